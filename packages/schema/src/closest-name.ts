@@ -1,0 +1,23 @@
+import { distance } from 'fastest-levenshtein'
+
+/** The candidate that `name` is most likely a slip for, if any is near enough. */
+export function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  const typed = name.toLowerCase()
+  let best: string | undefined
+  let bestDistance = Math.min(3, Math.max(1, Math.floor(typed.length / 3))) + 1
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase()
+    if (Math.abs(known.length - typed.length) >= bestDistance) continue
+    const apart = isOneSwap(typed, known) ? 1 : distance(typed, known)
+    if (apart < bestDistance) [best, bestDistance] = [candidate, apart]
+  }
+  return best
+}
+
+/** Two neighbouring letters typed the wrong way round are one slip, not two. */
+function isOneSwap(typed: string, known: string): boolean {
+  let at = 0
+  while (at < typed.length && typed[at] === known[at]) at++
+  const swapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2)
+  return typed !== known && swapped === known
+}

@@ -1,0 +1,140 @@
+import type { ScalarName } from './field-types.js'
+import type { JsonObject, JsonValue } from './json.js'
+
+/**
+ * A checked schema, as plain JSON. Generated clients carry it, so its shape is a released format:
+ * add optional keys, and never change the meaning of one. A key that does not apply is absent.
+ */
+export interface Schema {
+  readonly datasource: Datasource
+  readonly generator: GeneratorConfig
+  readonly enums: readonly EnumType[]
+  readonly types: readonly EmbeddedType[]
+  readonly models: readonly Model[]
+  readonly analysis: readonly AnalysisBlock[]
+}
+
+/** A literal, or `env("NAME", "fallback")`, which is read when the program runs. */
+export type ConfigValue = string | { readonly env: string; readonly fallback?: string }
+
+export const SYNC_MODES = ['smooth', 'recreate', 'verify', 'manual'] as const
+export type SyncMode = (typeof SYNC_MODES)[number]
+
+export interface Datasource {
+  readonly url?: readonly ConfigValue[]
+  readonly cloudId?: ConfigValue
+  readonly apiKey?: ConfigValue
+  readonly username?: ConfigValue
+  readonly password?: ConfigValue
+  readonly caFile?: ConfigValue
+  readonly prefix?: ConfigValue
+  readonly sync?: ConfigValue
+  /** Already applied to every `storedName`. */
+  readonly naming?: 'snake_case'
+}
+
+export interface GeneratorConfig {
+  /** Relative to the schema. */
+  readonly output?: string
+  readonly importExtension?: string
+}
+
+export interface EnumType {
+  readonly name: string
+  readonly doc?: string
+  readonly values: readonly EnumValue[]
+}
+
+export interface EnumValue {
+  readonly name: string
+  readonly storedName: string
+  readonly doc?: string
+}
+
+export interface EmbeddedType {
+  readonly name: string
+  readonly doc?: string
+  readonly fields: readonly Field[]
+}
+
+export interface Model {
+  readonly name: string
+  readonly doc?: string
+  /** Without the prefix. */
+  readonly indexName: string
+  readonly renamedFrom?: string
+  readonly fields: readonly Field[]
+  /** The name of the `@id` field, or the names in `@@id`. */
+  readonly id: readonly string[]
+  /** Set by `@id(stored: false)`. */
+  readonly idStored?: false
+  /** The name of the `@routing` field. */
+  readonly routing?: string
+  readonly settings?: JsonObject
+  readonly mapping?: JsonObject
+  /** Without the prefix. */
+  readonly aliases?: readonly string[]
+  /** An index pattern, without the prefix. */
+  readonly template?: string
+}
+
+export type Arity = 'required' | 'optional' | 'list'
+
+export type FieldType =
+  | { readonly kind: 'scalar'; readonly name: ScalarName }
+  | { readonly kind: 'enum'; readonly name: string }
+  | { readonly kind: 'embedded'; readonly name: string }
+
+export type DefaultFunction = 'now' | 'uuid' | 'uuid7' | 'ulid' | 'nanoid'
+
+/** A constant holds a `BigInt` as digits, a `DateTime` as ISO text, `Bytes` as base64, an enum value by name. */
+export type FieldDefault =
+  { readonly kind: 'constant'; readonly value: JsonValue } | { readonly kind: DefaultFunction }
+
+export interface Subfield {
+  readonly name: string
+  readonly analyzer?: string
+  readonly searchAnalyzer?: string
+}
+
+export interface Field {
+  readonly name: string
+  readonly storedName: string
+  readonly type: FieldType
+  readonly arity: Arity
+  readonly doc?: string
+  readonly default?: FieldDefault
+  readonly updatedAt?: true
+  /** The earlier stored name. */
+  readonly renamedFrom?: string
+  readonly analyzer?: string
+  readonly searchAnalyzer?: string
+  readonly normalizer?: string
+  readonly subfields?: readonly Subfield[]
+  readonly boost?: number
+  /** Names of fields of the model, with dots into embedded objects. */
+  readonly copyTo?: readonly string[]
+  readonly searchOnly?: true
+  readonly format?: string
+  readonly dims?: number
+  readonly similarity?: string
+  /** The script of a runtime field. */
+  readonly runtime?: string
+  readonly mapping?: JsonObject
+}
+
+export const ANALYSIS_KINDS = [
+  'analyzer',
+  'normalizer',
+  'tokenizer',
+  'filter',
+  'charFilter',
+] as const
+export type AnalysisKind = (typeof ANALYSIS_KINDS)[number]
+
+export interface AnalysisBlock {
+  readonly kind: AnalysisKind
+  readonly name: string
+  /** Elasticsearch's own keys; references to other blocks are their names. */
+  readonly settings: JsonObject
+}
