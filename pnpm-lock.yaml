@@ -94,7 +94,7 @@ importers:
         specifier: 3.7.6
         version: 3.7.6
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       '@types/proper-lockfile':
         specifier: 4.1.4
@@ -103,7 +103,7 @@ importers:
         specifier: 3.4.0
         version: 3.4.0
       eslint:
-        specifier: ~10.17.0
+        specifier: 10.17.0
         version: 10.17.0
       fast-check:
         specifier: 4.11.0
@@ -121,7 +121,7 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
       typescript-eslint:
-        specifier: ~8.76.0
+        specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       vega-datasets:
         specifier: 3.3.1

@@ -1,0 +1,102 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import tseslint from 'typescript-eslint'
+
+/** The packages that each package may import. `cli` may import all. */
+const MAY_IMPORT = {
+  schema: [],
+  parser: ['schema'],
+  generator: ['schema'],
+  runtime: ['schema'],
+  'local-server': [],
+  'language-server': ['schema', 'parser'],
+  studio: ['schema', 'runtime'],
+  cli: [
+    'schema',
+    'parser',
+    'generator',
+    'runtime',
+    'runtime/internal',
+    'local-server',
+    'language-server',
+    'studio',
+  ],
+}
+const PACKAGES = Object.keys(MAY_IMPORT)
+const LOADED_BY_APPLICATIONS = ['schema', 'runtime']
+
+function importRules(name) {
+  const allowed = MAY_IMPORT[name].map((other) => `${other}$`).join('|') || '$'
+  const forbidden = [
+    [
+      `^@es-schema/(?!${allowed})`,
+      `${name} may import only: ${MAY_IMPORT[name].join(', ') || 'nothing'}.`,
+    ],
+    [
+      `^(\\.\\./)+(${PACKAGES.join('|')})/src/|^es-schema/`,
+      'Import another package as @es-schema/NAME.',
+    ],
+  ]
+  if (LOADED_BY_APPLICATIONS.includes(name)) {
+    forbidden.push([
+      '^(prettier|chokidar|commander)(/|$)',
+      'An application must not load the tooling.',
+    ])
+  }
+  return {
+    files: [`packages/${name}/src/**/*.{ts,tsx}`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: forbidden.map(([regex, message]) => ({ regex, message })) },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        ...forbidden.map(([regex, message]) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`,
+          message,
+        })),
+      ],
+      ...(name !== 'cli' && {
+        'no-console': 'error',
+        'no-restricted-properties': [
+          'error',
+          ...['exit', 'exitCode'].map((property) => ({
+            object: 'process',
+            property,
+            message: 'Only cli sets an exit code.',
+          })),
+        ],
+      }),
+    },
+  }
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/generated/', '**/.scratch/', '**/.es-schema/']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      'no-undef': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  PACKAGES.map(importRules),
+)
