@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
 
 const { compilerOptions } = JSON.parse(
   readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8'),
@@ -10,6 +10,22 @@ const alias = Object.entries<string[]>(compilerOptions.paths).map(([name, [file]
   replacement: fileURLToPath(new URL(file, import.meta.url)),
 }))
 
+/** The folders of test/ that do not depend on the engine. CI runs the rest on each one. */
+const TOOLING = [
+  'cli',
+  'docs',
+  'editor',
+  'examples',
+  'generate',
+  'local-server',
+  'package',
+  'secure',
+  'studio',
+  'types',
+].map((folder) => `test/${folder}/**/*.test.ts`)
+
+const globalSetup = 'test/support/global-setup.ts'
+
 export default defineConfig({
   resolve: { alias },
   test: {
@@ -17,7 +33,16 @@ export default defineConfig({
     hookTimeout: 120_000,
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
-      { extends: true, test: { name: 'server', include: ['test/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'behaviour',
+          include: ['test/**/*.test.ts'],
+          exclude: [...defaultExclude, ...TOOLING],
+          globalSetup,
+        },
+      },
+      { extends: true, test: { name: 'tooling', include: TOOLING, globalSetup } },
     ],
   },
 })

@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { runProgram } from './program/run-program.js'
+
+await runProgram({
+  name: 'es-client',
+  description: 'Generates a typed Elasticsearch client from a schema.',
+  epilogue: 'The commands for schemas and indexes are in "es-schema".',
+  commands: [],
+})

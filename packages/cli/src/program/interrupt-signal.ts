@@ -1,0 +1,34 @@
+import { constants } from 'node:os'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** A terminal and a wrapper such as npx each deliver the same Ctrl-C. */
+const ECHO_MS = 1000
+
+let controller: AbortController | undefined
+let interruption: { readonly exitCode: number; readonly at: number } | undefined
+
+/**
+ * Aborts on Ctrl-C, SIGTERM or SIGHUP, so that the command can clean up. A second Ctrl-C ends the
+ * process at once, and so does the first in a command that never asks for this signal.
+ */
+export function interruptSignal(): AbortSignal {
+  if (!controller) {
+    controller = new AbortController()
+    for (const name of SIGNALS) process.on(name, () => interrupt(name))
+  }
+  return controller.signal
+}
+
+/** The shell's exit code for the signal that was received, if one was. */
+export function interruptExitCode(): number | undefined {
+  return interruption?.exitCode
+}
+
+function interrupt(name: (typeof SIGNALS)[number]): void {
+  if (interruption && performance.now() - interruption.at > ECHO_MS) {
+    process.exit(interruption.exitCode)
+  }
+  interruption ??= { exitCode: 128 + constants.signals[name], at: performance.now() }
+  controller?.abort()
+}

@@ -1,0 +1,65 @@
+import { Command } from 'commander'
+import manifest from '../../../../package.json' with { type: 'json' }
+import { printNote } from '../terminal/print.js'
+import { redact } from '../terminal/redact.js'
+import { interruptExitCode } from './interrupt-signal.js'
+import { loadEnv } from './load-env.js'
+import { describeFailure, printFailure } from './print-failure.js'
+
+interface Program {
+  readonly name: string
+  readonly description: string
+  readonly epilogue: string
+  readonly commands: readonly Command[]
+}
+
+/** Runs the command that the arguments name, and turns its failure into a message and exit code. */
+export async function runProgram({ name, description, epilogue, commands }: Program) {
+  const program = new Command(name)
+    .description(description)
+    .version(manifest.version, '-v, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [command]', 'print the help for a command')
+    .addHelpText('after', `\n${epilogue}`)
+    .configureOutput({ outputError: (text, write) => write(redact(text)) })
+    .enablePositionalOptions()
+  for (const command of commands) {
+    command.copyInheritedSettings(program)
+    program.addCommand(command.showHelpAfterError(`See "${name} ${command.name()} --help".`))
+  }
+  program.showHelpAfterError(`See "${name} --help".`)
+
+  let wantsJson = false
+  program.hook('preAction', async (_, command) => {
+    wantsJson = command.getOptionValue('json') === true
+    await loadEnv()
+  })
+
+  watchOutput()
+  try {
+    await program.parseAsync()
+  } catch (error) {
+    fail(error, wantsJson)
+  }
+}
+
+function fail(error: unknown, wantsJson: boolean): void {
+  const interrupted = interruptExitCode()
+  process.exitCode = interrupted ?? 1
+  if (interrupted && error instanceof Error && error.name === 'AbortError') {
+    return printNote('Interrupted.')
+  }
+  printFailure(error)
+  if (wantsJson) process.stdout.write(`${JSON.stringify({ error: describeFailure(error) })}\n`)
+}
+
+function watchOutput(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // EPIPE is a reader such as `head` that has all it wants.
+    if (error.code === 'EPIPE') process.exit()
+    printFailure(error)
+    process.exit(1)
+  })
+  // Nobody reads the progress any more, which is no reason to abandon a push half-way.
+  process.stderr.on('error', () => {})
+}

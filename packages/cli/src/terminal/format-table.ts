@@ -1,0 +1,27 @@
+import { stripVTControlCharacters } from 'node:util'
+import { colors } from './colors.js'
+
+interface Column {
+  readonly title: string
+  readonly align?: 'right'
+}
+
+/** Aligned columns under a bold heading, for standard output. Cells may be coloured. */
+export function formatTable(
+  columns: readonly Column[],
+  rows: readonly (readonly string[])[],
+): string {
+  const lines = [columns.map(({ title }) => colors.bold(title)), ...rows]
+  const widths = columns.map((_, at) =>
+    lines.reduce((widest, cells) => Math.max(widest, widthOf(cells[at] ?? '')), 0),
+  )
+  const pad = (cell: string, at: number) => {
+    const padding = ' '.repeat((widths[at] ?? 0) - widthOf(cell))
+    return columns[at]?.align === 'right' ? padding + cell : cell + padding
+  }
+  return lines.map((cells) => cells.map(pad).join('  ').trimEnd()).join('\n')
+}
+
+function widthOf(cell: string): number {
+  return [...stripVTControlCharacters(cell)].length
+}
