@@ -1,0 +1,74 @@
+import { resolveModel, type ResolvedModel, type Schema } from '@es-schema/schema'
+import { abortable, Connection, SharedAttempt, type ServerInfo } from '../connection/index.js'
+import { SchemaSync } from '../sync/index.js'
+import { Events } from './events.js'
+import { Freshness } from './freshness.js'
+import { attachLog } from './log.js'
+import type { ModelContext } from './model-context.js'
+import { indexOf, type Session } from './session.js'
+import { resolveSettings } from './settings.js'
+
+/** The state and the life cycle of one client. */
+export class ClientCore {
+  readonly session: Session
+  readonly sync: SchemaSync
+  readonly #contexts = new Map<ResolvedModel, ModelContext>()
+  readonly #onDisconnect = new Set<() => Promise<void>>()
+  readonly #connected = new SharedAttempt(() => this.#connect())
+
+  constructor(schema: Schema, options: unknown) {
+    const { settings, target } = resolveSettings(schema.datasource, options)
+    const events = new Events(settings.log === false)
+    attachLog(events, settings.log ?? false)
+    const connection = new Connection(
+      { target, timeout: settings.timeout, retries: settings.retries },
+      events,
+    )
+    const models = schema.models.map((model) => resolveModel(schema, model))
+    this.session = { connection, settings, events, models }
+    this.sync = new SchemaSync(this.session)
+  }
+
+  ready(signal?: AbortSignal): Promise<ServerInfo> {
+    return abortable(this.#connected.get(), signal)
+  }
+
+  contextOf(model: ResolvedModel): ModelContext {
+    const context = this.#contexts.get(model) ?? {
+      ...this.session,
+      model,
+      index: indexOf(this.session, model),
+      isSingleIndex: true,
+      freshness: new Freshness(this.session, model),
+      sync: this.sync,
+      ready: (signal) => this.ready(signal),
+      onDisconnect: (work) => {
+        this.#onDisconnect.add(work)
+        return () => void this.#onDisconnect.delete(work)
+      },
+    }
+    this.#contexts.set(model, context)
+    return context
+  }
+
+  /** Every step runs even if an earlier one fails; the first failure is thrown at the end. */
+  async disconnect(): Promise<void> {
+    const finished = await Promise.allSettled([...this.#onDisconnect].map((work) => work()))
+    const contexts = [...this.#contexts.values()]
+    const refreshed = await Promise.allSettled(
+      contexts.map(async ({ freshness }) => freshness.beforeSearch()),
+    )
+    const stopped = await Promise.allSettled([this.sync.close(), this.#connected.reset()])
+    await this.session.connection.close()
+    const failure = [...finished, ...refreshed, ...stopped].find(
+      (result) => result.status === 'rejected',
+    )
+    if (failure) throw failure.reason
+  }
+
+  async #connect(): Promise<ServerInfo> {
+    const server = await this.session.connection.server()
+    await this.sync.connect()
+    return server
+  }
+}

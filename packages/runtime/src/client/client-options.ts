@@ -1,0 +1,43 @@
+import type { SyncMode } from '@es-schema/schema'
+import type { SyncOptions } from '../sync/index.js'
+import type { LogOption } from './log.js'
+
+/** `'auto'` refreshes before the next search instead of after each write. The rest are Elasticsearch's. */
+export type RefreshMode = 'auto' | 'wait_for' | boolean
+export const REFRESH_MODES: readonly RefreshMode[] = ['auto', 'wait_for', true, false]
+
+/** As much of the official client as must be named: its own types slow every compilation. */
+export interface OfficialClientLike {
+  readonly transport: object
+  readonly connectionPool: object
+}
+
+/** Each option overrides the schema's `datasource`. */
+export interface EsClientOptions {
+  /** One address or several nodes of one cluster. It may hold credentials and a path prefix. */
+  url?: string | readonly string[] | undefined
+  cloudId?: string | undefined
+  apiKey?: string | undefined
+  username?: string | undefined
+  password?: string | undefined
+  /** The path of a PEM file with a private certificate authority. */
+  caFile?: string | undefined
+  /** Put before every index name. */
+  prefix?: string | undefined
+  /** What connecting does to the indexes. Default `'smooth'`. */
+  sync?: SyncMode | SyncOptions | undefined
+  /** Default `'auto'`: this client reads its own writes. */
+  refresh?: RefreshMode | undefined
+  /** Milliseconds for each request. Default 30,000. */
+  timeout?: number | undefined
+  /** Further tries after a failure that is safe to repeat. Default 5. */
+  retries?: number | undefined
+  /** Whether concurrent calls share a request. Default true. */
+  batch?: boolean | undefined
+  /** The most rows that `skip` and `page` may pass over. Default 100,000. */
+  maxSkip?: number | undefined
+  /** By default only warnings are shown; `false` hides them too. */
+  log?: LogOption | undefined
+  /** Your own `@elastic/elasticsearch` client. `$disconnect()` leaves it open. */
+  client?: OfficialClientLike | undefined
+}

@@ -1,0 +1,73 @@
+import type { Schema } from '@es-schema/schema'
+import type { CallOptions } from '../connection/request.js'
+import { EsError, expected, expectKeys, expectOneOf } from '../errors/index.js'
+import type { SchemaApi } from '../sync/index.js'
+import { CALL_KEYS, callOptions } from './call-options.js'
+import { ClientCore } from './client-core.js'
+import type { EsClientOptions } from './client-options.js'
+import { CORE } from './core-of.js'
+import { EVENT_NAMES, type ClientEvents, type EventName } from './events.js'
+import { readHealth, type Health } from './health.js'
+import { modelClient } from './model-client.js'
+
+/** The newest format of generated code that this runtime loads. It loads all earlier ones too. */
+const NEWEST_FORMAT = 1
+
+/** What a generated client hands to the runtime. */
+export interface ClientDefinition {
+  readonly format: number
+  readonly schema: Schema
+}
+
+/** The generated `EsClient` extends this, and adds the types of its models. */
+export class EsClientBase {
+  readonly #core: ClientCore
+
+  constructor({ format, schema }: ClientDefinition, options?: EsClientOptions) {
+    if (format > NEWEST_FORMAT) {
+      const message = `This client was generated in format ${format}, and the installed es-schema reads up to format ${NEWEST_FORMAT}. Upgrade es-schema.`
+      throw new EsError('UNSUPPORTED', message, { feature: `generated format ${format}` })
+    }
+    const core = (this.#core = new ClientCore(schema, options))
+    Object.defineProperty(this, CORE, { value: core })
+    for (const model of core.session.models) {
+      let client: object | undefined
+      const get = () => (client ??= modelClient(core.contextOf(model)))
+      Object.defineProperty(this, model.property, { get, enumerable: true, configurable: true })
+    }
+  }
+
+  /** Plans and applies changes to the indexes. */
+  get $schema(): SchemaApi {
+    return this.#core.sync.api
+  }
+
+  /** Connects and syncs the indexes. The first call on a model does this by itself. */
+  async $connect(args: Pick<CallOptions, 'signal'> = {}): Promise<void> {
+    await this.#core.ready(callOptions(expectKeys(args, '', ['signal'])).signal)
+  }
+
+  /** Finishes pending writes, makes them searchable, and closes the connections. */
+  $disconnect(): Promise<void> {
+    return this.#core.disconnect()
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.$disconnect()
+  }
+
+  /** Asks the cluster how it is. It does not sync. */
+  async $health(args: CallOptions = {}): Promise<Health> {
+    return readHealth(this.#core.session.connection, callOptions(expectKeys(args, '', CALL_KEYS)))
+  }
+
+  /** Gives a function that removes the listener. */
+  $on<Name extends EventName>(
+    name: Name,
+    listener: (event: ClientEvents[Name]) => void,
+  ): () => void {
+    expectOneOf(name, 'event', EVENT_NAMES)
+    if (typeof listener !== 'function') throw expected('listener', 'a function', listener)
+    return this.#core.session.events.on(name, listener)
+  }
+}

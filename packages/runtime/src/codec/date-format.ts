@@ -1,0 +1,84 @@
+import { DateTime } from 'luxon'
+import { patternFormat } from './date-pattern.js'
+import { parseIso } from './iso-date.js'
+
+/** One of the formats in a mapping's `format`. Times are milliseconds since 1970. */
+export interface DateFormat {
+  format(time: number): string | number
+  parse(text: string): number | undefined
+}
+
+export const DEFAULT_DATE_FORMAT = 'strict_date_optional_time||epoch_millis'
+
+const DATE = 'yyyy-MM-dd'
+const TIMES = { time: "'T'HH:mm:ss.SSS'Z'", time_no_millis: "'T'HH:mm:ss'Z'" }
+const CLOCKS = {
+  hour: 'HH',
+  hour_minute: 'HH:mm',
+  hour_minute_second: 'HH:mm:ss',
+  hour_minute_second_millis: 'HH:mm:ss.SSS',
+  hour_minute_second_fraction: 'HH:mm:ss.SSS',
+}
+const DATES = { date: DATE, ordinal_date: 'yyyy-DDD', week_date: "YYYY-'W'ww-e" }
+
+/** The server's named formats, without `strict_`, as the patterns that write them. */
+const NAMED = new Map<string, string>([
+  ...Object.entries({ year: 'yyyy', year_month: 'yyyy-MM', year_month_day: DATE }),
+  ...Object.entries({ weekyear_week: "YYYY-'W'ww", weekyear_week_day: DATES.week_date }),
+  ...Object.entries(CLOCKS).flatMap(
+    ([name, clock]) =>
+      [
+        [name, clock],
+        [`date_${name}`, `${DATE}'T'${clock}`],
+      ] as const,
+  ),
+  ...Object.entries(DATES)
+    .flatMap(([name, date]) => [
+      [name, date] as const,
+      ...Object.entries(TIMES).map(([suffix, time]) => [`${name}_${suffix}`, date + time] as const),
+    ])
+    .flatMap(
+      ([name, pattern]) =>
+        [
+          [name, pattern],
+          [`basic_${name}`, pattern.replace(/[-:]/g, '')],
+        ] as const,
+    ),
+])
+
+const ISO_FORMAT: DateFormat = { format: (time) => new Date(time).toISOString(), parse: parseIso }
+
+export function dateFormats(format: string): DateFormat[] {
+  return format.split('||').map((name) => dateFormat(name.trim()))
+}
+
+function dateFormat(name: string): DateFormat {
+  if (name === 'epoch_millis') return epochFormat(1)
+  if (name === 'epoch_second') return epochFormat(1000)
+  if (/^((strict_)?date_optional_time(_nanos)?|iso8601|rfc3339_lenient)$/.test(name))
+    return ISO_FORMAT
+  const pattern = NAMED.get(name.replace(/^strict_/, ''))
+  if (pattern === undefined) return patternFormat(name)
+  const written = patternFormat(pattern)
+  // The named formats also take other offsets and longer fractions than they write.
+  const takesOffset = pattern.endsWith("'Z'")
+  return {
+    format: (time) => written.format(time),
+    parse(text) {
+      const date =
+        takesOffset && text.includes('T') ? DateTime.fromISO(text, { zone: 'utc' }) : undefined
+      return date?.isValid ? date.toMillis() : written.parse(text)
+    },
+  }
+}
+
+function epochFormat(unit: number): DateFormat {
+  return {
+    format: (time) => time / unit,
+    // Rounded to microseconds first: 1.001 * 1000 is a hair under 1001.
+    parse: (text) =>
+      /^-?\d+(\.\d+)?$/.test(text)
+        ? Math.floor(Number((Number(text) * unit).toFixed(3)))
+        : undefined,
+  }
+}

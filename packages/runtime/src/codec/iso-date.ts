@@ -1,0 +1,39 @@
+const ISO =
+  /^([+-]\d{4,6}|\d{4})(?:-(\d\d?)(?:-(\d\d?)(?:[T ](\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d{1,9}))?)?)?\s?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?)?)?)?)?$/i
+
+/** Milliseconds of an ISO 8601 date. No zone means UTC, and a day that does not exist is undefined. */
+export function parseIso(text: string): number | undefined {
+  const parts = ISO.exec(text)
+  if (!parts) return undefined
+  const part = (at: number, absent: number) =>
+    parts[at] === undefined ? absent : Number(parts[at])
+  const [month, day, hour, minute, second] = [
+    part(2, 1),
+    part(3, 1),
+    part(4, 0),
+    part(5, 0),
+    part(6, 0),
+  ]
+  const year = part(1, 0)
+  if (month < 1 || month > 12 || day < 1 || day > daysIn(year, month)) return undefined
+  if (hour > 23 || minute > 59 || second > 59 || part(9, 0) > 18 || part(10, 0) > 59)
+    return undefined
+  const millisecond = Number((parts[7] ?? '').padEnd(3, '0').slice(0, 3))
+  const offset = (parts[8] === '-' ? -1 : 1) * (part(9, 0) * 60 + part(10, 0))
+  // Date.UTC reads the years 0 to 99 as 1900 to 1999; the calendar repeats every 400 years.
+  const time = Date.UTC(
+    year + (year < 100 ? 400 : 0),
+    month - 1,
+    day,
+    hour,
+    minute - offset,
+    second,
+    millisecond,
+  )
+  return Number.isNaN(time) ? undefined : time - (year < 100 ? 146_097 * 86_400_000 : 0)
+}
+
+function daysIn(year: number, month: number): number {
+  if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28
+}

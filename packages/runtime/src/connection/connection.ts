@@ -1,0 +1,152 @@
+import type { Client } from '@elastic/elasticsearch'
+import type { Events } from '../client/events.js'
+import { isEsError } from '../errors/index.js'
+import { foreignAnswerError } from './connection-error.js'
+import type { Endpoint } from './endpoint.js'
+import { parseExact, stringifyExact } from './exact-json.js'
+import { exchange, type RawAnswer } from './exchange.js'
+import { openClient } from './open-client.js'
+import type { EsRequest, EsResponse, SendOptions } from './request.js'
+import { backOff, failureKind } from './retry.js'
+import { errorBodyOf, serverError } from './server-error.js'
+import { serverInfo, type RootAnswer, type ServerInfo } from './server-info.js'
+import { SharedAttempt } from './shared-attempt.js'
+
+export interface ConnectionSettings {
+  /** Where to connect, or the user's own client, which is never closed here. */
+  readonly target: { readonly endpoint: Endpoint } | { readonly client: Client }
+  readonly timeout: number
+  readonly retries: number
+}
+
+/** All HTTP of one client. It opens on first use, and again after `close`. */
+export class Connection {
+  readonly #settings: ConnectionSettings
+  readonly #events: Events
+  readonly #client = new SharedAttempt(() => this.#open())
+  readonly #server = new SharedAttempt(() => this.#identify())
+
+  constructor(settings: ConnectionSettings, events: Events) {
+    this.#settings = settings
+    this.#events = events
+  }
+
+  /** The body of a successful answer. `Body` is the caller's claim about what the server sends. */
+  async request<Body>(request: EsRequest, options?: SendOptions): Promise<Body> {
+    return (await this.send<Body>(request, options)).body
+  }
+
+  /** As `request`, with the status: for use with `allow`. An aborted call throws its signal's reason. */
+  send<Body>(request: EsRequest, options: SendOptions = {}): Promise<EsResponse<Body>> {
+    return this.#sendWithRetries<Body>(request, options)
+  }
+
+  /** Which server this is. It costs one request, once. */
+  server(): Promise<ServerInfo> {
+    return this.#server.get()
+  }
+
+  officialClient(): Promise<Client> {
+    return this.#client.get()
+  }
+
+  async close(): Promise<void> {
+    void this.#server.reset()
+    const client = await this.#client.reset()
+    if ('endpoint' in this.#settings.target) await client?.close()
+  }
+
+  async #open(): Promise<Client> {
+    const { target } = this.#settings
+    return 'client' in target ? target.client : openClient(target.endpoint)
+  }
+
+  async #identify(): Promise<ServerInfo> {
+    // A user without the monitor privilege gets 403 here, but the header still names the product.
+    const { status, body, raw } = await this.#sendWithRetries<RootAnswer | undefined>(
+      { method: 'GET', path: '/' },
+      { allow: [403] },
+    )
+    if (status === 403) return serverInfo(raw.isElasticProduct ? 'elasticsearch' : 'opensearch', {})
+    if (typeof body?.version?.number !== 'string')
+      throw foreignAnswerError(raw.url, status, raw.text)
+    return serverInfo(
+      body.version.distribution === 'opensearch' ? 'opensearch' : 'elasticsearch',
+      body,
+    )
+  }
+
+  async #sendWithRetries<Body>(request: EsRequest, options: SendOptions) {
+    const payload = payloadOf(request.body)
+    for (let attempt = 0; ; attempt++) {
+      const client = this.#client.value ?? (await this.#client.get())
+      options.signal?.throwIfAborted()
+      try {
+        const raw = await this.#exchange(client, request, payload, options)
+        return { status: raw.status, body: bodyOf(raw, options.allow) as Body, raw }
+      } catch (error) {
+        // Waiting again for the same silent node would only multiply the timeout.
+        const otherNodes = isEsError(error, 'TIMEOUT') ? client.connectionPool.size - 1 : Infinity
+        if (attempt >= Math.min(this.#settings.retries, otherNodes) || !mayRepeat(error, options))
+          throw error
+        await backOff(attempt, options.signal)
+      }
+    }
+  }
+
+  async #exchange(
+    client: Client,
+    request: EsRequest,
+    payload: string | Buffer | undefined,
+    options: SendOptions,
+  ): Promise<RawAnswer> {
+    const started = performance.now()
+    let answer: RawAnswer | undefined
+    try {
+      answer = await exchange(
+        client,
+        request,
+        payload,
+        options.timeout ?? this.#settings.timeout,
+        options.signal,
+      )
+      return answer
+    } finally {
+      if (this.#events.wants('request')) {
+        const { method, path, query = {} } = request
+        const duration = performance.now() - started
+        this.#events.emit('request', {
+          method,
+          path,
+          query,
+          body: payload?.toString(),
+          status: answer?.status,
+          duration,
+        })
+      }
+    }
+  }
+}
+
+function payloadOf(body: unknown): string | Buffer | undefined {
+  return body === undefined || typeof body === 'string' || Buffer.isBuffer(body)
+    ? body
+    : stringifyExact(body)
+}
+
+function mayRepeat(error: unknown, { retry = 'always' }: SendOptions): boolean {
+  const kind = failureKind(error)
+  return kind === 'unsent' ? retry !== 'never' : kind === 'unknown' && retry === 'always'
+}
+
+function bodyOf({ url, status, text }: RawAnswer, allow: readonly number[] = []): unknown {
+  let body: unknown
+  try {
+    body = text === '' ? undefined : parseExact(text)
+  } catch {
+    // Proxies ask for credentials, limit sizes and shed load in their own words.
+    if (![401, 413, 429].includes(status)) throw foreignAnswerError(url, status, text)
+  }
+  if (status >= 300 && !allow.includes(status)) throw serverError(status, errorBodyOf(body))
+  return body
+}

@@ -1,0 +1,7 @@
+export * from './connection.js'
+export * from './exact-json.js'
+export * from './request.js'
+export * from './retry.js'
+export * from './server-error.js'
+export * from './server-info.js'
+export * from './shared-attempt.js'

@@ -1,0 +1,40 @@
+import { readFile } from 'node:fs/promises'
+import type { Client } from '@elastic/elasticsearch'
+import { invalid } from '../errors/index.js'
+import type { Endpoint } from './endpoint.js'
+
+/** Makes an official client that speaks to every supported server. The import is slow, so it is lazy. */
+export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Client> {
+  const { Client, ClusterConnectionPool, Transport } = await import('@elastic/elasticsearch')
+
+  // Version 8 rejects the "compatible-with=9" media types, and OpenSearch fails the product check.
+  class PlainTransport extends Transport {
+    constructor({
+      productCheck,
+      vendoredHeaders,
+      ...options
+    }: ConstructorParameters<typeof Transport>[0]) {
+      super(options)
+    }
+  }
+
+  return new Client({
+    nodes: [...nodes],
+    Transport: PlainTransport,
+    // The default pool keeps sending a share of the requests to a node that is down.
+    ConnectionPool: ClusterConnectionPool,
+    ...(auth && { auth }),
+    ...(caFile !== undefined && { tls: { ca: await readAuthority(caFile) } }),
+  })
+}
+
+async function readAuthority(caFile: string): Promise<string> {
+  const text = await readFile(caFile, 'utf8').catch((error: NodeJS.ErrnoException) => {
+    throw invalid(
+      'caFile',
+      `Cannot read the file (${error.code}). Give the path of a PEM certificate.`,
+    )
+  })
+  if (!text.includes('-----BEGIN')) throw invalid('caFile', `${caFile} holds no PEM certificate.`)
+  return text
+}

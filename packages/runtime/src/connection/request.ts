@@ -1,0 +1,40 @@
+export type QueryParameters = Readonly<Record<string, string | number | boolean | undefined>>
+
+/** One HTTP request, as data. Building one needs no connection. */
+export interface EsRequest {
+  readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE' | 'HEAD'
+  /** Already percent-encoded: see `indexPath`. */
+  readonly path: string
+  readonly query?: QueryParameters | undefined
+  /** JSON, which may hold bigints. A string or a buffer is sent as it is, as NDJSON. */
+  readonly body?: unknown
+}
+
+export interface EsResponse<Body> {
+  readonly status: number
+  readonly body: Body
+}
+
+/** What every call of the client takes. */
+export interface CallOptions {
+  readonly signal?: AbortSignal | undefined
+  /** Milliseconds for each request. */
+  readonly timeout?: number | undefined
+}
+
+export interface SendOptions extends CallOptions {
+  /**
+   * When a failed request is sent again. `'always'`, the default, is for requests that can be
+   * repeated. `'unsent'` repeats only what the server certainly did not act on.
+   */
+  readonly retry?: 'always' | 'unsent' | 'never' | undefined
+  /** Error statuses to give back as answers instead of throwing. */
+  readonly allow?: readonly number[] | undefined
+}
+
+/** `indexPath('logs-*', '_search')` is `/logs-*` + `/_search`. Lists and patterns keep their meaning. */
+export function indexPath(index: string | readonly string[], endpoint?: string): string {
+  const names = typeof index === 'string' ? index.split(',') : index
+  const path = `/${names.map(encodeURIComponent).join(',')}`
+  return endpoint === undefined ? path : `${path}/${endpoint}`
+}

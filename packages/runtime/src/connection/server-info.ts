@@ -1,0 +1,67 @@
+import { EsError } from '../errors/index.js'
+
+/** Which server answers, and every way in which the supported ones differ. */
+export interface ServerInfo {
+  readonly product: 'elasticsearch' | 'opensearch'
+  /** Such as `9.4.3`; empty when this user may not ask. */
+  readonly version: string
+  /** Serverless has no index statistics, cluster health or shard settings. */
+  readonly serverless: boolean
+  /** `_shard_doc` can be sorted on in a point in time. */
+  readonly hasShardDoc: boolean
+  /** `dense_vector` fields and the `knn` search option exist. */
+  readonly hasVectors: boolean
+  /** `_source` leaves vectors out unless they are asked for. */
+  readonly hidesVectors: boolean
+  readonly pointInTime: {
+    /** The endpoint under an index that opens one, and the key of the id in its answer. */
+    readonly openEndpoint: string
+    readonly idKey: 'id' | 'pit_id'
+    readonly closePath: string
+  }
+}
+
+export interface RootAnswer {
+  readonly version?: {
+    readonly number?: string
+    readonly distribution?: string
+    readonly build_flavor?: string
+  }
+}
+
+const OLDEST_MAJOR = { elasticsearch: 8, opensearch: 2 }
+const NAMES = { elasticsearch: 'Elasticsearch', opensearch: 'OpenSearch' }
+
+export function serverName({ product, version }: Pick<ServerInfo, 'product' | 'version'>): string {
+  return `${NAMES[product]} ${version}`.trim()
+}
+
+export function serverInfo(
+  product: ServerInfo['product'],
+  { version: about }: RootAnswer,
+): ServerInfo {
+  const version = about?.number ?? ''
+  const [major = 0, minor = 0] = version.split('.').map(Number)
+  if (version !== '' && major < OLDEST_MAJOR[product]) {
+    const needed = 'Elasticsearch 8 or 9, or OpenSearch 2'
+    const message = `This server is ${serverName({ product, version })}. es-schema needs ${needed}.`
+    throw new EsError('UNSUPPORTED', message, { feature: needed })
+  }
+  const isElastic = product === 'elasticsearch'
+  const serverless = about?.build_flavor === 'serverless'
+  return {
+    product,
+    version,
+    serverless,
+    hasShardDoc: isElastic,
+    hasVectors: isElastic,
+    hidesVectors: isElastic && (serverless || major > 9 || (major === 9 && minor >= 2)),
+    pointInTime: isElastic
+      ? { openEndpoint: '_pit', idKey: 'id', closePath: '/_pit' }
+      : {
+          openEndpoint: '_search/point_in_time',
+          idKey: 'pit_id',
+          closePath: '/_search/point_in_time',
+        },
+  }
+}

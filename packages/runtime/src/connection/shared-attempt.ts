@@ -1,0 +1,36 @@
+/** Work that is done once for all who ask, and started again by the next to ask if it failed. */
+export class SharedAttempt<T> {
+  readonly #work: () => Promise<T>
+  #attempt: Promise<T> | undefined
+  #value: T | undefined
+
+  constructor(work: () => Promise<T>) {
+    this.#work = work
+  }
+
+  /** The result, once there is one. */
+  get value(): T | undefined {
+    return this.#value
+  }
+
+  get(): Promise<T> {
+    if (this.#attempt) return this.#attempt
+    const attempt = (this.#attempt = this.#work())
+    attempt.then(
+      (value) => {
+        if (this.#attempt === attempt) this.#value = value
+      },
+      () => {
+        if (this.#attempt === attempt) this.#attempt = undefined
+      },
+    )
+    return attempt
+  }
+
+  /** Forgets the result, and gives it back so that it can be disposed of. */
+  async reset(): Promise<T | undefined> {
+    const attempt = this.#attempt
+    this.#attempt = this.#value = undefined
+    return attempt?.catch(() => undefined)
+  }
+}

@@ -1,0 +1,5 @@
+// What the commands need beyond the public client. The package does not export this.
+export { coreOf } from './client/core-of.js'
+export { DEFAULT_URL } from './client/settings.js'
+export * from './codec/index.js'
+export * from './connection/index.js'

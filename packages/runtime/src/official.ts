@@ -1,0 +1,15 @@
+import type { Client } from '@elastic/elasticsearch'
+import { coreOf } from './client/core-of.js'
+
+/**
+ * The official client on the connections of `es`, which is connected first. It closes with `es`.
+ *
+ * @example
+ * const official = await officialClient(es)
+ * await official.cat.indices()
+ */
+export async function officialClient(es: { $connect(): Promise<void> }): Promise<Client> {
+  const core = coreOf(es)
+  await core.ready()
+  return core.session.connection.officialClient()
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto'
+import { parseSchema, renderDiagnostic } from '@es-schema/parser'
+import { parseExact, stringifyExact } from '@es-schema/runtime/internal'
+import { EsClientBase } from 'es-schema/runtime'
+import { afterAll } from 'vitest'
+
+export const serverUrl = process.env.ES_SCHEMA_TEST_URL
+
+/** Every index of one test file starts with this, and goes when the file ends. */
+const filePrefix = `test-${randomUUID().slice(0, 8)}-`
+const clients = []
+let prefixes = 0
+
+export function newPrefix() {
+  return `${filePrefix}${++prefixes}-`
+}
+
+export function schemaOf(text) {
+  const { schema, diagnostics } = parseSchema(text)
+  if (!schema)
+    throw new Error(diagnostics.map((diagnostic) => renderDiagnostic(diagnostic)).join('\n'))
+  return schema
+}
+
+/**
+ * An untyped client on the test server, as plain JavaScript would use it. It has a `prefix` of its
+ * own unless one is given, and collects its `warnings`.
+ */
+export function clientFor(text, options = {}) {
+  const { prefix = newPrefix() } = options
+  const es = new EsClientBase(
+    { format: 1, schema: schemaOf(text) },
+    { url: serverUrl, ...options, prefix },
+  )
+  const warnings = []
+  es.$on('warning', ({ message }) => warnings.push(message))
+  clients.push(es)
+  return Object.assign(es, { prefix, warnings })
+}
+
+/** Plain HTTP, as another program would talk to the server. A list is sent as NDJSON. */
+export async function http(method, path, body, url = serverUrl) {
+  const isBulk = Array.isArray(body)
+  const response = await fetch(url + path, {
+    method,
+    headers: { 'content-type': isBulk ? 'application/x-ndjson' : 'application/json' },
+    body: isBulk
+      ? body.map((line) => `${stringifyExact(line)}\n`).join('')
+      : body && stringifyExact(body),
+  })
+  const text = await response.text()
+  return { status: response.status, body: text === '' ? undefined : parseExact(text) }
+}
+
+/** The error that a call throws or rejects with. */
+export async function failureOf(call) {
+  try {
+    await (typeof call === 'function' ? call() : call)
+  } catch (error) {
+    return error
+  }
+  throw new Error('Expected the call to fail, but it succeeded.')
+}
+
+afterAll(async () => {
+  await Promise.allSettled(clients.map((es) => es.$disconnect()))
+  if (prefixes === 0) return
+  await http('DELETE', `/_data_stream/${filePrefix}*`)
+  const { body: indexes } = await http('GET', `/${filePrefix}*/_alias?expand_wildcards=all`)
+  for (const name of Object.keys(indexes)) await http('DELETE', `/${encodeURIComponent(name)}`)
+  await http('DELETE', `/_index_template/*${filePrefix}*`)
+})
