@@ -1,0 +1,105 @@
+import {
+  indexNameProblem,
+  SYNC_MODES,
+  type ConfigValue,
+  type Datasource,
+  type GeneratorConfig,
+} from '@es-schema/schema'
+import type { Reporter } from '../diagnostics/reporter.js'
+import { suggestFor } from '../diagnostics/suggest.js'
+import { membersOf, type Block, type Value } from '../syntax/syntax-tree.js'
+import { CONFIG_KEYS, IMPORT_EXTENSIONS, NAMINGS } from '../vocabulary/config-keys.js'
+import { FOREIGN_KEYS } from '../vocabulary/foreign-words.js'
+import { bindArguments } from './bind-arguments.js'
+import { defined, isDefined } from './defined.js'
+import { distinctEntries, readChoice, readFilledText, readText } from './read-values.js'
+
+/** Reads and checks a literal, whether it stands alone or is the fallback of `env`. */
+type LiteralReader = (value: Value | undefined, reporter: Reporter) => string | undefined
+
+const ENV = { usage: 'env("NAME") or env("NAME", "fallback")', positional: [1, 2] } as const
+
+export function buildDatasource(block: Block, reporter: Reporter): Datasource {
+  const values = valuesOf(block, CONFIG_KEYS.datasource, reporter)
+  const read = (key: string, literal: LiteralReader) =>
+    readConfigValue(values.get(key), literal, reporter)
+  return defined({
+    url: readUrls(values.get('url'), reporter),
+    cloudId: read('cloudId', readText),
+    apiKey: read('apiKey', readSecret),
+    username: read('username', readText),
+    password: read('password', readSecret),
+    caFile: read('caFile', readText),
+    prefix: read('prefix', readPrefix),
+    sync: read('sync', (value) => readChoice(value, SYNC_MODES, reporter)),
+    naming: readChoice(values.get('naming'), NAMINGS, reporter),
+  })
+}
+
+export function buildGenerator(block: Block, reporter: Reporter): GeneratorConfig {
+  const values = valuesOf(block, CONFIG_KEYS.generator, reporter)
+  return defined({
+    output: readFilledText(values.get('output'), reporter),
+    importExtension: readChoice(values.get('importExtension'), IMPORT_EXTENSIONS, reporter),
+  })
+}
+
+function valuesOf(block: Block, known: object, reporter: Reporter): Map<string, Value> {
+  const entries = distinctEntries(membersOf(block, 'property'), reporter)
+  for (const { name } of entries.filter((entry) => !Object.hasOwn(known, entry.name.text))) {
+    const advice = suggestFor(name, Object.keys(known), FOREIGN_KEYS.get(name.text))
+    reporter.error('unknown-key', name, `A ${block.kind} has no "${name.text}".`, advice)
+  }
+  return new Map(entries.map(({ name, value }) => [name.text, value]))
+}
+
+function readConfigValue(
+  value: Value | undefined,
+  literal: LiteralReader,
+  reporter: Reporter,
+): ConfigValue | undefined {
+  if (value?.kind !== 'call' || value.name.text !== 'env') return literal(value, reporter)
+  const { values } = bindArguments(value, ENV, reporter)
+  const env = readFilledText(values[0], reporter)
+  const fallback = literal(values[1], reporter)
+  return env === undefined ? undefined : { env, ...defined({ fallback }) }
+}
+
+function readUrls(value: Value | undefined, reporter: Reporter): ConfigValue[] | undefined {
+  if (!value) return undefined
+  const items = value.kind === 'list' ? value.items : [value]
+  if (items.length === 0) reporter.error('invalid-value', value, 'Give at least one address.')
+  return items.map((item) => readConfigValue(item, readUrl, reporter)).filter(isDefined)
+}
+
+const readUrl: LiteralReader = (value, reporter) => {
+  const text = readText(value, reporter)
+  if (!value || text === undefined) return undefined
+  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) {
+    reporter.error('invalid-value', value, 'This is not an http or https address.', {
+      help: 'Write it as in "http://localhost:9200".',
+    })
+  } else if (new URL(text).password !== '') warnOfSecret(value, reporter)
+  return text
+}
+
+const readSecret: LiteralReader = (value, reporter) => {
+  const text = readText(value, reporter)
+  if (value && text) warnOfSecret(value, reporter)
+  return text
+}
+
+const readPrefix: LiteralReader = (value, reporter) => {
+  const text = readText(value, reporter)
+  const problem = text && indexNameProblem(`${text}x`)
+  if (value && problem) {
+    reporter.error('invalid-name', value, `This cannot start the name of an index: ${problem}.`)
+  }
+  return text
+}
+
+function warnOfSecret(value: Value, reporter: Reporter): void {
+  reporter.warn('literal-secret', value, 'A secret in the schema ends up in version control.', {
+    help: 'Read it with env("NAME"), and put the value in .env.',
+  })
+}

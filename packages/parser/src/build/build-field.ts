@@ -1,0 +1,74 @@
+import {
+  isScalarName,
+  SCALAR_NAMES,
+  snakeCase,
+  type Datasource,
+  type Field,
+  type FieldType,
+} from '@es-schema/schema'
+import { suggest } from '../diagnostics/suggest.js'
+import type { FieldNode, Word } from '../syntax/syntax-tree.js'
+import { FIELD_ATTRIBUTES } from '../vocabulary/attributes.js'
+import { FOREIGN_TYPES, NO_RELATIONS } from '../vocabulary/foreign-words.js'
+import { bindAttributes, callsByName } from './bind-attributes.js'
+import { defined } from './defined.js'
+import type { FieldDraft } from './draft.js'
+import { readFieldAttribute } from './read-field-attribute.js'
+import type { Scope } from './scope.js'
+
+const PLACE = { sign: '@', what: 'a field', known: FIELD_ATTRIBUTES } as const
+
+/** Undefined if the type is unknown. */
+export function buildField(
+  node: FieldNode,
+  naming: Datasource['naming'],
+  scope: Scope,
+): FieldDraft | undefined {
+  const type = resolveType(node.type, scope)
+  const bound = bindAttributes(node.attributes, PLACE, scope.reporter)
+  if (!type) return undefined
+  const name = node.name.text
+  const field: Field = {
+    name,
+    storedName: defaultStoredName(name, naming),
+    type,
+    arity: node.arity,
+  }
+  if (node.doc !== undefined) Object.assign(field, { doc: node.doc })
+  // What a default may be depends on `@dims` and `@mapping`, wherever they stand.
+  const ordered = bound.toSorted(
+    (a, b) => Number(a.name === 'default') - Number(b.name === 'default'),
+  )
+  for (const attribute of ordered) {
+    Object.assign(field, defined(readFieldAttribute(attribute, field, scope)))
+  }
+  return { node, field, attributes: callsByName(bound) }
+}
+
+/** The stored name of a field without `@map`. */
+export function defaultStoredName(name: string, naming: Datasource['naming']): string {
+  return naming === 'snake_case' ? snakeCase(name) : name
+}
+
+function resolveType(word: Word, scope: Scope): FieldType | undefined {
+  const name = word.text
+  if (isScalarName(name)) return { kind: 'scalar', name }
+  const declared = scope.namespace('type')
+  const block = declared.get(name)
+  if (block) scope.refer(word, block.name)
+  if (block?.kind === 'enum') return { kind: 'enum', name }
+  if (block?.kind === 'type') return { kind: 'embedded', name }
+  if (block) {
+    const message = `"${name}" is a model, and cannot be the type of a field.`
+    scope.reporter.error('unsupported', word, message, { help: NO_RELATIONS })
+    return undefined
+  }
+  const usable = [...declared.values()].filter(({ kind }) => kind !== 'model')
+  const advice = suggest(
+    FOREIGN_TYPES.get(name.toLowerCase().replaceAll('_', '')) ?? name,
+    [...SCALAR_NAMES, ...usable.map((candidate) => candidate.name.text)],
+    `Declare it as a type or an enum, or use one of: ${SCALAR_NAMES.join(', ')}.`,
+  )
+  scope.reporter.error('unknown-type', word, `Unknown type "${name}".`, advice)
+  return undefined
+}

@@ -1,0 +1,49 @@
+import type { Reporter } from '../diagnostics/reporter.js'
+import {
+  isAnalysisKind,
+  type Block,
+  type BlockKind,
+  type Span,
+  type Word,
+} from '../syntax/syntax-tree.js'
+import type { Reference } from './draft.js'
+
+/** The blocks of all files by name, and a record of where each name is used. */
+export class Scope {
+  readonly references: Reference[] = []
+  private readonly namespaces = new Map<string, Map<string, Block>>()
+
+  constructor(readonly reporter: Reporter) {}
+
+  /** False, with an error, if the name is taken. */
+  declare(block: Block): boolean {
+    const names = this.namespace(block.kind)
+    const isSingle = block.kind === 'datasource' || block.kind === 'generator'
+    const earlier = isSingle ? [...names.values()][0] : names.get(block.name.text)
+    if (!earlier) {
+      names.set(block.name.text, block)
+      return true
+    }
+    const message = isSingle
+      ? `A schema has only one ${block.kind}.`
+      : `The ${earlier.kind} "${block.name.text}" is already declared.`
+    const where = earlier.file === block.file ? 'earlier in this file' : `in ${earlier.file.path}`
+    this.reporter.error('duplicate', block.name, message, {
+      help: `${isSingle ? 'Merge it with' : 'Rename this one, or'} the one ${where}.`,
+    })
+    return false
+  }
+
+  /** Models, types and enums share their names; each other kind has its own. */
+  namespace(kind: BlockKind): Map<string, Block> {
+    const isOwn = isAnalysisKind(kind) || kind === 'datasource' || kind === 'generator'
+    const key = isOwn ? kind : 'type'
+    const names = this.namespaces.get(key) ?? new Map<string, Block>()
+    if (names.size === 0) this.namespaces.set(key, names)
+    return names
+  }
+
+  refer(span: Span, target: Word): void {
+    this.references.push({ span, target })
+  }
+}

@@ -1,0 +1,10 @@
+/** The rest of the line after a key that holds a secret, however that key or its value is mistyped. */
+const AFTER_SECRET_KEY =
+  /(\b(?:pas+w\w{0,4}|api_?key|secret|token)["']?[ \t]*(?:=|:?[ \t]*(?=["'“]))[ \t]*(?:env\("\w*"[,)]?)?)([^\r\n]*)/gi
+const USER_IN_URL = /(:\/\/)([^\s"]{1,2000})(?=@)/g
+
+/** Diagnostics end up in build logs. The text keeps its length, so that offsets still hold. */
+export function maskCredentials(text: string): string {
+  const mask = (_: string, kept: string, secret: string) => kept + secret.replace(/[^\s"()]/g, '*')
+  return text.replace(AFTER_SECRET_KEY, mask).replace(USER_IN_URL, mask)
+}

@@ -1,0 +1,25 @@
+import { closestName } from '@es-schema/schema'
+import type { Advice } from './reporter.js'
+
+const MOST_LISTED = 20
+
+/** The near miss among `candidates` as a fix; else `otherwise`, or the candidates if they are few. */
+export function suggest(name: string, candidates: Iterable<string>, otherwise?: string): Advice {
+  const known = [...candidates]
+  const meant = closestName(name, known)
+  if (meant !== undefined) return { help: `Did you mean "${meant}"?`, replacement: meant }
+  if (otherwise !== undefined) return { help: otherwise }
+  const isListable = known.length > 0 && known.length <= MOST_LISTED
+  return isListable ? { help: `Use one of: ${known.join(', ')}.` } : {}
+}
+
+/** Like `suggest`, for a word that may stand in quotes, which the fix then keeps. */
+export function suggestFor(
+  word: { readonly kind: string; readonly text: string },
+  candidates: Iterable<string>,
+  otherwise?: string,
+): Advice {
+  const advice = suggest(word.text, candidates, otherwise)
+  if (advice.replacement === undefined || word.kind !== 'string') return advice
+  return { ...advice, replacement: JSON.stringify(advice.replacement) }
+}

@@ -1,0 +1,22 @@
+/** The keys of the datasource and the generator, each with a sentence for completion and hover. */
+export const CONFIG_KEYS = {
+  datasource: {
+    url: 'The address of the server, or a list of its nodes.',
+    cloudId: 'The id of an Elastic Cloud deployment, in place of a url.',
+    apiKey: 'An encoded API key.',
+    username: 'The user to sign in as.',
+    password: 'The password of that user.',
+    caFile: 'A PEM file with the certificate authority to trust.',
+    prefix: 'Put before the name of every index and alias.',
+    sync: 'What a connect does when an index differs from the schema.',
+    naming: '"snake_case" stores every field under its name in snake_case.',
+  },
+  generator: {
+    output: 'The folder of the generated client, relative to the schema.',
+    importExtension:
+      'The extension of imports in generated code. By default it follows tsconfig.json.',
+  },
+} as const
+
+export const NAMINGS = ['snake_case'] as const
+export const IMPORT_EXTENSIONS = ['js', 'ts', '', '.js', '.ts'] as const
