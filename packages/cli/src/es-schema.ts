@@ -1,9 +1,10 @@
 #!/usr/bin/env node
+import { initCommand } from './commands/init/index.js'
 import { runProgram } from './program/run-program.js'
 
 await runProgram({
   name: 'es-schema',
   description: 'Keeps Elasticsearch indexes in step with a schema.',
   epilogue: 'New here? Run "es-schema init", then "es-schema dev".',
-  commands: [],
+  commands: [initCommand()],
 })

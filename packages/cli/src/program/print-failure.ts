@@ -9,7 +9,7 @@ interface Failure {
 }
 
 /** Told by name, so that reporting a failure loads none of their packages. */
-const EXPECTED = new Set(['CommandError', 'EsError', 'LocalServerError'])
+const EXPECTED = new Set(['CommandError', 'EsError', 'LocalServerError', 'SchemaFileError'])
 
 /** Prints a failure on standard error. Only a fault of ours gets a stack trace. */
 export function printFailure(error: unknown): void {

@@ -1,0 +1,20 @@
+export const STARTER_OUTPUT = './generated/es-client'
+
+export const STARTER_SCHEMA = `datasource search {
+  url = env("ELASTICSEARCH_URL", "http://localhost:9200")
+}
+
+generator client {
+  output = "${STARTER_OUTPUT}"
+}
+
+/// An example to replace. Each model is one index.
+model Article {
+  id        String    @id @default(uuid())
+  title     String    @boost(3)
+  body      Text      @analyzer(english)
+  tags      Keyword[]
+  views     Int       @default(0)
+  createdAt DateTime  @default(now())
+}
+`

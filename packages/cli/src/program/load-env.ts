@@ -1,0 +1,36 @@
+import { isAscii } from 'node:buffer'
+import { readFileSync, statSync } from 'node:fs'
+import { printWarning } from '../terminal/print.js'
+import { CommandError } from './command-error.js'
+
+/** Adds the variables of `./.env` to the environment, except those that are already set. */
+export async function loadEnv(): Promise<void> {
+  // Python projects often have a folder of this name.
+  if (statSync('.env', { throwIfNoEntry: false })?.isDirectory() !== false) return
+  const bytes = readFileSync('.env')
+  const { text, guessed } = await decode(bytes)
+  const { parse } = await import('dotenv')
+  for (const [name, value] of Object.entries(parse(text))) {
+    if (Object.hasOwn(process.env, name)) continue
+    process.env[name] = value
+    if (guessed && !isAscii(Buffer.from(value))) {
+      printWarning(`.env is not Unicode, so ${name} was read as Windows-1252. Save it as UTF-8.`)
+    }
+  }
+}
+
+async function decode(bytes: Buffer): Promise<{ text: string; guessed: boolean }> {
+  if (isAscii(bytes) && !bytes.includes(0)) return { text: bytes.toString(), guessed: false }
+  const { decodeText, detectEncoding } = await import('@es-schema/parser')
+  try {
+    return { text: decodeText(bytes).text, guessed: false }
+  } catch (error) {
+    if (detectEncoding(bytes).name !== 'utf-8') {
+      throw new CommandError('.env is not a valid text file.', 'Save it as UTF-8.', {
+        cause: error,
+      })
+    }
+    const { default: iconv } = await import('iconv-lite')
+    return { text: iconv.decode(bytes, 'windows-1252').replace(/^ï»¿/, ''), guessed: true }
+  }
+}
