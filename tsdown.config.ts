@@ -1,0 +1,36 @@
+import { defineConfig, type UserConfig } from 'tsdown'
+
+/** Members are inlined through the tsconfig's `paths`. All else must be one of our dependencies. */
+const shared = {
+  platform: 'node',
+  target: 'node20.19',
+  fixedExtension: false,
+  deps: { onlyBundle: [] },
+  report: false,
+  logLevel: 'warn',
+} satisfies UserConfig
+
+export default defineConfig([
+  // Built apart from the tools, so that no chunk which an application loads can hold any of them.
+  {
+    ...shared,
+    entry: {
+      runtime: 'packages/runtime/src/index.ts',
+      zod: 'packages/runtime/src/zod/index.ts',
+      official: 'packages/runtime/src/official.ts',
+    },
+    format: ['esm', 'cjs'],
+    dts: true,
+  },
+  {
+    ...shared,
+    entry: {
+      'es-schema': 'packages/cli/src/es-schema.ts',
+      'es-client': 'packages/cli/src/es-client.ts',
+      prettier: 'packages/parser/src/prettier.ts',
+    },
+    format: 'esm',
+    dts: false,
+    outputOptions: { chunkFileNames: 'tools-[name]-[hash].js' },
+  },
+])
