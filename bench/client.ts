@@ -1,0 +1,25 @@
+// The client beside the official one, with hand-written requests that give the same results.
+import { bulkRows } from './client-bulk.js'
+import { concurrentRows, mixedRow, singleRows } from './client-calls.js'
+import type { BenchRow } from './measure.js'
+import { products, withProducts } from './products.js'
+
+export default async function ({
+  url,
+  scale,
+}: {
+  url: string
+  scale: number
+}): Promise<BenchRow[]> {
+  const calls = await withProducts(url, async (opened) => {
+    await opened.ours.createMany({ data: products(10_000), refresh: true })
+    await opened.official.indices.forcemerge({ index: opened.index, max_num_segments: 1 })
+    const size = Math.min(1, scale)
+    return [
+      ...(await singleRows(opened, size)),
+      await mixedRow(opened, size),
+      ...(await concurrentRows(opened, size)),
+    ]
+  })
+  return [...calls, ...(await bulkRows(url, Math.round(200_000 * scale)))]
+}

@@ -1,0 +1,58 @@
+// npm run bench -- [NAME…] [--scale 0.05] [--chart FILE]
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { cpus, tmpdir, totalmem } from 'node:os'
+import { join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { startLocalServer } from '@es-schema/local-server'
+import { drawChart } from './chart.js'
+import type { BenchRow } from './measure.js'
+import { formatRow, TABLE_HEAD } from './report.js'
+
+const NAMES = [
+  'client',
+  'startup',
+  'generate',
+  'diagnostics',
+  'relevance',
+  'stream-memory',
+  'import',
+  'rebuild',
+]
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { scale: { type: 'string', default: '1' }, chart: { type: 'string' } },
+})
+const unknown = positionals.find((name) => !NAMES.includes(name))
+if (unknown) throw new Error(`There is no benchmark "${unknown}". Use one of: ${NAMES.join(', ')}.`)
+const scale = Number(values.scale)
+if (!(scale > 0)) throw new Error('--scale takes a number above 0; 1 is the full size.')
+
+const server = await openServer()
+try {
+  const memory = Math.round(totalmem() / 2 ** 30)
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, ${memory} GiB, Node ${process.version}, ${server.name}\n`,
+  )
+  console.log(TABLE_HEAD)
+  const rows: BenchRow[] = []
+  for (const name of positionals.length > 0 ? positionals : NAMES) {
+    const { default: run } = await import(`./${name}.js`)
+    for (const row of await run({ url: server.url, scale })) {
+      rows.push(row)
+      console.log(formatRow(row))
+    }
+  }
+  if (values.chart) await writeFile(values.chart, drawChart(rows))
+} finally {
+  await server.close()
+}
+
+async function openServer() {
+  const url = process.env.ES_SCHEMA_TEST_URL
+  if (url) return { url, name: 'the server in ES_SCHEMA_TEST_URL', close: async () => {} }
+  const folder = await mkdtemp(join(tmpdir(), 'es-schema-bench-'))
+  const local = await startLocalServer({ folder, port: 0, javaOptions: ['-Xms2g', '-Xmx2g'] })
+  const close = () => local.kill().then(() => rm(folder, { recursive: true, force: true }))
+  return { url: local.url, name: local.name, close }
+}
