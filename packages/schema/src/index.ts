@@ -1,6 +1,7 @@
 export type { Capabilities } from './capabilities.js'
 export * from './closest-name.js'
 export * from './field-types.js'
+export * from './generated-names.js'
 export * from './index-definition.js'
 export * from './json.js'
 export * from './mapping-types.js'

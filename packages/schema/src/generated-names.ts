@@ -1,0 +1,34 @@
+/**
+ * What a generated `index.ts` exports for every schema. `default` is here because `export *`
+ * passes it by. All other names in generated code hold a `$`, which no name in a schema can.
+ */
+export const FIXED_EXPORTS: readonly string[] = [
+  'EsClient',
+  'EsClientOptions',
+  'EsError',
+  'isEsError',
+  'raw',
+  'default',
+]
+
+const OBJECT_SUFFIXES = [
+  '',
+  'WhereInput',
+  'CreateInput',
+  'UpdateInput',
+  'Select',
+  'Omit',
+  'OrderByInput',
+]
+
+/** A longer list would refuse schemas that work today, so a new export needs a `$` in its name. */
+const SUFFIXES = {
+  model: [...OBJECT_SUFFIXES, 'WhereUniqueInput', 'FindManyArgs', 'SearchArgs', 'Delegate'],
+  type: OBJECT_SUFFIXES,
+  enum: [''],
+}
+
+/** The names that a generated `index.ts` exports for one block, its own name first. */
+export function generatedNames(kind: keyof typeof SUFFIXES, name: string): string[] {
+  return SUFFIXES[kind].map((suffix) => name + suffix)
+}
