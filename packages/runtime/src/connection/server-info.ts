@@ -13,6 +13,8 @@ export interface ServerInfo {
   readonly hasVectors: boolean
   /** `_source` leaves vectors out unless they are asked for. */
   readonly hidesVectors: boolean
+  /** The highlight option that keeps one very long text from failing a whole search. */
+  readonly highlightLimitKey: 'max_analyzed_offset' | 'max_analyzer_offset'
   readonly pointInTime: {
     /** The endpoint under an index that opens one, and the key of the id in its answer. */
     readonly openEndpoint: string
@@ -56,6 +58,7 @@ export function serverInfo(
     hasShardDoc: isElastic,
     hasVectors: isElastic,
     hidesVectors: isElastic && (serverless || major > 9 || (major === 9 && minor >= 2)),
+    highlightLimitKey: isElastic ? 'max_analyzed_offset' : 'max_analyzer_offset',
     pointInTime: isElastic
       ? { openEndpoint: '_pit', idKey: 'id', closePath: '/_pit' }
       : {
