@@ -31,11 +31,16 @@ export type Fault =
 
 /** Decides one request's fate. Nothing lets it pass; awaiting in here holds it. */
 type Rule = (request: ProxiedRequest) => Awaitable<Fault | undefined | void>
+const NO_SUCH_PAGE = { status: 404, body: '<html>Not found</html>' }
+
 type Match = RegExp | ((request: ProxiedRequest) => boolean)
 
-/** A loopback proxy in front of a real server, which records requests and injects faults. */
-export async function startFaultProxy(target = process.env.ES_SCHEMA_TEST_URL!) {
-  const proxy = new FaultProxy(target)
+/**
+ * A loopback proxy in front of a real server, which records requests and injects faults.
+ * With `pathPrefix` it serves only below that path, as a gateway would.
+ */
+export async function startFaultProxy(target = process.env.ES_SCHEMA_TEST_URL!, pathPrefix = '') {
+  const proxy = new FaultProxy(target, pathPrefix)
   await proxy.resume()
   return proxy
 }
@@ -51,10 +56,13 @@ class FaultProxy {
     this.#handle(incoming, response).catch(() => response.destroy())
   })
 
-  constructor(private readonly target: string) {}
+  constructor(
+    private readonly target: string,
+    private readonly pathPrefix: string,
+  ) {}
 
   get url() {
-    return `http://127.0.0.1:${this.#port}`
+    return `http://127.0.0.1:${this.#port}${this.pathPrefix}`
   }
 
   /** Applies a fault to the next request that matches; a pattern sees "METHOD /path?query". */
@@ -93,6 +101,8 @@ class FaultProxy {
 
   async #handle(incoming: http.IncomingMessage, response: http.ServerResponse) {
     const bytes = await buffer(incoming)
+    if (!incoming.url!.startsWith(`${this.pathPrefix}/`)) return send(response, NO_SUCH_PAGE)
+    incoming.url = incoming.url!.slice(this.pathPrefix.length)
     const request = describe(incoming, bytes)
     this.requests.push(request)
     const rule = this.#ruleFor(request, `${incoming.method} ${incoming.url}`)

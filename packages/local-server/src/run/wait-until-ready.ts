@@ -5,6 +5,7 @@ import { LocalServerError } from '../local-server-error.js'
 import type { ServerProcess } from './spawn-server.js'
 
 const START_MINUTES = 5
+const CAUSE_LINES = 6
 
 interface StartingNode {
   readonly name: string
@@ -45,8 +46,10 @@ async function hasRecovered(url: string, signal: AbortSignal): Promise<boolean> 
   }
 }
 
+/** The innermost exception, or else how the log ends, without stack frames. */
 function causeIn(log: string): string {
   const lines = log.split(/\r?\n/).filter((line) => /^\S/.test(line))
-  const cause = lines.findLast((line) => /^(Caused by: )?[\w.$]+(Exception|Error): /.test(line))
-  return (cause ?? lines.at(-1) ?? 'it printed nothing').replace(/^Caused by: /, '')
+  const at = lines.findLastIndex((line) => /^(Caused by: )?[\w.$]+(Exception|Error): /.test(line))
+  const shown = at < 0 ? lines.slice(-CAUSE_LINES) : lines.slice(at, at + CAUSE_LINES)
+  return shown.join('\n  ').replace(/^Caused by: /, '') || 'it printed nothing'
 }

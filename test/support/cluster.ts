@@ -1,0 +1,64 @@
+import { once } from 'node:events'
+import { chmod, mkdtemp, rm } from 'node:fs/promises'
+import { createServer, type AddressInfo } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { startLocalServer, type LocalServerOptions } from '@es-schema/local-server'
+
+/** A small heap and only the quick compiler, for servers that live for one test file. */
+export const SHORT_LIVED_JVM = ['-Xms400m', '-Xmx400m', '-XX:TieredStopAtLevel=1']
+
+/** Starts Elasticsearch nodes that form one cluster. `nodes[n].kill()` is a crash. */
+export async function startCluster(
+  size: number,
+  { settings, configFiles = {} }: Pick<LocalServerOptions, 'settings' | 'configFiles'> = {},
+) {
+  const folder = await mkdtemp(join(tmpdir(), 'es-schema-cluster-'))
+  await chmod(folder, 0o755)
+  const ports = await freePorts(size)
+  const names = ports.map((_, at) => `node-${at}`)
+  const failed = new AbortController()
+  const starting = names.map((name, at) =>
+    startLocalServer({
+      folder: join(folder, name),
+      port: 0,
+      signal: failed.signal,
+      javaOptions: SHORT_LIVED_JVM,
+      configFiles,
+      settings: {
+        'node.name': name,
+        'transport.port': ports[at],
+        'discovery.type': 'multi-node',
+        'discovery.seed_hosts': ports.map((port) => `127.0.0.1:${port}`),
+        'cluster.initial_master_nodes': names,
+        ...settings,
+      },
+    }),
+  )
+  const close = async () => {
+    failed.abort()
+    await Promise.allSettled(starting.map(async (node) => (await node).kill()))
+    await rm(folder, { recursive: true, force: true })
+  }
+  try {
+    return { nodes: await Promise.all(starting), close }
+  } catch (error) {
+    await close()
+    throw error
+  }
+}
+
+/** From below the range that the system hands out, so nothing takes one while Java starts. */
+async function freePorts(count: number) {
+  const ports: number[] = []
+  for (let port = 21_000 + Math.floor(Math.random() * 10_000); ports.length < count; port++) {
+    const server = createServer().listen(port, '127.0.0.1')
+    const isFree = await once(server, 'listening').then(
+      () => true,
+      () => false,
+    )
+    if (isFree) ports.push((server.address() as AddressInfo).port)
+    await new Promise((resolve) => server.close(resolve))
+  }
+  return ports
+}
