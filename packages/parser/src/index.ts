@@ -9,3 +9,5 @@ export { analyzeSchema, parseSchema, type Analysis, type ParseResult } from './p
 export { isName } from './syntax/is-name.js'
 export { parseSyntax } from './syntax/parse-syntax.js'
 export * from './syntax/syntax-tree.js'
+export { formatSchema } from './format/format-schema.js'
+export { printSchema } from './print/print-schema.js'

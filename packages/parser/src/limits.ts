@@ -3,4 +3,4 @@ export const MAX_SCHEMA_BYTES = 10 * 1024 * 1024
 export const MAX_NESTING = 64
 export const MAX_DIAGNOSTICS = 500
 /** Embedded types multiply: a few short blocks can describe billions of fields. */
-export const MAX_MODEL_FIELDS = 100_000
+export const MAX_FIELDS = 1_000_000

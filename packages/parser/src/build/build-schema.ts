@@ -13,6 +13,8 @@ import { buildField } from './build-field.js'
 import { buildModel } from './build-model.js'
 import { defined, isDefined } from './defined.js'
 import type { AnalysisDraft, Draft, FieldDraft, TypeDraft } from './draft.js'
+import { linkCopies } from './link-copies.js'
+import { measureModels } from './measure-models.js'
 import { readEntries } from './read-json.js'
 import { Scope } from './scope.js'
 
@@ -35,6 +37,8 @@ export function buildSchema(trees: readonly SyntaxTree[], reporter: Reporter): D
   )
   const models = blocksOf('model').map((node) => buildModel(node, fieldsOf(node), scope))
   const analysis = blocks.flatMap((node) => buildAnalysis(node, scope))
+  const { sizes, typeSizes } = measureModels(models, types, reporter)
+  const copies = [...sizes.keys()].flatMap((model) => linkCopies(model, types, typeSizes, scope))
 
   const schema = {
     datasource,
@@ -44,7 +48,17 @@ export function buildSchema(trees: readonly SyntaxTree[], reporter: Reporter): D
     models: models.map(({ model }) => model),
     analysis: analysis.map(({ block }) => block),
   }
-  return { schema, trees, models, types, enums, analysis, references: scope.references }
+  return {
+    schema,
+    trees,
+    models,
+    types,
+    enums,
+    analysis,
+    sizes,
+    copies,
+    references: scope.references,
+  }
 }
 
 function buildType(node: Block, fields: readonly FieldDraft[]): TypeDraft {

@@ -9,7 +9,10 @@ export interface Draft {
   readonly types: ReadonlyMap<string, TypeDraft>
   readonly enums: readonly EnumDraft[]
   readonly analysis: readonly AnalysisDraft[]
+  readonly copies: readonly Copy[]
   readonly references: readonly Reference[]
+  /** The models whose embedded types can be expanded. */
+  readonly sizes: ReadonlyMap<ModelDraft, Size>
 }
 
 export interface FieldDraft {
@@ -48,4 +51,23 @@ export interface AnalysisDraft {
 export interface Reference {
   readonly span: Span
   readonly target: Word
+}
+
+/** A field at its place in a model: the embedded fields that lead to it, then the field itself. */
+export type FieldPath = readonly FieldDraft[]
+
+/** One target of a `@copyTo`, in one model. */
+export interface Copy {
+  readonly word: Word
+  readonly source: FieldPath
+  readonly target: FieldPath
+}
+
+/** Of a model or type, with its embedded types expanded. */
+export interface Size {
+  readonly fields: number
+  readonly subfields: number
+  readonly objects: number
+  readonly depth: number
+  readonly copies: boolean
 }

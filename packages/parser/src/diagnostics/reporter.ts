@@ -32,6 +32,10 @@ export class Reporter {
     }
   }
 
+  get hasErrors(): boolean {
+    return this.counts.error > 0
+  }
+
   hasErrorAt(at: Span): boolean {
     return this.findings.some(({ severity, span }) => severity === 'error' && startsAt(span, at))
   }

@@ -1,4 +1,49 @@
-import type { Draft } from '../build/draft.js'
-import type { Reporter } from '../diagnostics/reporter.js'
+import * as analysis from './analysis-rules.js'
+import { copiesCanArrive } from './copy-rules.js'
+import { eachField, type Rule } from './each-field.js'
+import * as fields from './field-rules.js'
+import * as ids from './id-rules.js'
+import { indexesStayWithinLimits } from './index-limit-rules.js'
+import * as indexNames from './index-name-rules.js'
+import * as mappings from './mapping-rules.js'
+import * as names from './name-rules.js'
+import * as storedNames from './stored-name-rules.js'
 
-export const RULES: readonly ((draft: Draft, reporter: Reporter) => void)[] = []
+export const RULES: readonly Rule[] = [
+  names.namesCanWork,
+  names.membersAreDistinct,
+  names.blocksAreNotEmpty,
+  names.storedEnumValuesAreDistinct,
+  names.clientPropertiesAreDistinct,
+  names.generatedExportsAreDistinct,
+  eachField(
+    fields.attributesFit,
+    fields.vectorsHaveDims,
+    fields.boostIsPositive,
+    fields.dateFormatIsValid,
+    fields.subfieldNamesAreFree,
+    storedNames.storedNameIsValid,
+    mappings.fieldMappingIsKnown,
+  ),
+  ids.modelsHaveOneId,
+  ids.idPartsCanBeKeys,
+  ids.modelsRouteByOneField,
+  ids.unstoredIdsAreUnmapped,
+  storedNames.storedNamesAreDistinct,
+  storedNames.renamesAreUnambiguous,
+  indexNames.indexNamesAreValid,
+  indexNames.indexNamesAreDistinct,
+  indexNames.templatesAreValid,
+  copiesCanArrive,
+  mappings.rootMappingIsKnown,
+  mappings.settingsAreKnown,
+  analysis.analysisNamesAreValid,
+  analysis.analysisBlocksAreComplete,
+  analysis.analysisTypesAreKnown,
+  analysis.analysisKeysAreKnown,
+  analysis.gramSizesAreOrdered,
+  analysis.normalizersKeepOneToken,
+  // These two run only when all before them have passed.
+  analysis.analysisBlocksAreUsed,
+  indexesStayWithinLimits,
+]

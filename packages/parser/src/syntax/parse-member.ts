@@ -29,11 +29,20 @@ function parseField(cursor: TokenCursor, members: Member[]): void {
   const type = cursor.word('a type')
   const attributes: Call[] = []
   let arity: Arity = 'required'
+  let incomplete = true
   try {
     arity = parseArity(cursor)
     while (cursor.continuesWith('@')) attributes.push(parseAttribute(cursor))
+    incomplete = false
   } finally {
-    members.push({ kind: 'field', type, arity, attributes, ...cursor.statement(first, name) })
+    members.push({
+      kind: 'field',
+      type,
+      arity,
+      attributes,
+      incomplete,
+      ...cursor.statement(first, name),
+    })
   }
 }
 

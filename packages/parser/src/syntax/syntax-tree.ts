@@ -55,6 +55,8 @@ export interface FieldNode extends Statement {
   readonly kind: 'field'
   readonly type: Word
   readonly arity: Arity
+  /** A syntax error cut it short. */
+  readonly incomplete: boolean
   readonly attributes: readonly Call[]
 }
 

@@ -1,0 +1,78 @@
+import { isJsonObject, type Field } from '@es-schema/schema'
+import type { Reporter } from '../diagnostics/reporter.js'
+import { MAX_FIELDS, MAX_NESTING } from '../limits.js'
+import type { FieldDraft, FieldsDraft, ModelDraft, Size, TypeDraft } from './draft.js'
+
+/** Sizes without expanding anything. What is recursive, too deep or too large has none. */
+export function measureModels(
+  models: readonly ModelDraft[],
+  types: ReadonlyMap<string, TypeDraft>,
+  reporter: Reporter,
+) {
+  const typeSizes = new Map<string, Size | undefined>()
+  const open: string[] = []
+
+  function measure({ fields }: FieldsDraft): Size | undefined {
+    const size = { fields: fields.length, subfields: 0, objects: 0, depth: 1, copies: false }
+    let isFinite = true
+    for (const draft of fields) {
+      size.subfields += mostSubfields(draft.field)
+      size.copies ||= draft.field.copyTo !== undefined
+      if (draft.field.type.kind !== 'embedded') continue
+      const inner = measureEmbedded(draft)
+      isFinite &&= inner !== undefined
+      if (!inner) continue
+      size.fields += inner.fields
+      size.subfields += inner.subfields
+      size.objects += inner.objects + 1
+      size.depth = Math.max(size.depth, inner.depth + 1)
+      size.copies ||= inner.copies
+    }
+    return isFinite ? size : undefined
+  }
+
+  function measureEmbedded({ field, node }: FieldDraft): Size | undefined {
+    const { name } = field.type
+    if (open.includes(name)) {
+      const cycle = [...open.slice(open.indexOf(name)), name].join(' → ')
+      reporter.error('recursive-type', node.type, `The type "${name}" contains itself: ${cycle}.`, {
+        help: 'A mapping has a fixed depth. Declare a type for each level, or use Json.',
+      })
+      return undefined
+    }
+    const size = open.length < MAX_NESTING ? measureType(name) : undefined
+    if (open.length < MAX_NESTING && (size?.depth ?? 0) <= MAX_NESTING) return size
+    reporter.error('too-deep', node.type, `Types nest at most ${MAX_NESTING} levels deep.`)
+    return undefined
+  }
+
+  function measureType(name: string): Size | undefined {
+    const type = types.get(name)
+    if (type && !typeSizes.has(name)) {
+      open.push(name)
+      typeSizes.set(name, measure(type))
+      open.pop()
+    }
+    return typeSizes.get(name)
+  }
+
+  for (const name of types.keys()) measureType(name)
+  const sizes = new Map<ModelDraft, Size>()
+  let total = 0
+  for (const model of models) {
+    const size = measure(model)
+    total += size?.fields ?? 0
+    if (total > MAX_FIELDS) {
+      const message = `With its embedded types written out, the schema has over ${MAX_FIELDS} fields.`
+      reporter.error('too-large', model.node.name, message)
+      break
+    }
+    if (size) sizes.set(model, size)
+  }
+  return { sizes, typeSizes }
+}
+
+function mostSubfields({ type, subfields = [], mapping }: Field): number {
+  const mapped = isJsonObject(mapping?.fields) ? Object.keys(mapping.fields).length : 0
+  return Number(type.name === 'String') + subfields.length + mapped
+}

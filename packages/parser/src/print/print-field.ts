@@ -1,0 +1,66 @@
+import type { Field, FieldDefault, JsonValue, Model, Schema } from '@es-schema/schema'
+import { defaultStoredName } from '../build/build-field.js'
+import { DEFAULT_FUNCTIONS } from '../build/read-default.js'
+import { isName } from '../syntax/is-name.js'
+import {
+  printAnalysisName,
+  printCall,
+  printJson,
+  printList,
+  printWord,
+  quote,
+} from './print-value.js'
+
+const SUFFIXES = { required: '', optional: '?', list: '[]' } as const
+
+export function printField(field: Field, schema: Schema, model?: Model): string {
+  const isId = model?.id.length === 1 && model.id[0] === field.name
+  const isMapped = field.storedName !== defaultStoredName(field.name, schema.datasource.naming)
+  const parts = [
+    field.name,
+    field.type.name + SUFFIXES[field.arity],
+    isId && (model.idStored === false ? '@id(stored: false)' : '@id'),
+    model?.routing === field.name && '@routing',
+    field.default && `@default(${printDefault(field.default, field)})`,
+    field.updatedAt && '@updatedAt',
+    field.searchOnly && '@searchOnly',
+    ...searchAttributes(field, schema),
+    field.format && `@format(${quote(field.format)})`,
+    field.dims && printCall('@dims', String(field.dims), { similarity: field.similarity }),
+    field.runtime && `@runtime(${quote(field.runtime)})`,
+    isMapped && `@map(${quote(field.storedName)})`,
+    field.renamedFrom && `@renamedFrom(${quote(field.renamedFrom)})`,
+    field.mapping && `@mapping(${printJson(field.mapping, schema.analysis)})`,
+  ]
+  return parts.filter(Boolean).join(' ')
+}
+
+function searchAttributes(field: Field, { analysis }: Schema) {
+  const analyzer = (name: string | undefined) =>
+    name === undefined ? undefined : printAnalysisName(name, 'analyzer', analysis)
+  const [index, search] = [analyzer(field.analyzer), analyzer(field.searchAnalyzer)]
+  return [
+    (index ?? search) && printCall('@analyzer', index, { search }),
+    field.normalizer !== undefined &&
+      `@normalizer(${printAnalysisName(field.normalizer, 'normalizer', analysis)})`,
+    field.boost && `@boost(${field.boost})`,
+    ...(field.subfields ?? []).map((subfield) =>
+      printCall('@subfield', printWord(subfield.name), {
+        analyzer: analyzer(subfield.analyzer),
+        search: analyzer(subfield.searchAnalyzer),
+      }),
+    ),
+    ...(field.copyTo ?? []).map(
+      (path) => `@copyTo(${path.split('.').every(isName) ? path : quote(path)})`,
+    ),
+  ]
+}
+
+function printDefault(fallback: FieldDefault, { type, arity }: Field): string {
+  if (fallback.kind !== 'constant') return DEFAULT_FUNCTIONS[fallback.kind]
+  const isBare = type.kind === 'enum' || type.name === 'BigInt'
+  const printOne = (value: JsonValue) =>
+    isBare && typeof value === 'string' ? value : printJson(value)
+  const { value } = fallback
+  return arity === 'list' && Array.isArray(value) ? printList(value.map(printOne)) : printOne(value)
+}

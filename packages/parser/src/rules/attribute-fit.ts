@@ -1,0 +1,98 @@
+import {
+  FIELD_TYPES,
+  isFullTextType,
+  isKeywordType,
+  mappingType,
+  type Field,
+} from '@es-schema/schema'
+import type { FieldDraft } from '../build/draft.js'
+import type { FieldAttributeName } from '../vocabulary/attributes.js'
+
+/** Where a field is declared, and whether it is part of the id or routes. */
+export interface FieldPlace {
+  readonly inModel: boolean
+  readonly isKey: boolean
+}
+
+const KEY_TYPES = ['String', 'Keyword', 'Int', 'BigInt']
+const TEXT_TYPES = ['String', 'Keyword', 'Text']
+
+/** Pairs of an attribute and those that make no sense beside it. */
+const CONFLICTS: readonly (readonly [FieldAttributeName, readonly FieldAttributeName[]])[] = [
+  ['runtime', ['id', 'routing', 'default', 'updatedAt', 'renamedFrom', 'searchOnly', 'copyTo']],
+  ['runtime', ['analyzer', 'normalizer', 'subfield', 'boost']],
+  ['searchOnly', ['id', 'routing', 'default', 'updatedAt']],
+]
+
+/** What the field would have to be for the attribute to stand on it; undefined if it fits. */
+export function attributeNeeds(name: string, field: Field, place: FieldPlace): string | undefined {
+  const { type, arity } = field
+  const stored = storedType(field, place)
+  const unless = (fits: boolean, needs: string) => (fits ? undefined : needs)
+  switch (name) {
+    case 'id':
+    case 'routing':
+      return place.inModel ? keyNeeds(field, name === 'routing') : 'a field of a model'
+    case 'updatedAt':
+      return unless(type.name === 'DateTime' && arity !== 'list', 'a single DateTime')
+    case 'format':
+      return unless(type.name === 'DateTime' && stored.startsWith('date'), 'a DateTime')
+    case 'dims':
+      return unless(type.name === 'Vector', 'a Vector')
+    case 'analyzer':
+      return unless(
+        isFullTextType(stored) || stored === 'completion' || stored === 'token_count',
+        'a Text, a Completion, or a String that is not an id or routing field',
+      )
+    case 'normalizer':
+      return unless(type.name === 'String' || isKeywordType(stored), 'a String or a Keyword')
+    case 'subfield':
+      return unless(TEXT_TYPES.includes(type.name), 'a String, a Keyword or a Text')
+    case 'boost':
+      return unless(
+        isFullTextType(stored) || Boolean(field.subfields ?? field.mapping?.fields),
+        'a full-text field: a String, a Text, or one with a @subfield',
+      )
+    case 'copyTo':
+      return unless(
+        type.kind !== 'embedded' &&
+          !['object', 'dense_vector', 'geo_shape', 'alias'].includes(stored),
+        'a field with a plain value',
+      )
+    case 'searchOnly':
+      return unless(type.kind !== 'embedded' && stored !== 'object', 'a field with a plain value')
+    case 'runtime':
+      return place.inModel ? runtimeNeeds(field) : 'a field of a model'
+    default:
+      return undefined
+  }
+}
+
+/** An attribute that the field has, beside which this one makes no sense. */
+export function conflictOf(name: string, { attributes }: FieldDraft): string | undefined {
+  for (const [one, others] of CONFLICTS) {
+    if (attributes.has(one) && others.some((other) => other === name)) return one
+  }
+  return undefined
+}
+
+/** An enum can route or be one part of an id, but has too few values to be the whole id. */
+export function keyNeeds({ type, arity }: Field, takesEnum: boolean): string | undefined {
+  const isKeyType = KEY_TYPES.includes(type.name) || (takesEnum && type.kind === 'enum')
+  if (isKeyType && arity === 'required') return undefined
+  return `a required String, Keyword, Int${takesEnum ? ', BigInt or enum' : ' or BigInt'}`
+}
+
+/** The `type` of the field's final mapping. */
+export function storedType(field: Field, { isKey }: Pick<FieldPlace, 'isKey'>): string {
+  const { type, mapping, arity } = field
+  if (typeof mapping?.type === 'string') return mapping.type
+  if (type.kind === 'embedded') return arity === 'list' ? 'nested' : 'object'
+  if (type.kind === 'enum' || (isKey && type.name === 'String')) return 'keyword'
+  return mappingType(FIELD_TYPES[type.name].mapping)
+}
+
+function runtimeNeeds({ type }: Field): string | undefined {
+  if (type.kind === 'enum' || (type.kind === 'scalar' && FIELD_TYPES[type.name].runtimeType)) return
+  return 'a String, a Keyword, a number, a Boolean, a DateTime, an Ip, a GeoPoint or an enum'
+}

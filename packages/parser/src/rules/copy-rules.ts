@@ -1,0 +1,45 @@
+import { isFullTextType, isKeywordType } from '@es-schema/schema'
+import type { Copy, FieldPath } from '../build/draft.js'
+import { storedType } from './attribute-fit.js'
+import type { Rule } from './each-field.js'
+
+const NUMBERS = ['Int', 'BigInt', 'Float']
+
+export const copiesCanArrive: Rule = ({ copies }, reporter) => {
+  for (const copy of copies) {
+    const help = problemOf(copy)
+    if (!help) continue
+    reporter.error('invalid-copy', copy.word, `A value cannot be copied to "${copy.word.text}".`, {
+      help,
+    })
+  }
+}
+
+function problemOf({ source, target }: Copy): string | undefined {
+  const [from, to] = [source.at(-1)?.field, target.at(-1)?.field]
+  if (!from || !to) return undefined
+  if (source.length === target.length && sharedLength(source, target) === source.length) {
+    return 'That is the field itself.'
+  }
+  const stored = storedType(to, { isKey: false })
+  if (
+    to.type.kind === 'embedded' ||
+    to.runtime !== undefined ||
+    ['object', 'alias'].includes(stored)
+  ) {
+    return 'The target needs to be an indexed field with a plain value.'
+  }
+  const apart = target.slice(sharedLength(source, target), -1)
+  if (apart.some(({ field }) => storedType(field, { isKey: false }) === 'nested')) {
+    return 'A field in a list of objects takes copies only from the same element.'
+  }
+  const takesText = isFullTextType(stored) || isKeywordType(stored) || stored === 'completion'
+  const isAlike = [from, to].every(({ type }) => NUMBERS.includes(type.name))
+  if (takesText || isAlike || from.type.name === to.type.name) return undefined
+  return `Its type, ${to.type.name}, does not take every ${from.type.name}. Copy to a text field, or to one of the same type.`
+}
+
+function sharedLength(one: FieldPath, other: FieldPath): number {
+  const differsAt = one.findIndex((field, index) => field !== other[index])
+  return differsAt < 0 ? one.length : differsAt
+}

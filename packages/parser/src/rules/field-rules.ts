@@ -1,0 +1,79 @@
+import { attributeNeeds, conflictOf, storedType } from './attribute-fit.js'
+import { dateFormatProblem } from './date-format-problem.js'
+import { sourceOf, type FieldRule } from './each-field.js'
+
+const MAX_DIMS = 4096
+
+export const attributesFit: FieldRule = (draft, reporter, place) => {
+  for (const [name, call] of draft.attributes) {
+    const needs = attributeNeeds(name, draft.field, place)
+    const conflict = conflictOf(name, draft)
+    if (conflict) {
+      const message = `@${name} cannot stand beside @${conflict}.`
+      reporter.error('conflicting-attributes', call, message, { help: 'Remove one of them.' })
+    } else if (needs) {
+      const message = `@${name} does not fit the field "${draft.field.name}".`
+      reporter.error('misplaced-attribute', call, message, { help: `It needs ${needs}.` })
+    }
+  }
+}
+
+export const vectorsHaveDims: FieldRule = ({ field, node, attributes }, reporter, place) => {
+  if (field.type.name !== 'Vector') return
+  if (field.arity === 'list') {
+    reporter.error('unsupported', node.type, 'A field holds one vector, not a list of them.', {
+      help: 'Declare a type with a Vector field, and a list of that type.',
+    })
+  }
+  if (!attributes.has('dims') && !node.incomplete) {
+    reporter.error('missing-dims', node.type, 'A Vector needs its length.', {
+      help: 'Add @dims(n), as in @dims(384).',
+    })
+  }
+  const isPlain =
+    storedType(field, place) === 'dense_vector' && field.mapping?.element_type !== 'bit'
+  const { dims = 1 } = field
+  if (!Number.isInteger(dims) || dims < 1 || (isPlain && dims > MAX_DIMS)) {
+    const message = `The length of a vector is a whole number from 1 to ${MAX_DIMS}.`
+    reporter.error('invalid-value', sourceOf(attributes.get('dims'), node), message)
+  }
+}
+
+export const boostIsPositive: FieldRule = ({ field, node, attributes }, reporter) => {
+  if (field.boost === undefined || (field.boost > 0 && Number.isFinite(Math.fround(field.boost))))
+    return
+  const span = sourceOf(attributes.get('boost'), node)
+  reporter.error('invalid-value', span, 'A boost is a number above 0, such as 3 or 0.5.')
+}
+
+export const dateFormatIsValid: FieldRule = ({ field, node, attributes }, reporter) => {
+  const problem = field.format === undefined ? undefined : dateFormatProblem(field.format)
+  if (!problem) return
+  const span = sourceOf(attributes.get('format'), node)
+  reporter.error('invalid-value', span, 'The server cannot read this date format.', {
+    help: problem,
+  })
+}
+
+export const subfieldNamesAreFree: FieldRule = ({ field, node }, reporter, place) => {
+  if (!field.subfields) return
+  const calls = node.attributes.filter((call) => call.name.text === 'subfield')
+  const hasKeyword = field.type.name === 'String' && !place.isKey
+  const taken = new Set(hasKeyword ? ['keyword'] : [])
+  field.subfields.forEach(({ name }, index) => {
+    const span = sourceOf(calls[index], node)
+    if (taken.has(name)) {
+      const advice = { help: 'Choose another name.' }
+      reporter.error(
+        'duplicate',
+        span,
+        `"${field.name}" already has a sub-field "${name}".`,
+        advice,
+      )
+    } else if (name.trim() === '' || name.includes('.') || name === '__proto__') {
+      const advice = { help: 'Choose a name without dots.' }
+      reporter.error('invalid-name', span, `A sub-field cannot be named "${name}".`, advice)
+    }
+    taken.add(name)
+  })
+}
