@@ -1,0 +1,86 @@
+import type { ResolvedField } from '@es-schema/schema'
+import { expectBoolean, expectObject, invalid } from '../errors/index.js'
+import { ALL, and, nested, not, type Condition } from './condition.js'
+import { compileEntries, negate, type FilterScope, type MaybeCondition } from './filter-scope.js'
+import { hasValue, isNull } from './presence.js'
+import { unknownOperator } from './unknown-operator.js'
+
+/** Compiles a filter on the object's own fields. */
+type CompileInner = (scope: FilterScope, filter: unknown, path: string) => MaybeCondition
+
+/** A filter on an embedded object, or on a list of them. */
+export function compileObjectFilter(
+  outer: FilterScope,
+  field: ResolvedField,
+  given: unknown,
+  path: string,
+  compileInner: CompileInner,
+): MaybeCondition {
+  if (given === null) return isNull(field, path)
+  const filter = expectObject(given, path)
+  if (isShortForm(field, filter)) return is(field, compileInner(outer, filter, path))
+
+  return compileEntries(outer, filter, path, (scope, name, operand, at) => {
+    if (operand === null && name === 'not') return not(isNull(field, at))
+    if (!field.operators.some((operator) => operator === name))
+      throw unknownOperator(field, name, at)
+    if (operand === undefined) return undefined
+    switch (name) {
+      case 'is':
+        return operand === null ? isNull(field, at) : is(field, compileInner(scope, operand, at))
+      case 'isNot': {
+        if (operand === null) return not(isNull(field, at))
+        const condition = is(field, compileInner(negate(scope), operand, at))
+        return condition && not(condition)
+      }
+      case 'some':
+        return some(field, compileInner(scope, operand, at) ?? ALL, at)
+      case 'none':
+        return not(some(field, compileInner(negate(scope), operand, at) ?? ALL, at))
+      case 'every':
+        // The server has no "every": no element may fail the condition.
+        return not(some(field, not(compileInner(scope, operand, at) ?? ALL), at))
+      default:
+        return expectBoolean(operand, at) ? not(hasValue(field)) : hasValue(field)
+    }
+  })
+}
+
+/** A type with a field named like an operator takes only the long form. */
+function isShortForm(field: ResolvedField, filter: Record<string, unknown>): boolean {
+  const declares = (name: string) => field.embedded?.fieldsByName.has(name)
+  if (!field.operators.includes('is') || (filter.not === null && !declares('not'))) return false
+  return !field.operators.some((name) => Object.hasOwn(filter, name) || declares(name))
+}
+
+/** As in Prisma, an object that is null meets no condition on its fields. */
+function is(field: ResolvedField, condition: MaybeCondition): MaybeCondition {
+  if (!condition) return undefined
+  const inside = field.mapping.type === 'nested' ? nested(field.storedPath, condition) : condition
+  return field.arity === 'optional' && !needsValue(condition)
+    ? and([hasValue(field), inside])
+    : inside
+}
+
+function some(field: ResolvedField, condition: Condition, path: string): Condition {
+  if (field.mapping.type === 'nested') return nested(field.storedPath, condition)
+  if (condition === ALL) return hasValue(field)
+  if (isMetByOneValue(condition)) return condition
+  throw invalid(
+    path,
+    `\`${field.path}\` is not mapped as nested, so the index does not know which values belong to one element. Use one positive condition, or an OR of them, or make the field nested.`,
+  )
+}
+
+function needsValue(condition: Condition): boolean {
+  if (condition.kind === 'and') return condition.parts.some(needsValue)
+  if (condition.kind === 'or') return condition.parts.every(needsValue)
+  if (condition.kind === 'clause') return !condition.isRaw
+  return condition.kind !== 'not' && condition.kind !== 'all'
+}
+
+function isMetByOneValue(condition: Condition): boolean {
+  if (condition.kind === 'or') return condition.parts.every(isMetByOneValue)
+  if (condition.kind === 'clause') return !condition.spansValues
+  return condition.kind === 'oneOf' || condition.kind === 'nested' || condition.kind === 'none'
+}
