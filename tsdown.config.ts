@@ -27,7 +27,7 @@ export default defineConfig([
     entry: {
       'es-schema': 'packages/cli/src/es-schema.ts',
       'es-client': 'packages/cli/src/es-client.ts',
-      prettier: 'packages/parser/src/prettier.ts',
+      prettier: 'packages/parser/src/prettier-plugin.ts',
     },
     format: 'esm',
     dts: false,

@@ -6,7 +6,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 const ECHO_MS = 1000
 
 let controller: AbortController | undefined
-let interruption: { readonly exitCode: number; readonly at: number } | undefined
+let interruption: { readonly name: NodeJS.Signals; readonly at: number } | undefined
 
 /**
  * Aborts on Ctrl-C, SIGTERM or SIGHUP, so that the command can clean up. A second Ctrl-C ends the
@@ -20,15 +20,20 @@ export function interruptSignal(): AbortSignal {
   return controller.signal
 }
 
-/** The shell's exit code for the signal that was received, if one was. */
-export function interruptExitCode(): number | undefined {
-  return interruption?.exitCode
+/** The signal that was received, if one was. */
+export function interruptedBy(): NodeJS.Signals | undefined {
+  return interruption?.name
 }
 
-function interrupt(name: (typeof SIGNALS)[number]): void {
+/** What a shell reports for a process that a signal ended. */
+export function signalExitCode(name: NodeJS.Signals): number {
+  return 128 + constants.signals[name]
+}
+
+function interrupt(name: NodeJS.Signals): void {
   if (interruption && performance.now() - interruption.at > ECHO_MS) {
-    process.exit(interruption.exitCode)
+    process.exit(signalExitCode(name))
   }
-  interruption ??= { exitCode: 128 + constants.signals[name], at: performance.now() }
+  interruption ??= { name, at: performance.now() }
   controller?.abort()
 }

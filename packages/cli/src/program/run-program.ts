@@ -2,7 +2,7 @@ import { Command } from 'commander'
 import manifest from '../../../../package.json' with { type: 'json' }
 import { printNote } from '../terminal/print.js'
 import { redact } from '../terminal/redact.js'
-import { interruptExitCode } from './interrupt-signal.js'
+import { interruptedBy, signalExitCode } from './interrupt-signal.js'
 import { loadEnv } from './load-env.js'
 import { describeFailure, printFailure } from './print-failure.js'
 
@@ -44,8 +44,8 @@ export async function runProgram({ name, description, epilogue, commands }: Prog
 }
 
 function fail(error: unknown, wantsJson: boolean): void {
-  const interrupted = interruptExitCode()
-  process.exitCode = interrupted ?? 1
+  const interrupted = interruptedBy()
+  process.exitCode = interrupted ? signalExitCode(interrupted) : 1
   if (interrupted && error instanceof Error && error.name === 'AbortError') {
     return printNote('Interrupted.')
   }

@@ -1,0 +1,24 @@
+import type { Command } from 'commander'
+import { portOption, schemaCommand, type SchemaOptions } from '../../program/define-command.js'
+
+export interface DevOptions extends Pick<SchemaOptions, 'schema'> {
+  readonly port: number
+  readonly engine?: string
+  readonly serverHome?: string
+  readonly acceptDataLoss?: boolean
+}
+
+export function devCommand(): Command {
+  return schemaCommand('dev', 'run a local server, and push and generate on each save')
+    .usage('[options] [-- command...]')
+    .argument('[command...]', 'run this with ELASTICSEARCH_URL set, then stop')
+    .addOption(portOption(9200))
+    .option('--engine <name>', 'elasticsearch@9 (default), elasticsearch@8 or opensearch@2')
+    .option('--server-home <folder>', 'run this unpacked distribution instead of fetching one')
+    .option('--accept-data-loss', 'apply changes that lose local data without asking')
+    .passThroughOptions()
+    .action(async (command: string[], options: DevOptions) => {
+      const { runDev } = await import('./run-dev.js')
+      await runDev(command, options)
+    })
+}
