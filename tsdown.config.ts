@@ -7,6 +7,7 @@ const shared = {
   fixedExtension: false,
   deps: { onlyBundle: [] },
   report: false,
+  checks: { legacyCjs: false },
   logLevel: 'warn',
 } satisfies UserConfig
 

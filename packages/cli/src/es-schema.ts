@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { devCommand } from './commands/dev/index.js'
 import { initCommand } from './commands/init/index.js'
 import { runProgram } from './program/run-program.js'
 
@@ -7,5 +6,5 @@ await runProgram({
   name: 'es-schema',
   description: 'Keeps Elasticsearch indexes in step with a schema.',
   epilogue: 'New here? Run "es-schema init", then "es-schema dev".',
-  commands: [initCommand(), devCommand()],
+  commands: [initCommand()],
 })
