@@ -1,0 +1,48 @@
+import { mappingType, type ResolvedField } from '@es-schema/schema'
+import type { ModelContext } from '../client/model-context.js'
+import { expectField } from '../codec/index.js'
+import { expectString, invalid } from '../errors/index.js'
+import { exactPath } from '../filter/exact-path.js'
+import { expectSortable } from './expect-sortable.js'
+import type { SearchBody } from './search-answer.js'
+
+const COLLAPSIBLE = ['keyword', 'byte', 'short', 'integer', 'long', 'float', 'double']
+
+/** One field or a list, with dots into embedded objects. Empty when rows need not differ. */
+export function parseDistinct(context: ModelContext, distinct: unknown): ResolvedField[] {
+  if (distinct === undefined) return []
+  const fields = Array.isArray(distinct)
+    ? Array.from(distinct, (name, at) => fieldOf(context, name, `distinct[${at}]`))
+    : [fieldOf(context, distinct, 'distinct')]
+  return [...new Set(fields)]
+}
+
+/** The server can keep one row a value by itself, but only for one plain keyword or number. */
+export function collapseOn(
+  { isSingleIndex }: ModelContext,
+  [field, ...others]: readonly ResolvedField[],
+): SearchBody | undefined {
+  if (!field || others.length > 0 || field.origin !== 'source' || !isSingleIndex) return undefined
+  const type = mappingType(field.exact?.mapping ?? {})
+  return COLLAPSIBLE.includes(type) ? { collapse: { field: exactPath(field) } } : undefined
+}
+
+function fieldOf(context: ModelContext, name: unknown, path: string): ResolvedField {
+  const [first = '', ...rest] = expectString(name, path).split('.')
+  const field = rest.reduce(
+    (outer, inner) => {
+      if (outer.embedded && outer.arity !== 'list') return expectField(outer.embedded, inner, path)
+      throw invalid(
+        path,
+        `\`${outer.path}\` is not a single object, so a path cannot lead into it.`,
+      )
+    },
+    expectField(context.model, first, path),
+  )
+  if (field.nestedPath !== undefined)
+    throw invalid(
+      path,
+      `\`${field.path}\` lies in a nested object, whose values are not the row's own.`,
+    )
+  return expectSortable(context, field, path)
+}

@@ -1,0 +1,122 @@
+import { setImmediate } from 'node:timers'
+import type { ModelContext } from '../client/model-context.js'
+import { memoize, type RowKey, type Selection } from '../codec/index.js'
+import {
+  abortable,
+  indexPath,
+  serverError,
+  type EsRequest,
+  type ServerErrorBody,
+} from '../connection/index.js'
+import type { ReadCall } from './read-call.js'
+import { acrossSwaps } from './run-search.js'
+import type { Hit } from './search-answer.js'
+
+const MAX_BATCH = 1000
+
+/** A row as a real-time get finds it. `_index` is the concrete index. */
+export interface StoredDocument extends Hit {
+  readonly _seq_no: number
+  readonly _primary_term: number
+  readonly _version: number | bigint
+}
+
+type MgetItem = StoredDocument & { readonly found?: boolean; readonly error?: ServerErrorBody }
+
+interface Batch {
+  readonly docs: object[]
+  readonly answer: Promise<readonly MgetItem[]>
+}
+
+/** The batches of this tick, by what their calls must agree on. */
+const openBatches = memoize<ModelContext, Map<string, Batch>>(() => new Map())
+
+/**
+ * The document under a key, in real time. Calls of one tick share an `_mget`. It may have another
+ * routing value than the key: see `hasRoutingOf`.
+ */
+export async function getDocument(
+  context: ModelContext,
+  key: RowKey,
+  source: Selection['source'] | false,
+  call: ReadCall,
+): Promise<StoredDocument | undefined> {
+  await context.ready(call.signal)
+  const doc = docOf(key, source)
+  return acrossSwaps(context, call, async () => {
+    const item = await fetchItem(context, doc, call)
+    if (!item || item.error)
+      throw itemError(item?.error ?? { reason: 'The answer lacks this row.' })
+    return item.found ? item : undefined
+  })
+}
+
+/** The server finds an id under any routing value that leads to the same shard. */
+export function hasRoutingOf(key: RowKey, document: Hit): boolean {
+  return key.routing === undefined || document._routing === key.routing
+}
+
+export function getRequest(
+  context: ModelContext,
+  key: RowKey,
+  source: Selection['source'],
+  call: ReadCall,
+): EsRequest {
+  return mgetRequest(context, [docOf(key, source)], call)
+}
+
+async function fetchItem(context: ModelContext, doc: object, call: ReadCall) {
+  if (!context.settings.batch) return (await send(context, [doc], call))[0]
+  call.signal?.throwIfAborted()
+  const { docs, answer } = batchFor(context, call)
+  const at = docs.push(doc) - 1
+  return (await abortable(answer, call.signal))[at]
+}
+
+function batchFor(context: ModelContext, { timeout, preference }: ReadCall): Batch {
+  const batches = openBatches(context)
+  const kind = `${timeout}:${preference ?? ''}`
+  const open = batches.get(kind)
+  if (open && open.docs.length < MAX_BATCH) return open
+  const docs: object[] = []
+  const answer = new Promise<readonly MgetItem[]>((resolve) => {
+    setImmediate(() => {
+      if (batches.get(kind)?.docs === docs) batches.delete(kind)
+      resolve(send(context, docs, { timeout, preference }))
+    })
+  })
+  batches.set(kind, { docs, answer })
+  return { docs, answer }
+}
+
+async function send(context: ModelContext, docs: readonly object[], call: ReadCall) {
+  const request = mgetRequest(context, docs, call)
+  return (await context.connection.request<{ docs: MgetItem[] }>(request, call)).docs
+}
+
+function mgetRequest(
+  { index }: ModelContext,
+  docs: readonly object[],
+  { preference }: ReadCall,
+): EsRequest {
+  const query = preference === undefined ? {} : { preference }
+  return { method: 'POST', path: indexPath(index, '_mget'), query, body: { docs } }
+}
+
+function docOf({ id, routing }: RowKey, source: Selection['source'] | false): object {
+  return {
+    _id: id,
+    ...(routing !== undefined && { routing }),
+    ...(source !== undefined && { _source: source }),
+  }
+}
+
+/** An item of `_mget` has no status of its own. */
+function itemError(error: ServerErrorBody): Error {
+  const type = error.type ?? ''
+  if (type === 'security_exception') return serverError(403, error)
+  return serverError(
+    /illegal_argument|routing_missing/.test(type) ? 400 : /rejected|circuit/.test(type) ? 429 : 500,
+    error,
+  )
+}

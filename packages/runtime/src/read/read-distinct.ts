@@ -1,0 +1,71 @@
+import { own } from '@es-schema/schema'
+import type { ModelContext } from '../client/model-context.js'
+import { stringifyExact } from '../connection/index.js'
+import { exactPath } from '../filter/exact-path.js'
+import type { RowRange } from './read-range.js'
+import { resultWindow } from './result-window.js'
+import { hitBody, matchingBody, type RowSearch } from './row-search.js'
+import { hitIdentity, type Hit, type SearchBody } from './search-answer.js'
+import { SnapshotReader } from './snapshot-reader.js'
+import type { Snapshot } from './snapshot.js'
+import { sortClauses } from './sort-clauses.js'
+
+const FIRST_BATCH = 1000
+
+/** Walks the distinct fields alone to find the first row of each kind, and then fetches just those. */
+export async function readDistinct(
+  context: ModelContext,
+  snapshot: Snapshot,
+  search: RowSearch,
+  range: RowRange,
+): Promise<Hit[]> {
+  const window = resultWindow(context)
+  const sort = sortClauses(context, search.order)
+  const walk = new SnapshotReader(snapshot, matchingBody(search), sort, range.after)
+  const firsts = (await firstOfEachKind(walk, search, range.skip + range.take, window)).slice(
+    range.skip,
+  )
+
+  const hits: Hit[] = []
+  for (let start = 0; start < firsts.length; start += window) {
+    const wanted = firsts.slice(start, start + window)
+    const identities = new Set(wanted.map(hitIdentity))
+    const reader = new SnapshotReader(snapshot, narrowedTo(search, wanted), sort)
+    while (identities.size > 0 && !reader.isDone) {
+      const found = await reader.next(window, window, hitBody(search))
+      hits.push(...found.filter((hit) => identities.delete(hitIdentity(hit))))
+    }
+  }
+  return hits
+}
+
+async function firstOfEachKind(
+  reader: SnapshotReader,
+  { distinct = [] }: RowSearch,
+  limit: number,
+  window: number,
+): Promise<Hit[]> {
+  const fields = distinct.map((field) => ({
+    field: exactPath(field),
+    ...(field.type.name === 'DateTime' && { format: 'epoch_millis' }),
+  }))
+  const firsts = new Map<string, Hit>()
+  for (let size = FIRST_BATCH; firsts.size < limit && !reader.isDone; size *= 4) {
+    const body = { _source: false, docvalue_fields: fields }
+    for (const hit of await reader.next(Math.min(size, window), window, body)) {
+      const kind = stringifyExact(fields.map(({ field }) => own(hit.fields ?? {}, field)))
+      if (firsts.size < limit && !firsts.has(kind)) firsts.set(kind, hit)
+    }
+  }
+  return [...firsts.values()]
+}
+
+/** Scores stay as they were. Rows that `knn` adds are dropped by the caller. */
+function narrowedTo(search: RowSearch, hits: readonly Hit[]): SearchBody {
+  if (!search.query && search.matching?.knn !== undefined) return matchingBody(search)
+  const filter = { terms: { _id: hits.map((hit) => hit._id) } }
+  return {
+    ...search.matching,
+    query: { bool: { must: search.query ?? { match_all: {} }, filter } },
+  }
+}

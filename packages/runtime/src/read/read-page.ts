@@ -1,0 +1,78 @@
+import type { ModelContext } from '../client/model-context.js'
+import type { EsRequest } from '../connection/index.js'
+import { countDistinct } from './count-distinct.js'
+import { encodeCursor } from './cursor.js'
+import { reverseOrder } from './order.js'
+import type { Paging } from './paging.js'
+import { rangeRequest } from './range-request.js'
+import type { ReadCall } from './read-call.js'
+import { readRange, type RowRange } from './read-range.js'
+import type { RowSearch } from './row-search.js'
+import type { Hit, SearchAnswer } from './search-answer.js'
+
+export interface Page extends SearchAnswer {
+  readonly pageInfo: {
+    readonly page: number | null
+    readonly pageSize: number
+    readonly pageCount: number
+    readonly hasNextPage: boolean
+    readonly hasPreviousPage: boolean
+    readonly nextCursor: string | null
+    readonly previousCursor: string | null
+  }
+}
+
+/** One page with its exact total. Within the window and without `distinct`, it is one request. */
+export async function readPage(
+  context: ModelContext,
+  search: RowSearch,
+  paging: Paging,
+  call: ReadCall,
+): Promise<Page> {
+  const [answer, kinds] = await Promise.all([
+    readRange(context, directed(search, paging), rangeOf(paging), call),
+    search.distinct?.length ? countDistinct(context, search, call) : undefined,
+  ])
+  const { page, pageSize, isBackwards } = paging
+  const total = kinds ?? answer.total
+  const hits = answer.hits.slice(0, pageSize)
+  if (isBackwards) hits.reverse()
+
+  const hasAhead = page === null ? answer.hits.length > pageSize : page * pageSize < total
+  const isAtStart = page === null ? paging.position === undefined : page === 1
+  const hasBehind = !isAtStart && total > answer.hits.length
+  const [hasNextPage, hasPreviousPage] = isBackwards ? [hasBehind, hasAhead] : [hasAhead, hasBehind]
+  const cursorAt = (hit: Hit | undefined) =>
+    paging.hasCursors ? encodeCursor(search.order, hit?.sort ?? []) : null
+  const pageInfo = {
+    page,
+    pageSize,
+    pageCount: Math.ceil(total / pageSize),
+    hasNextPage,
+    hasPreviousPage,
+    nextCursor: hasNextPage ? cursorAt(hits.at(-1)) : null,
+    previousCursor: hasPreviousPage ? cursorAt(hits[0]) : null,
+  }
+  return { ...answer, hits, total, pageInfo }
+}
+
+/** The first search of `readPage`, for `inspect`. */
+export function pageRequest(
+  context: ModelContext,
+  search: RowSearch,
+  paging: Paging,
+  call: ReadCall,
+): EsRequest {
+  return rangeRequest(context, directed(search, paging), rangeOf(paging), call)
+}
+
+function directed(search: RowSearch, { isBackwards }: Paging): RowSearch {
+  return isBackwards ? { ...search, order: reverseOrder(search.order) } : search
+}
+
+/** Under a cursor, only one row too many shows whether another page follows. */
+function rangeOf({ page, pageSize, position }: Paging): RowRange {
+  return page === null
+    ? { after: position, skip: 0, take: pageSize + 1, withTotal: true }
+    : { skip: (page - 1) * pageSize, take: pageSize, withTotal: true }
+}

@@ -1,0 +1,69 @@
+import type { ModelContext } from '../client/model-context.js'
+import type { Stored } from '../codec/index.js'
+import { collapseOn } from './distinct.js'
+import type { ReadCall } from './read-call.js'
+import { readFarRange } from './read-far-range.js'
+import { narrowWindow, resultWindow } from './result-window.js'
+import { hitBody, matchingBody, type RowSearch } from './row-search.js'
+import { runSearch } from './run-search.js'
+import type { SearchAnswer, SearchBody } from './search-answer.js'
+import { sortClauses } from './sort-clauses.js'
+
+/** A stretch of the rows of a search. */
+export interface RowRange {
+  /** Sort values; the stretch starts behind them. */
+  readonly after?: readonly Stored[] | undefined
+  readonly skip: number
+  /** Infinity for all. */
+  readonly take: number
+  /** Also count all matching rows, and ask for the search's summary. */
+  readonly withTotal?: boolean
+}
+
+/** The rows of a range: by one search where that can reach them, and else from a snapshot. */
+export async function readRange(
+  context: ModelContext,
+  search: RowSearch,
+  range: RowRange,
+  call: ReadCall,
+): Promise<SearchAnswer> {
+  const window = resultWindow(context)
+  try {
+    const near = nearSearch(context, search, range)
+    if (near) {
+      const answer = await runSearch(context, near.body, call)
+      const isWhole = range.skip + range.take <= window || answer.hits.length < near.size
+      if (isWhole) return range.after ? { ...answer, hits: answer.hits.slice(range.skip) } : answer
+    }
+    return await readFarRange(context, search, range, call)
+  } catch (error) {
+    if (!narrowWindow(context, error, window)) throw error
+    return readRange(context, search, range, call)
+  }
+}
+
+/** The search for as much of a range as lies within the window, if it could be all of it. */
+export function nearSearch(
+  context: ModelContext,
+  search: RowSearch,
+  { after, skip, take, withTotal = false }: RowRange,
+): { body: SearchBody; size: number } | undefined {
+  const window = resultWindow(context)
+  const collapse = search.distinct?.length ? collapseOn(context, search.distinct) : {}
+  if (skip >= window || !collapse || (after && search.distinct?.length)) return undefined
+  // The server takes no `from` beside `search_after`.
+  const from = after ? 0 : skip
+  const size = Math.min(skip + take, window) - from
+  const body = {
+    ...matchingBody(search),
+    sort: sortClauses(context, search.order),
+    ...(after && { search_after: after }),
+    ...(from > 0 && { from }),
+    size,
+    track_total_hits: withTotal,
+    ...collapse,
+    ...hitBody(search),
+    ...(withTotal && search.summary),
+  }
+  return { body, size }
+}

@@ -1,0 +1,102 @@
+import { setImmediate } from 'node:timers/promises'
+import type { ModelContext } from '../client/model-context.js'
+import { backOff, type EsRequest } from '../connection/index.js'
+import type { Query } from '../filter/index.js'
+import type { Order } from './order.js'
+import { isOwnIndex } from './own-index.js'
+import type { ReadCall } from './read-call.js'
+import { narrowWindow, resultWindow } from './result-window.js'
+import { searchRequest } from './run-search.js'
+import type { Hit, SearchBody } from './search-answer.js'
+import { SeenRows } from './seen-rows.js'
+import { SnapshotReader } from './snapshot-reader.js'
+import { isSnapshotLost, Snapshot } from './snapshot.js'
+import { sortClauses } from './sort-clauses.js'
+
+const DEFAULT_BATCH_SIZE = 1000
+
+export interface Scan {
+  readonly query: Query
+  /** Without one, rows come as they lie in the index, which is fastest. */
+  readonly order?: Order | undefined
+  /** What to fetch of each row, such as `_source` and `seq_no_primary_term`. */
+  readonly hitBody: SearchBody
+  readonly batchSize?: number | undefined
+}
+
+/**
+ * All matching rows in batches, each row once, from a snapshot. If that is lost, as when a rebuild
+ * drops its index, the scan goes on in a new one and leaves out the rows that it has given.
+ */
+export async function* scanHits(
+  context: ModelContext,
+  scan: Scan,
+  call: ReadCall,
+): AsyncGenerator<Hit[], void, undefined> {
+  const keyOf = isOwnIndex(context) ? rowKey : keyAmongIndexes
+  const seen = new SeenRows()
+  let wasGiven: ((key: string) => boolean) | undefined
+  try {
+    for (let failures = 0; ; failures++) {
+      const window = resultWindow(context)
+      const snapshot = await Snapshot.open(context, call)
+      try {
+        for await (const batch of batchesOf(context, snapshot, scan, window)) {
+          const hits = wasGiven ? batch.filter((hit) => !wasGiven?.(keyOf(hit))) : batch
+          if (hits.length === 0) continue
+          failures = 0
+          await seen.add(hits.map(keyOf))
+          yield hits
+        }
+        return
+      } catch (error) {
+        const mayGoOn = isSnapshotLost(error) || narrowWindow(context, error, window)
+        if (!mayGoOn || failures > context.settings.retries) throw error
+      } finally {
+        await snapshot.close()
+      }
+      await backOff(failures, call.signal)
+      wasGiven = await seen.recall()
+    }
+  } finally {
+    await seen.close()
+  }
+}
+
+/** The first search of a scan, for `inspect`: on the index itself, as no snapshot exists yet. */
+export function scanRequest(context: ModelContext, scan: Scan, call: ReadCall): EsRequest {
+  const { query, order = [], hitBody, batchSize = DEFAULT_BATCH_SIZE } = scan
+  const sort = [...sortClauses(context, order), '_doc']
+  const size = Math.min(batchSize, resultWindow(context))
+  return searchRequest(context, { query, sort, size, track_total_hits: false, ...hitBody }, call)
+}
+
+/** The server works on the next batch while the caller works on this one. */
+async function* batchesOf(
+  context: ModelContext,
+  snapshot: Snapshot,
+  { query, order = [], hitBody, batchSize = DEFAULT_BATCH_SIZE }: Scan,
+  window: number,
+): AsyncGenerator<Hit[], void, undefined> {
+  const reader = new SnapshotReader(snapshot, { query }, sortClauses(context, order))
+  const fetchNext = () => reader.next(Math.min(batchSize, window), window, hitBody)
+  let next: Promise<Hit[]> | undefined = fetchNext()
+  while (next) {
+    const hits: Hit[] = await next
+    next = reader.isDone ? undefined : fetchNext()
+    // Its failure counts only if the caller comes back for more.
+    next?.catch(() => undefined)
+    // A caller that never waits for I/O would keep the request from leaving.
+    if (next) await setImmediate()
+    yield hits
+  }
+}
+
+function rowKey({ _id, _routing = '' }: Hit): string {
+  return `${_routing.length}:${_routing}${_id}`
+}
+
+/** A rebuild changes only the number at the end of an index's name. */
+function keyAmongIndexes(hit: Hit): string {
+  return `${hit._index.replace(/_v\d+$/, '')}/${rowKey(hit)}`
+}

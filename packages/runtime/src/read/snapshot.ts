@@ -1,0 +1,102 @@
+import type { ModelContext } from '../client/model-context.js'
+import { indexPath, type EsRequest, type ServerInfo } from '../connection/index.js'
+import { isEsError } from '../errors/index.js'
+import type { ReadCall } from './read-call.js'
+import { acrossSwaps, answerOf, searchRequest, sendSearch } from './run-search.js'
+import type { SearchAnswer, SearchBody, Shards } from './search-answer.js'
+import { isShardGone, partialResult } from './search-failure.js'
+
+/** Counted from each search, so it need only cover the work on one batch. */
+const KEEP_ALIVE = '5m'
+
+type OpenAnswer = Partial<Record<'id' | 'pit_id', string>> & { readonly _shards?: Shards }
+
+/** A point in time: the rows as they were when it was opened. It must be closed. */
+export class Snapshot {
+  readonly server: ServerInfo
+  /** Some search so far lacked a shard, and the call allows that. */
+  partial = false
+  readonly #context: ModelContext
+  readonly #call: ReadCall
+  readonly #withdraw: () => void
+  #id: string
+  #closing: Promise<void> | undefined
+
+  private constructor(context: ModelContext, call: ReadCall, server: ServerInfo, id: string) {
+    this.server = server
+    this.#context = context
+    this.#call = call
+    this.#id = id
+    this.#withdraw = context.onDisconnect(() => this.close())
+  }
+
+  static async open(context: ModelContext, call: ReadCall): Promise<Snapshot> {
+    const server = await context.ready(call.signal)
+    await context.freshness.beforeSearch(call)
+    const { openEndpoint, idKey } = server.pointInTime
+    const { routing, preference, timeout } = call
+    const request: EsRequest = {
+      method: 'POST',
+      path: indexPath(context.index, openEndpoint),
+      query: {
+        keep_alive: KEEP_ALIVE,
+        ...(routing && { routing }),
+        ...(preference && { preference }),
+      },
+    }
+    return acrossSwaps(context, call, async () => {
+      call.signal?.throwIfAborted()
+      // Without the signal: a point in time whose id never arrives could not be closed.
+      const answer = await context.connection.request<OpenAnswer>(request, { timeout })
+      const snapshot = new Snapshot(context, call, server, answer[idKey] ?? '')
+      const failure = partialResult(answer)
+      snapshot.partial = failure !== undefined
+      if (!failure || call.allowPartial === true) return snapshot
+      await snapshot.close()
+      throw failure
+    })
+  }
+
+  async search(body: SearchBody): Promise<SearchAnswer> {
+    const request = snapshotRequest(this.#context, this.#id, body, this.#call)
+    const raw = await sendSearch(this.#context, request, this.#call)
+    this.#id = raw.pit_id ?? this.#id
+    const answer = answerOf(raw, this.#call)
+    this.partial ||= answer.partial
+    return answer
+  }
+
+  /** Never fails: the rows were read, and the server frees an unused point in time by itself. */
+  close(): Promise<void> {
+    return (this.#closing ??= this.#release())
+  }
+
+  async #release(): Promise<void> {
+    const { closePath: path, idKey } = this.server.pointInTime
+    await this.#context.connection
+      .request(
+        { method: 'DELETE', path, body: { [idKey]: this.#id } },
+        { allow: [404], retry: 'never', timeout: this.#call.timeout },
+      )
+      .catch(() => undefined)
+    this.#withdraw()
+  }
+}
+
+/** The point in time itself names the indexes, the routing and the preference. */
+export function snapshotRequest(
+  context: ModelContext,
+  id: string,
+  body: SearchBody,
+  call: ReadCall,
+): EsRequest {
+  const pit = { id, keep_alive: KEEP_ALIVE }
+  const unrouted = { ...call, routing: undefined, preference: undefined }
+  return { ...searchRequest(context, { ...body, pit }, unrouted), path: '/_search' }
+}
+
+/** Its index was dropped, its node left, or it expired. A new one may do. */
+export function isSnapshotLost(error: unknown): boolean {
+  const status = isEsError(error, 'SERVER') ? error.meta.status : undefined
+  return status === 404 || status === 503 || isShardGone(error)
+}

@@ -1,0 +1,65 @@
+import { mappingType, type ResolvedField } from '@es-schema/schema'
+import type { ModelContext } from '../client/model-context.js'
+import { exactPath } from '../filter/exact-path.js'
+import type { Order, SortKey } from './order.js'
+import { isOwnIndex } from './own-index.js'
+import type { Hit } from './search-answer.js'
+
+const SMALL_INTEGERS = ['byte', 'short', 'integer']
+const BASIC_TYPES = [
+  ...SMALL_INTEGERS,
+  'long',
+  'float',
+  'double',
+  'boolean',
+  'date',
+  'date_nanos',
+  'ip',
+]
+
+/** The `sort` of a search. */
+export function sortClauses(context: ModelContext, order: Order): unknown[] {
+  const mayBeUnmapped = !isOwnIndex(context)
+  return order.map((key) => sortClause(key, mayBeUnmapped))
+}
+
+/** Metres from the first `near` of the order; null if there is none, or the row has no place. */
+export function distanceOf(order: Order, hit: Hit): number | null {
+  const value = hit.sort?.[order.findIndex((key) => key.kind === 'distance')]
+  return typeof value === 'number' ? value : null
+}
+
+function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
+  if (key.kind !== 'field' && key.kind !== 'distance') return { [key.kind]: key.sort }
+  const { field, sort: order } = key
+  const nested = field.nestedPath !== undefined && { nested: { path: field.nestedPath } }
+  if (key.kind === 'distance') {
+    // A row without a place is infinitely far, so it comes last, and first in the reverse order.
+    const options = { order, unit: 'm', mode: 'min', ...nested, ignore_unmapped: mayBeUnmapped }
+    return { _geo_distance: { [exactPath(field)]: key.origin, ...options } }
+  }
+  const type = mappingType(field.exact?.mapping ?? {})
+  return {
+    [exactPath(field)]: {
+      order,
+      ...(key.nulls === 'first' && { missing: '_first' }),
+      ...(sortsAsLong(field, type, mayBeUnmapped) && { numeric_type: 'long' }),
+      ...(mayBeUnmapped && { unmapped_type: unmappedType(field, type) }),
+      ...nested,
+    },
+  }
+}
+
+/**
+ * The server sorts null as the largest value of the type, which an Int can hold too. And indexes
+ * that map a field as `integer` and as `long` can only be sorted together as one of them.
+ */
+function sortsAsLong(field: ResolvedField, type: string, mayBeUnmapped: boolean): boolean {
+  const mayBeNull = field.arity === 'optional' || field.path !== field.name
+  return SMALL_INTEGERS.includes(type) && (mayBeNull || mayBeUnmapped)
+}
+
+function unmappedType(field: ResolvedField, type: string): string {
+  if (BASIC_TYPES.includes(type)) return type
+  return field.type.name === 'Float' ? 'double' : field.type.name === 'BigInt' ? 'long' : 'keyword'
+}
