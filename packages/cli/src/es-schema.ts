@@ -1,10 +1,13 @@
 #!/usr/bin/env node
+import { formatCommand } from './commands/format/index.js'
 import { initCommand } from './commands/init/index.js'
+import { lspCommand } from './commands/lsp.js'
+import { validateCommand } from './commands/validate/index.js'
 import { runProgram } from './program/run-program.js'
 
 await runProgram({
   name: 'es-schema',
   description: 'Keeps Elasticsearch indexes in step with a schema.',
   epilogue: 'New here? Run "es-schema init", then "es-schema dev".',
-  commands: [initCommand()],
+  commands: [initCommand(), validateCommand(), formatCommand(), lspCommand()],
 })

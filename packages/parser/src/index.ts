@@ -11,3 +11,20 @@ export { parseSyntax } from './syntax/parse-syntax.js'
 export * from './syntax/syntax-tree.js'
 export { formatSchema } from './format/format-schema.js'
 export { printSchema } from './print/print-schema.js'
+
+// What an editor needs in order to explain and complete a schema.
+export { defaultStoredName } from './build/build-field.js'
+export type { Draft, FieldDraft, FieldsDraft, ModelDraft, Reference } from './build/draft.js'
+export { DEFAULT_FUNCTIONS, defaultFunctionsFor } from './build/read-default.js'
+export { attributeNeeds, conflictOf, storedType } from './rules/attribute-fit.js'
+export { fieldSets, placeOf } from './rules/each-field.js'
+export { CLOSERS, isCloser, type Token } from './syntax/token.js'
+export * from './vocabulary/attributes.js'
+export { ANALYSIS_KEYS, ANALYSIS_TYPES, BUILT_IN_ANALYSIS } from './vocabulary/built-in-analysis.js'
+export { CONFIG_KEYS, NAMINGS } from './vocabulary/config-keys.js'
+export {
+  INDEX_SETTINGS,
+  MAPPING_PARAMETERS,
+  MAPPING_TYPES,
+  ROOT_PARAMETERS,
+} from './vocabulary/mapping-words.js'

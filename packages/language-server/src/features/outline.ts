@@ -1,0 +1,50 @@
+import type { Block, BlockKind, Member } from '@es-schema/parser'
+import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver'
+import type { Cursor, Snapshot } from '../workspace/snapshot.js'
+
+const KINDS: Partial<Record<BlockKind | Member['kind'], SymbolKind>> = {
+  model: SymbolKind.Class,
+  type: SymbolKind.Struct,
+  enum: SymbolKind.Enum,
+  field: SymbolKind.Field,
+  enumValue: SymbolKind.EnumMember,
+  property: SymbolKind.Property,
+}
+const SUFFIXES = { required: '', optional: '?', list: '[]' }
+
+export function outline({ snapshot, file }: Cursor): DocumentSymbol[] {
+  const describe = (node: Block | Member) => ({
+    ...named(node),
+    range: snapshot.rangeOf(node),
+    selectionRange: snapshot.rangeOf(node.name),
+    ...(node.kind === 'field' && { detail: node.type.text + SUFFIXES[node.arity] }),
+  })
+  return (snapshot.treeOf(file)?.blocks ?? []).map((block) => ({
+    ...describe(block),
+    detail: block.kind,
+    children: namedMembers(block).map(describe),
+  }))
+}
+
+/** The blocks and members, in all files, whose name contains the query. */
+export function findSymbols(snapshot: Snapshot, query: string): SymbolInformation[] {
+  const blocks = snapshot.analysis.draft?.trees.flatMap((tree) => tree.blocks) ?? []
+  return blocks.flatMap((block) =>
+    [block, ...namedMembers(block)]
+      .filter(({ name }) => name.text.toLowerCase().includes(query.toLowerCase()))
+      .map((node) => ({
+        ...named(node),
+        location: snapshot.locate(node.name),
+        ...(node !== block && { containerName: block.name.text }),
+      })),
+  )
+}
+
+function namedMembers({ members }: Block): Member[] {
+  return members.filter(({ kind }) => kind !== 'blockAttribute')
+}
+
+/** VS Code drops the whole outline if one name is blank. */
+function named({ name, kind }: Block | Member) {
+  return { name: name.text.trim() || '""', kind: KINDS[kind] ?? SymbolKind.Object }
+}

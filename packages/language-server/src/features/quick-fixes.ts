@@ -1,0 +1,25 @@
+import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver'
+import type { Cursor } from '../workspace/snapshot.js'
+import { toLspDiagnostic } from './diagnostics.js'
+
+/** The fixes for the lines of `range`, since an editor's cursor is seldom right on the fault. */
+export function quickFixes({ snapshot, file }: Cursor, range: Range): CodeAction[] {
+  return snapshot.analysis.diagnostics.flatMap((found) => {
+    const { path, line, replacement, start, end } = found
+    const isNear = path === file.path && range.start.line < line && line <= range.end.line + 1
+    if (replacement === undefined || !isNear) return []
+    const diagnostic = toLspDiagnostic(found, snapshot)
+    const isRemoval = replacement.trim() === ''
+    return {
+      title: isRemoval
+        ? `Remove ${file.text.slice(start, end)}`
+        : `Change to ${replacement.trim()}`,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnostic],
+      isPreferred: true,
+      edit: {
+        changes: { [file.document.uri]: [{ range: diagnostic.range, newText: replacement }] },
+      },
+    }
+  })
+}

@@ -1,0 +1,56 @@
+import {
+  analyzeSchema,
+  type Analysis,
+  type SourceFile,
+  type Span,
+  type SyntaxTree,
+} from '@es-schema/parser'
+import type { Location, Range } from 'vscode-languageserver'
+import type { TextDocument } from 'vscode-languageserver-textdocument'
+
+export interface SnapshotFile extends SourceFile {
+  /** Never changed, so that its positions always belong to `text`. */
+  readonly document: TextDocument
+}
+
+/** The files of one schema at one moment, and what the parser makes of them. */
+export class Snapshot {
+  readonly analysis: Analysis
+  private readonly byPath: ReadonlyMap<string, SnapshotFile>
+
+  constructor(
+    readonly location: string,
+    readonly files: readonly SnapshotFile[],
+    /** Why a file could not be read, by its URI. */
+    readonly unreadable: ReadonlyMap<string, string>,
+  ) {
+    this.analysis = analyzeSchema(files)
+    this.byPath = new Map(files.map((file) => [file.path, file]))
+  }
+
+  treeOf(file: SourceFile): SyntaxTree | undefined {
+    return this.analysis.draft?.trees.find((tree) => tree.file === file)
+  }
+
+  locate({ file, start, end }: Omit<Span, 'file'> & { file: { path: string } }): Location {
+    const document = this.byPath.get(file.path)?.document
+    if (!document) throw new Error(`${file.path} is not part of this schema.`)
+    const range = { start: document.positionAt(start), end: document.positionAt(end) }
+    return { uri: document.uri, range }
+  }
+
+  rangeOf(span: Span): Range {
+    return this.locate(span).range
+  }
+}
+
+/** What a request is about: a file, and a place in it. */
+export interface Cursor {
+  readonly snapshot: Snapshot
+  readonly file: SnapshotFile
+  readonly offset: number
+}
+
+export function touches(span: Span, { file, offset }: Cursor): boolean {
+  return span.file === file && span.start <= offset && offset <= span.end
+}
