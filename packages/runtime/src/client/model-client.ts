@@ -1,11 +1,12 @@
 import { indexNameProblem, own } from '@es-schema/schema'
 import { AGGREGATE_INSPECTORS, AGGREGATE_METHODS } from '../aggregate/index.js'
 import type { EsRequest } from '../connection/index.js'
-import { expectString, invalid, isEsError, unknownName } from '../errors/index.js'
+import { expectString, invalid, unknownName } from '../errors/index.js'
 import { READ_INSPECTORS, READ_METHODS } from '../read/index.js'
 import { SEARCH_INSPECTORS, SEARCH_METHODS } from '../search/index.js'
 import { WRITE_INSPECTORS, WRITE_METHODS } from '../write/index.js'
 import type { Inspector, ModelContext, ModelMethod } from './model-context.js'
+import { withCall } from './with-call.js'
 
 const READS: Record<string, ModelMethod> = {
   ...READ_METHODS,
@@ -61,18 +62,6 @@ function call(context: ModelContext, name: string, method: ModelMethod, args: un
   } catch (error) {
     return fail(error)
   }
-}
-
-/** Names the call in the error. One error can reach several calls of a batch; the first names it. */
-function withCall(error: unknown, { model }: ModelContext, method: string): unknown {
-  if (!isEsError(error) || error.meta.model !== undefined || /^(SYNC|SCHEMA)_/.test(error.code))
-    return error
-  const message = `${model.name}.${method}: ${error.message}`
-  Object.assign(error.meta, { model: model.name, method })
-  return Object.assign(error, {
-    message,
-    stack: error.stack?.replace(error.message, () => message),
-  })
 }
 
 function inspect(context: ModelContext, name: unknown, args: unknown): EsRequest {
