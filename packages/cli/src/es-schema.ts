@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { formatCommand } from './commands/format/index.js'
+import { generateCommand } from './commands/generate/index.js'
 import { initCommand } from './commands/init/index.js'
 import { lspCommand } from './commands/lsp.js'
 import { validateCommand } from './commands/validate/index.js'
@@ -9,5 +10,5 @@ await runProgram({
   name: 'es-schema',
   description: 'Keeps Elasticsearch indexes in step with a schema.',
   epilogue: 'New here? Run "es-schema init", then "es-schema dev".',
-  commands: [initCommand(), validateCommand(), formatCommand(), lspCommand()],
+  commands: [initCommand(), generateCommand(), validateCommand(), formatCommand(), lspCommand()],
 })

@@ -1,0 +1,33 @@
+import { resolve } from 'node:path'
+import type { Schema } from '@es-schema/schema'
+import { importExtension } from './output/import-extension.js'
+import { writeOutput, type OutputChanges } from './output/write-output.js'
+import { clientFiles } from './source/client-files.js'
+import { withoutSecrets } from './source/without-secrets.js'
+import { Styler } from './style/styler.js'
+
+const DEFAULT_OUTPUT = './generated/es-client'
+
+export interface GenerateResult extends OutputChanges {
+  /** The absolute path of the client's folder. */
+  readonly output: string
+  readonly warnings: readonly string[]
+}
+
+/** Keep one for as long as a schema is watched: it remembers the files that it has laid out. */
+export class ClientGenerator {
+  readonly #styler = new Styler()
+
+  /** `directory` is the folder that the schema's `output` is relative to. */
+  async generate(schema: Schema, directory: string): Promise<GenerateResult> {
+    const output = resolve(directory, schema.generator.output ?? DEFAULT_OUTPUT)
+    const warnings = new Set<string>()
+    const warn = (message: string) => void warnings.add(message)
+    const files = clientFiles(
+      { ...schema, datasource: withoutSecrets(schema.datasource, warn) },
+      importExtension(schema.generator, output, warn),
+    )
+    const texts = await this.#styler.style(files, output, warn)
+    return { output, ...writeOutput(output, texts), warnings: [...warnings] }
+  }
+}

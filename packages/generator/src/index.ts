@@ -1,0 +1,2 @@
+export { ClientGenerator, type GenerateResult } from './client-generator.js'
+export { GenerateError } from './generate-error.js'

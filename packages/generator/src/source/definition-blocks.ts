@@ -1,0 +1,41 @@
+import type { Schema } from '@es-schema/schema'
+
+/** The runtime loads every format that was ever released, and refuses a later one. */
+const FORMAT = 1
+
+/**
+ * The schema for the runtime, as JSON text with a line for each block. That is quicker than an
+ * object literal both to type-check and to load, and no formatter has an opinion on it.
+ */
+export function definitionBlocks({ datasource, enums, types, models, analysis }: Schema): string[] {
+  const lists = {
+    enums: enums.map((each) => ({ ...undocumented(each), values: each.values.map(undocumented) })),
+    types: types.map(withFields),
+    models: models.map(withFields),
+    analysis,
+  }
+  const json = [
+    `{"format":${FORMAT},"schema":{"datasource":${JSON.stringify(datasource)},"generator":{}`,
+    ...Object.entries(lists).map(
+      ([name, items]) => `"${name}":[${items.map((item) => `\n${JSON.stringify(item)}`).join()}]`,
+    ),
+  ].join(',\n')
+  const text = json.replace(/[\\`]|\$(?=\{)/g, '\\$&')
+  return [
+    'import type { ClientDefinition } from "es-schema/runtime";',
+    `const json = \`${text}}}\`;`,
+    'export const definition: ClientDefinition = JSON.parse(json);',
+  ]
+}
+
+interface Documented {
+  readonly doc?: string
+}
+
+function undocumented<Part extends Documented>({ doc, ...rest }: Part): Omit<Part, 'doc'> {
+  return rest
+}
+
+function withFields(block: Documented & { readonly fields: readonly Documented[] }): object {
+  return { ...undocumented(block), fields: block.fields.map(undocumented) }
+}

@@ -1,0 +1,59 @@
+import type { FieldSet, ResolvedField } from '@es-schema/schema'
+import { fieldTable } from './field-table.js'
+import { filterType } from './filter-type.js'
+import { exportAlias, exportKeyword, localName } from './local-name.js'
+import { braced, documented } from './source-file.js'
+import { generic, member, optionalMember, union } from './type-syntax.js'
+import { updateType } from './update-type.js'
+import { fieldType } from './value-types.js'
+
+/** The types that a model and an embedded type have in common. */
+export function objectTypes(set: FieldSet, doc: string | undefined): string[] {
+  const { name, fields } = set
+  const writable = fields.filter((field) => field.writable)
+  const row = fields
+    .filter((field) => field.selectedByDefault)
+    .map((field) => member(field, fieldType(field, 'output')))
+  const updates = writable.map((field) => optionalMember(field, updateType(field)))
+  return [
+    documented(doc, braced(`${exportKeyword(name)}interface ${localName(name)}`, row)),
+    ...exportAlias(name, 'export type'),
+    braced(`export interface ${name}WhereInput`, whereMembers(set)),
+    braced(`export interface ${name}CreateInput`, writable.map(createMember)),
+    braced(`export interface ${name}UpdateInput`, updates),
+    fieldTable(set),
+  ]
+}
+
+/** `export type ArticleSelect = $.FieldChoice<Article$Fields>`. */
+export function derivedType(name: string, suffix: string, from: string, table: string): string {
+  return `export type ${name}${suffix} = ${generic(from, `${name}$${table}`)};`
+}
+
+export function choiceTypes(name: string, orderBy: 'OrderBy' | 'ObjectOrderBy'): string[] {
+  return [
+    derivedType(name, 'Select', 'FieldChoice', 'Fields'),
+    derivedType(name, 'Omit', 'FieldChoice', 'Fields'),
+    derivedType(name, 'OrderByInput', orderBy, 'Fields'),
+  ]
+}
+
+function whereMembers({ name, fields }: FieldSet): string[] {
+  const self = `${name}WhereInput`
+  return [
+    ...fields.flatMap((field) => {
+      const type = filterType(field)
+      return type === '' ? [] : optionalMember(field, type)
+    }),
+    `AND?: ${generic('AllOf', self)};`,
+    `OR?: ${generic('AnyOf', self)};`,
+    `NOT?: ${generic('AllOf', self)};`,
+  ]
+}
+
+function createMember(field: ResolvedField): string {
+  const { declared, arity } = field
+  const type = fieldType(field, 'input')
+  const isRequired = arity === 'required' && !declared.default && !declared.updatedAt
+  return isRequired ? member(field, type) : optionalMember(field, union(type, 'undefined'))
+}

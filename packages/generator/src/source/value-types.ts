@@ -1,0 +1,32 @@
+import { FIELD_TYPES, type ResolvedField } from '@es-schema/schema'
+import { nullIf, union } from './type-syntax.js'
+
+/** The runtime's names for types of the table: those it defines, and unions, which would not fit a list. */
+const RUNTIME_NAMES = new Map([
+  ...['JsonValue', 'JsonInput', 'GeoPoint', 'GeoShape'].map((name) => [name, `$.${name}`] as const),
+  ['Date | string', '$.DateInput'],
+  ['bigint | number', '$.BigIntInput'],
+])
+
+/** One of the types generated for an embedded type, as another file names it. */
+export function embeddedType({ type }: ResolvedField, suffix = ''): string {
+  return `$${type.name}.${type.name}${suffix}`
+}
+
+/** One value: for a list, one element. */
+export function valueType(field: ResolvedField, direction: 'input' | 'output'): string {
+  const { type } = field
+  if (type.kind === 'enum') return `enums$.${type.name}`
+  if (type.kind === 'embedded')
+    return embeddedType(field, direction === 'input' ? 'CreateInput' : '')
+  const name = FIELD_TYPES[type.name][direction]
+  return RUNTIME_NAMES.get(name) ?? name
+}
+
+/** The whole content of a field. */
+export function fieldType(field: ResolvedField, direction: 'input' | 'output'): string {
+  const value = valueType(field, direction)
+  if (field.arity !== 'list') return union(value, nullIf(field.arity === 'optional'))
+  const item = value.includes(' ') ? `(${value})` : value
+  return direction === 'input' ? `readonly ${item}[]` : `${item}[]`
+}

@@ -1,0 +1,34 @@
+import type { Schema } from '@es-schema/schema'
+import type { Specifiers } from './client-files.js'
+
+/** The suffix of each exported type, and the key of its schema in the runtime. */
+const SCHEMAS = Object.entries({
+  '': 'row',
+  WhereInput: 'where',
+  WhereUniqueInput: 'unique',
+  CreateInput: 'create',
+  UpdateInput: 'update',
+  Select: 'select',
+  Omit: 'omit',
+  OrderByInput: 'orderBy',
+})
+
+/** Nothing else imports this file, so only those who do load zod. */
+export function zodBlocks({ models, enums }: Schema, from: Specifiers): string[] {
+  if (models.length + enums.length === 0) return ['export {};']
+  return [
+    [
+      'import { zodSchemas } from "es-schema/zod";',
+      `import { definition } from ${from.file('definition')};`,
+      `import type * as $ from ${from.file('index')};`,
+    ].join('\n'),
+    'const zod = zodSchemas(definition);',
+    ...enums.map(({ name }) => `export const ${name}Schema = zod.enum<$.${name}>("${name}");`),
+    ...models.map(({ name }) =>
+      [
+        `const $${name} = zod.model<$.${name}$Types>("${name}");`,
+        ...SCHEMAS.map(([suffix, key]) => `export const ${name}${suffix}Schema = $${name}.${key};`),
+      ].join('\n'),
+    ),
+  ]
+}

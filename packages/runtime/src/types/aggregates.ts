@@ -1,0 +1,71 @@
+import type { Exactly, IfOff, IfOn } from './exactly.js'
+import type { ElementOf, FieldsWith, NumberFields } from './fields.js'
+import type { SomeOf } from './values.js'
+
+export type CountedFields<Fields> = FieldsWith<Fields, 'agg' | 'text'>
+
+export type CountOf<Fields> = boolean | SomeOf<'_all' | CountedFields<Fields>, boolean> | undefined
+export type NumbersOf<Fields> = SomeOf<NumberFields<Fields>, boolean> | undefined
+export type ValuesOf<Fields> = SomeOf<FieldsWith<Fields, 'agg'>, boolean> | undefined
+export type PercentsOf<Fields> = SomeOf<NumberFields<Fields>, readonly number[]> | undefined
+
+/** The aggregates of a call. Each has a type parameter, so that the other arguments need none. */
+export interface Aggregating<Fields, Count, Sum, Avg, Min, Max, Percents, Distinct> {
+  /** `true` counts rows; a field counts the rows in which it has a value. */
+  _count?: Exactly<Count, CountOf<Fields>> | undefined
+  _sum?: Exactly<Sum, NumbersOf<Fields>> | undefined
+  _avg?: Exactly<Avg, NumbersOf<Fields>> | undefined
+  _min?: Exactly<Min, ValuesOf<Fields>> | undefined
+  _max?: Exactly<Max, ValuesOf<Fields>> | undefined
+  /** Estimates, such as `{ views: [50, 99] }`. */
+  _percentiles?: Exactly<Percents, PercentsOf<Fields>> | undefined
+  /** An estimate of the number of different values. */
+  _approxDistinct?: Exactly<Distinct, ValuesOf<Fields>> | undefined
+}
+
+export type AnyAggregates<Fields> = Aggregating<
+  Fields,
+  CountOf<Fields>,
+  NumbersOf<Fields>,
+  NumbersOf<Fields>,
+  ValuesOf<Fields>,
+  ValuesOf<Fields>,
+  PercentsOf<Fields>,
+  ValuesOf<Fields>
+>
+
+type Each<Asked, Value> = Asked extends object
+  ? { -readonly [Name in keyof Asked as IfOn<Name, Asked[Name]>]: Value | IfOff<Asked[Name]> }
+  : Asked extends true
+    ? Value
+    : undefined
+
+type Extremes<Fields, Asked> = Asked extends object
+  ? {
+      -readonly [Name in keyof Asked as IfOn<Name, Asked[Name]>]:
+        ElementOf<Fields, Name> | null | IfOff<Asked[Name]>
+    }
+  : undefined
+
+type Percentiles<Asked> = Asked extends object
+  ? {
+      -readonly [Name in keyof Asked]: Asked[Name] extends readonly number[] | undefined
+        ? { [Percent in NonNullable<Asked[Name]>[number]]: number | null }
+        : never
+    }
+  : undefined
+
+/** The same object, without the keys that can hold nothing but `undefined`. */
+export type Present<Result> = Result extends object
+  ? { [Name in keyof Result as Result[Name] extends undefined ? never : Name]: Result[Name] }
+  : never
+
+export interface Aggregates<Fields, Count, Sum, Avg, Min, Max, Percents, Distinct> {
+  _count: Each<Count, number>
+  _sum: Each<Sum, number | null>
+  _avg: Each<Avg, number | null>
+  _min: Extremes<Fields, Min>
+  _max: Extremes<Fields, Max>
+  _percentiles: Percentiles<Percents>
+  _approxDistinct: Each<Distinct, number>
+}

@@ -1,0 +1,46 @@
+type KeysOf<Shape> = Shape extends readonly unknown[]
+  ? never
+  : Shape extends object
+    ? keyof Shape
+    : never
+
+type ShapeAt<Shape, Key> = Shape extends object ? Shape[Key & keyof Shape] : never
+type ItemOf<Shape> = Shape extends readonly (infer Item)[] ? Item : never
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type Leaf = string | number | bigint | boolean | null | undefined | Date | Function
+
+type UnknownKeys<Given, Shape> = Given extends Leaf
+  ? never
+  : Given extends readonly (infer Item)[]
+    ? UnknownKeys<Item, ItemOf<Shape>>
+    : {
+        [Key in keyof Given]-?: Key extends KeysOf<Shape>
+          ? UnknownKeys<Given[Key], ShapeAt<Shape, Key>>
+          : Key
+      }[keyof Given]
+
+export interface UnknownKey<Key> {
+  'Remove the unknown key': Key
+}
+
+/**
+ * An argument whose type is inferred, and which may still hold no key that `Shape` lacks. One that
+ * does is checked against `Shape` itself, so the compiler marks the key and suggests a spelling.
+ */
+export type Exactly<Given, Shape> = [UnknownKeys<Given, Shape>] extends [never]
+  ? Given
+  : Shape & UnknownKey<UnknownKeys<Given, Shape>>
+
+/** One of the keys, and none of the others. */
+export type OneKeyOf<Choices> = {
+  [Key in keyof Choices]: {
+    [Same in Key]: Choices[Same]
+  } & { [Other in Exclude<keyof Choices, Key>]?: undefined }
+}[keyof Choices]
+
+/** `undefined` if a flag in the request may be off, since its part of the result is then absent. */
+export type IfOff<Flag> = [Flag & (false | undefined)] extends [never] ? never : undefined
+
+/** The key, unless its flag is off for certain. */
+export type IfOn<Key, Flag> = Flag extends false | undefined ? never : Key

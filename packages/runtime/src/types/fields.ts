@@ -1,0 +1,61 @@
+/** What the final mapping lets a query do with a field, and where the field differs from most. */
+export type FieldTrait =
+  | 'sort' // `orderBy` and `distinct`
+  | 'agg' // facets, aggregates and `groupBy`
+  | 'text' // full-text search
+  | 'near' // distance from a point
+  | 'knn'
+  | 'complete'
+  | 'subfield' // another analysis of a field, which only `query.fields` can name
+  | 'inner' // within an embedded object, under its dotted path
+  | 'nested' // within a `nested` list
+  | 'extra' // in a row only when selected
+  | 'virtual' // never in a row
+
+/** A line of the table that generated code holds for each model and embedded type. */
+export interface Field<Value, Trait extends FieldTrait = never, Inner = never> {
+  value: Value
+  trait: Trait
+  /** The table of an embedded object. */
+  inner: Inner
+}
+
+/** The types of one model, as generated code hands them to the generic ones. */
+export interface ModelTypes {
+  row: object
+  fields: object
+  where: object
+  key: object
+  unique: object
+  create: object
+  update: object
+  select: object
+  omit: object
+  orderBy: object
+}
+
+type Column<Line, Name extends keyof Field<unknown>> = Line[Name & keyof Line]
+
+export type TraitOf<Fields, Name> = Column<Fields[Name & keyof Fields], 'trait'>
+export type InnerOf<Fields, Name> = Column<Fields[Name & keyof Fields], 'inner'>
+export type ValueOf<Fields, Name> = Column<Fields[Name & keyof Fields], 'value'>
+
+type Element<Value> = Value extends readonly (infer Item)[] ? Item : NonNullable<Value>
+
+/** One value of a field: never null, and for a list, one element. */
+export type ElementOf<Fields, Name> = Element<ValueOf<Fields, Name>>
+
+/** The paths of the fields that have a trait. */
+export type FieldsWith<Fields, Trait> = {
+  [Name in keyof Fields]: [Trait & TraitOf<Fields, Name>] extends [never] ? never : Name
+}[keyof Fields]
+
+type FieldsOfType<Fields, Value> = {
+  [Name in FieldsWith<Fields, 'agg'>]: ElementOf<Fields, Name> extends Value ? Name : never
+}[FieldsWith<Fields, 'agg'>]
+
+export type NumberFields<Fields> = FieldsOfType<Fields, number | bigint>
+export type DateFields<Fields> = FieldsOfType<Fields, Date>
+
+/** Those of the paths that hold one set of values for the whole row. */
+export type NotNested<Fields, Name> = Exclude<Name, FieldsWith<Fields, 'nested'>>

@@ -1,0 +1,87 @@
+import type { CountedFields } from './aggregates.js'
+import type { Exactly } from './exactly.js'
+import type {
+  DateFields,
+  ElementOf,
+  FieldsWith,
+  ModelTypes,
+  NotNested,
+  NumberFields,
+  ValueOf,
+} from './fields.js'
+import type { Sort } from './order-by.js'
+import type { FilterArgs } from './read-args.js'
+import type { DateInterval, Inherited, InputOf, OneOrMany, SomeOf } from './values.js'
+
+export type GroupKey<Fields> =
+  | NotNested<Fields, FieldsWith<Fields, 'agg'>>
+  | { field: NotNested<Fields, NumberFields<Fields>>; interval: number; timeZone?: undefined }
+  | {
+      field: NotNested<Fields, DateFields<Fields>>
+      interval: DateInterval
+      timeZone?: string | undefined
+    }
+
+type NamesIn<By> = By extends readonly (infer Key)[]
+  ? NamesIn<Key>
+  : By extends { field: infer Name }
+    ? Name & string
+    : By & string
+
+/** Rows with no value form a group whose key is null, and an empty list has no value. */
+export type GroupKeys<Fields, By> = {
+  [Name in NamesIn<By>]:
+    | ElementOf<Fields, Name>
+    | ([ValueOf<Fields, Name>] extends [ElementOf<Fields, Name>] ? never : null)
+}
+
+export type Comparison<Value> = Value | null | ComparisonOperators<Value> | undefined
+
+export interface ComparisonOperators<Value> {
+  equals?: Value | null | undefined
+  not?: Comparison<Value>
+  in?: readonly Value[] | undefined
+  notIn?: readonly Value[] | undefined
+  lt?: Value | undefined
+  lte?: Value | undefined
+  gt?: Value | undefined
+  gte?: Value | undefined
+}
+
+type MeasuresOf<Fields, Name, Value> = { _count?: Comparison<number> } & (Name extends FieldsWith<
+  Fields,
+  'agg'
+>
+  ? { _min?: Comparison<Value>; _max?: Comparison<Value>; _approxDistinct?: Comparison<number> }
+  : unknown) &
+  (Name extends NumberFields<Fields>
+    ? { _sum?: Comparison<number>; _avg?: Comparison<number> }
+    : unknown)
+
+/** Conditions on a group's keys and on its aggregates. */
+export type Having<Fields, Key> = {
+  AND?: OneOrMany<Having<Fields, Key>> | undefined
+  OR?: readonly Having<Fields, Key>[] | undefined
+  NOT?: OneOrMany<Having<Fields, Key>> | undefined
+  _count?: Comparison<number>
+} & {
+  [Name in CountedFields<Fields>]?:
+    | MeasuresOf<Fields, Name, InputOf<ElementOf<Fields, Name>>>
+    | (Name extends Key ? Comparison<InputOf<ElementOf<Fields, Name>>> : undefined)
+    | Inherited<Name>
+}
+
+export type GroupOrder<Fields, Key extends string> = SomeOf<Key, Sort> & {
+  _count?: Sort | SomeOf<'_all' | CountedFields<Fields>, Sort> | undefined
+} & SomeOf<'_sum' | '_avg', SomeOf<NumberFields<Fields>, Sort>> &
+  SomeOf<'_min' | '_max' | '_approxDistinct', SomeOf<FieldsWith<Fields, 'agg'>, Sort>>
+
+export interface GroupByArgs<Model extends ModelTypes, By> extends FilterArgs<Model> {
+  /** Fields, or `{ field, interval }`, whose key is the start of the interval. */
+  by: Exactly<By, OneOrMany<GroupKey<Model['fields']>>>
+  having?: NoInfer<Having<Model['fields'], NamesIn<By>>> | undefined
+  orderBy?: NoInfer<OneOrMany<GroupOrder<Model['fields'], NamesIn<By>>>> | undefined
+  /** By default all groups. */
+  take?: number | undefined
+  skip?: number | undefined
+}

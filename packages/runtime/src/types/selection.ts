@@ -1,0 +1,86 @@
+import type { Exactly, IfOff, IfOn } from './exactly.js'
+import type { FieldsWith, InnerOf, ModelTypes, TraitOf, ValueOf } from './fields.js'
+import type { Inherited } from './values.js'
+
+type RowKey<Fields, Name> = [TraitOf<Fields, Name> & ('inner' | 'virtual')] extends [never]
+  ? Name
+  : never
+
+/** The `select` or the `omit` of a model or an embedded type. */
+export type FieldChoice<Fields> = {
+  [Name in keyof Fields as RowKey<Fields, Name>]?:
+    boolean | InnerChoice<InnerOf<Fields, Name>> | Inherited<Name> | undefined
+}
+
+type InnerChoice<Fields> = Fields extends object
+  ? | FieldChoice<Fields>
+    | { select: FieldChoice<Fields>; omit?: undefined }
+    | { omit: FieldChoice<Fields>; select?: undefined }
+  : never
+
+export interface SelectionArgs<Select, Omit> {
+  /** Only these fields. */
+  select?: Select | undefined
+  /** All but these fields. `false` brings in a vector or a runtime field. */
+  omit?: Omit | undefined
+}
+
+export type AnySelection<Model extends ModelTypes> = SelectionArgs<Model['select'], Model['omit']>
+
+export type SelectOf<Model extends ModelTypes> = Model['select'] | undefined
+export type OmitOf<Model extends ModelTypes> = Model['omit'] | undefined
+
+/** `select` and `omit` as a method takes them, with their types inferred. */
+export type Selecting<Model extends ModelTypes, Select, Omit> = SelectionArgs<
+  Exactly<Select, Model['select']>,
+  // A `select` whose keys are all optional comes from a declared type, and may well be absent.
+  undefined extends Select
+    ? Exactly<Omit, Model['omit']>
+    : object extends Select
+      ? Omit
+      : 'Use `select` or `omit`, not both'
+>
+
+/** A row as a call with this `select` or `omit` gives it. */
+export type Row<
+  Model extends ModelTypes,
+  Select = undefined,
+  Omit = undefined,
+> = Select extends object
+  ? Chosen<Model['fields'], Select, 'select'>
+  : Omit extends object
+    ? Chosen<Model['fields'], Omit, 'omit'>
+    : Model['row']
+
+type Chosen<Fields, Choice, Mode> = Mode extends 'select'
+  ? {
+      -readonly [Name in keyof Choice as IfOn<Name, Choice[Name]>]:
+        ChosenValue<Fields, Name, Choice[Name], Mode> | IfOff<Choice[Name]>
+    }
+  : {
+      [Name in keyof Fields as KeptKey<Fields, Name, Choice>]: Name extends keyof Choice
+        ? ChosenValue<Fields, Name, Choice[Name], Mode> | IfOmitted<Choice[Name]>
+        : ValueOf<Fields, Name>
+    }
+
+type KeptKey<Fields, Name, Omit> = Name extends keyof Omit
+  ? Omit[Name] extends true
+    ? never
+    : Name
+  : Exclude<Name, FieldsWith<Fields, 'inner' | 'virtual' | 'extra'>>
+
+type IfOmitted<Flag> = Flag extends true ? undefined : never
+
+type ChosenValue<Fields, Name, Choice, Mode> = [InnerOf<Fields, Name>] extends [never]
+  ? ValueOf<Fields, Name>
+  : Choice extends object
+    ? InPlaceOf<ValueOf<Fields, Name>, ChosenObject<InnerOf<Fields, Name>, Choice, Mode>>
+    : ValueOf<Fields, Name>
+
+type ChosenObject<Fields, Choice, Mode> = Choice extends { select: infer Select extends object }
+  ? Chosen<Fields, Select, 'select'>
+  : Choice extends { omit: infer Omit extends object }
+    ? Chosen<Fields, Omit, 'omit'>
+    : Chosen<Fields, Choice, Mode>
+
+type InPlaceOf<Value, Item> = Value extends null ? null : Value extends unknown[] ? Item[] : Item

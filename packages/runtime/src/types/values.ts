@@ -1,0 +1,63 @@
+export type { JsonValue } from '@es-schema/schema'
+
+/** A JSON value as a write takes it. A key that holds `undefined` is left out. */
+export type JsonInput =
+  | string
+  | number
+  | boolean
+  | null
+  | readonly JsonInput[]
+  | { readonly [key: string]: JsonInput | undefined }
+
+/** A `Date` or an ISO 8601 string. No zone means UTC. */
+export type DateInput = Date | string
+
+/** A number must be whole, and small enough to be exact. */
+export type BigIntInput = bigint | number
+
+/** What a query takes for a value that is read as `Value`. */
+export type InputOf<Value> = Value extends Date
+  ? DateInput
+  : Value extends bigint
+    ? BigIntInput
+    : Value
+
+export interface GeoPoint {
+  lat: number
+  lon: number
+}
+
+/** Longitude, latitude and an optional height. */
+export type GeoPosition = readonly number[]
+
+/** A GeoJSON geometry. */
+export type GeoShape =
+  | { type: 'Point'; coordinates: GeoPosition }
+  | { type: 'MultiPoint' | 'LineString'; coordinates: readonly GeoPosition[] }
+  | { type: 'MultiLineString' | 'Polygon'; coordinates: readonly (readonly GeoPosition[])[] }
+  | { type: 'MultiPolygon'; coordinates: readonly (readonly (readonly GeoPosition[])[])[] }
+  | { type: 'GeometryCollection'; geometries: readonly GeoShape[] }
+
+/** Metres, or a number with its unit, such as `'5km'`. */
+export type Distance =
+  number | `${number}${'mm' | 'cm' | 'm' | 'km' | 'in' | 'ft' | 'yd' | 'mi' | 'nmi'}`
+
+export type Duration = `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`
+
+/** A unit of the calendar, or a fixed length such as `'90m'`. */
+export type DateInterval =
+  'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year' | Duration
+
+export type OneOrMany<Item> = Item | readonly Item[]
+
+/**
+ * TypeScript sees the members of `Object` in every object, so an optional field with a name such as
+ * `constructor` has to admit that member, or nothing could leave the field out.
+ */
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types
+export type Inherited<Name> = Name extends keyof Object ? Object[Name] : never
+
+/** Any of these keys, each with this value. */
+export type SomeOf<Key extends PropertyKey, Value> = {
+  [Name in Key]?: Value | Inherited<Name> | undefined
+}
