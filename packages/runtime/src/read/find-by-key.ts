@@ -4,14 +4,14 @@ import type { EsRequest } from '../connection/index.js'
 import { EsError, isEsError } from '../errors/index.js'
 import type { Query } from '../filter/index.js'
 import { getDocument, getRequest, hasRoutingOf } from './get-document.js'
-import { isOwnIndex } from './own-index.js'
+import { backsDataStream } from './own-index.js'
 import type { ReadCall } from './read-call.js'
 import { selectionBody } from './row-search.js'
 import { runSearch, searchRequest } from './run-search.js'
 import type { Hit, SearchBody } from './search-answer.js'
 
-/** Names that turned out to be a data stream, or an alias of several indexes, where no get works. */
-const searchedOnly = new WeakSet<ModelContext>()
+/** Names that turned out to be a data stream, where no get works. */
+const dataStreams = new WeakSet<ModelContext>()
 
 /** The hit for a key, with all that the selection needs: by a real-time get wherever one can do. */
 export async function findByKey(
@@ -27,8 +27,7 @@ export async function findByKey(
   } catch (error) {
     if (!mayNameSeveral(error)) throw error
     const hit = await searchByKey(context, key, selection, call)
-    // The model's own index may just have been created, and must stay real-time.
-    if (!isOwnIndex(context) && hit && /^\.ds-/.test(hit._index)) searchedOnly.add(context)
+    if (hit && backsDataStream(hit._index)) dataStreams.add(context)
     return hit
   }
 }
@@ -50,7 +49,7 @@ export function keyQuery({ id, routing }: RowKey): Query {
 }
 
 function needsSearch(context: ModelContext, selection: Selection): boolean {
-  return selection.computed.length > 0 || !context.isSingleIndex || searchedOnly.has(context)
+  return selection.computed.length > 0 || !context.isSingleIndex || dataStreams.has(context)
 }
 
 async function searchByKey(

@@ -3,13 +3,15 @@ import type { ModelContext } from '../client/model-context.js'
 import { memoize, type RowKey, type Selection } from '../codec/index.js'
 import {
   abortable,
+  backOff,
+  failureKind,
   indexPath,
   serverError,
   type EsRequest,
   type ServerErrorBody,
 } from '../connection/index.js'
 import type { ReadCall } from './read-call.js'
-import { acrossSwaps } from './run-search.js'
+import { isWorthRepeating } from './run-search.js'
 import type { Hit } from './search-answer.js'
 
 const MAX_BATCH = 1000
@@ -43,12 +45,14 @@ export async function getDocument(
 ): Promise<StoredDocument | undefined> {
   await context.ready(call.signal)
   const doc = docOf(key, source)
-  return acrossSwaps(context, call, async () => {
+  for (let attempt = 0; ; attempt++) {
     const item = await fetchItem(context, doc, call)
-    if (!item || item.error)
-      throw itemError(item?.error ?? { reason: 'The answer lacks this row.' })
-    return item.found ? item : undefined
-  })
+    if (item && !item.error) return item.found ? item : undefined
+    const error = itemError(item?.error ?? { reason: 'The answer lacks this row.' })
+    const mayPass = isWorthRepeating(context, error) || failureKind(error) !== 'final'
+    if (attempt >= context.settings.retries || !mayPass) throw error
+    await backOff(attempt, call.signal)
+  }
 }
 
 /** The server finds an id under any routing value that leads to the same shard. */
@@ -115,8 +119,6 @@ function docOf({ id, routing }: RowKey, source: Selection['source'] | false): ob
 function itemError(error: ServerErrorBody): Error {
   const type = error.type ?? ''
   if (type === 'security_exception') return serverError(403, error)
-  return serverError(
-    /illegal_argument|routing_missing/.test(type) ? 400 : /rejected|circuit/.test(type) ? 429 : 500,
-    error,
-  )
+  if (/rejected_execution|circuit_breaking/.test(type)) return serverError(429, error)
+  return serverError(/illegal_argument|routing_missing/.test(type) ? 400 : 500, error)
 }

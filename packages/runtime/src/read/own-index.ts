@@ -5,3 +5,8 @@ import { indexOf } from '../client/session.js'
 export function isOwnIndex(context: ModelContext): boolean {
   return context.index === indexOf(context, context.model)
 }
+
+/** Whether a concrete index is one of the many behind a data stream. */
+export function backsDataStream(index: string): boolean {
+  return index.startsWith('.ds-')
+}

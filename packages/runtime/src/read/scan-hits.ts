@@ -3,7 +3,7 @@ import type { ModelContext } from '../client/model-context.js'
 import { backOff, type EsRequest } from '../connection/index.js'
 import type { Query } from '../filter/index.js'
 import type { Order } from './order.js'
-import { isOwnIndex } from './own-index.js'
+import { backsDataStream, isOwnIndex } from './own-index.js'
 import type { ReadCall } from './read-call.js'
 import { narrowWindow, resultWindow } from './result-window.js'
 import { searchRequest } from './run-search.js'
@@ -33,7 +33,8 @@ export async function* scanHits(
   scan: Scan,
   call: ReadCall,
 ): AsyncGenerator<Hit[], void, undefined> {
-  const keyOf = isOwnIndex(context) ? rowKey : keyAmongIndexes
+  const isOwn = isOwnIndex(context)
+  const keyOf = (hit: Hit) => rowKey(hit, isOwn)
   const seen = new SeenRows()
   let wasGiven: ((key: string) => boolean) | undefined
   try {
@@ -92,11 +93,8 @@ async function* batchesOf(
   }
 }
 
-function rowKey({ _id, _routing = '' }: Hit): string {
-  return `${_routing.length}:${_routing}${_id}`
-}
-
-/** A rebuild changes only the number at the end of an index's name. */
-function keyAmongIndexes(hit: Hit): string {
-  return `${hit._index.replace(/_v\d+$/, '')}/${rowKey(hit)}`
+/** The same before and after a rebuild, which changes the number at the end of an index's name. */
+function rowKey({ _index, _id, _routing = '' }: Hit, isOwn: boolean): string {
+  const key = `${_routing.length}:${_routing}${_id}`
+  return isOwn && !backsDataStream(_index) ? key : `${_index.replace(/_v\d+$/, '')}/${key}`
 }
