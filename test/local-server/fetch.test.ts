@@ -8,6 +8,7 @@ import { archiveUrl } from '../../packages/local-server/src/fetch/archive-url.js
 import { fetchDistribution } from '../../packages/local-server/src/fetch/fetch-distribution.js'
 import { contextOf } from '../../packages/local-server/src/local-server-options.js'
 import { createProject } from '../support/project.js'
+import { javaBin } from './java-bin.js'
 import { archiveOf, isChecksum, startMirror } from './mirror.js'
 
 const release = RELEASES['opensearch@2']
@@ -141,11 +142,11 @@ describe.skipIf(process.platform !== 'linux')('the archive', () => {
     ['is a login page', (_, response) => response.end('<html>'), 'other than a checksum'],
     ['never answers', () => true, 'no answer'],
   ])('gives way to Maven if it %s, and both reasons are told', async (_, intercept, reason) => {
-    await using mirror = await setUp({ ES_SCHEMA_SERVER_SOURCE: '', PATH: '' })
+    await using mirror = await setUp({ ES_SCHEMA_SERVER_SOURCE: '', PATH: await javaBin([17]) })
     mirror.intercept = intercept
     const error = await mirror.fetch().catch((error) => error)
     expect(mirror.notices()).toMatch(new RegExp(`${reason}.* Trying Maven`))
-    expect(error.message).toMatch(new RegExp(`${reason}[^]*(mvn. is not installed|needs Java)`))
+    expect(error.message).toMatch(new RegExp(`${reason}[^]*mvn. is not installed`))
   })
 
   test('gives way to a server put together by Maven', { timeout: 300_000 }, async (context) => {

@@ -7,7 +7,9 @@ import { LocalServerError } from './local-server-error.js'
 import { serverUser } from './server-user.js'
 
 const BINARY = process.platform === 'win32' ? 'java.exe' : 'java'
-const JDK_FOLDERS = ['/usr/lib/jvm', '/Library/Java/JavaVirtualMachines']
+
+/** On macOS the `java` on the PATH is a stub, and not beside the JDKs. */
+const MACOS_JDKS = '/Library/Java/JavaVirtualMachines'
 
 export class JavaMissing extends LocalServerError {}
 
@@ -43,7 +45,7 @@ function candidates(home: string | undefined, env: NodeJS.ProcessEnv): Set<strin
   const named = [env.ES_JAVA_HOME, ...bundled, env.JAVA_HOME].flatMap(binariesOf)
   const onPath = (env.PATH ?? env.Path ?? '').split(delimiter).flatMap((bin) => existing(bin))
   const known = [...named, ...onPath]
-  const parents = [...known.map((binary) => dirname(dirname(dirname(binary)))), ...JDK_FOLDERS]
+  const parents = [...known.map((binary) => dirname(dirname(dirname(binary)))), MACOS_JDKS]
   return new Set([...known, ...parents.flatMap(childrenOf).flatMap(binariesOf)])
 }
 
