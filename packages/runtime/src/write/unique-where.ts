@@ -1,0 +1,78 @@
+import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
+import type { ModelContext } from '../client/model-context.js'
+import {
+  constantDefault,
+  encodeField,
+  encodeKey,
+  expectField,
+  storedValue,
+  type RowKey,
+  type Stored,
+  type StoredObject,
+  type StoredRow,
+} from '../codec/index.js'
+import { childPath, expectKeys, expectObject, invalid, isPlainObject } from '../errors/index.js'
+import { conflict } from './row-errors.js'
+import { storesValue } from './stored-row.js'
+import type { Guard } from './update-script.js'
+
+const COMPARABLE = 'String Keyword Text Int Float BigInt Boolean DateTime Ip'.split(' ')
+
+/** A field must have this value for a write to go ahead. */
+export interface Condition {
+  readonly field: ResolvedField
+  readonly value: Stored
+}
+
+export interface UniqueWhere extends RowKey {
+  readonly conditions: readonly Condition[]
+}
+
+export function parseUniqueWhere(model: ResolvedModel, value: unknown, path: string): UniqueWhere {
+  const where = expectObject(value, path)
+  const conditions = Object.entries(where).flatMap(([name, given]) => {
+    const fieldPath = childPath(path, name)
+    const field = expectField(model, name, fieldPath)
+    return model.keyFields.includes(field) ? [] : parseCondition(field, given, fieldPath)
+  })
+  return { ...encodeKey(model, where, path), conditions }
+}
+
+/** The condition as the script checks it, in the spelling that this client writes. */
+export function conditionGuard({ field, value }: Condition): Guard {
+  const fallback = constantDefault(field)
+  const whenAbsent = fallback === undefined ? null : encodeField(field, fallback, field.path)
+  return { name: field.storedName, value, ...(value === whenAbsent && { absent: true }) }
+}
+
+/** Holds for as long as the field is stored exactly as in `source`. */
+export function unchangedGuard({ storedName: name }: ResolvedField, source: StoredObject): Guard {
+  const value = storedValue(source, name)
+  return value === undefined ? { name, absent: true } : { name, value }
+}
+
+/** Throws `CONFLICT` unless the row meets every condition. */
+export function expectConditions(context: ModelContext, where: UniqueWhere, row: StoredRow): void {
+  for (const { field, value } of where.conditions) {
+    if (storesValue(context.model, row, field, value)) continue
+    const problem = `does not have the \`${field.name}\` that \`where\` asks for, so it was left alone. Read it again.`
+    throw conflict(context, where.id, problem)
+  }
+}
+
+function parseCondition(field: ResolvedField, given: unknown, path: string): Condition {
+  const isComparable =
+    field.enum !== undefined ||
+    (field.type.kind === 'scalar' && COMPARABLE.includes(field.type.name))
+  if (!isComparable || field.arity === 'list' || field.origin !== 'source') {
+    const problem = `Beside the id, a unique \`where\` can only compare fields that store one plain value. Use \`updateMany\` or \`deleteMany\` to filter by ${field.name}.`
+    throw invalid(path, problem)
+  }
+  const isLongForm = isPlainObject(given)
+  const value = isLongForm
+    ? expectKeys(given, path, ['equals'], 'operator of a unique `where`').equals
+    : given
+  if (value === undefined)
+    throw invalid(path, 'It is undefined, which would let the write go ahead unchecked.')
+  return { field, value: encodeField(field, value, isLongForm ? `${path}.equals` : path) }
+}

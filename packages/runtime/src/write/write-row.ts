@@ -1,0 +1,81 @@
+import type { ModelContext } from '../client/model-context.js'
+import { decodeRow, parseSelection, SELECTION_KEYS } from '../codec/index.js'
+import type { Row, Selection } from '../codec/index.js'
+import type { EsRequest } from '../connection/index.js'
+import { EsError, expectKeys, isEsError } from '../errors/index.js'
+import { findByKey } from '../read/find-by-key.js'
+import { inspectRequest } from './bulk-request.js'
+import { sentSource } from './create-operation.js'
+import type { Operation } from './operation.js'
+import { OPERATIONS, type OperationName } from './operations.js'
+import { notFound } from './row-errors.js'
+import { submit } from './shared-queue.js'
+import { transformsRows } from './stored-row.js'
+import { WRITE_KEYS, writeOptions, type WriteOptions } from './write-options.js'
+
+interface RowWrite {
+  readonly operation: Operation
+  readonly selection: Selection
+  readonly options: WriteOptions
+}
+
+/** `create`, `save`, `update`, `upsert` and `delete`. */
+export async function writeRow(
+  name: OperationName,
+  context: ModelContext,
+  given: unknown,
+): Promise<Row> {
+  const write = parseRowWrite(name, context, given)
+  const { operation, selection, options } = write
+  const isComputed = selection.computed.length > 0
+  if (name === 'delete' && isComputed) return deleteComputed(context, write)
+
+  const { written, source } = await submit(context, operation, options)
+  if (!written) throw dropped(context, operation.id)
+  const isWhole = name === 'create' || name === 'save'
+  const isTransformed = isWhole && transformsRows(context.model, options.pipeline)
+  try {
+    const hit = isComputed || isTransformed ? await findAgain(context, write) : undefined
+    const _source = isWhole ? sentSource(operation) : source
+    const stored = hit ?? { _index: context.index, _id: operation.id, _source }
+    return decodeRow(context.model, selection, stored)
+  } catch (error) {
+    if (!isEsError(error)) throw error
+    const message = `The write was made, but its row cannot be given back. ${error.message}`
+    throw new EsError(error.code, message, { ...error.meta }, { cause: error })
+  }
+}
+
+export function inspectRow(name: OperationName, context: ModelContext, given: unknown): EsRequest {
+  const { operation, options } = parseRowWrite(name, context, given)
+  return inspectRequest(context, options.refresh, [operation])
+}
+
+function parseRowWrite(name: OperationName, context: ModelContext, given: unknown): RowWrite {
+  const { keys, build } = OPERATIONS[name]
+  const args = expectKeys(given, '', [...keys, ...SELECTION_KEYS, ...WRITE_KEYS])
+  const selection = parseSelection(context.model, args)
+  const options = writeOptions(context, args)
+  return { operation: build(context, args, { path: '', selection }), selection, options }
+}
+
+/** Only a search computes runtime fields, so they must be read while the row is there. */
+async function deleteComputed(context: ModelContext, write: RowWrite): Promise<Row> {
+  const { operation, selection, options } = write
+  const hit = await findAgain(context, write)
+  if (!hit) throw notFound(context, operation.id)
+  const row = decodeRow(context.model, selection, hit)
+  await submit(context, operation, options)
+  return row
+}
+
+/** The search for runtime fields must see the row, whatever the refresh mode. */
+function findAgain(context: ModelContext, { operation, selection, options }: RowWrite) {
+  if (selection.computed.length > 0) context.freshness.noteWrite(context.index)
+  return findByKey(context, operation, selection, options.call)
+}
+
+function dropped({ index }: ModelContext, id: string): EsError {
+  const message = 'An ingest pipeline dropped the row, so it was not stored.'
+  return new EsError('NOT_FOUND', message, { index, id })
+}
