@@ -1,7 +1,13 @@
-/** The rest of the line after a key that holds a secret, however that key or its value is mistyped. */
-const AFTER_SECRET_KEY =
-  /(\b(?:pas+w\w{0,4}|api_?key|secret|token)["']?[ \t]*(?:=|:?[ \t]*(?=["'“]))[ \t]*(?:env\("\w*"[,)]?)?)([^\r\n]*)/gi
-const USER_IN_URL = /(:\/\/)([^\s"]{1,2000})(?=@)/g
+const SECRET_KEY = String.raw`\b(?:pas+w\w{0,4}|pass|pwd|api_?key|secret|token)["']?`
+const ASSIGNMENT = String.raw`[ \t]*(?:[=:]|(?=["'“]))\s*`
+const ENV_NAME = String.raw`(?:env\(\s*"\w*"\s*[,)]?(?:(?<=,)\s*)?)?`
+
+/** The rest of the line after a key that holds a secret, even if that key or its value is mistyped. */
+const AFTER_SECRET_KEY = new RegExp(
+  String.raw`(${SECRET_KEY}${ASSIGNMENT}${ENV_NAME})([^\r\n]*)`,
+  'gi',
+)
+const USER_IN_URL = /(:\/\/|"(?=[^\s"/:]{1,200}:(?!\/\/)))([^\s"]{1,2000})(?=@)/g
 
 /** Diagnostics end up in build logs. The text keeps its length, so that offsets still hold. */
 export function maskCredentials(text: string): string {

@@ -43,7 +43,9 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding: TextEnc
   const text = decoded.replace(/^\ufeff/, '')
   if (isPlain ? isUtf8(buffer) : encodeText(text, encoding).equals(buffer))
     return { text, encoding }
-  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length
+  // Text that is only cut short has no replacement character.
+  const [readable = ''] = text.split('\ufffd', 1)
+  const line = readable.split(/\r\n?|\n/).length
   throw new TextDecodeError(
     `Line ${line} is not valid ${encoding.name.toUpperCase()}. Save the file as UTF-8.`,
   )

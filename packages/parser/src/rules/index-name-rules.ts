@@ -34,7 +34,8 @@ export const indexNamesAreDistinct: Rule = ({ models }, reporter) => {
   const owners = new Map<string, Claim>()
   for (const claim of claims) {
     const { model, role, name, span } = claim
-    const numbered = role !== 'earlier index' && indexes.get(/^(.+)_v\d+$/.exec(name)?.[1] ?? '')
+    const stem = role === 'earlier index' ? undefined : /^(.+)_v\d+$/.exec(name)?.[1]
+    const numbered = stem !== undefined && indexes.get(stem)
     const owner = owners.get(name)
     owners.set(name, owner ?? claim)
     const help = 'Choose another name, with @@map for an index.'

@@ -50,8 +50,22 @@ function parseItems<T>(
   }
   const items: T[] = []
   while (!cursor.skip(closer)) {
+    if (closer === ')' && startsMember(cursor)) {
+      cursor.reporter.error('unexpected-token', opener, 'This "(" is not closed.', {
+        help: 'End it with ).',
+      })
+      throw new SyntaxFault()
+    }
     items.push(parseItem(cursor, depth + 1))
     if (!cursor.skip(',') && !cursor.is(closer)) cursor.failOnLine(`"," or "${closer}"`)
   }
   return items
+}
+
+/** A line that starts as no argument can, but as a field, a key or the end of a block does. */
+function startsMember(cursor: TokenCursor): boolean {
+  const [first, second] = [cursor.peek(), cursor.peek(1)]
+  if (!first.startsLine) return false
+  if (first.kind !== 'name') return first.kind === '@@' || first.kind === '}'
+  return !second.startsLine && (second.kind === 'name' || second.kind === '=')
 }

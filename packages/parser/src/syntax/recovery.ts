@@ -32,6 +32,10 @@ export function skipBrokenMember(cursor: TokenCursor, first: number): void {
   const length = balancedLength(cursor, failedAt - first)
   cursor.index = length === undefined ? failedAt : first + length
   if (length !== undefined) return
+  // An open bracket may have drawn in the start of a later line, which is then read again.
+  while (cursor.index > first && !cursor.peek().startsLine) cursor.index--
+  if (cursor.index > first) return
+  cursor.index = failedAt
   while (!cursor.is('end') && !cursor.peek().startsLine) cursor.next()
 }
 

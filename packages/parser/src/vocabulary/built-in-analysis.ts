@@ -15,9 +15,7 @@ export const NORMALIZER_FILTERS: ReadonlySet<string> = new Set(
   sorani_normalization trim uppercase`),
 )
 
-const ANALYZERS = words(
-  'standard simple whitespace stop keyword pattern fingerprint snowball classic',
-)
+const ANALYZERS = words('standard simple whitespace stop keyword pattern fingerprint snowball')
 const TOKENIZERS = words(`
   standard letter lowercase whitespace uax_url_email classic thai ngram edge_ngram keyword pattern
   simple_pattern simple_pattern_split path_hierarchy`)
@@ -32,7 +30,7 @@ const FILTERS = [
 
 /** Names that work without a block. */
 export const BUILT_IN_ANALYSIS: Readonly<Record<AnalysisKind, ReadonlySet<string>>> = {
-  analyzer: new Set([...ANALYZERS, ...LANGUAGES, 'default']),
+  analyzer: new Set([...ANALYZERS, ...LANGUAGES, 'classic', 'default']),
   normalizer: new Set(['lowercase']),
   tokenizer: new Set(TOKENIZERS),
   filter: new Set(FILTERS),

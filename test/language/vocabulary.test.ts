@@ -1,0 +1,109 @@
+import { ANALYSIS_TYPES, BUILT_IN_ANALYSIS, parseSchema } from '@es-schema/parser'
+import { indexDefinition, resolveModel } from '@es-schema/schema'
+import { expect, test } from 'vitest'
+import { http, newPrefix, schemaOf } from '../support/client.js'
+import { server } from '../support/server-features.js'
+
+/** OpenSearch has no Serbian analyzer and no runtime fields. */
+const isOnServer = (text) => server.engine === 'elasticsearch' || !/serbian$|@runtime/.test(text)
+
+/** Creates the index of the first model, and gives the server's reason if it refuses. */
+async function refusalOf(schema) {
+  const { mappings, settings, analysis } = indexDefinition(resolveModel(schema, schema.models[0]))
+  const { body } = await http('PUT', `/${newPrefix()}a`, {
+    mappings,
+    settings: { ...settings, analysis },
+  })
+  return body.error?.reason
+}
+
+const lines = (items, line) => [...items].map(line).join('\n')
+
+test('the server knows every name that passes as built in', async () => {
+  const { analyzer, tokenizer, filter, charFilter } = BUILT_IN_ANALYSIS
+  const custom = [
+    ...[...tokenizer].map((name) => `tokenizer = ${name}`),
+    ...[...filter].map((name) => `tokenizer = standard  filter = [${name}]`),
+    ...[...charFilter].map((name) => `tokenizer = standard  char_filter = [${name}]`),
+    ...[...ANALYSIS_TYPES.analyzer]
+      .filter((type) => type !== 'custom')
+      .map((type) => `type = ${type}`),
+  ].filter(isOnServer)
+  const analyzers = [...analyzer, ...custom.map((_, n) => `a${n}`)].filter(isOnServer)
+  const schema = schemaOf(`
+    model A {
+      id Keyword @id @normalizer(lowercase)
+      ${lines(analyzers, (name, n) => `f${n} Text @analyzer(${name})`)}
+    }
+    ${lines(custom, (body, n) => `analyzer a${n} { ${body} }`)}`)
+  expect(await refusalOf(schema)).toBeUndefined()
+})
+
+test('the server takes every attribute on every type that it passes on', async () => {
+  const types = [
+    'String',
+    'Keyword',
+    'Text',
+    'Int',
+    'Float',
+    'BigInt',
+    'Boolean',
+    'DateTime',
+    'Json',
+    'Bytes',
+    'Ip',
+    'GeoPoint',
+    'Completion',
+    'E',
+    'T',
+    'T[]',
+  ]
+  const attributes = [
+    '@analyzer(english)',
+    '@analyzer(english, search: simple)',
+    '@analyzer(search: simple)',
+    '@normalizer(lowercase)',
+    '@subfield(x)',
+    '@subfield(x, search: simple)',
+    '@copyTo(all)',
+    '@searchOnly',
+    '@format("yyyy")',
+    '@runtime("return;")',
+  ]
+  const text = (declarations) => `
+    enum E { X }
+    type T { x Int }
+    model A {
+      id  Int  @id
+      all Text @searchOnly
+      ${lines(declarations, (declaration, n) => `f${n} ${declaration}`)}
+    }`
+  const passing = types
+    .flatMap((type) => attributes.map((attribute) => `${type} ${attribute}`))
+    .filter((declaration) => isOnServer(declaration) && parseSchema(text([declaration])).schema)
+  expect(passing.length).toBeGreaterThan(50)
+  expect(await refusalOf(schemaOf(text(passing)))).toBeUndefined()
+})
+
+test.each([
+  [
+    'fields',
+    999,
+    (count) => `model A { id Int @id\n${lines(Array(count), (_, n) => `f${n} Int`)} }`,
+  ],
+  [
+    'levels',
+    19,
+    (count) =>
+      `model A { id Int @id  t T1 }\n${lines(Array(count), (_, n) => `type T${n + 1} { t ${n + 1 < count ? `T${n + 2}` : 'Int'} }`)}`,
+  ],
+])('the limit on %s is where the server has it', async (_, most, text) => {
+  expect(await refusalOf(schemaOf(text(most)))).toBeUndefined()
+  expect(parseSchema(text(most + 1)).diagnostics).toMatchObject([{ code: 'index-limit' }])
+  const raised =
+    '@id @@settings({ mapping: { depth: { limit: 99 }, total_fields: { limit: 9999 } } })'
+  const schema = schemaOf(text(most + 1).replace('@id', raised))
+  expect(await refusalOf({ ...schema, models: [{ ...schema.models[0], settings: {} }] })).toMatch(
+    /Limit of/,
+  )
+})
