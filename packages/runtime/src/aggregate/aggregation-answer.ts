@@ -1,0 +1,36 @@
+import type { Stored } from '../codec/index.js'
+
+/** The answer of any aggregation that we ask for. Which keys it has follows from the request. */
+export interface AggregationAnswer {
+  readonly doc_count?: number
+  readonly key?: Stored
+  readonly after_key?: Stored
+  readonly buckets?: readonly AggregationAnswer[]
+  readonly value?: number | null
+  readonly values?: readonly { readonly key: number; readonly value: number | null }[]
+  readonly count?: number
+  readonly sum?: number
+  readonly hits?: { readonly hits: readonly { readonly sort: readonly Stored[] }[] }
+  /** The name that we give to the only aggregation inside another. */
+  readonly inner?: AggregationAnswer
+  readonly [numbered: `a${number}`]: AggregationAnswer | undefined
+}
+
+export type Aggregation = Readonly<Record<string, unknown>>
+
+/** Aggregations are numbered, since the server restricts their names and reuses some itself. */
+export function numbered(
+  aggregations: readonly (Aggregation | undefined)[],
+): Record<string, Aggregation> | undefined {
+  const entries = aggregations.flatMap((each, at) => (each ? [[`a${at}`, each] as const] : []))
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined
+}
+
+export function around(outer: Aggregation, inner: Aggregation): Aggregation {
+  return { ...outer, aggs: { inner } }
+}
+
+/** The answer at the heart of any number of `around` calls. */
+export function innermost(answer: AggregationAnswer = {}): AggregationAnswer {
+  return answer.inner ? innermost(answer.inner) : answer
+}

@@ -1,0 +1,30 @@
+import type { ResolvedField } from '@es-schema/schema'
+
+/** A value in a form that `<` and `===` compare as the server does. */
+export type Comparable = number | bigint | string
+
+/** `field` is undefined for a plain number, such as a count. */
+export function comparable(field: ResolvedField | undefined, value: unknown): Comparable | null {
+  if (value === null) return null
+  if (field?.type.name === 'BigInt') return BigInt(value as bigint | number)
+  if (typeof value !== 'string') return Number(value)
+  if (field?.type.name === 'Ip') return addressNumber(value)
+  const stored = field?.enum?.values.find(({ name }) => name === value)?.storedName ?? value
+  // The index orders by UTF-8 bytes, JavaScript by UTF-16 units.
+  return Buffer.from(stored).toString('latin1')
+}
+
+export function compareValues(a: Comparable, b: Comparable): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}
+
+/** The 128 bits that the index holds, with IPv4 mapped into IPv6. */
+function addressNumber(address: string): bigint {
+  const { hostname } = new URL(`http://[${address.includes(':') ? '' : '::ffff:'}${address}]`)
+  const [head = [], tail = []] = hostname
+    .slice(1, -1)
+    .split('::')
+    .map((half) => half.split(':').filter(Boolean))
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail]
+  return BigInt(`0x${groups.map((group) => group.padStart(4, '0')).join('')}`)
+}

@@ -1,0 +1,47 @@
+import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
+import { expectKeys, invalid, isPlainObject } from '../errors/index.js'
+import { exactPath } from '../filter/index.js'
+import { expectFieldAt, GROUPABLE, outsideLists } from './field-at-path.js'
+import { parseInterval, type Bucketing } from './interval.js'
+
+/** One entry of `by`. */
+export interface GroupKey {
+  readonly field: ResolvedField
+  readonly bucketing: Bucketing
+  /** Its position in `by`, and in a group's `keys`. */
+  readonly at: number
+}
+
+/** One group, decoded. */
+export interface Group {
+  readonly keys: readonly unknown[]
+  readonly figures: readonly unknown[]
+}
+
+const KEY_FIELD = outsideLists(GROUPABLE)
+
+export function parseGroupKeys(model: ResolvedModel, by: unknown): GroupKey[] {
+  const entries: unknown[] = [by ?? []].flat()
+  if (entries.length === 0)
+    throw invalid('by', 'Name at least one field. For figures over all rows, use `aggregate`.')
+  const keys = entries.map((entry, at) => ({
+    ...parseKey(model, entry, Array.isArray(by) ? `by[${at}]` : 'by'),
+    at,
+  }))
+  const repeated = keys.find((key) => keys.find(({ field }) => field === key.field) !== key)
+  if (repeated) throw invalid(`by[${repeated.at}]`, `${repeated.field.path} is in \`by\` twice.`)
+  return keys
+}
+
+function parseKey(model: ResolvedModel, entry: unknown, path: string): Omit<GroupKey, 'at'> {
+  if (isPlainObject(entry)) {
+    const args = expectKeys(entry, path, ['field', 'interval', 'timeZone'])
+    const field = expectFieldAt(model, args.field, `${path}.field`, KEY_FIELD)
+    return { field, bucketing: parseInterval(field, args, path) }
+  }
+  const field = expectFieldAt(model, entry, path, KEY_FIELD)
+  // Its terms would be nanoseconds, and a DateTime holds milliseconds.
+  if (field.mapping.type === 'date_nanos')
+    return { field, bucketing: parseInterval(field, { interval: '1ms' }, path) }
+  return { field, bucketing: { type: 'terms', settings: { field: exactPath(field) } } }
+}

@@ -1,0 +1,41 @@
+import { serverReason, type ServerErrorBody } from '../connection/index.js'
+import { invalid, isEsError } from '../errors/index.js'
+import type { SearchPlan } from './search-plan.js'
+
+const TOO_LARGE =
+  /too_many_(nested_)?clauses|maxClauseCount|too many clauses|too.complex|automaton/i
+const BAD_SYNTAX = /query_shard_exception|parse_exception|illegal_argument_exception/
+
+/** The server found the query too large to build. On one shard of several, that is a partial result. */
+export function isTooLarge(error: unknown): boolean {
+  return TOO_LARGE.test(serverDetails(error))
+}
+
+/** Turns a failure that the text or a facet caused into an error about that argument. */
+export function blameArguments({ text }: SearchPlan, error: unknown): unknown {
+  if (!isEsError(error)) return error
+  const details = serverDetails(error)
+  const blame = (path: string, problem: string) =>
+    Object.assign(invalid(path, problem), { cause: error.cause })
+  if (details.includes('too_many_buckets'))
+    return blame(
+      'facets',
+      'There are more buckets than the server allows, usually 65,536. Use a wider interval, or `groupBy`.',
+    )
+  if (text && isTooLarge(error))
+    return blame(
+      'query',
+      `The text, in ${text.targets.length} fields and with \`where\`, makes a larger query than the server allows. Shorten it, or name fewer \`fields\`.`,
+    )
+  if (text?.mode === 'lucene' && BAD_SYNTAX.test(details)) {
+    const reason = serverReason(error.cause as ServerErrorBody).split('\n')[0]
+    return blame('query', `The server cannot read it as a Lucene query: ${reason}`)
+  }
+  return error
+}
+
+function serverDetails(error: unknown): string {
+  return isEsError(error) && ['SERVER', 'VALIDATION', 'PARTIAL_RESULT'].includes(error.code)
+    ? JSON.stringify(error.cause ?? {})
+    : ''
+}
