@@ -48,17 +48,34 @@ const NAMED = new Map<string, string>([
 
 const ISO_FORMAT: DateFormat = { format: (time) => new Date(time).toISOString(), parse: parseIso }
 
-export function dateFormats(format: string): DateFormat[] {
-  return format.split('||').map((name) => dateFormat(name.trim()))
+/** How one format spells a date. `named` is set for the server's own names, such as `basic_date`. */
+export type DateSyntax =
+  | { readonly kind: 'epoch'; readonly unit: number }
+  | { readonly kind: 'iso' }
+  | { readonly kind: 'pattern'; readonly pattern: string; readonly named: boolean }
+
+export function dateSyntaxes(format: string): DateSyntax[] {
+  return format.split('||').map((name) => dateSyntax(name.trim()))
 }
 
-function dateFormat(name: string): DateFormat {
-  if (name === 'epoch_millis') return epochFormat(1)
-  if (name === 'epoch_second') return epochFormat(1000)
+export function dateFormats(format: string): DateFormat[] {
+  return dateSyntaxes(format).map((syntax) => {
+    if (syntax.kind === 'iso') return ISO_FORMAT
+    if (syntax.kind === 'epoch') return epochFormat(syntax.unit)
+    return syntax.named ? namedFormat(syntax.pattern) : patternFormat(syntax.pattern)
+  })
+}
+
+function dateSyntax(name: string): DateSyntax {
+  if (name === 'epoch_millis') return { kind: 'epoch', unit: 1 }
+  if (name === 'epoch_second') return { kind: 'epoch', unit: 1000 }
   if (/^((strict_)?date_optional_time(_nanos)?|iso8601|rfc3339_lenient)$/.test(name))
-    return ISO_FORMAT
+    return { kind: 'iso' }
   const pattern = NAMED.get(name.replace(/^strict_/, ''))
-  if (pattern === undefined) return patternFormat(name)
+  return { kind: 'pattern', pattern: pattern ?? name, named: pattern !== undefined }
+}
+
+function namedFormat(pattern: string): DateFormat {
   const written = patternFormat(pattern)
   // The named formats also take other offsets and longer fractions than they write.
   const takesOffset = pattern.endsWith("'Z'")
