@@ -18,7 +18,7 @@ import type { Guard } from './update-script.js'
 
 const COMPARABLE = 'String Keyword Text Int Float BigInt Boolean DateTime Ip'.split(' ')
 
-/** A field must have this value for a write to go ahead. */
+/** A field must have this value for the row to be the one that is meant. */
 export interface Condition {
   readonly field: ResolvedField
   readonly value: Stored
@@ -51,13 +51,20 @@ export function unchangedGuard({ storedName: name }: ResolvedField, source: Stor
   return value === undefined ? { name, absent: true } : { name, value }
 }
 
+export function failedCondition(
+  model: ResolvedModel,
+  conditions: readonly Condition[],
+  row: StoredRow,
+): Condition | undefined {
+  return conditions.find(({ field, value }) => !storesValue(model, row, field, value))
+}
+
 /** Throws `CONFLICT` unless the row meets every condition. */
 export function expectConditions(context: ModelContext, where: UniqueWhere, row: StoredRow): void {
-  for (const { field, value } of where.conditions) {
-    if (storesValue(context.model, row, field, value)) continue
-    const problem = `does not have the \`${field.name}\` that \`where\` asks for, so it was left alone. Read it again.`
-    throw conflict(context, where.id, problem)
-  }
+  const failed = failedCondition(context.model, where.conditions, row)
+  if (!failed) return
+  const problem = `does not have the \`${failed.field.name}\` that \`where\` asks for, so it was left alone. Read it again.`
+  throw conflict(context, where.id, problem)
 }
 
 function parseCondition(field: ResolvedField, given: unknown, path: string): Condition {
@@ -65,7 +72,7 @@ function parseCondition(field: ResolvedField, given: unknown, path: string): Con
     field.enum !== undefined ||
     (field.type.kind === 'scalar' && COMPARABLE.includes(field.type.name))
   if (!isComparable || field.arity === 'list' || field.origin !== 'source') {
-    const problem = `Beside the id, a unique \`where\` can only compare fields that store one plain value. Use \`updateMany\` or \`deleteMany\` to filter by ${field.name}.`
+    const problem = `Beside the id, a unique \`where\` can only compare fields that store one plain value. Use \`findFirst\`, \`updateMany\` or \`deleteMany\` to filter by ${field.name}.`
     throw invalid(path, problem)
   }
   const isLongForm = isPlainObject(given)
@@ -73,6 +80,6 @@ function parseCondition(field: ResolvedField, given: unknown, path: string): Con
     ? expectKeys(given, path, ['equals'], 'operator of a unique `where`').equals
     : given
   if (value === undefined)
-    throw invalid(path, 'It is undefined, which would let the write go ahead unchecked.')
+    throw invalid(path, 'It is undefined, which would leave the condition unchecked.')
   return { field, value: encodeField(field, value, isLongForm ? `${path}.equals` : path) }
 }
