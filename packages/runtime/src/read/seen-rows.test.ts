@@ -1,0 +1,18 @@
+import { afterEach, expect, test, vi } from 'vitest'
+import { SeenRows } from './seen-rows.js'
+
+afterEach(() => vi.unstubAllEnvs())
+
+test.each([
+  ['a temporary file', {}],
+  ['memory alone', { TMPDIR: '/no/such/folder' }],
+])('recalls 12 MB of keys from %s', async (_, environment) => {
+  for (const [name, value] of Object.entries(environment)) vi.stubEnv(name, value)
+  const keys = Array.from({ length: 24_000 }, (_, at) => `${at}"\né`.padEnd(500, 'x'))
+  const seen = new SeenRows()
+  for (let at = 0; at < keys.length; at += 1000) await seen.add(keys.slice(at, at + 1000))
+  const has = await seen.recall()
+  await seen.close()
+  expect(keys.filter((key) => !has(key))).toEqual([])
+  expect(has('other')).toBe(false)
+})

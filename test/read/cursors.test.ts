@@ -1,0 +1,85 @@
+import { beforeAll, expect, test } from 'vitest'
+import { clientFor, failureOf } from '../support/client.js'
+import { idsOf } from './rows.js'
+
+const SCHEMA = 'model Row { id Keyword @id  n Int?  text Keyword? }'
+const es = clientFor(SCHEMA)
+const data = [1, 2, null, null].map((n, at) => ({ id: 'abcd'[at], n }))
+const orderBy = { n: 'asc' }
+const after = async (pageSize) => (await es.row.paginate({ orderBy, pageSize })).pageInfo.nextCursor
+
+beforeAll(() => es.row.createMany({ data }))
+
+test('pageInfo describes the page', async () => {
+  const first = await es.row.paginate({ pageSize: 3, after: null })
+  expect(first.pageInfo).toEqual({
+    page: 1,
+    pageSize: 3,
+    pageCount: 2,
+    hasNextPage: true,
+    hasPreviousPage: false,
+    nextCursor: expect.stringMatching(/^[\w-]+$/),
+    previousCursor: null,
+  })
+  const last = await es.row.paginate({ pageSize: 3, after: first.pageInfo.nextCursor })
+  expect(last.pageInfo).toMatchObject({
+    page: null,
+    hasNextPage: false,
+    hasPreviousPage: true,
+    nextCursor: null,
+  })
+})
+
+test('from beyond the end, the previous page is the last one', async () => {
+  const { items, pageInfo } = await es.row.paginate({ page: 9, pageSize: 2 })
+  expect(items).toEqual([])
+  const previous = await es.row.paginate({ pageSize: 2, before: pageInfo.previousCursor })
+  expect([idsOf(previous.items), previous.pageInfo.hasNextPage]).toEqual([['c', 'd'], false])
+})
+
+test('a cursor of format 1 stays readable', async () => {
+  const released = 'FORMAT1'
+  expect(
+    idsOf((await es.row.paginate({ orderBy, after: released })).items),
+    await after(3),
+  ).toEqual(['d'])
+})
+
+test('a cursor outlives the index, the stored name and the kind of number', async () => {
+  const rebuilt = clientFor(SCHEMA.replace('n Int?', 'n Float? @map("number")'))
+  await rebuilt.row.createMany({ data })
+  for (const [size, rest] of [
+    [1, ['b', 'c', 'd']],
+    [3, ['d']],
+  ])
+    expect(
+      idsOf((await rebuilt.row.paginate({ orderBy, after: await after(size) })).items),
+    ).toEqual(rest)
+})
+
+test('any damage to a cursor is noticed', async () => {
+  const cursor = await after(1)
+  const changed = [...cursor].map(
+    (letter, at) => cursor.slice(0, at) + (letter === 'A' ? 'B' : 'A') + cursor.slice(at + 1),
+  )
+  for (const damaged of [...changed, cursor.slice(0, -1), `${cursor}A`, '', 'e30', 7])
+    expect(await failureOf(es.row.paginate({ orderBy, after: damaged }))).toMatchObject({
+      code: 'VALIDATION',
+      meta: { path: 'after' },
+    })
+})
+
+test('a cursor of another order, or of a later release, is refused', async () => {
+  const cursor = await after(1)
+  for (const other of [
+    { n: 'desc' },
+    { text: 'asc' },
+    { n: { sort: 'asc', nulls: 'first' } },
+    undefined,
+  ])
+    expect(
+      (await failureOf(es.row.paginate({ orderBy: other, before: cursor }))).message,
+    ).toContain('another order')
+  const later = Buffer.from('[2,{}]').toString('base64url')
+  expect((await failureOf(es.row.paginate({ after: later }))).message).toContain('later release')
+})
