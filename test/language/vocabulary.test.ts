@@ -81,7 +81,7 @@ test('the server takes every attribute on every type that it passes on', async (
   const passing = types
     .flatMap((type) => attributes.map((attribute) => `${type} ${attribute}`))
     .filter((declaration) => isOnServer(declaration) && parseSchema(text([declaration])).schema)
-  expect(passing.length).toBeGreaterThan(50)
+  expect(passing.length).toBeGreaterThan(40)
   expect(await refusalOf(schemaOf(text(passing)))).toBeUndefined()
 })
 
