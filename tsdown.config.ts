@@ -7,7 +7,7 @@ const shared = {
   fixedExtension: false,
   deps: { onlyBundle: [] },
   report: false,
-  checks: { legacyCjs: false },
+  checks: { legacyCjs: false, pluginTimings: false },
   logLevel: 'warn',
 } satisfies UserConfig
 

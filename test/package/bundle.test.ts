@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { dirname, join } from 'node:path'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+import { ROOT } from '../support/project.js'
+
+const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+
+/** The packages, and our own members, that a built file reaches. */
+function reachedFrom(entry, { lazily = true } = {}) {
+  const files = new Set([join(ROOT, 'dist', entry)])
+  const [packages, members] = [new Set(), new Set()]
+  for (const file of files) {
+    const text = readFileSync(file, 'utf8')
+    for (const [, member] of text.matchAll(/^\/\/#region packages\/([\w-]+)/gm)) members.add(member)
+    for (const { fileName, pos } of ts.preProcessFile(text, true, true).importedFiles) {
+      if (isBuiltin(fileName) || (!lazily && text.slice(0, pos).endsWith('import('))) continue
+      const target = entry.includes('.d.') ? fileName.replace(/\.(c?)js$/, '.d.$1ts') : fileName
+      if (fileName.startsWith('.')) files.add(join(dirname(file), target))
+      else packages.add(/^(@[^/]+\/)?[^/]+/.exec(fileName)[0])
+    }
+  }
+  return { packages: [...packages].sort(), members: [...members].sort() }
+}
+
+test.each(['runtime.js', 'runtime.cjs'])('%s holds only the runtime and the schema', (entry) => {
+  const { members, packages } = reachedFrom(entry)
+  expect(members).toEqual(['runtime', 'schema'])
+  for (const tool of ['prettier', 'chokidar', 'commander', 'zod'])
+    expect(packages).not.toContain(tool)
+})
+
+test('the official client is loaded only to connect', () => {
+  expect(reachedFrom('runtime.js').packages).toContain('@elastic/elasticsearch')
+  expect(reachedFrom('runtime.js', { lazily: false }).packages).not.toContain(
+    '@elastic/elasticsearch',
+  )
+})
+
+test.each(['d.ts', 'd.cts'])("only official.%s needs the official client's types", (extension) => {
+  expect(reachedFrom(`runtime.${extension}`).packages).toEqual([])
+  expect(reachedFrom(`zod.${extension}`).packages).toEqual(['zod'])
+  expect(reachedFrom(`official.${extension}`).packages).toEqual(['@elastic/elasticsearch'])
+})
+
+test.each(['es-schema.js', 'es-client.js'])('%s starts without any heavy code', (entry) => {
+  expect(reachedFrom(entry, { lazily: false })).toEqual({
+    members: ['cli'],
+    packages: ['commander', 'picocolors'],
+  })
+})
+
+test.each(['es-schema.js', 'prettier.js', 'zod.cjs'])(
+  '%s needs only declared dependencies',
+  (entry) => {
+    expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(reachedFrom(entry).packages))
+  },
+)
