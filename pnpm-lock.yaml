@@ -90,9 +90,6 @@ importers:
       '@types/cli-progress':
         specifier: 3.11.6
         version: 3.11.6
-      '@types/cross-spawn':
-        specifier: 6.0.6
-        version: 6.0.6
       '@types/luxon':
         specifier: 3.7.6
         version: 3.7.6
@@ -932,9 +929,6 @@ packages:
 
   '@types/cli-progress@3.11.6':
     resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
-
-  '@types/cross-spawn@6.0.6':
-    resolution: {integrity: sha512-fXRhhUkG4H3TQk5dBhQ7m/JDdSNHKwR2BBia62lhwEIq9xGiQKLxd6LymNhn47SjXhsUEPmxi+PKw2OkW4LLjA==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -3657,10 +3651,6 @@ snapshots:
       assertion-error: 2.0.1
 
   '@types/cli-progress@3.11.6':
-    dependencies:
-      '@types/node': 20.19.43
-
-  '@types/cross-spawn@6.0.6':
     dependencies:
       '@types/node': 20.19.43
 

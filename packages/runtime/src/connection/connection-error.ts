@@ -3,7 +3,7 @@ import { EsError } from '../errors/index.js'
 // The official client keeps only the message of a socket error. With several addresses for one
 // name the message is empty, and it writes "connection failed" instead.
 const NOT_REACHED = /^(connect |getaddrinfo |connection failed|Connect Timeout|There are no living)/
-const UNTRUSTED = /self.signed|unable to (verify|get)|certificate has expired|altnames|fingerprint/i
+const UNTRUSTED = /certificate|invalid CA|altnames|fingerprint/i
 const NOT_TLS = /wrong version number|packet length too long/i
 
 /** The official client's own error holds the request's headers, so only its message is passed on. */

@@ -65,7 +65,7 @@ export async function exchange(
     }
   } catch (error) {
     signal?.throwIfAborted()
-    node ??= (error as errors.ConnectionError).meta?.meta.connection
+    node ??= nodeOf(client, error)
     if (!controller.signal.aborted) throw connectionError(urlOf(client, node), error)
     if (node) client.connectionPool.markDead(node)
     throw timeoutError(urlOf(client, node), timeout)
@@ -82,6 +82,12 @@ function readText(stream: Readable): Promise<string> {
     stream.on('end', () => resolve(Buffer.concat(chunks).toString()))
     stream.on('error', reject)
   })
+}
+
+/** The official client's error holds only a redacted copy of the node. */
+function nodeOf(client: Client, error: unknown): Node | undefined {
+  const id = (error as errors.ConnectionError).meta?.meta.connection?.id
+  return client.connectionPool.connections.find((node) => node.id === id)
 }
 
 function urlOf(client: Client, node: Node | null | undefined): string {
