@@ -75,7 +75,12 @@ function explainAttribute(
 ): Explanation | undefined {
   const call = calls.find(({ start, name }) => touches({ ...name, start }, cursor))
   const info = call && own(known, call.name.text)
-  return info && { span: call.name, paragraphs: [fenced(info.usage), info.summary] }
+  return (
+    info && {
+      span: { ...call.name, start: call.start },
+      paragraphs: [fenced(info.usage), info.summary],
+    }
+  )
 }
 
 function sourceOf({ file, start, end }: Block | Member): string {
@@ -85,5 +90,6 @@ function sourceOf({ file, start, end }: Block | Member): string {
 function fenced(code: string): string {
   const longest = code.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 0) ?? 0
   const fence = '`'.repeat(Math.max(3, longest + 1))
-  return `${fence}es-schema\n${code}\n${fence}`
+  // The alias of the language, since some editors do not take a hyphen here.
+  return `${fence}esschema\n${code}\n${fence}`
 }

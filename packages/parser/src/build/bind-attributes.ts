@@ -31,12 +31,18 @@ export function bindAttributes<Name extends string>(
     else if (!place.known[name].repeats && bound.some((earlier) => earlier.name === name)) {
       const advice = { help: 'Remove one.' }
       reporter.error('duplicate', call, `${place.sign}${name} is given twice.`, advice)
-    } else bound.push({ name, call, ...bindArguments(call, place.known[name], reporter) })
+    } else {
+      const { values, named } = bindArguments(call, place.known[name], reporter)
+      bound.push({ name, call, values, named })
+    }
   }
   return bound
 }
 
-export function callsByName(bound: readonly BoundAttribute<string>[]): Map<string, Call> {
+const NO_CALLS: ReadonlyMap<string, Call> = new Map()
+
+export function callsByName(bound: readonly BoundAttribute<string>[]): ReadonlyMap<string, Call> {
+  if (bound.length === 0) return NO_CALLS
   const calls = new Map<string, Call>()
   for (const { name, call } of bound) if (!calls.has(name)) calls.set(name, call)
   return calls

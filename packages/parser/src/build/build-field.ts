@@ -8,9 +8,9 @@ import {
 } from '@es-schema/schema'
 import { suggest } from '../diagnostics/suggest.js'
 import type { FieldNode, Word } from '../syntax/syntax-tree.js'
-import { FIELD_ATTRIBUTES } from '../vocabulary/attributes.js'
+import { FIELD_ATTRIBUTES, type FieldAttributeName } from '../vocabulary/attributes.js'
 import { FOREIGN_TYPES, NO_RELATIONS } from '../vocabulary/foreign-words.js'
-import { bindAttributes, callsByName } from './bind-attributes.js'
+import { bindAttributes, callsByName, type BoundAttribute } from './bind-attributes.js'
 import { defined } from './defined.js'
 import type { FieldDraft } from './draft.js'
 import { readFieldAttribute } from './read-field-attribute.js'
@@ -35,13 +35,12 @@ export function buildField(
     arity: node.arity,
   }
   if (node.doc !== undefined) Object.assign(field, { doc: node.doc })
-  // What a default may be depends on `@dims` and `@mapping`, wherever they stand.
-  const ordered = bound.toSorted(
-    (a, b) => Number(a.name === 'default') - Number(b.name === 'default'),
-  )
-  for (const attribute of ordered) {
+  const apply = (attribute: BoundAttribute<FieldAttributeName>) =>
     Object.assign(field, defined(readFieldAttribute(attribute, field, scope)))
-  }
+  // What a default may be depends on `@dims` and `@mapping`, wherever they stand.
+  const fallback = bound.find((attribute) => attribute.name === 'default')
+  for (const attribute of bound) if (attribute !== fallback) apply(attribute)
+  if (fallback) apply(fallback)
   return { node, field, attributes: callsByName(bound) }
 }
 

@@ -35,13 +35,21 @@ function parseField(cursor: TokenCursor, members: Member[]): void {
     while (cursor.continuesWith('@')) attributes.push(parseAttribute(cursor))
     incomplete = false
   } finally {
+    // Fields are most of a schema, and V8 builds an object much faster without a spread.
+    const { file, start, end, doc, firstToken, lastToken } = cursor.statement(first, name)
     members.push({
       kind: 'field',
+      name,
       type,
       arity,
       attributes,
       incomplete,
-      ...cursor.statement(first, name),
+      doc,
+      file,
+      start,
+      end,
+      firstToken,
+      lastToken,
     })
   }
 }
