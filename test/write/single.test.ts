@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { clientFor, failureOf, http } from '../support/client.js'
+import { server } from '../support/server-features.js'
 
 const SCHEMA = `
   enum Status {
@@ -15,7 +16,6 @@ const SCHEMA = `
     tags      Keyword[]
     seenAt    DateTime?
     meta      Json?
-    twice     Int?      @runtime("emit(doc['views'].value * 2)")
   }`
 const es = clientFor(SCHEMA)
 const note = es.note
@@ -67,16 +67,31 @@ test('upsert creates with the id of its where, then updates', async () => {
   expect(await note.upsert(plain)).toMatchObject({ title: 'b' })
 })
 
-test('each write follows select and omit, runtime fields included', async () => {
+test('each write follows select and omit', async () => {
   const where = { id: 'picked' }
   const data = { ...where, title: 'a', views: 2 }
-  const select = { twice: true }
-  expect(await note.create({ data, select, refresh: false })).toEqual({ twice: 4 })
-  expect(await note.save({ data, select: { title: true } })).toEqual({ title: 'a' })
-  expect(await note.update({ where, data: { views: 3 }, select })).toEqual({ twice: 6 })
-  expect(await note.update({ where, data: {}, select: { views: true } })).toEqual({ views: 3 })
+  const select = { views: true }
+  expect(await note.create({ data, select })).toEqual({ views: 2 })
+  expect(await note.save({ data, select })).toEqual({ views: 2 })
+  expect(await note.update({ where, data: { views: 3 }, select })).toEqual({ views: 3 })
   expect(await note.update({ where, data: {}, omit: { title: true } })).not.toHaveProperty('title')
-  expect(await note.delete({ where, select })).toEqual({ twice: 6 })
+  expect(await note.delete({ where: { ...where, title: 'a' }, select })).toEqual({ views: 3 })
+})
+
+test('a write can select a runtime field, but not set one', async (context) => {
+  if (server.engine === 'opensearch') context.skip('OpenSearch has no runtime fields')
+  const { sum } = clientFor(`model Sum {
+    id    String @id
+    n     Int
+    twice Int?   @runtime("emit(doc['n'].value * 2)")
+  }`)
+  const [where, select] = [{ id: 'a' }, { twice: true }]
+  expect(await sum.create({ data: { ...where, n: 2 }, select, refresh: false })).toEqual({
+    twice: 4,
+  })
+  expect(await sum.update({ where, data: { n: 3 }, select })).toEqual({ twice: 6 })
+  expect(await codeOf(sum.update({ where, data: { twice: 1 } }))).toBe('VALIDATION')
+  expect(await sum.delete({ where, select })).toEqual({ twice: 6 })
 })
 
 test('any id of up to 512 bytes survives create, read, update and delete', async () => {
@@ -126,7 +141,6 @@ describe('bad arguments are refused before any request', () => {
     ['save', { data: { title: 'a' }, externalVersion: -1 }, 'externalVersion'],
     ['update', { where, data: { id: 'b' } }, 'data.id'],
     ['update', { where, data: { title: null } }, 'data.title'],
-    ['update', { where, data: { twice: 1 } }, 'data.twice'],
     ['update', { where, data: { title: { increment: 1 } } }, 'data.title.increment'],
     ['update', { where, data: { views: { increment: 0.5 } } }, 'data.views.increment'],
     ['update', { where, data: { views: { divide: 0 } } }, 'data.views.divide'],

@@ -1,13 +1,14 @@
 import { own, type ResolvedModel } from '@es-schema/schema'
 import type { ModelContext } from '../client/model-context.js'
-import { encodeRow, type StoredObject } from '../codec/index.js'
+import { encodeRow, parseSelection, type StoredObject } from '../codec/index.js'
 import { parseExact, stringifyExact } from '../connection/index.js'
 import { isPlainObject } from '../errors/index.js'
+import { findByKey } from '../read/find-by-key.js'
 import { actionLine } from './action-line.js'
 import { WRITTEN, PASSED_OVER } from './operation.js'
 import type { Attempt, BulkItem, Operation, Outcome, Verdict } from './operation.js'
 import { alreadyExists, itemError, outcomeUnknown } from './row-errors.js'
-import { isSameRow, readStoredRow, transformsRows } from './stored-row.js'
+import { isSameRow, transformsRows } from './stored-row.js'
 
 export interface CreateOptions {
   readonly pipeline: string | undefined
@@ -45,7 +46,8 @@ export class CreateOperation implements Operation {
   /** The row in the way may be the one that the lost try made. */
   async #establish({ call }: Attempt): Promise<Outcome> {
     const context = this.#context
-    const stored = await readStoredRow(context, this, call).catch((error) => {
+    const whole = parseSelection(context.model, {})
+    const stored = await findByKey(context, this, whole, call).catch((error) => {
       throw outcomeUnknown(context, this.id, error)
     })
     if (stored && isSameRow(context.model, stored, sentSource(this))) return WRITTEN
