@@ -1,8 +1,8 @@
 import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
 import { expectKeys, invalid, isPlainObject } from '../errors/index.js'
-import { exactPath } from '../filter/index.js'
+import { byValue, type Bucketing } from './bucketing.js'
 import { expectFieldAt, GROUPABLE, outsideLists } from './field-at-path.js'
-import { parseInterval, type Bucketing } from './interval.js'
+import { parseInterval } from './interval.js'
 
 /** One entry of `by`. */
 export interface GroupKey {
@@ -37,11 +37,11 @@ function parseKey(model: ResolvedModel, entry: unknown, path: string): Omit<Grou
   if (isPlainObject(entry)) {
     const args = expectKeys(entry, path, ['field', 'interval', 'timeZone'])
     const field = expectFieldAt(model, args.field, `${path}.field`, KEY_FIELD)
+    // OpenSearch would count a row once for each of its dates in an interval.
+    if (field.arity === 'list' && field.type.name === 'DateTime')
+      throw invalid(path, 'A list of dates cannot be grouped by interval. A facet can count it.')
     return { field, bucketing: parseInterval(field, args, path) }
   }
   const field = expectFieldAt(model, entry, path, KEY_FIELD)
-  // Its terms would be nanoseconds, and a DateTime holds milliseconds.
-  if (field.mapping.type === 'date_nanos')
-    return { field, bucketing: parseInterval(field, { interval: '1ms' }, path) }
-  return { field, bucketing: { type: 'terms', settings: { field: exactPath(field) } } }
+  return { field, bucketing: byValue(field) }
 }

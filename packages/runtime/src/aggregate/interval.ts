@@ -8,18 +8,12 @@ import {
   optional,
 } from '../errors/index.js'
 import { exactPath } from '../filter/index.js'
+import { byWidth, type Bucketing } from './bucketing.js'
 import { NUMERIC } from './field-at-path.js'
 
 const CALENDAR_UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year']
 const DURATION = /^[1-9]\d{0,9}(ms|s|m|h|d)$/
 const UTC_OFFSET = /^[+-](0\d|1[0-7]):[0-5]\d$/
-const FLOOR_TO_WIDTH = 'Math.floorDiv((long) _value, (long) params.width) * (long) params.width'
-
-/** One way to put values into buckets. It suits both an aggregation and a composite's source. */
-export interface Bucketing {
-  readonly type: 'terms' | 'histogram' | 'date_histogram'
-  readonly settings: Readonly<Record<string, unknown>>
-}
 
 export function parseInterval(
   field: ResolvedField,
@@ -62,11 +56,7 @@ function dateInterval(value: unknown, path: string): Record<string, string> {
 function numberInterval(field: ResolvedField, value: unknown, path: string): Bucketing {
   const width =
     field.type.name === 'Float' ? expectPositive(value, path) : expectInteger(value, path, 1)
-  if (field.type.name !== 'BigInt' || field.mapping.type !== 'long')
-    return { type: 'histogram', settings: { field: exactPath(field), interval: width } }
-  // A histogram computes in doubles, which round a large long.
-  const script = { source: FLOOR_TO_WIDTH, params: { width } }
-  return { type: 'terms', settings: { field: exactPath(field), script, value_type: 'long' } }
+  return byWidth(field, width)
 }
 
 function expectTimeZone(value: unknown, path: string): string {

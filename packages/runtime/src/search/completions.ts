@@ -1,5 +1,6 @@
-import type { ResolvedModel } from '@es-schema/schema'
+import { isRecord, type ResolvedModel } from '@es-schema/schema'
 import { expectFieldAt, type FieldKind } from '../aggregate/field-at-path.js'
+import { storedValue, type Stored, type StoredObject } from '../codec/index.js'
 import { optional } from '../errors/index.js'
 import { expectFuzziness } from '../filter/index.js'
 import type { Suggester } from './suggester.js'
@@ -14,8 +15,14 @@ const INDEXED_CHARACTERS = 50
 /** The index uses these as separators, and the server fails on them. */
 const RESERVED = ['\0', '\x1e', '\x1f']
 
+interface Option {
+  readonly text: string
+  readonly _score: number
+  readonly _source?: StoredObject
+}
+
 interface CompletionAnswer {
-  readonly found?: readonly { readonly options: readonly { text: string; _score: number }[] }[]
+  readonly found?: readonly { readonly options: readonly Option[] }[]
 }
 
 export function completions(
@@ -37,10 +44,23 @@ export function completions(
   }
   return {
     isEmpty: prefix.trim() === '',
-    body: { _source: false, suggest: { found: { prefix, completion } } },
+    body: { _source: [field.storedPath], suggest: { found: { prefix, completion } } },
     read: ({ suggest }) =>
-      ((suggest as CompletionAnswer | undefined)?.found?.[0]?.options ?? []).map(
-        ({ text, _score: score }) => ({ text, score }),
-      ),
+      ((suggest as CompletionAnswer | undefined)?.found?.[0]?.options ?? []).map((option) => ({
+        text: wholeText(option, field.storedPath),
+        score: option._score,
+      })),
   }
+}
+
+/** The server gives only as much of a long value as it indexed. */
+function wholeText({ text, _source = {} }: Option, path: string): string {
+  const inputs = inputsOf(storedValue(_source, path))
+  return inputs.includes(text) ? text : (inputs.find((input) => input.startsWith(text)) ?? text)
+}
+
+function inputsOf(stored: Stored | undefined): string[] {
+  if (Array.isArray(stored)) return stored.flatMap(inputsOf)
+  if (isRecord(stored)) return inputsOf(stored.input)
+  return typeof stored === 'string' ? [stored] : []
 }
