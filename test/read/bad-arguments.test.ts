@@ -1,7 +1,7 @@
 import { raw } from 'es-schema/runtime'
 import { describe, expect, test } from 'vitest'
 import { clientFor, failureOf } from '../support/client.js'
-import { collect, requestsOf } from './rows.js'
+import { collect, requestsOf, titled } from './rows.js'
 
 const es = clientFor(
   `
@@ -36,52 +36,57 @@ async function refusal(call) {
   return error
 }
 
-test.each([
-  [{ titel: 'a' }, 'where.titel', 'title'],
-  [{ or: [] }, 'where.or', 'OR'],
-  [{ toString: 'a' }, 'where.toString'],
-  [{ OR: [{}, { author: { nmae: 'a' } }] }, 'where.OR[1].author.nmae', 'name'],
-  [{ title: { contain: 'a' } }, 'where.title.contain', 'contains'],
-  [{ views: { match: '1' } }, 'where.views.match', 'equals'],
-  [{ body: { equals: 'a' } }, 'where.body.equals', 'matchPhrase'],
-  [{ body: 'a' }, 'where.body', 'matchPhrase'],
-  [{ tags: 'a' }, 'where.tags', 'has'],
-  [{ status: 'DRAFTT' }, 'where.status', 'DRAFT'],
-  [{ status: { in: ['DRAFT', undefined] } }, 'where.status.in[1]'],
-  [{ status: { gt: 'DRAFT' } }, 'where.status.gt'],
-  [{ views: 1.5 }, 'where.views'],
-  [{ views: null }, 'where.views'],
-  [{ views: { lt: 5, gt: '1' } }, 'where.views.gt'],
-  [{ views: { in: 1 } }, 'where.views.in'],
-  [{ views: { equals: 1, mode: 'insensitive' } }, 'where.views.mode'],
-  [{ title: { gt: 'a', mode: 'insensitive' } }, 'where.title.gt'],
-  [{ title: { regex: '^a.*$' } }, 'where.title.regex'],
-  [{ title: { contains: 'x'.repeat(901) } }, 'where.title.contains'],
-  [{ title: { contains: 'я'.repeat(300), mode: 'insensitive' } }, 'where.title.contains'],
-  [{ body: { match: 'x'.repeat(10_001) } }, 'where.body.match'],
-  [{ body: { match: { query: 'a', slop: 1 } } }, 'where.body.match.slop'],
-  [{ body: { match: { query: 'a', subfield: 'b' } } }, 'where.body.match.subfield'],
-  [{ at: 'yesterday' }, 'where.at'],
-  [{ ip: { inSubnet: '10.0.0.0/33' } }, 'where.ip.inSubnet'],
-  [{ place: { near: { lat: 91, lon: 0, within: '1km' } } }, 'where.place.near.lat'],
-  [{ place: { near: { lat: 0, lon: 0, within: 'far' } } }, 'where.place.near.within'],
+test.each(
   [
-    { place: { inBox: { topLeft: { lat: 0, lon: 0 }, bottomRight: { lat: 1, lon: 1 } } } },
-    'where.place.inBox',
-  ],
-  [{ data: { equals: 1 } }, 'where.data.equals'],
-  [{ hidden: null }, 'where.hidden'],
-  [{ short: { in: ['abc', 'abcd'] } }, 'where.short.in[1]'],
-  [{ links: { name: 'a' } }, 'where.links.name'],
-  [{ parts: { every: { sku: 'a' } } }, 'where.parts.every'],
-  [{ parts: { some: { sku: 'a', size: 1 } } }, 'where.parts.some'],
-  [{ parts: { none: { sku: { not: 'a' } } } }, 'where.parts.none'],
-  [{ parts: { some: { note: { match: { query: 'a b', operator: 'and' } } } } }, 'where.parts.some'],
-  [{ OR: { views: 1 } }, 'where.OR'],
-  [{ AND: [null] }, 'where.AND[0]'],
-  [JSON.parse(JSON.stringify(raw({ match_all: {} }))), 'where.$raw'],
-  [null, 'where'],
-])('where: %o', async (where, path, suggestion) => {
+    [{ titel: 'a' }, 'where.titel', 'title'],
+    [{ or: [] }, 'where.or', 'OR'],
+    [{ toString: 'a' }, 'where.toString'],
+    [{ OR: [{}, { author: { nmae: 'a' } }] }, 'where.OR[1].author.nmae', 'name'],
+    [{ title: { contain: 'a' } }, 'where.title.contain', 'contains'],
+    [{ views: { match: '1' } }, 'where.views.match', 'equals'],
+    [{ body: { equals: 'a' } }, 'where.body.equals', 'matchPhrase'],
+    [{ body: 'a' }, 'where.body', 'matchPhrase'],
+    [{ tags: 'a' }, 'where.tags', 'has'],
+    [{ status: 'DRAFTT' }, 'where.status', 'DRAFT'],
+    [{ status: { in: ['DRAFT', undefined] } }, 'where.status.in[1]'],
+    [{ status: { gt: 'DRAFT' } }, 'where.status.gt'],
+    [{ views: 1.5 }, 'where.views'],
+    [{ views: null }, 'where.views'],
+    [{ views: { lt: 5, gt: '1' } }, 'where.views.gt'],
+    [{ views: { in: 1 } }, 'where.views.in'],
+    [{ views: { equals: 1, mode: 'insensitive' } }, 'where.views.mode'],
+    [{ title: { gt: 'a', mode: 'insensitive' } }, 'where.title.gt'],
+    [{ title: { regex: '^a.*$' } }, 'where.title.regex'],
+    [{ title: { contains: 'x'.repeat(901) } }, 'where.title.contains'],
+    [{ title: { contains: 'я'.repeat(300), mode: 'insensitive' } }, 'where.title.contains'],
+    [{ body: { match: 'x'.repeat(10_001) } }, 'where.body.match'],
+    [{ body: { match: { query: 'a', slop: 1 } } }, 'where.body.match.slop'],
+    [{ body: { match: { query: 'a', subfield: 'b' } } }, 'where.body.match.subfield'],
+    [{ at: 'yesterday' }, 'where.at'],
+    [{ ip: { inSubnet: '10.0.0.0/33' } }, 'where.ip.inSubnet'],
+    [{ place: { near: { lat: 91, lon: 0, within: '1km' } } }, 'where.place.near.lat'],
+    [{ place: { near: { lat: 0, lon: 0, within: 'far' } } }, 'where.place.near.within'],
+    [
+      { place: { inBox: { topLeft: { lat: 0, lon: 0 }, bottomRight: { lat: 1, lon: 1 } } } },
+      'where.place.inBox',
+    ],
+    [{ data: { equals: 1 } }, 'where.data.equals'],
+    [{ hidden: null }, 'where.hidden'],
+    [{ short: { in: ['abc', 'abcd'] } }, 'where.short.in[1]'],
+    [{ links: { name: 'a' } }, 'where.links.name'],
+    [{ parts: { every: { sku: 'a' } } }, 'where.parts.every'],
+    [{ parts: { some: { sku: 'a', size: 1 } } }, 'where.parts.some'],
+    [{ parts: { none: { sku: { not: 'a' } } } }, 'where.parts.none'],
+    [
+      { parts: { some: { note: { match: { query: 'a b', operator: 'and' } } } } },
+      'where.parts.some',
+    ],
+    [{ OR: { views: 1 } }, 'where.OR'],
+    [{ AND: [null] }, 'where.AND[0]'],
+    [JSON.parse(JSON.stringify(raw({ match_all: {} }))), 'where.$raw'],
+    [null, 'where'],
+  ].map(titled),
+)('where: %s', async (_, where, path, suggestion) => {
   const { meta } = await refusal(() => es.post.findMany({ where }))
   expect([meta.path, meta.suggestion]).toEqual([path, suggestion])
 })

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
-import { clientFor, failureOf } from '../support/client.js'
+import { clientFor, failureOf, http } from '../support/client.js'
 import { idsOf } from './rows.js'
 
 const SCHEMA = 'model Row { id Keyword @id  n Int?  text Keyword? }'
@@ -38,11 +38,8 @@ test('from beyond the end, the previous page is the last one', async () => {
 })
 
 test('a cursor of format 1 stays readable', async () => {
-  const released = 'FORMAT1'
-  expect(
-    idsOf((await es.row.paginate({ orderBy, after: released })).items),
-    await after(3),
-  ).toEqual(['d'])
+  const released = 'WzEsIkk5X2M5MjV0IixbIkluZmluaXR5IiwiYyJdLCI0dkNKSHpQNyJd'
+  expect(idsOf((await es.row.paginate({ orderBy, after: released })).items)).toEqual(['d'])
 })
 
 test('a cursor outlives the index, the stored name and the kind of number', async () => {
@@ -55,6 +52,23 @@ test('a cursor outlives the index, the stored name and the kind of number', asyn
     expect(
       idsOf((await rebuilt.row.paginate({ orderBy, after: await after(size) })).items),
     ).toEqual(rest)
+})
+
+test('under withIndex, a cursor outlives the number of the index', async () => {
+  const { row } = es
+  const name = `${es.prefix}archive`
+  await row.withIndex('archive').createMany({ data, refresh: true })
+  const { pageInfo } = await row.withIndex('archive').paginate({ page: 2, pageSize: 1 })
+  await http('PUT', `/${name}_v1/_block/write`)
+  await http('POST', `/${name}_v1/_clone/${name}_v2`)
+  const actions = [
+    { remove_index: { index: `${name}_v1` } },
+    { add: { index: `${name}_v2`, alias: name } },
+  ]
+  expect((await http('POST', '/_aliases', { actions })).status).toBe(200)
+  const page = async (args) => idsOf((await row.withIndex('archive').paginate(args)).items)
+  expect(await page({ after: pageInfo.nextCursor })).toEqual(['c', 'd'])
+  expect(await page({ before: pageInfo.previousCursor })).toEqual(['a'])
 })
 
 test('any damage to a cursor is noticed', async () => {

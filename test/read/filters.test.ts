@@ -1,7 +1,7 @@
 import { raw } from 'es-schema/runtime'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { clientFor, failureOf } from '../support/client.js'
-import { idsOf } from './rows.js'
+import { idsOf, titled } from './rows.js'
 
 const es = clientFor(`
 type Person { name Keyword }
@@ -121,7 +121,7 @@ describe.each([
       [{ name: { endsWith: 'οδος', mode: 'insensitive' } }, ['c']],
       [{ name: { startsWith: 'x'.repeat(900) } }, []],
       [{ name: { equals: 'x'.repeat(900), mode: 'insensitive' } }, []],
-      [{ name: { startsWith: 'я'.repeat(250), mode: 'insensitive' } }, []],
+      [{ name: { startsWith: 'я'.repeat(240), mode: 'insensitive' } }, []],
       [{ name: { contains: 'some words, '.repeat(15) } }, []],
       [{ name: 'x'.repeat(30_000) }, []],
     ],
@@ -191,7 +191,7 @@ describe.each([
     ],
   ],
 ])('%s', (_, cases) => {
-  test.each(cases)('%o', async (where, expected) => {
+  test.each(cases.map(titled))('%s', async (_, where, expected) => {
     expect(await ids(where)).toEqual(expected)
   })
 })

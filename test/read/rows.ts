@@ -1,3 +1,5 @@
+import { inspect } from 'node:util'
+
 export const idsOf = (rows) => rows.map(({ id }) => id)
 
 export async function collect(iterable) {
@@ -27,4 +29,12 @@ export async function requestsOf(es, work) {
   await work()
   stop()
   return requests
+}
+
+/** A case of `test.each`, with its first value in front as a short title. */
+export function titled(values) {
+  return [
+    inspect(values[0], { depth: null, maxStringLength: 30, breakLength: Infinity, compact: true }),
+    ...values,
+  ]
 }

@@ -4,6 +4,7 @@ import { expectField } from '../codec/index.js'
 import { expectString, invalid } from '../errors/index.js'
 import { exactPath } from '../filter/exact-path.js'
 import { expectSortable } from './expect-sortable.js'
+import { isOwnIndex } from './own-index.js'
 import type { SearchBody } from './search-answer.js'
 
 const COLLAPSIBLE = ['keyword', 'byte', 'short', 'integer', 'long', 'float', 'double']
@@ -17,12 +18,13 @@ export function parseDistinct(context: ModelContext, distinct: unknown): Resolve
   return [...new Set(fields)]
 }
 
-/** The server can keep one row a value by itself, but only for one plain keyword or number. */
+/** The server can keep one row a value by itself, but only for one plain keyword or number that every index has. */
 export function collapseOn(
-  { isSingleIndex }: ModelContext,
+  context: ModelContext,
   [field, ...others]: readonly ResolvedField[],
 ): SearchBody | undefined {
-  if (!field || others.length > 0 || field.origin !== 'source' || !isSingleIndex) return undefined
+  if (!field || others.length > 0 || field.origin !== 'source' || !isOwnIndex(context))
+    return undefined
   const type = mappingType(field.exact?.mapping ?? {})
   return COLLAPSIBLE.includes(type) ? { collapse: { field: exactPath(field) } } : undefined
 }

@@ -10,6 +10,7 @@ import {
   optional,
 } from '../errors/index.js'
 import { expectSortable } from './expect-sortable.js'
+import { isOwnIndex } from './own-index.js'
 
 export interface Direction {
   readonly sort: 'asc' | 'desc'
@@ -89,11 +90,12 @@ function distanceKey(field: ResolvedField, value: unknown, path: string): SortKe
 }
 
 /** `_id` cannot be sorted. `_seq_no`, unlike `_doc`, is the same on replicas and after a merge. */
-function tieBreakers({ model, isSingleIndex }: ModelContext): SortKey[] {
+function tieBreakers(context: ModelContext): SortKey[] {
+  const { model } = context
   const keys: SortKey[] = model.keyFields.every((field) => field.sortable)
     ? model.keyFields.map((field) => ({ kind: 'field', field, ...ASCENDING }))
     : [{ kind: '_seq_no', ...ASCENDING }]
-  return isSingleIndex ? keys : [...keys, { kind: '_index', ...ASCENDING }]
+  return isOwnIndex(context) ? keys : [...keys, { kind: '_index', ...ASCENDING }]
 }
 
 /** A key's second use could not change the order, and the server refuses it. */

@@ -2,6 +2,7 @@ import type { ModelContext } from '../client/model-context.js'
 import type { Stored } from '../codec/index.js'
 import { expectInteger, invalid, optional } from '../errors/index.js'
 import { decodeCursor } from './cursor.js'
+import { unnumbered } from './own-index.js'
 import type { RowSearch } from './row-search.js'
 
 export const PAGING_KEYS = ['page', 'pageSize', 'after', 'before'] as const
@@ -37,7 +38,9 @@ export function parsePaging(
   }
   if (byNumberOnly !== undefined)
     throw invalid(mode, `${byNumberOnly} pages by number only. Use \`page\`.`)
-  const values = decodeCursor(search.order, args[mode], mode)
+  const values = decodeCursor(search.order, args[mode], mode).map((value, at) =>
+    search.order[at]?.kind === '_index' ? pastEveryNumber(context, value, mode) : value,
+  )
   const position = values.length > 0 ? values : undefined
   return { pageSize, page: null, position, isBackwards: mode === 'before', hasCursors: true }
 }
@@ -48,6 +51,13 @@ export function checkSkip({ settings }: ModelContext, skip: number, path: string
     path,
     `This passes over ${skip} rows, and \`maxSkip\` is ${settings.maxSkip}. Use a cursor or \`stream\`, or raise that client option.`,
   )
+}
+
+/** After a rebuild the cursor's own row is in an index with another number, and must not come again. */
+function pastEveryNumber({ index }: ModelContext, value: Stored, mode: 'after' | 'before'): Stored {
+  const name = typeof value === 'string' ? unnumbered(value) : undefined
+  if (name === undefined || name === value || !index.split(',').includes(name)) return value
+  return mode === 'after' ? `${name}_v~` : `${name}_v`
 }
 
 function whyByNumberOnly({ distinct, order }: RowSearch): string | undefined {

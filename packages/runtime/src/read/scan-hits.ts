@@ -3,7 +3,7 @@ import type { ModelContext } from '../client/model-context.js'
 import { backOff, type EsRequest } from '../connection/index.js'
 import type { Query } from '../filter/index.js'
 import type { Order } from './order.js'
-import { backsDataStream, isOwnIndex } from './own-index.js'
+import { backsDataStream, isOwnIndex, unnumbered } from './own-index.js'
 import type { ReadCall } from './read-call.js'
 import { narrowWindow, resultWindow } from './result-window.js'
 import { searchRequest } from './run-search.js'
@@ -93,8 +93,8 @@ async function* batchesOf(
   }
 }
 
-/** The same before and after a rebuild, which changes the number at the end of an index's name. */
+/** The same before and after a rebuild. */
 function rowKey({ _index, _id, _routing = '' }: Hit, isOwn: boolean): string {
   const key = `${_routing.length}:${_routing}${_id}`
-  return isOwn && !backsDataStream(_index) ? key : `${_index.replace(/_v\d+$/, '')}/${key}`
+  return isOwn && !backsDataStream(_index) ? key : `${unnumbered(_index)}/${key}`
 }
