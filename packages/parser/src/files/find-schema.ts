@@ -12,7 +12,7 @@ export interface FindOptions {
 export interface FoundSchema {
   /** The absolute path of the schema's file or folder. */
   readonly location: string
-  /** The folder that paths in the schema are relative to. */
+  /** The folder that the generator's `output` is relative to. */
   readonly directory: string
   readonly paths: readonly string[]
 }

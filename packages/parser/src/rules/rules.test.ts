@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { DIAGNOSTIC_CODES } from '../diagnostics/diagnostic.js'
 import { parseSchema } from '../index.js'
 
 /** Text that does not start with a block stands in a model that has an id. `;` breaks a line. */
@@ -289,4 +291,9 @@ test.each([
   `${many(600, (n) => `f${n} String`)};@@settings({ "index.mapping.total_fields.limit": 2000 })`,
 ])('valid: %#', (source) => {
   expect(parseSchema(schemaText(source)).diagnostics).toEqual([])
+})
+
+test('the manual lists every code', () => {
+  const manual = readFileSync(new URL('../../../../docs/language.md', import.meta.url), 'utf8')
+  expect(DIAGNOSTIC_CODES.filter((code) => !manual.includes(`\`${code}\``))).toEqual([])
 })

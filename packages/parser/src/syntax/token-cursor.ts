@@ -69,7 +69,7 @@ export class TokenCursor {
         ? ''
         : [...first.leading, ...trailing]
             .filter(isDocComment)
-            .map((comment) => comment.text.replace(/^\/\/\/ ?/, ''))
+            .map((comment) => comment.text.replace(/^\/\/\/\s?/, ''))
             .join('\n')
     const lastToken = this.index - 1
     return { file, start: first.start, end, name, doc: doc || undefined, firstToken, lastToken }

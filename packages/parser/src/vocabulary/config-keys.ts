@@ -6,7 +6,8 @@ export const CONFIG_KEYS = {
     apiKey: 'An encoded API key.',
     username: 'The user to sign in as.',
     password: 'The password of that user.',
-    caFile: 'A PEM file with the certificate authority to trust.',
+    caFile:
+      'A PEM file with the certificate authority to trust, relative to the working directory.',
     prefix: 'Put before the name of every index and alias.',
     sync: 'What a connect does when an index differs from the schema.',
     naming: '"snake_case" stores every field under its name in snake_case.',
