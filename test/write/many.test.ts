@@ -129,6 +129,13 @@ describe('createMany', () => {
     expect((await failureOf(item.createMany({ data: rows(2) }))).code).toBe('AUTH')
   })
 
+  test('stops splitting when no smaller request fares better', async () => {
+    proxy.rule = () => ({ answer: { status: 400, body: { error: 'refused' } } })
+    const error = await failureOf(item.createMany({ data: rows(1000) }))
+    expect(error).toMatchObject({ code: 'SERVER', meta: { status: 400 } })
+    expect(proxy.requests.length).toBeLessThan(60)
+  })
+
   test('splits a request that is too large, down to the row that is', async () => {
     const tooLarge = { answer: { status: 413, body: '<h1>Too large</h1>' } }
     proxy.rule = ({ body }) => (body.length > 2000 ? tooLarge : undefined)
@@ -268,6 +275,19 @@ describe('writer', () => {
     expect(Math.max(...sent('_bulk').map(({ body }) => Buffer.byteLength(body)))).toBeLessThan(1001)
   })
 
+  test('keeps to a size that the server takes, once it has met a 413', async () => {
+    const tooLarge = { answer: { status: 413, body: '' } }
+    proxy.rule = ({ body }) => (body.length > 2000 ? tooLarge : undefined)
+    const writer = item.writer()
+    for (let round = 0; round < 2; round++) {
+      proxy.requests.length = 0
+      for (const data of rows(100)) await writer.save({ data })
+      await writer.flush()
+    }
+    expect(new Set(sent('_bulk').map(({ status }) => status))).toEqual(new Set([200]))
+    expect(await writer.close()).toEqual({ count: 200 })
+  })
+
   test('gives failures to onError, or else throws them from the next flush, once', async () => {
     const told = []
     const listening = item.writer({ onError: (failure) => told.push(brief(failure)) })
@@ -281,6 +301,7 @@ describe('writer', () => {
     expect(told).toEqual([[1, 'bad', 'SERVER']])
     expect((await failureOf(silent.flush())).meta.failures.map(brief)).toEqual(told)
     expect(await silent.close()).toEqual({ count: 1 })
+    expect(es.warnings).toEqual([expect.stringContaining('could not write some rows')])
   })
 
   test('$disconnect finishes what writers and calls have pending', async () => {

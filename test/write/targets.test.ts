@@ -39,7 +39,10 @@ describe('routing', () => {
     expect(codes).toEqual([...Array(4).fill('NOT_FOUND'), ...Array(4).fill('ALREADY_EXISTS')])
     expect(await es.doc.findMany()).toEqual([mine])
     expect(await es.doc.save({ data: { ...mine, n: 3 } })).toMatchObject({ n: 3 })
-    expect(await es.doc.delete({ where: { id: 'a', tenant: 'me' } })).toMatchObject({ n: 3 })
+    const own = { id: 'a', tenant: 'me' }
+    expect(await es.doc.delete({ where: own })).toMatchObject({ n: 3 })
+    const entries = [{ save: { data: own } }, { delete: { where: own } }]
+    expect(await es.doc.bulk(entries)).toEqual({ count: 2 })
   })
 
   test('the routing field is needed, and cannot be changed', async () => {
@@ -157,6 +160,22 @@ describe('no write creates an index', () => {
     }
     expect(await exists(name)).toBe(false)
   })
+})
+
+test('an update that would erase a field kept out of _source is refused', async () => {
+  const { page } = clientFor(`model Page {
+    id   String @id
+    n    Int    @default(0)
+    body Text?
+
+    @@mapping({ _source: { excludes: ["bo*"] } })
+  }`)
+  const where = { id: 'a' }
+  await page.create({ data: { ...where, body: 'fox' } })
+  const error = await failureOf(page.update({ where, data: { n: 1 } }))
+  expect(error).toMatchObject({ code: 'UNSUPPORTED', meta: { field: 'body' } })
+  await page.update({ where, data: { n: 1, body: 'dog' } })
+  expect(await page.count({ where: { body: { match: 'dog' } } })).toBe(1)
 })
 
 test("an operator's write block is reported, not waited for", async () => {

@@ -38,7 +38,7 @@ interface Lane {
 /** The bulk engine. It cuts operations into requests, and keeps their order for each id. */
 export class BulkQueue {
   readonly #destination: Destination
-  readonly #limits: QueueLimits
+  #limits: QueueLimits
   readonly #onBatch: BatchListener | undefined
   readonly #lanes = new Map<string, Lane>()
   readonly #full: Batch[] = []
@@ -146,7 +146,10 @@ export class BulkQueue {
 
   async #deliver(batch: Batch): Promise<void> {
     this.#running++
-    const stop = await new Delivery(this.#destination, batch.tickets).run()
+    const delivery = new Delivery(this.#destination, batch.tickets)
+    const stop = await delivery.run()
+    if (delivery.refusedBytes <= this.#limits.maxBytes)
+      this.#limits = { ...this.#limits, maxBytes: delivery.refusedBytes / 2 }
     this.#running--
     this.#heldRows -= batch.tickets.length
     this.#heldBytes -= batch.bytes

@@ -68,7 +68,7 @@ class Sweep {
       await this.#lookAgain()
     }
     for (const { id, position } of this.#missed.values())
-      run.tally.fail(position, id, undefined, contended(context, id))
+      run.tally.fail(position, id, undefined, run.stop?.error ?? contended(context, id))
   }
 
   /** A row that is written all the time is never unwritten for long, so values are compared now. */

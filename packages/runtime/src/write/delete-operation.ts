@@ -5,6 +5,7 @@ import { getDocument, hasRoutingOf, type StoredDocument } from '../read/get-docu
 import { actionLine, sameRowAs } from './action-line.js'
 import type { Attempt, BulkItem, Operation, Outcome, Verdict } from './operation.js'
 import { itemError, notFound, outdatedVersion } from './row-errors.js'
+import { NO_FIELDS } from './stored-row.js'
 import { expectConditions, type UniqueWhere } from './unique-where.js'
 
 /** After this many, a row that is written all the time is deleted whatever it has become. */
@@ -91,9 +92,9 @@ export class DeleteOperation implements Operation {
 function withFields(
   selection: Selection | undefined,
   fields: readonly ResolvedField[],
-): Selection['source'] | false {
+): Selection['source'] {
   const paths = fields.map(({ storedPath }) => storedPath)
-  if (!selection) return paths.length > 0 && { includes: paths }
+  if (!selection) return paths.length > 0 ? { includes: paths } : NO_FIELDS
   if (paths.length === 0) return selection.source
   const { includes, excludes = [] } = selection.source ?? {}
   return {

@@ -10,22 +10,28 @@ import type { Ticket } from './ticket.js'
 
 /** Tries of an operation that keeps losing the race for its row. */
 const MAX_RACES = 30
+/** Enough to find a few rows that spoil a request. With more, the fault is not in the rows. */
+const MAX_BAD_REQUESTS = 50
 
 /** Why a round left tickets open, and so what to wait for before the next. */
 interface Setbacks {
   failure?: unknown
   block?: ServerErrorBody | undefined
   race?: true
+  missing?: true
 }
 
 /** Sends one batch, as often as is needed and safe, until each of its tickets is settled. */
 export class Delivery {
+  /** The smallest request of several rows that the server found too large. */
+  refusedBytes = Infinity
   readonly #destination: Destination
   #open: readonly Ticket[]
   #setbacks: Setbacks = {}
   /** Rounds in a row that failed and wrote nothing. */
   #failures = 0
   #races = 0
+  #badRequests = 0
 
   constructor(destination: Destination, tickets: readonly Ticket[]) {
     this.#destination = destination
@@ -79,7 +85,12 @@ export class Delivery {
 
   async #readFailure(kind: IndexKind, tickets: readonly Ticket[], error: unknown): Promise<void> {
     const status = statusOf(error) ?? 0
-    if (status === 400 || status === 413) return this.#split(kind, tickets, error)
+    if (status === 413 && tickets.length > 1) {
+      const bytes = tickets.reduce((sum, ticket) => sum + ticket.bytes, 0)
+      this.refusedBytes = Math.min(this.refusedBytes, bytes)
+    }
+    if (status === 413 || (status === 400 && this.#badRequests++ < MAX_BAD_REQUESTS))
+      return this.#split(kind, tickets, error)
     const failure = failureKind(error)
     if (failure === 'unknown' || status >= 500) this.#doubt(tickets, error)
     // After a timeout the request may still be running, and another try would race with it.
@@ -114,8 +125,8 @@ export class Delivery {
     const { context } = this.#destination
     const meaning = classifyItem(item, context.index)
     if (meaning === 'answer') return this.#conclude(ticket, item)
-    if (meaning === 'missing') return this.#giveUp(ticket, indexMissing(context))
-    if (meaning === 'blocked') this.#setbacks.block = item.error
+    if (meaning === 'missing') this.#setbacks.missing = true
+    else if (meaning === 'blocked') this.#setbacks.block = item.error
     else this.#setbacks.failure = serverError(item.status, item.error ?? {})
     if (meaning === 'lost') lost.push(ticket)
   }
@@ -169,8 +180,9 @@ export class Delivery {
 
   async #recover(): Promise<void> {
     const { context, call } = this.#destination
-    const { failure, block, race } = this.#setbacks
+    const { failure, block, race, missing } = this.#setbacks
     this.#setbacks = {}
+    if (missing) throw indexMissing(context)
     if (block) await context.sync.waitOutBlock(context.index, block, call.signal)
     if (block || isEsError(failure, 'INDEX_MISSING')) this.#releasePinned()
     if (race && this.#races++ > 0) await backOff(0, call.signal)

@@ -31,7 +31,7 @@ export interface Attempt {
 /** One write to one row: what to send, and what the answers mean. */
 export interface Operation extends RowKey {
   /** Its lines of a `_bulk` body. `prepare` and `conclude` may change them. */
-  lines: string
+  readonly lines: string
   /** It can be sent again after its answer was lost. */
   readonly repeatable: boolean
   /** It only adds a row, which is all that a data stream takes. */

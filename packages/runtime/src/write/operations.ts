@@ -6,6 +6,7 @@ import { childPath, expectObject, invalid, optional } from '../errors/index.js'
 import { CreateOperation, getsNewId } from './create-operation.js'
 import { DeleteOperation } from './delete-operation.js'
 import { expectVectors } from './expect-vectors.js'
+import { expectWholeSource } from './expect-whole-source.js'
 import type { Operation } from './operation.js'
 import { parseChanges } from './parse-changes.js'
 import { SaveOperation, type SaveOptions } from './save-operation.js'
@@ -71,7 +72,9 @@ export function rowChanges(
   where: Args = {},
   now = Date.now(),
 ): Change[] {
-  return parseChanges(model, data, path, now).filter((change) => {
+  const changes = parseChanges(model, data, path, now)
+  expectWholeSource(model, changes)
+  return changes.filter((change) => {
     const key = model.keyFields.find(({ storedName }) => storedName === change.name)
     if (!key) return true
     const current = optional(own(where, key.name), path, (value) => encodeValue(key, value, path))

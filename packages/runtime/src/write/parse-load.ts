@@ -1,9 +1,15 @@
 import type { ModelContext } from '../client/model-context.js'
-import { childPath, expectBoolean, expectKeys, invalid, isPlainObject } from '../errors/index.js'
-import { optional } from '../errors/index.js'
+import {
+  childPath,
+  expectBoolean,
+  expectKeys,
+  invalid,
+  isPlainObject,
+  optional,
+} from '../errors/index.js'
 import type { RunListeners } from './bulk-run.js'
 import { CreateOperation } from './create-operation.js'
-import { parseInput, type Input } from './load.js'
+import { parseInput, type Input } from './input.js'
 import type { Operation } from './operation.js'
 import { OPERATION_NAMES, OPERATIONS, saveOperation, type OperationName } from './operations.js'
 import { expectCallback, WRITE_KEYS, writeOptions } from './write-options.js'

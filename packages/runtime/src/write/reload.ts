@@ -1,6 +1,7 @@
 import type { ModelContext } from '../client/model-context.js'
 import { EsError, expectBoolean, expectKeys, isEsError, optional } from '../errors/index.js'
-import { load, parseInput } from './load.js'
+import { parseInput } from './input.js'
+import { load } from './load.js'
 import { overwriteOperation } from './operations.js'
 import { LOAD_KEYS, parseListeners } from './parse-load.js'
 import { writeOptions } from './write-options.js'

@@ -8,6 +8,9 @@ import type { CallOptions } from '../connection/index.js'
 import { isEsError } from '../errors/index.js'
 import { getDocument, type StoredDocument } from '../read/get-document.js'
 
+/** Fetches no field. With `_source: false` the server would leave `_routing` out too. */
+export const NO_FIELDS = { excludes: ['*'] }
+
 /** The row under an id as it is now, without its vectors. Its routing is not checked. */
 export function readStoredRow(
   context: ModelContext,
@@ -15,11 +18,6 @@ export function readStoredRow(
   call: CallOptions,
 ): Promise<StoredDocument | undefined> {
   return getDocument(context, key, parseSelection(context.model, {}).source, call)
-}
-
-/** Whether two rows with different routing values can have one id, and so meet on one shard. */
-export function mayCollide({ routingField, idFields }: ResolvedModel): boolean {
-  return routingField !== undefined && !idFields.includes(routingField)
 }
 
 /** Whether a row may be stored otherwise than it was sent. */

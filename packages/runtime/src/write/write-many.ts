@@ -3,7 +3,8 @@ import type { EsRequest } from '../connection/index.js'
 import { invalid } from '../errors/index.js'
 import { DEFAULT_LIMITS } from './bulk-queue.js'
 import { inspectRequest } from './bulk-request.js'
-import { load, type Input } from './load.js'
+import type { Input } from './input.js'
+import { load } from './load.js'
 import type { Operation } from './operation.js'
 import type { Load } from './parse-load.js'
 import { modeOfEachRequest, refreshAfter } from './refresh-after.js'
@@ -21,24 +22,25 @@ export async function writeMany(context: ModelContext, call: Load): Promise<{ co
 
 export function inspectMany(context: ModelContext, call: Load): EsRequest {
   const { input } = call
-  if (!input.built) throw invalid(input.path, 'Pass a list: inspecting would use an iterable up.')
+  if (input.length === undefined)
+    throw invalid(input.path, 'Pass a list: inspecting would use an iterable up.')
   return inspectRequest(context, requestMode(context, call), firstRequest(input))
 }
 
 /** What fits into one request can leave the refresh to the server. */
 function requestMode(context: ModelContext, { input, options: { refresh } }: Load) {
   if (refresh !== 'wait_for') return modeOfEachRequest(context, refresh)
-  const isOneRequest = firstRequest(input).length === input.built?.length
+  const isOneRequest = firstRequest(input).length === input.length
   return isOneRequest ? refresh : modeOfEachRequest(context, refresh)
 }
 
 /** The leading operations that are sure to share the first request. */
-function firstRequest({ built = [] }: Input): Operation[] {
+function firstRequest({ head }: Input): Operation[] {
   const first = new Map<string, Operation>()
   let bytes = 0
-  for (const operation of built) {
+  for (const operation of head) {
     bytes += Buffer.byteLength(operation.lines)
-    const isFull = first.size === DEFAULT_LIMITS.maxRows || bytes > DEFAULT_LIMITS.maxBytes
+    const isFull = bytes > DEFAULT_LIMITS.maxBytes
     if (first.has(operation.id) || (isFull && first.size > 0)) break
     first.set(operation.id, operation)
   }

@@ -5,12 +5,12 @@ import type { EsRequest } from '../connection/index.js'
 import { EsError, expectKeys, isEsError } from '../errors/index.js'
 import { findByKey } from '../read/find-by-key.js'
 import { inspectRequest } from './bulk-request.js'
-import { sentSource } from './create-operation.js'
 import type { Operation } from './operation.js'
 import { OPERATIONS, type OperationName } from './operations.js'
 import { notFound } from './row-errors.js'
 import { submit } from './shared-queue.js'
 import { transformsRows } from './stored-row.js'
+import { WholeRowOperation } from './whole-row-operation.js'
 import { WRITE_KEYS, writeOptions, type WriteOptions } from './write-options.js'
 
 interface RowWrite {
@@ -32,11 +32,11 @@ export async function writeRow(
 
   const { written, source } = await submit(context, operation, options)
   if (!written) throw dropped(context, operation.id)
-  const isWhole = name === 'create' || name === 'save'
+  const isWhole = operation instanceof WholeRowOperation
   const isTransformed = isWhole && transformsRows(context.model, options.pipeline)
   try {
     const hit = isComputed || isTransformed ? await findAgain(context, write) : undefined
-    const _source = isWhole ? sentSource(operation) : source
+    const _source = isWhole ? operation.source : source
     const stored = hit ?? { _index: context.index, _id: operation.id, _source }
     return decodeRow(context.model, selection, stored)
   } catch (error) {

@@ -16,7 +16,7 @@ export function writer(context: ModelContext, given: unknown): object {
   const args = expectKeys(given ?? {}, '', [...LIMIT_KEYS, 'onError', ...WRITE_KEYS])
   const { call, refresh, pipeline } = writeOptions(context, args)
   const onError = optional(args.onError, 'onError', expectCallback)
-  const tally = new Tally(onError && ((failure) => !isTaken(context, onError, failure)))
+  const tally = new Tally((failure) => !isTaken(context, onError, failure))
   const destination = { context, call, refresh: modeOfEachRequest(context, refresh) }
   const queue = new BulkQueue(destination, parseLimits(args))
   const withdraw = context.onDisconnect(async () => void (await flush()))
@@ -65,12 +65,17 @@ function parseLimits(args: Args): QueueLimits {
   }
 }
 
-/** A failure that its listener could not take is still told: by the next flush, or in a warning. */
+/** A failure that no listener takes is still told: by the next flush, or in a warning. */
 function isTaken(
   { events, model }: ModelContext,
-  onError: (failure: WriteFailure) => unknown,
+  onError: ((failure: WriteFailure) => unknown) | undefined,
   failure: WriteFailure,
 ): boolean {
+  if (!onError) {
+    const message = `A writer of ${model.name} could not write some rows. Its next flush() or close() throws them; pass onError to get each at once.`
+    events.warn(message, model.name)
+    return false
+  }
   const warn = (error: unknown) =>
     events.warn(`A writer's onError failed (${String(error)}) on: ${failure.reason}`, model.name)
   try {
