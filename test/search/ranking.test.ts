@@ -61,6 +61,18 @@ describe('boost', () => {
     expect(await factorsOf(boost, '')).toEqual([5, 5, 20, 15])
   })
 
+  test('the deepest filter still fits inside the most boosts', async () => {
+    const filterOf = (depth) =>
+      depth === 0 ? { open: true } : { id: { gt: 0 }, OR: [{ id: { lt: 0 } }, filterOf(depth - 1)] }
+    const searchAt = (depth) => {
+      const where = filterOf(depth)
+      const boost = [{ where, by: 2 }, ...Array(4).fill({ field: 'reviews' })]
+      return es.shop.search({ query: 'cafe', where, boost })
+    }
+    expect((await searchAt(11)).total).toBe(1)
+    await expect(searchAt(12)).rejects.toThrow('24 levels')
+  })
+
   test('it orders rows that are only filtered', async () => {
     const { hits } = await es.shop.search({ where: { open: false }, boost: [{ field: 'reviews' }] })
     expect(hits.map((hit) => hit.item.id)).toEqual([4, 1, 2])

@@ -71,6 +71,11 @@ describe('words', () => {
     expect(await idsOf('new york')).toEqual(['york', 'york-twice', 'york-apart', 'yorker'])
   })
 
+  test('words that no space divides still count as a phrase', async () => {
+    expect((await idsOf('new-york')).slice(2)).toEqual(['york-apart', 'yorker'])
+    expect((await idsOf('york-new')).slice(2)).toEqual(['york', 'yorker'])
+  })
+
   test('a value without any word is found as a whole', async () => {
     expect(await idsOf('$')).toEqual(['sign'])
     expect(await idsOf('!!!')).toEqual([])
@@ -208,6 +213,12 @@ describe('no text fails on the server', () => {
         }
       }
     })
+  })
+
+  test('a long text still forgives typos, and still wants its words in any fields', async () => {
+    expect(await idsOf(`${distinct(60, (at) => `w${at}`).join(' ')} bagder`)).toEqual(['markup'])
+    for (const count of [20, 45])
+      expect(await idsOf({ text: 'byron den '.repeat(count), operator: 'and' })).toEqual(['den'])
   })
 
   test('a pasted paragraph still finds its row', async () => {

@@ -1,6 +1,6 @@
 import type { Query } from '../filter/index.js'
-import { rankedPrefix, rankedWords } from './ranked-text.js'
-import { anyOf, matchIn, phraseIn, wholeValue } from './text-clauses.js'
+import { neededWords, rankedPrefix, rankedWords, roughlyRanked } from './ranked-text.js'
+import { anyOf, phraseIn, wholeValue } from './text-clauses.js'
 import type { TextQuery } from './text-query.js'
 import { weightedPaths } from './text-targets.js'
 
@@ -11,9 +11,6 @@ const RANKING_CLAUSES = 7
 const MAX_SPELLINGS = 50
 /** The server can fail to build the automaton for the misspellings of a longer word. */
 const LONGEST_FUZZY_WORD = 40
-/** An analyzer makes a word of each character in these scripts. */
-const TOKEN =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{Extended_Pictographic}]|[^\s\p{P}\p{S}\p{sc=Han}\p{sc=Hiragana}]+/gu
 
 /** No `~`: a slop or an edit distance that the user types can be out of range. */
 const SIMPLE_SYNTAX = 'AND|OR|NOT|PHRASE|PRECEDENCE|PREFIX|WHITESPACE|ESCAPE'
@@ -28,11 +25,8 @@ export interface CompiledText {
 export function compileText(text: TextQuery, plain: boolean): CompiledText {
   switch (text.mode) {
     case 'words':
-    case 'prefix': {
-      const spellings = plain ? 0 : spellingsPerWord(text)
-      if (spellings < 1) return unranked(plainMatch(text))
-      return (text.mode === 'words' ? rankedWords : rankedPrefix)(text, spellings)
-    }
+    case 'prefix':
+      return forgiving(text, plain ? 0 : clausesPerWord(text))
     case 'phrase': {
       const marks = phraseIn(text.targets, text.text)
       return { query: anyOf([marks, ...wholeValue(text, 'term')]), marks }
@@ -46,27 +40,20 @@ export function compileText(text: TextQuery, plain: boolean): CompiledText {
   }
 }
 
-function spellingsPerWord({
-  text,
-  targets,
-  operator,
-  minimumShouldMatch,
-  mode,
-}: TextQuery): number {
-  const tokens = text.match(TOKEN) ?? []
-  if (tokens.some((token) => token.length > LONGEST_FUZZY_WORD)) return 0
-  const each = CLAUSE_BUDGET / (Math.max(1, tokens.length) * targets.length) - RANKING_CLAUSES
-  const needsSeveral = operator === 'and' || minimumShouldMatch !== undefined
-  const uses = mode === 'prefix' ? 3 : needsSeveral ? 2 : 1
-  return Math.min(MAX_SPELLINGS, Math.floor(each / uses))
+/** As the clauses run short, fine ranking goes first, and then typos. */
+function forgiving(text: TextQuery, clauses: number): CompiledText {
+  const isPrefix = text.mode === 'prefix'
+  const matches = neededWords(text) === undefined ? 1 : 2
+  const spellings = (left: number, uses: number) => Math.min(MAX_SPELLINGS, Math.floor(left / uses))
+  const ranked = spellings(clauses - RANKING_CLAUSES, isPrefix ? 3 : matches)
+  if (ranked > 0) return (isPrefix ? rankedPrefix : rankedWords)(text, ranked)
+  return roughlyRanked(text, spellings(clauses - matches, matches))
 }
 
-function plainMatch({ targets, text, mode, operator, minimumShouldMatch }: TextQuery): Query {
-  return matchIn(targets, text, {
-    ...(mode === 'prefix' && { type: 'bool_prefix' }),
-    operator,
-    minimum_should_match: minimumShouldMatch,
-  })
+/** For each word in each field. */
+function clausesPerWord({ tokens, targets }: TextQuery): number {
+  if (tokens.some((token) => token.length > LONGEST_FUZZY_WORD)) return 0
+  return CLAUSE_BUDGET / (Math.max(1, tokens.length) * targets.length)
 }
 
 function withSyntax({ text, targets, operator, minimumShouldMatch }: TextQuery) {

@@ -12,13 +12,13 @@ const ALL_WORDS = '100%'
 
 /** Rows with every word as typed come first: by relevance, with more for a phrase or a whole value. */
 export function rankedWords(query: TextQuery, spellings: number): CompiledText {
-  const { targets, text, words } = query
+  const { targets, text, tokens } = query
   const fuzzy = fuzzySettings(query, spellings)
   const asTyped = matchIn(targets, text)
   const marks = matchIn(targets, text, fuzzy)
   const needed = neededWords(query)
   const loose = needed === undefined ? marks : enoughWords(query, needed, fuzzy)
-  const ranks = words.length > 1 ? [asTyped, phraseIn(targets, text)] : [asTyped]
+  const ranks = tokens.length > 1 ? [asTyped, phraseIn(targets, text)] : [asTyped]
   return {
     query: anyOf([
       lowerTier(query, loose, asTyped),
@@ -50,19 +50,37 @@ export function rankedPrefix(query: TextQuery, spellings: number): CompiledText 
   }
 }
 
+/** For a long text in many fields. With no `spellings` it tolerates no typos. */
+export function roughlyRanked(query: TextQuery, spellings: number): CompiledText {
+  const needed = neededWords(query)
+  function matching(settings: Readonly<Record<string, unknown>>): Query {
+    const last = query.mode === 'prefix' ? { ...settings, ...AS_PREFIX } : settings
+    return needed === undefined
+      ? matchIn(query.targets, query.text, last)
+      : enoughWords(query, needed, settings, last)
+  }
+  const asTyped = matching({})
+  if (spellings < 1) return { query: asTyped, marks: asTyped }
+  const marks = matching(fuzzySettings(query, spellings))
+  return { query: anyOf([asTyped, marks]), marks }
+}
+
 /** Scores 1 and more. */
 function upperTier(filter: Query, ranks: readonly Query[]): Query {
   return { bool: { must: { constant_score: { filter } }, should: ranks } }
 }
 
 /** Scores below 1, so that no weight lifts a misspelt or partial match over an exact one. */
-function lowerTier({ targets, words }: TextQuery, loose: Query, asTyped: Query): Query {
+function lowerTier({ targets, tokens }: TextQuery, loose: Query, asTyped: Query): Query {
   const weight = targets.reduce((sum, target) => sum + target.weight, 0)
-  const boost = 1 / (HIGHEST_WORD_SCORE * Math.max(1, words.length) * Math.max(1, weight))
+  const boost = 1 / (HIGHEST_WORD_SCORE * Math.max(1, tokens.length) * Math.max(1, weight))
   return { bool: { must: loose, should: asTyped, boost } }
 }
 
-function neededWords({ operator, minimumShouldMatch }: TextQuery): number | string | undefined {
+export function neededWords({
+  operator,
+  minimumShouldMatch,
+}: TextQuery): number | string | undefined {
   return operator === 'and' ? ALL_WORDS : minimumShouldMatch
 }
 

@@ -82,7 +82,7 @@ function perList(
   const queries = [...paths].flatMap((path) => {
     const clauses = clausesOf(targets.filter(({ field }) => field.nestedPath === path))
     if (path === undefined) return clauses
-    return { nested: { path, query: bestOf(clauses), score_mode: 'max' } }
+    return { nested: { path, query: bestOf(clauses), score_mode: 'max', ignore_unmapped: true } }
   })
   return bestOf(queries)
 }

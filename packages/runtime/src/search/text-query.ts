@@ -11,6 +11,9 @@ import { expectFuzziness, expectMinimumShouldMatch } from '../filter/index.js'
 import { defaultTargets, parseTargets, type TextTarget } from './text-targets.js'
 
 const MAX_CHARACTERS = 1000
+/** Analyzers cut at punctuation, and around each emoji, Han or Hiragana character. */
+const TOKEN =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{Extended_Pictographic}]|[^\s\p{P}\p{S}\p{sc=Han}\p{sc=Hiragana}]+/gu
 
 const OPTIONS = ['operator', 'fuzziness', 'minimumShouldMatch'] as const
 const MODES = ['words', 'phrase', 'prefix', 'simple', 'lucene'] as const
@@ -26,6 +29,8 @@ export interface TextQuery {
   readonly text: string
   /** The pieces between spaces that hold a letter or a digit. */
   readonly words: readonly string[]
+  /** Roughly what an analyzer will make of the text. */
+  readonly tokens: readonly string[]
   readonly mode: Mode
   readonly targets: readonly TextTarget[]
   readonly operator: 'and' | 'or'
@@ -50,6 +55,7 @@ export function parseTextQuery(model: ResolvedModel, given: unknown): TextQuery 
   const query = {
     text,
     words: text.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)),
+    tokens: text.match(TOKEN) ?? [],
     mode,
     targets: targetsOf(model, args.fields, mode),
     operator: expectOneOf(args.operator ?? (needsAll ? 'and' : 'or'), 'query.operator', [
