@@ -156,6 +156,7 @@ describe('the where of a write', () => {
     [{ NOT: {} }, 'where.NOT'],
     [{ OR: [{ views: 1 }, {}] }, 'where.OR[1]'],
     [{ NOT: { short: { contains: 'a' } } }, 'where.NOT.short.contains'],
+    [{ short: null }, 'where.short'],
     [new Getters(), 'where'],
   ])('refuses %o', async (where, path) => {
     expect((await refusal(() => es.post.deleteMany({ where }))).meta.path).toBe(path)

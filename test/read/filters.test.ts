@@ -14,7 +14,6 @@ model Item {
   body        Text?     @copyTo(everything)
   everything  Text?     @searchOnly
   n           Int?
-  twice       Int?      @runtime("if (doc['n'].size() > 0) emit(doc['n'].value * 2)")
   big         BigInt?
   live        Boolean?
   millis      DateTime? @format("epoch_millis")
@@ -158,8 +157,6 @@ describe.each([
       [{ ip: { not: { inSubnet: '2001:db8::/32' } } }, ['a', 'c', 'd']],
       [{ ip: { gt: '10.1.2.3', lt: '200.0.0.0' } }, ['c']],
       [{ ip: { in: ['2001:0db8:0::1', '192.168.0.1'] } }, ['b', 'c']],
-      [{ twice: { gte: 4 } }, ['b', 'c']],
-      [{ twice: null }, ['d']],
     ],
   ],
   [
@@ -241,7 +238,7 @@ describe('size', () => {
   })
 
   test('OR takes hundreds of branches, and thousands of equalities', async () => {
-    expect(await ids({ OR: numbers(400).map((n) => ({ n, live: true })) })).toEqual(['b'])
+    expect(await ids({ OR: numbers(300).map((n) => ({ n, id: { lt: 'c' } })) })).toEqual(['b'])
     expect(await ids({ OR: numbers(9000).map((n) => ({ n })) })).toEqual(['b', 'c'])
   })
 

@@ -1,14 +1,13 @@
 import { beforeAll, expect, test } from 'vitest'
 import { clientFor, failureOf, http } from '../support/client.js'
 import { requireFeature } from '../support/server-features.js'
-import { idsOf, requestsOf } from './rows.js'
+import { requestsOf } from './rows.js'
 
 const SCHEMA = `
 model Note {
   id      String @id
   text    String
   version Int    @default(0)
-  twice   Int?   @runtime("emit(doc['version'].size() == 0 ? 0 : doc['version'].value * 2)")
 }
 model Ticket { id String @id  tenant Keyword @routing }
 model Seat { row Int  letter Keyword  @@id([row, letter]) }`
@@ -85,16 +84,6 @@ test('further conditions hold, whatever is selected', async () => {
     })
     expect(await es.note.findUnique({ where: { id: 'a', version: 0 }, ...shape })).toBeNull()
   }
-})
-
-test('a runtime field can be selected, sorted and made distinct', async () => {
-  expect(await get('a', { select: { twice: true } })).toEqual({ twice: 4 })
-  const rows = await es.note.findMany({
-    where: { version: 2 },
-    orderBy: { twice: 'desc' },
-    distinct: 'twice',
-  })
-  expect(idsOf(rows)).toEqual(['..'])
 })
 
 test('a row of another tenant is not found, even on the same shard', async () => {

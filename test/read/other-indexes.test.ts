@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { clientFor, failureOf, http } from '../support/client.js'
+import { server } from '../support/server-features.js'
 import { collect, idsOf, walkByCursor } from './rows.js'
 
 const es = clientFor(
@@ -162,6 +163,8 @@ describe('an index that another program made, with a small window', () => {
     expect(await es.event.count({ where: { kind: { contains: 'long' } } })).toBe(0)
     expect(es.warnings).toContainEqual(expect.stringContaining('miss values longer than 8'))
     expect(await es.event.count({ where: { kind: null } })).toBe(0)
-    expect(idsOf(await es.event.findMany({ where: { short: { not: null } } }))).toEqual(['e1'])
+    const present = idsOf(await es.event.findMany({ where: { short: { not: null } } }))
+    expect(present).toEqual(server.engine === 'opensearch' ? [] : ['e1'])
+    expect(es.warnings).toContainEqual(expect.stringContaining('on OpenSearch and in nested lists'))
   })
 })

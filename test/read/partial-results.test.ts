@@ -1,16 +1,16 @@
+import { raw } from 'es-schema/runtime'
 import { beforeAll, expect, test } from 'vitest'
 import { clientFor, failureOf } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { collect } from './rows.js'
 
-// The script fails on one row, and so on one of the two shards.
 const SCHEMA = `
 model Row {
   id      Int @id
-  inverse Int? @runtime("emit(100 / doc['id'].value)")
   @@settings({ number_of_shards: 2 })
 }`
 const es = clientFor(SCHEMA)
+const FAILS_ON_ONE_SHARD = raw({ script: { script: "100 / doc['id'].value > 0" } })
 
 beforeAll(() => es.row.createMany({ data: Array.from({ length: 10 }, (_, id) => ({ id })) }))
 
@@ -18,7 +18,7 @@ test.each(['findMany', 'findFirst', 'count', 'paginate', 'stream'])(
   'a failed shard makes %s throw, even with allowPartial',
   async (method) => {
     const result = es.row[method]({
-      where: { inverse: { gt: 0 } },
+      where: FAILS_ON_ONE_SHARD,
       options: { allowPartial: true },
     })
     expect(await failureOf(method === 'stream' ? collect(result) : result)).toMatchObject({

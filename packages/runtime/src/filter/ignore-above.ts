@@ -24,6 +24,18 @@ export function notePartialIndex(scope: FilterScope, field: ResolvedField, path:
   scope.warn(`${cause} ${FIX}`)
 }
 
+/** OpenSearch, and any server inside a nested list, keeps no trace of an ignored value. */
+export function noteIgnoredAsNull(scope: FilterScope, field: ResolvedField, path: string): void {
+  if (field.mapping.ignore_above === undefined) return
+  const cause = `\`${field.path}\` has ignore_above: ${limitOf(field)}, so on OpenSearch and in nested lists a longer value filters as no value.`
+  if (scope.strict && !scope.negated)
+    throw invalid(
+      path,
+      `${cause} The write could reach those rows. Use a \`raw\` query if that is meant.`,
+    )
+  scope.warn(cause)
+}
+
 function limitOf({ exact }: ResolvedField): number {
   return Number(exact?.mapping.ignore_above ?? Infinity)
 }

@@ -5,7 +5,7 @@ import { equalsAny } from './equality.js'
 import { compileEntries, negate, type FilterScope, type MaybeCondition } from './filter-scope.js'
 import { fullText } from './full-text.js'
 import { inBox, near, relatesTo } from './geo-filter.js'
-import { notePartialIndex } from './ignore-above.js'
+import { noteIgnoredAsNull, notePartialIndex } from './ignore-above.js'
 import { inSubnet } from './in-subnet.js'
 import { matchesPattern } from './pattern.js'
 import { hasValue, isNull } from './presence.js'
@@ -27,7 +27,7 @@ export function compileValueFilter(
   path: string,
   inheritsInsensitive = false,
 ): MaybeCondition {
-  if (filter === null) return isNull(field, path)
+  if (filter === null) return lacksValue(outer, field, path)
   if (!isPlainObject(filter)) {
     if (!field.operators.includes('equals')) throw unknownOperator(field, 'equals', path)
     return equalsAny(field, [filter], () => path, inheritsInsensitive)
@@ -35,8 +35,8 @@ export function compileValueFilter(
   const insensitive = isInsensitive(field, filter, path) ?? inheritsInsensitive
   const [firstBound] = OPERATORS.range.filter((name) => filter[name] !== undefined)
   return compileEntries(outer, filter, path, (scope, name, operand, at) => {
-    if (operand === null && name === 'equals') return isNull(field, at)
-    if (operand === null && name === 'not') return not(isNull(field, at))
+    if (operand === null && name === 'equals') return lacksValue(scope, field, at)
+    if (operand === null && name === 'not') return not(lacksValue(negate(scope), field, at))
     const operator = field.operators.find((known) => known === name)
     const isNullOperator = field.nullFilter && (name === 'not' || name === 'equals')
     if (operand === undefined && (operator || isNullOperator)) return undefined
@@ -47,6 +47,12 @@ export function compileValueFilter(
     notePartialIndex(scope, field, at)
     return inRange(field, filter, path)
   })
+}
+
+function lacksValue(scope: FilterScope, field: ResolvedField, path: string): Condition {
+  const condition = isNull(field, path)
+  noteIgnoredAsNull(scope, field, path)
+  return condition
 }
 
 function isInsensitive(
@@ -87,7 +93,8 @@ function compileOperator(
         Array.from(expectList(operand, path), (each, at) => equals(each, `${path}[${at}]`)),
       )
     case 'isEmpty':
-      return expectBoolean(operand, path) ? not(hasValue(field)) : hasValue(field)
+      noteIgnoredAsNull(expectBoolean(operand, path) ? scope : negate(scope), field, path)
+      return operand ? not(hasValue(field)) : hasValue(field)
     case 'contains':
     case 'startsWith':
     case 'endsWith':

@@ -19,10 +19,11 @@ export class Snapshot {
   readonly #context: ModelContext
   readonly #call: ReadCall
   readonly #withdraw: () => void
-  #id: string
+  /** Undefined when a pattern matched no index. */
+  #id: string | undefined
   #closing: Promise<void> | undefined
 
-  private constructor(context: ModelContext, call: ReadCall, server: ServerInfo, id: string) {
+  private constructor(context: ModelContext, call: ReadCall, server: ServerInfo, id?: string) {
     this.server = server
     this.#context = context
     this.#call = call
@@ -47,8 +48,10 @@ export class Snapshot {
     return acrossSwaps(context, call, async () => {
       call.signal?.throwIfAborted()
       // Without the signal: a point in time whose id never arrives could not be closed.
-      const answer = await context.connection.request<OpenAnswer>(request, { timeout })
-      const snapshot = new Snapshot(context, call, server, answer[idKey] ?? '')
+      const answer = await context.connection
+        .request<OpenAnswer>(request, { timeout })
+        .catch(tolerateNoIndex)
+      const snapshot = new Snapshot(context, call, server, answer[idKey])
       const failure = partialResult(answer)
       snapshot.partial = failure !== undefined
       if (!failure || call.allowPartial === true) return snapshot
@@ -58,6 +61,7 @@ export class Snapshot {
   }
 
   async search(body: SearchBody): Promise<SearchAnswer> {
+    if (this.#id === undefined) return answerOf({}, this.#call)
     const request = snapshotRequest(this.#context, this.#id, body, this.#call)
     const raw = await sendSearch(this.#context, request, this.#call)
     this.#id = raw.pit_id ?? this.#id
@@ -72,6 +76,7 @@ export class Snapshot {
   }
 
   async #release(): Promise<void> {
+    if (this.#id === undefined) return this.#withdraw()
     const { closePath: path, idKey } = this.server.pointInTime
     await this.#context.connection
       .request(
@@ -83,8 +88,14 @@ export class Snapshot {
   }
 }
 
+/** OpenSearch fails to open a point in time on a pattern that matches nothing. */
+function tolerateNoIndex(error: unknown): OpenAnswer {
+  if (isEsError(error, 'SERVER') && error.message.includes('invalid id: [null]')) return {}
+  throw error
+}
+
 /** The point in time itself names the indexes, the routing and the preference. */
-export function snapshotRequest(
+function snapshotRequest(
   context: ModelContext,
   id: string,
   body: SearchBody,

@@ -42,7 +42,8 @@ function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
   return {
     [exactPath(field)]: {
       order,
-      ...(key.nulls === 'first' && { missing: '_first' }),
+      // Named even for the default: OpenSearch otherwise forgets the nulls under `search_after`.
+      missing: `_${key.nulls}`,
       ...(sortsAsLong(field, type, mayBeUnmapped) && { numeric_type: 'long' }),
       ...(mayBeUnmapped && { unmapped_type: unmappedType(field, type) }),
       ...nested,
