@@ -224,6 +224,15 @@ test('fifty concurrent increments from several clients add fifty', async () => {
   expect(counts).toEqual(Array.from({ length: 50 }, (_, at) => at + 1))
 })
 
+test('long runs of increments from several clients lose no race', async () => {
+  const schema = 'model Row {\n id String @id\n int Int\n}'
+  const { id, source } = await stored({ int: 0 })
+  const entries = Array(300).fill({ update: { where: { id }, data: { int: { increment: 1 } } } })
+  const clients = [1, 2, 3].map(() => clientFor(schema, { prefix: es.prefix, sync: 'manual' }))
+  await Promise.all(clients.map(({ row }) => row.bulk(entries)))
+  expect(await source()).toEqual({ int: 900 })
+})
+
 test('updates keep a vector, and save demands it', async (context) => {
   await requireFeature(context, 'dense_vector')
   const { doc } = clientFor('model Doc {\n id String @id\n n Int\n vector Vector? @dims(2)\n}')

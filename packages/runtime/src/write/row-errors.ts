@@ -1,8 +1,8 @@
 import type { ModelContext } from '../client/model-context.js'
 import { serverError } from '../connection/index.js'
 import { describeValue, EsError } from '../errors/index.js'
-import type { BulkItem } from './operation.js'
-import { scriptRefusal } from './script-refusal.js'
+import type { BulkItem } from './engine/operation.js'
+import { scriptRefusal } from './changes/script-refusal.js'
 
 export function notFound({ model, index }: ModelContext, id: string): EsError {
   const message = `No ${model.name} has the id ${describeValue(id)}.`

@@ -14,7 +14,7 @@ import {
 import { childPath, expectKeys, expectObject, invalid, isPlainObject } from '../errors/index.js'
 import { conflict } from './row-errors.js'
 import { storesValue } from './stored-row.js'
-import type { Guard } from './update-script.js'
+import type { Guard } from './changes/update-script.js'
 
 const COMPARABLE = 'String Keyword Text Int Float BigInt Boolean DateTime Ip'.split(' ')
 

@@ -1,0 +1,34 @@
+import type { RefreshMode } from '../../client/client-options.js'
+import type { ModelContext } from '../../client/model-context.js'
+import { indexPath, type EsRequest } from '../../connection/index.js'
+import type { IndexKind } from '../../sync/index.js'
+import type { Operation } from './operation.js'
+
+const ITEM_PARTS = 'items.*.status,items.*.result,items.*.error,items.*.get._source'
+
+export function bulkRequest(
+  index: string,
+  kind: IndexKind,
+  refresh: RefreshMode,
+  operations: readonly Operation[],
+): EsRequest {
+  return {
+    method: 'POST',
+    path: indexPath(index, '_bulk'),
+    query: {
+      filter_path: ITEM_PARTS,
+      ...(kind === 'alias' && { require_alias: true }),
+      ...((refresh === true || refresh === 'wait_for') && { refresh }),
+    },
+    body: operations.map(({ lines }) => lines).join(''),
+  }
+}
+
+/** Before the first write, the name is taken to be an alias, as sync makes it. */
+export function inspectRequest(
+  { index, sync }: ModelContext,
+  refresh: RefreshMode,
+  operations: readonly Operation[],
+): EsRequest {
+  return bulkRequest(index, sync.knownKind(index) ?? 'alias', refresh, operations)
+}

@@ -1,0 +1,47 @@
+import type { ModelContext } from '../../client/model-context.js'
+import { memoize } from '../../codec/index.js'
+import { abortable } from '../../connection/index.js'
+import { BulkQueue, DEFAULT_LIMITS, type QueueLimits } from './bulk-queue.js'
+import type { Operation, Outcome } from './operation.js'
+import type { WriteOptions } from '../write-options.js'
+
+const BATCHED: QueueLimits = { ...DEFAULT_LIMITS, concurrency: 8, interval: 0 }
+const UNBATCHED: QueueLimits = { ...BATCHED, maxRows: 1, concurrency: Infinity }
+
+/** Calls share a request only if they agree on what applies to all of it. Idle queues are dropped. */
+const queuesOf = memoize<ModelContext, Map<string, BulkQueue>>(() => new Map())
+
+/** Sends a single call's operation, together with the others of this tick. */
+export function submit(
+  context: ModelContext,
+  operation: Operation,
+  options: WriteOptions,
+): Promise<Outcome> {
+  const { signal } = options.call
+  const outcome = new Promise<Outcome>((resolve, reject) =>
+    sharedQueue(context, options).add(operation, { resolve, reject, signal }),
+  )
+  return abortable(outcome, signal)
+}
+
+function sharedQueue(context: ModelContext, { refresh, call }: WriteOptions): BulkQueue {
+  const queues = queuesOf(context)
+  const key = `${refresh} ${call.timeout}`
+  const known = queues.get(key)
+  if (known) return known
+
+  const limits = context.settings.batch ? BATCHED : UNBATCHED
+  const queue: BulkQueue = new BulkQueue(
+    { context, refresh, call: { timeout: call.timeout } },
+    // One refresh at a time: the writes that arrive meanwhile share the next.
+    refresh === true ? { ...limits, concurrency: 1 } : limits,
+    () => {
+      if (!queue.isEmpty) return
+      queues.delete(key)
+      withdraw()
+    },
+  )
+  const withdraw = context.onDisconnect(() => queue.flush())
+  queues.set(key, queue)
+  return queue
+}

@@ -1,0 +1,130 @@
+import type { ModelContext } from '../../client/model-context.js'
+import { backOff, type EsRequest } from '../../connection/index.js'
+import type { Query } from '../../filter/index.js'
+import { scanHits, scanRequest, type Scan } from '../../read/scan-hits.js'
+import type { Hit } from '../../read/search-answer.js'
+import { DEFAULT_LIMITS } from '../engine/bulk-queue.js'
+import { BulkRun } from './bulk-run.js'
+import { openDestination } from '../engine/destination.js'
+import { MatchOperation, type Proof } from '../operations/match-operation.js'
+import type { ChangeMany } from './parse-change-many.js'
+import { modeOfEachRequest, refreshAfter } from './refresh-after.js'
+import { mayBeSpelledOtherwise, withStoredSpellings } from '../changes/removal-spellings.js'
+import { appendOnly, contended } from '../row-errors.js'
+
+/** Further looks at rows that others keep changing; with back-off, they take about ten seconds. */
+const MAX_LOOKS = 12
+const IDS_PER_SEARCH = 10_000
+
+/** A row that was passed over, under its id and routing. */
+type Missed = Map<string, { readonly id: string; readonly position: number }>
+
+/**
+ * `updateMany` and `deleteMany`. One scan finds the rows, and each is written only if it still
+ * matches. Those that changed meanwhile are searched for again, by id, so none is written twice.
+ */
+export async function changeMany(
+  context: ModelContext,
+  job: ChangeMany,
+): Promise<{ count: number }> {
+  const { call, refresh } = job.options
+  const destination = { context, call, refresh: modeOfEachRequest(context, refresh) }
+  if ((await openDestination(destination)) === 'dataStream') throw appendOnly(context)
+  // Rows that other clients wrote a moment ago must not escape.
+  if (refresh === 'auto') context.freshness.noteWrite(context.index)
+
+  const run = new BulkRun(destination)
+  const done = new Sweep(context, job, run)
+    .start()
+    .catch((error) => run.halt(error))
+    .then(() => run.drain())
+  const withdraw = context.onDisconnect(() => done)
+  await done
+  withdraw()
+  await refreshAfter(context, refresh, call)
+  return run.result('The call stopped early, so more rows may match:')
+}
+
+export function inspectChangeMany(context: ModelContext, job: ChangeMany): EsRequest {
+  return scanRequest(context, scanFor(context, job, job.where.query, firstProof(job)), {})
+}
+
+class Sweep {
+  #missed: Missed = new Map()
+  #found = 0
+
+  constructor(
+    private readonly context: ModelContext,
+    private readonly job: ChangeMany,
+    private readonly run: BulkRun,
+  ) {}
+
+  async start(): Promise<void> {
+    const { context, job, run } = this
+    await this.#pass(job.where.query, firstProof(job))
+    await run.drain()
+    for (let look = 0; look < MAX_LOOKS && this.#missed.size > 0 && !run.stop; look++) {
+      if (look > 0) await backOff(look - 1, job.options.call.signal)
+      await this.#lookAgain()
+    }
+    for (const { id, position } of this.#missed.values())
+      run.tally.fail(position, id, undefined, run.stop?.error ?? contended(context, id))
+  }
+
+  /** A row that is written all the time is never unwritten for long, so values are compared now. */
+  async #lookAgain(): Promise<void> {
+    const { context, job } = this
+    const wanted = this.#missed
+    const ids = [...new Set([...wanted.values()].map(({ id }) => id))]
+    this.#missed = new Map()
+    context.freshness.noteWrite(context.index)
+    for (let at = 0; at < ids.length; at += IDS_PER_SEARCH) {
+      const byId = { ids: { values: ids.slice(at, at + IDS_PER_SEARCH) } }
+      const query = { bool: { filter: [job.where.query, byId] } }
+      await this.#pass(query, job.fields ?? 'unwritten', wanted)
+    }
+    await this.run.drain()
+  }
+
+  async #pass(query: Query, proof: Proof, wanted?: Missed): Promise<void> {
+    const { context, job, run } = this
+    const scan = scanFor(context, job, query, proof)
+    for await (const hits of scanHits(context, scan, job.options.call)) {
+      if (run.stop) return
+      for (const hit of hits) {
+        const position = wanted ? wanted.get(keyOf(hit))?.position : this.#found++
+        if (position !== undefined) this.#write(hit, position, proof)
+      }
+      await run.room()
+    }
+  }
+
+  #write(hit: Hit, position: number, proof: Proof): void {
+    const { context, job, run } = this
+    const changes =
+      job.changes && hit._source
+        ? withStoredSpellings(context.model, job.changes, hit._source)
+        : job.changes
+    const [id, key] = [hit._id, keyOf(hit)]
+    run.queue.add(new MatchOperation(context, hit, changes, proof), {
+      resolve: ({ written }) =>
+        void (written ? run.tally.count++ : this.#missed.set(key, { id, position })),
+      reject: (error) => run.tally.fail(position, id, undefined, error),
+    })
+  }
+}
+
+function firstProof({ where }: ChangeMany): Proof {
+  return where.matchesAll ? [] : 'unwritten'
+}
+
+function scanFor({ model }: ModelContext, job: ChangeMany, query: Query, proof: Proof): Scan {
+  const readsSource =
+    (proof !== 'unwritten' && proof.length > 0) || mayBeSpelledOtherwise(model, job.changes ?? [])
+  const marks = proof === 'unwritten' && { version: true, seq_no_primary_term: true }
+  return { query, hitBody: { _source: readsSource, ...marks }, batchSize: DEFAULT_LIMITS.maxRows }
+}
+
+function keyOf({ _id, _routing }: Hit): string {
+  return JSON.stringify([_id, _routing])
+}

@@ -1,0 +1,48 @@
+import { abortable } from '../../connection/index.js'
+import { isEsError } from '../../errors/index.js'
+import { BulkRun, type RunListeners } from './bulk-run.js'
+import { openDestination, type Destination } from '../engine/destination.js'
+import type { Input } from './input.js'
+
+/** Writes the whole input, reading it no faster than the server takes it. */
+export async function load(
+  destination: Destination,
+  input: Input,
+  listeners: RunListeners,
+): Promise<{ count: number }> {
+  const { context, call } = destination
+  call.signal?.throwIfAborted()
+  if (input.length === 0) return { count: 0 }
+  const isArray = input.length !== undefined
+  const run = new BulkRun(destination, listeners)
+  const feeding = openDestination(destination).then(() => feed(run, input, call.signal))
+  const done = abortable(feeding, call.signal)
+    .catch((error) => run.halt(error))
+    .then(() => run.drain())
+  // An iterable may never end, so only what was read from it can be waited for.
+  const withdraw = context.onDisconnect(() => (isArray ? done : run.drain()))
+  await done
+  withdraw()
+  return run.result(isArray ? 'The call stopped early:' : 'The rest of the input was not read:')
+}
+
+/** Once the run has stopped, each row that is left of an array is a failure. */
+async function feed(run: BulkRun, input: Input, signal: AbortSignal | undefined): Promise<void> {
+  const { queue, tally } = run
+  let position = -1
+  for await (const item of input.items) {
+    if (signal?.aborted) return
+    const { stop } = run
+    try {
+      const operation = input.head[++position] ?? input.build(item, input.path)
+      if (stop) tally.fail(position, operation.id, item, stop.error)
+      else queue.add(operation, tally.receiver(position, operation.id, item))
+    } catch (error) {
+      if (!isEsError(error)) throw error
+      tally.fail(position, undefined, item, error)
+      await run.room()
+    }
+    if (stop && input.length === undefined) return
+    if (queue.isFull) await run.room()
+  }
+}
