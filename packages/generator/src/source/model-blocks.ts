@@ -10,7 +10,7 @@ export function modelBlocks(model: ResolvedModel): string[] {
   const { name } = model
   const keys = model.keyFields.map((field) => member(field, valueType(field, 'input')))
   return [
-    ...objectTypes(model, model.declared.doc),
+    ...objectTypes(model, model.declared.doc, model.keyFields),
     braced(`export interface ${name}$Key`, keys),
     braced(`export interface ${name}$Types`, [
       `row: ${localName(name)};`,

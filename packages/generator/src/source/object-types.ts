@@ -1,4 +1,4 @@
-import type { FieldSet, ResolvedField } from '@es-schema/schema'
+import { isRequired, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { fieldTable } from './field-table.js'
 import { filterType } from './filter-type.js'
 import { exportAlias, exportKeyword, localName } from './local-name.js'
@@ -8,17 +8,23 @@ import { updateType } from './update-type.js'
 import { fieldType } from './value-types.js'
 
 /** The types that a model and an embedded type have in common. */
-export function objectTypes(set: FieldSet, doc: string | undefined): string[] {
+export function objectTypes(
+  set: FieldSet,
+  doc: string | undefined,
+  keyFields: readonly ResolvedField[] = [],
+): string[] {
   const { name, fields } = set
   const writable = fields.filter((field) => field.writable)
   const row = fields
     .filter((field) => field.selectedByDefault)
     .map((field) => member(field, fieldType(field, 'output')))
-  const updates = writable.map((field) => optionalMember(field, updateType(field)))
+  const updates = writable.map((field) =>
+    optionalMember(field, updateType(field, keyFields.includes(field))),
+  )
   return [
     documented(doc, braced(`${exportKeyword(name)}interface ${localName(name)}`, row)),
     ...exportAlias(name, 'export type'),
-    braced(`export interface ${name}WhereInput`, whereMembers(set)),
+    braced(`export interface ${name}WhereInput extends $.OrRaw`, whereMembers(set)),
     braced(`export interface ${name}CreateInput`, writable.map(createMember)),
     braced(`export interface ${name}UpdateInput`, updates),
     fieldTable(set),
@@ -52,8 +58,6 @@ function whereMembers({ name, fields }: FieldSet): string[] {
 }
 
 function createMember(field: ResolvedField): string {
-  const { declared, arity } = field
   const type = fieldType(field, 'input')
-  const isRequired = arity === 'required' && !declared.default && !declared.updatedAt
-  return isRequired ? member(field, type) : optionalMember(field, union(type, 'undefined'))
+  return isRequired(field) ? member(field, type) : optionalMember(field, union(type, 'undefined'))
 }

@@ -33,6 +33,7 @@ export interface WriteArguments<M extends ModelTypes> {
   updateMany: UpdateManyArgs<M>
   deleteMany: DeleteManyArgs<M>
   bulk: BulkArgs<M>
+  refresh: CallOptions
 }
 
 export interface CommonMethods<M extends ModelTypes, Arguments> {
@@ -126,7 +127,7 @@ export interface Delegate<M extends ModelTypes>
   writer(options?: WriterOptions): Writer<M>
 
   /** Replaces all rows at once. On any failure the old ones still serve. */
-  reload(args: ReloadArgs<M['create']>): Promise<WriteCount>
+  reload(args: ReloadArgs<SaveInput<M>>): Promise<WriteCount>
 
   /** Makes all writes so far visible to every client's searches. */
   refresh(args?: CallOptions): Promise<void>

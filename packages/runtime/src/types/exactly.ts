@@ -40,7 +40,7 @@ export type OneKeyOf<Choices> = {
 }[keyof Choices]
 
 /** `undefined` if a flag in the request may be off, since its part of the result is then absent. */
-export type IfOff<Flag> = [Flag & (false | undefined)] extends [never] ? never : undefined
+export type IfOff<Flag> = Flag extends false | undefined ? undefined : never
 
 /** The key, unless its flag is off for certain. */
 export type IfOn<Key, Flag> = Flag extends false | undefined ? never : Key

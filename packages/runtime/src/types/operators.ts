@@ -1,8 +1,23 @@
+import type { RawFilter } from '../filter/raw.js'
 import type { Distance, GeoPoint, GeoShape } from './values.js'
+
+/**
+ * Lets `raw()` stand in a filter's place. A union would do that too, but the compiler suggests no
+ * spellings for the keys of a union.
+ */
+export interface OrRaw {
+  /** Set by `raw()`, and only by it. */
+  readonly $raw?: RawFilter['$raw']
+}
+
+/** No value has this type. Its text shows in the compiler's message. */
+export interface Refused<Reason> {
+  readonly reason: Reason & never
+}
 
 // `Null` is `null` for an optional field, and `never` for any other.
 
-export interface EqualsOperators<Value, Null = never> {
+export interface EqualsOperators<Value, Null = never> extends OrRaw {
   equals?: Value | Null | undefined
   /** Rows in which the field is null match too, unless this is `null`. */
   not?: Value | Null | this | undefined
@@ -35,8 +50,8 @@ export interface IpOperators<Null = never> extends RangeOperators<string, Null> 
   inSubnet?: string | undefined
 }
 
-export interface NullOperators<Null> {
-  equals?: Null | undefined
+export interface NullOperators<Null> extends OrRaw {
+  equals?: Null | Refused<'The index keeps no exact values of this field'> | undefined
   not?: Null | undefined
 }
 
@@ -83,7 +98,7 @@ export interface TextOperators<Null = never, Subfield = never>
 export interface StringOperators<Null = never, Subfield = never>
   extends KeywordOperators<Null>, MatchOperators<Subfield> {}
 
-export interface ListOperators<Item> {
+export interface ListOperators<Item> extends OrRaw {
   has?: Item | undefined
   hasSome?: readonly Item[] | undefined
   hasEvery?: readonly Item[] | undefined

@@ -1,7 +1,6 @@
 import type { CallOptions } from '../connection/request.js'
 import type { FieldsWith, InnerOf, ModelTypes, NotNested } from './fields.js'
 import type { OneOrMany } from './values.js'
-import type { Where } from './where.js'
 
 export interface ReadOptions {
   routing?: OneOrMany<string> | undefined
@@ -21,7 +20,7 @@ export interface FindUniqueArgs<Model extends ModelTypes> extends CallOptions {
 }
 
 export interface FilterArgs<Model extends ModelTypes> extends CallOptions {
-  where?: Where<Model['where']> | undefined
+  where?: Model['where'] | undefined
   options?: ReadOptions | undefined
 }
 

@@ -6,7 +6,6 @@ import type { Fuzziness } from './operators.js'
 import type { DistinctArgs, PageInfo, Paging, ReadOptions } from './read-args.js'
 import type { AnySelection } from './selection.js'
 import type { BigIntInput, DateInput, Distance, Duration, GeoPoint, SomeOf } from './values.js'
-import type { Where } from './where.js'
 
 export interface TextQuery<Fields> {
   text: string
@@ -34,7 +33,7 @@ interface NoDecay {
 
 /** Favours rows that meet a condition, that are popular, or that are near a number, date or place. */
 export type Boost<Model extends ModelTypes, Fields = Model['fields']> =
-  | (NoDecay & { where: Where<Model['where']>; by: number; field?: undefined })
+  | (NoDecay & { where: Model['where']; by: number; field?: undefined })
   | (NoDecay & {
       field: NotNested<Fields, NumberFields<Fields>>
       by?: number | undefined

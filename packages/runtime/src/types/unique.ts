@@ -13,9 +13,10 @@ type GuardKey<Fields, Name> = [TraitOf<Fields, Name> & Unguarded] extends [never
 type Guard<Value> = Value | { equals: Value }
 
 /** Values that the row must have. If it lacks one, a write is a `CONFLICT` and a read finds nothing. */
-export type Guards<Fields> = {
-  [Name in keyof Fields as GuardKey<Fields, Name>]?:
+export type Guards<Fields, Key> = {
+  [Name in keyof Fields as Name extends Key ? never : GuardKey<Fields, Name>]?:
     Guard<InputOf<ValueOf<Fields, Name>>> | Inherited<Name>
 }
 
-export type Unique<Model extends ModelTypes> = Model['key'] & Guards<Model['fields']>
+export type Unique<Model extends ModelTypes> = Model['key'] &
+  Guards<Model['fields'], keyof Model['key']>

@@ -7,6 +7,7 @@ import type {
   KeywordOperators,
   ListOperators,
   NullOperators,
+  OrRaw,
   RangeOperators,
   StringListOperators,
   StringOperators,
@@ -16,16 +17,13 @@ import type { OneOrMany } from './values.js'
 
 export type { RawFilter }
 
-/** A filter, or `raw()` in its place. */
-export type Where<Filter> = Filter | RawFilter
-
 /** What `AND` and `NOT` take. */
-export type AllOf<Filter> = OneOrMany<Where<Filter>> | undefined
+export type AllOf<Filter> = OneOrMany<Filter> | undefined
 
 /** What `OR` takes. An empty list matches no rows. */
-export type AnyOf<Filter> = readonly Where<Filter>[] | undefined
+export type AnyOf<Filter> = readonly Filter[] | undefined
 
-type Filter<Operators, Bare> = Bare | Operators | RawFilter | undefined
+type Filter<Operators, Bare> = Bare | Operators | undefined
 
 export type EqualsFilter<Value, Null = never> = Filter<EqualsOperators<Value, Null>, Value | Null>
 export type RangeFilter<Value, Null = never> = Filter<RangeOperators<Value, Null>, Value | Null>
@@ -42,9 +40,9 @@ export type GeoPointFilter<Null = never> = Filter<GeoPointOperators<Null>, Null>
 export type GeoShapeFilter<Null = never> = Filter<GeoShapeOperators<Null>, Null>
 export type NullFilter = Filter<NullOperators<null>, null>
 
-export interface ObjectOperators<Inner, Null = never> {
-  is?: Where<Inner> | Null | undefined
-  isNot?: Where<Inner> | Null | undefined
+export interface ObjectOperators<Inner, Null = never> extends OrRaw {
+  is?: Inner | Null | undefined
+  isNot?: Inner | Null | undefined
   not?: Null
 }
 
@@ -54,16 +52,16 @@ export type LongObjectFilter<Inner, Null = never> = Filter<ObjectOperators<Inner
 /** The inner filter alone means `is`. */
 export type ObjectFilter<Inner, Null = never> = Filter<ObjectOperators<Inner, Null>, Inner | Null>
 
-export interface FlatListOperators<Inner> {
-  some?: Where<Inner> | undefined
-  none?: Where<Inner> | undefined
+export interface FlatListOperators<Inner> extends OrRaw {
+  some?: Inner | undefined
+  none?: Inner | undefined
   isEmpty?: boolean | undefined
 }
 
 /** All conditions of one operator hold for one and the same element. */
 export interface ObjectListOperators<Inner> extends FlatListOperators<Inner> {
   /** It holds for an empty list. */
-  every?: Where<Inner> | undefined
+  every?: Inner | undefined
 }
 
 export type ObjectListFilter<Inner> = Filter<ObjectListOperators<Inner>, never>

@@ -5,7 +5,6 @@ import type { EsError } from '../errors/es-error.js'
 import type { OneKeyOf } from './exactly.js'
 import type { ModelTypes, TraitOf } from './fields.js'
 import type { BigIntInput } from './values.js'
-import type { Where } from './where.js'
 
 export interface WriteOptions extends CallOptions {
   /** Overrides the client's `refresh` for this call. */
@@ -65,14 +64,21 @@ export type BulkEntry<Model extends ModelTypes> = OneKeyOf<{
 /** An array is checked whole before anything is sent. An iterable is read as there is room. */
 export type Source<Item> = readonly Item[] | Iterable<Item> | AsyncIterable<Item>
 
+/** A row that was not written, as `onError` gets it. */
 export interface WriteFailure extends BulkFailure {
-  /** The very row or entry that was passed in. */
+  /** The row as it was given; in `bulk` the entry, and in a writer the arguments of the call. */
   readonly data: unknown
   readonly error: EsError
 }
 
+export interface WriteProgress {
+  /** Rows written so far. */
+  readonly count: number
+  readonly failed: number
+}
+
 export interface ManyOptions extends WriteOptions, PipelineOption {
-  onProgress?: ((progress: { count: number; failed: number }) => void) | undefined
+  onProgress?: ((progress: WriteProgress) => void) | undefined
   /** Called for each row that fails. The call still throws `BULK_FAILED` at its end. */
   onError?: ((failure: WriteFailure) => void) | undefined
 }
@@ -94,11 +100,11 @@ export type BulkArgs<Model extends ModelTypes> =
 
 export interface DeleteManyArgs<Model extends ModelTypes> extends WriteOptions {
   /** It may hold no `undefined` and no empty filter. Only `{}`, or no `where`, means all rows. */
-  where?: Where<Model['where']>
+  where?: Model['where']
 }
 
 export interface UpdateManyArgs<Model extends ModelTypes> extends DeleteManyArgs<Model> {
-  data: Model['update']
+  data: Omit<Model['update'], keyof Model['key']>
 }
 
 export interface WriteCount {

@@ -1,0 +1,84 @@
+import {
+  FIELD_TYPES,
+  isRequired,
+  own,
+  type EnumType,
+  type FieldSet,
+  type ResolvedField,
+  type ResolvedModel,
+} from '@es-schema/schema'
+import { z } from 'zod'
+import { defaultValue, encodeKey, encodeValue } from '../codec/index.js'
+import { expectObject, isPlainObject } from '../errors/index.js'
+import { rowChanges } from '../write/operations.js'
+import { checked, type ClientCheck } from './client-check.js'
+import { objectSchema } from './object-schema.js'
+
+/** Zod's own schema for a TypeScript type of the table, which tools that read schemas understand. */
+const BASES = new Map<string, z.ZodType>([
+  ['string', z.string()],
+  ['number', z.number()],
+  ['boolean', z.boolean()],
+  ['bigint', z.bigint()],
+  ['bigint | number', z.union([z.bigint(), z.number()])],
+  ['Date', z.date()],
+  ['Date | string', z.union([z.date(), z.string()])],
+])
+
+export function enumSchema({ values }: EnumType): z.ZodType {
+  return z.enum(values.map(({ name }) => name))
+}
+
+/** A row as a read with no `select` gives it. */
+export function rowSchema(set: FieldSet): z.ZodObject {
+  const fields = set.fields.filter((field) => field.selectedByDefault)
+  return objectSchema(fields, (field) => fieldSchema(field, 'output'))
+}
+
+export function createSchema(set: FieldSet, checkWhole?: ClientCheck): z.ZodObject {
+  return objectSchema(
+    set.fields.filter((field) => field.writable),
+    (field) => {
+      const schema = fieldSchema(field, 'input')
+      return isRequired(field) ? schema : schema.optional()
+    },
+    checkWhole,
+  )
+}
+
+/** The limits of an id and of a routing value, which hold for their fields together. */
+export function keyCheck(model: ResolvedModel): ClientCheck {
+  return (value, path) => {
+    const data = expectObject(value, path)
+    const key = model.keyFields.map(
+      (field) => [field.name, own(data, field.name) ?? defaultValue(field, Date.now())] as const,
+    )
+    if (key.every(([, part]) => part !== undefined)) encodeKey(model, Object.fromEntries(key), path)
+  }
+}
+
+/** A key field may be set, since the client accepts that beside a `where` with the same value. */
+export function updateSchema(model: ResolvedModel): z.ZodObject {
+  return objectSchema(
+    model.fields.filter((field) => field.writable),
+    ({ name }) =>
+      checked((value) => {
+        const where = { [name]: isPlainObject(value) ? value.set : value }
+        rowChanges(model, { [name]: value }, '', where)
+      }).optional(),
+  )
+}
+
+function fieldSchema(field: ResolvedField, direction: 'input' | 'output'): z.ZodType {
+  const value = valueSchema(field, direction)
+  if (field.arity === 'list') return z.array(value)
+  return field.arity === 'optional' ? value.nullable() : value
+}
+
+function valueSchema(field: ResolvedField, direction: 'input' | 'output'): z.ZodType {
+  const { embedded, type } = field
+  if (embedded) return direction === 'input' ? createSchema(embedded) : rowSchema(embedded)
+  if (field.enum) return enumSchema(field.enum)
+  const base = type.kind === 'scalar' ? BASES.get(FIELD_TYPES[type.name][direction]) : undefined
+  return checked((value, path) => encodeValue(field, value, path), base)
+}
