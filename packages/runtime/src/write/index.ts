@@ -3,7 +3,7 @@ import type { Inspector, ModelContext, ModelMethod } from '../client/model-conte
 import { indexPath, type EsRequest } from '../connection/index.js'
 import { expectKeys } from '../errors/index.js'
 import { changeMany, inspectChangeMany } from './many/change-many.js'
-import { OPERATION_NAMES } from './operations/operations.js'
+import { OPERATION_NAMES } from './operations.js'
 import { parseDeleteMany, parseUpdateMany } from './many/parse-change-many.js'
 import { parseBulk, parseCreateMany, parseSaveMany } from './many/parse-load.js'
 import { reload } from './many/reload.js'

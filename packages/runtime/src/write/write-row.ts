@@ -6,11 +6,11 @@ import { EsError, expectKeys, isEsError } from '../errors/index.js'
 import { findByKey } from '../read/find-by-key.js'
 import { inspectRequest } from './engine/bulk-request.js'
 import type { Operation } from './engine/operation.js'
-import { OPERATIONS, type OperationName } from './operations/operations.js'
+import { OPERATIONS, type OperationName } from './operations.js'
 import { notFound } from './row-errors.js'
 import { submit } from './engine/shared-queue.js'
 import { transformsRows } from './stored-row.js'
-import { WholeRowOperation } from './operations/whole-row-operation.js'
+import { WholeRowOperation } from './row/whole-row-operation.js'
 import { WRITE_KEYS, writeOptions, type WriteOptions } from './write-options.js'
 
 interface RowWrite {

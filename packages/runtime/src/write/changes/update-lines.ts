@@ -1,7 +1,7 @@
 import { isRecord } from '@es-schema/schema'
 import type { RowKey, Selection, StoredObject } from '../../codec/index.js'
 import { stringifyExact } from '../../connection/index.js'
-import { actionLine } from '../operations/action-line.js'
+import { actionLine } from '../row/action-line.js'
 import { UPDATE_SCRIPT, type Change, type ScriptParameters } from './update-script.js'
 
 const SCRIPT_JSON = JSON.stringify(UPDATE_SCRIPT)

@@ -8,15 +8,10 @@ import {
   optional,
 } from '../../errors/index.js'
 import type { RunListeners } from './bulk-run.js'
-import { CreateOperation } from '../operations/create-operation.js'
+import { CreateOperation } from '../row/create-operation.js'
 import { parseInput, type Input } from './input.js'
 import type { Operation } from '../engine/operation.js'
-import {
-  OPERATION_NAMES,
-  OPERATIONS,
-  saveOperation,
-  type OperationName,
-} from '../operations/operations.js'
+import { OPERATION_NAMES, OPERATIONS, saveOperation, type OperationName } from '../operations.js'
 import { expectCallback, WRITE_KEYS, writeOptions } from '../write-options.js'
 import type { Args, WriteOptions } from '../write-options.js'
 

@@ -2,7 +2,7 @@ import type { ModelContext } from '../../client/model-context.js'
 import { EsError, expectBoolean, expectKeys, isEsError, optional } from '../../errors/index.js'
 import { parseInput } from './input.js'
 import { load } from './load.js'
-import { overwriteOperation } from '../operations/operations.js'
+import { overwriteOperation } from '../operations.js'
 import { LOAD_KEYS, parseListeners } from './parse-load.js'
 import { writeOptions } from '../write-options.js'
 
