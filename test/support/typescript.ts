@@ -1,0 +1,24 @@
+import { mkdir, symlink } from 'node:fs/promises'
+import { join } from 'node:path'
+import { createProject, ROOT } from './project.js'
+
+const COMPILERS = {
+  5: 'test/node_modules/typescript-5/bin/tsc',
+  6: 'node_modules/typescript/bin/tsc',
+  7: 'test/node_modules/typescript-7/bin/tsc',
+}
+
+/** A project in which `es-schema` is the built package, with the declarations that users get. */
+export async function createTypedProject(files) {
+  const project = await createProject(files)
+  await mkdir(join(project.dir, 'node_modules'))
+  await symlink(ROOT, join(project.dir, 'node_modules/es-schema'), 'junction')
+  return project
+}
+
+/** What `tsc` of that major version prints, which is nothing if all is well. */
+export async function compile(project, version, args = []) {
+  const command = [process.execPath, join(ROOT, COMPILERS[version]), '--pretty', 'false', ...args]
+  const { code, stdout, stderr } = await project.exec(command)
+  return stdout + stderr || (code === 0 ? '' : `tsc exited with ${code}`)
+}
