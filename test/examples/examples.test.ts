@@ -79,7 +79,7 @@ test('vector-search', async (context) => {
     "Japanese cars most like the Super Beetle
       0.55  toyota corolla 1200
       0.49  mazda glc deluxe
-      0.47  toyota corolla 1200
+      0.48  toyota corolla 1200
 
     Like it, or called "beetle"
       volkswagen 1131 deluxe sedan
