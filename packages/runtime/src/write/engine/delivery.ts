@@ -3,7 +3,7 @@ import { isEsError } from '../../errors/index.js'
 import type { IndexKind } from '../../sync/index.js'
 import { classifyItem } from './classify-item.js'
 import { expectStillThere, indexMissing, openDestination, type Destination } from './destination.js'
-import { PASSED_OVER, type BulkItem, type Outcome, type Verdict } from './operation.js'
+import { LEFT_BEHIND, type BulkItem, type Outcome, type Verdict } from './operation.js'
 import { appendOnly, contended, outcomeUnknown } from '../row-errors.js'
 import { sendBulk, statusOf } from './send-bulk.js'
 import type { Ticket } from './ticket.js'
@@ -192,7 +192,7 @@ export class Delivery {
   }
 
   #releasePinned(): void {
-    for (const ticket of this.#open) if (ticket.operation.pinned) ticket.succeed(PASSED_OVER)
+    for (const ticket of this.#open) if (ticket.operation.pinned) ticket.succeed(LEFT_BEHIND)
   }
 
   #giveUp(ticket: Ticket, error: unknown): void {

@@ -18,6 +18,8 @@ export interface Outcome {
 
 export const WRITTEN: Outcome = { written: true }
 export const PASSED_OVER: Outcome = { written: false }
+/** Passed over because a rebuild has blocked or dropped the index that the operation is pinned to. */
+export const LEFT_BEHIND: Outcome = { written: false }
 
 /** `'again'`: the server changed nothing, and another try can succeed. */
 export type Verdict = Outcome | 'again'

@@ -6,6 +6,7 @@ import type { Hit } from '../../read/search-answer.js'
 import { DEFAULT_LIMITS } from '../engine/bulk-queue.js'
 import { BulkRun } from './bulk-run.js'
 import { openDestination } from '../engine/destination.js'
+import { LEFT_BEHIND } from '../engine/operation.js'
 import { MatchOperation, type Proof } from '../row/match-operation.js'
 import type { ChangeMany } from './parse-change-many.js'
 import { modeOfEachRequest, refreshAfter } from './refresh-after.js'
@@ -52,6 +53,8 @@ export function inspectChangeMany(context: ModelContext, job: ChangeMany): EsReq
 class Sweep {
   #missed: Missed = new Map()
   #found = 0
+  /** A scan goes on in an old index that is kept, where no delete can succeed any more. */
+  readonly #replaced = new Set<string>()
 
   constructor(
     private readonly context: ModelContext,
@@ -89,6 +92,7 @@ class Sweep {
   async #pass(query: Query, proof: Proof, wanted?: Missed): Promise<void> {
     const { context, job, run } = this
     const scan = scanFor(context, job, query, proof)
+    this.#replaced.clear()
     for await (const hits of scanHits(context, scan, job.options.call)) {
       if (run.stop) return
       for (const hit of hits) {
@@ -105,10 +109,15 @@ class Sweep {
       job.changes && hit._source
         ? withStoredSpellings(context.model, job.changes, hit._source)
         : job.changes
-    const [id, key] = [hit._id, keyOf(hit)]
+    const id = hit._id
+    const miss = () => void this.#missed.set(keyOf(hit), { id, position })
+    if (this.#replaced.has(hit._index)) return miss()
     run.queue.add(new MatchOperation(context, hit, changes, proof), {
-      resolve: ({ written }) =>
-        void (written ? run.tally.count++ : this.#missed.set(key, { id, position })),
+      resolve: (outcome) => {
+        if (outcome === LEFT_BEHIND) this.#replaced.add(hit._index)
+        if (outcome.written) run.tally.count++
+        else miss()
+      },
       reject: (error) => run.tally.fail(position, id, undefined, error),
     })
   }
