@@ -18,8 +18,14 @@ export default defineConfig([
     entry: {
       runtime: 'packages/runtime/src/index.ts',
       zod: 'packages/runtime/src/zod/index.ts',
-      official: 'packages/runtime/src/official.ts',
     },
+    format: ['esm', 'cjs'],
+    dts: true,
+  },
+  // In the build above, its import of the official client's types would land in a shared chunk.
+  {
+    ...shared,
+    entry: { official: 'packages/runtime/src/official.ts' },
     format: ['esm', 'cjs'],
     dts: true,
   },
