@@ -22,19 +22,19 @@ export interface Field<Value, Trait extends FieldTrait = never, Inner = never> {
 
 /** The types of one model, as generated code hands them to the generic ones. */
 export interface ModelTypes {
-  row: object
-  fields: object
-  where: object
-  key: object
-  unique: object
-  create: object
-  update: object
-  select: object
-  omit: object
-  orderBy: object
+  row: unknown
+  fields: unknown
+  where: unknown
+  key: unknown
+  unique: unknown
+  create: unknown
+  update: unknown
+  select: unknown
+  omit: unknown
+  orderBy: unknown
 }
 
-type Column<Line, Name extends keyof Field<unknown>> = Line[Name & keyof Line]
+export type Column<Line, Name extends keyof Field<unknown>> = Line[Name & keyof Line]
 
 export type TraitOf<Fields, Name> = Column<Fields[Name & keyof Fields], 'trait'>
 export type InnerOf<Fields, Name> = Column<Fields[Name & keyof Fields], 'inner'>
@@ -45,9 +45,15 @@ type Element<Value> = Value extends readonly (infer Item)[] ? Item : NonNullable
 /** One value of a field: never null, and for a list, one element. */
 export type ElementOf<Fields, Name> = Element<ValueOf<Fields, Name>>
 
-/** The paths of the fields that have a trait. */
+// Many fields have the same line, and the compiler remembers what it made of each. So these ask
+// about a line apart from its name, and intersect the answer, `unknown` or `never`, with the name.
+
+export type Has<Line, Trait> = [Trait & Column<Line, 'trait'>] extends [never] ? never : unknown
+export type Lacks<Line, Trait> = [Trait & Column<Line, 'trait'>] extends [never] ? unknown : never
+
+/** The paths of the fields that have any of these traits. */
 export type FieldsWith<Fields, Trait> = {
-  [Name in keyof Fields]: [Trait & TraitOf<Fields, Name>] extends [never] ? never : Name
+  [Name in keyof Fields]: Name & Has<Fields[Name], Trait>
 }[keyof Fields]
 
 type FieldsOfType<Fields, Value> = {

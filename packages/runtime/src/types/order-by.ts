@@ -1,4 +1,4 @@
-import type { InnerOf, TraitOf } from './fields.js'
+import type { Column, Has } from './fields.js'
 import type { GeoPoint, Inherited } from './values.js'
 
 export type SortOrder = 'asc' | 'desc'
@@ -11,24 +11,24 @@ export interface DistanceSort {
   near: GeoPoint
 }
 
-type SortKey<Fields, Name> =
-  'inner' extends TraitOf<Fields, Name>
-    ? never
-    : [TraitOf<Fields, Name> & ('sort' | 'near')] extends [never]
-      ? never
-      : Name
+type IsSortable<Line> = 'inner' extends Column<Line, 'trait'> ? never : Has<Line, 'sort' | 'near'>
 
-type SortOf<Trait, Inner> = 'near' extends Trait
-  ? DistanceSort
-  : [Inner] extends [never]
-    ? Sort
-    : ObjectOrderBy<Inner>
+type SortOf<Line> =
+  'near' extends Column<Line, 'trait'>
+    ? DistanceSort
+    : [Column<Line, 'inner'>] extends [never]
+      ? Sort
+      : ObjectOrderBy<Column<Line, 'inner'>>
+
+type Sorts<Fields, Names extends keyof Fields> = {
+  [Name in Names]?: SortOf<Fields[Name]> | Inherited<Name> | undefined
+}
 
 /** The order of the fields of an embedded object. */
-export type ObjectOrderBy<Fields> = {
-  [Name in keyof Fields as SortKey<Fields, Name>]?:
-    SortOf<TraitOf<Fields, Name>, InnerOf<Fields, Name>> | Inherited<Name> | undefined
-}
+export type ObjectOrderBy<Fields> = Sorts<
+  Fields,
+  { [Name in keyof Fields]: Name & IsSortable<Fields[Name]> }[keyof Fields]
+>
 
 export type OrderBy<Fields> = ObjectOrderBy<Fields> & {
   /** By relevance. */

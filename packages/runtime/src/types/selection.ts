@@ -1,16 +1,21 @@
 import type { Exactly, IfOff, IfOn } from './exactly.js'
-import type { FieldsWith, InnerOf, ModelTypes, TraitOf, ValueOf } from './fields.js'
+import type { FieldsWith, InnerOf, Lacks, ModelTypes, ValueOf } from './fields.js'
 import type { Inherited } from './values.js'
 
-type RowKey<Fields, Name> = [TraitOf<Fields, Name> & ('inner' | 'virtual')] extends [never]
-  ? Name
-  : never
+type RowFields<Fields> = {
+  [Name in keyof Fields]: Name & Lacks<Fields[Name], 'inner' | 'virtual'>
+}[keyof Fields]
+
+type Choices<Fields, Names extends keyof Fields> = {
+  [Name in Names]?: ChoiceOf<Fields[Name]> | Inherited<Name>
+}
 
 /** The `select` or the `omit` of a model or an embedded type. */
-export type FieldChoice<Fields> = {
-  [Name in keyof Fields as RowKey<Fields, Name>]?:
-    boolean | InnerChoice<InnerOf<Fields, Name>> | Inherited<Name> | undefined
-}
+export type FieldChoice<Fields> = Choices<Fields, RowFields<Fields>>
+
+type ChoiceOf<Line> = Line extends { inner: infer Inner }
+  ? boolean | InnerChoice<Inner> | undefined
+  : never
 
 type InnerChoice<Fields> = Fields extends object
   ? | FieldChoice<Fields>

@@ -1,22 +1,21 @@
-import type { ModelTypes, TraitOf, ValueOf } from './fields.js'
+import type { Column, Lacks, ModelTypes } from './fields.js'
 import type { Inherited, InputOf } from './values.js'
 
-type Comparable = string | number | bigint | boolean | Date | null
-type Unguarded = 'inner' | 'virtual' | 'extra' | 'complete'
-
-type GuardKey<Fields, Name> = [TraitOf<Fields, Name> & Unguarded] extends [never]
-  ? ValueOf<Fields, Name> extends Comparable
-    ? Name
+type IsComparable<Line> =
+  Column<Line, 'value'> extends string | number | bigint | boolean | Date | null
+    ? Lacks<Line, 'inner' | 'virtual' | 'extra' | 'complete'>
     : never
-  : never
 
 type Guard<Value> = Value | { equals: Value }
 
-/** Values that the row must have. If it lacks one, a write is a `CONFLICT` and a read finds nothing. */
-export type Guards<Fields, Key> = {
-  [Name in keyof Fields as Name extends Key ? never : GuardKey<Fields, Name>]?:
-    Guard<InputOf<ValueOf<Fields, Name>>> | Inherited<Name>
+type GuardsOn<Fields, Names extends keyof Fields> = {
+  [Name in Names]?: Guard<InputOf<Column<Fields[Name], 'value'>>> | Inherited<Name>
 }
 
-export type Unique<Model extends ModelTypes> = Model['key'] &
-  Guards<Model['fields'], keyof Model['key']>
+/** Values that the row must have. If it lacks one, a write is a `CONFLICT` and a read finds nothing. */
+export type Guards<Fields> = GuardsOn<
+  Fields,
+  { [Name in keyof Fields]: Name & IsComparable<Fields[Name]> }[keyof Fields]
+>
+
+export type Unique<Model extends ModelTypes> = Model['key'] & Guards<Model['fields']>
