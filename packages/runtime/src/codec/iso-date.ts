@@ -1,8 +1,12 @@
 const ISO =
   /^([+-]\d{4,6}|\d{4})(?:-(\d\d?)(?:-(\d\d?)(?:[T ](\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d{1,9}))?)?)?\s?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?)?)?)?)?$/i
 
+/** The form that we write, on a day that every month has. `Date.parse` is exact for it, and quick. */
+const USUAL = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/
+
 /** Milliseconds of an ISO 8601 date. No zone means UTC, and a day that does not exist is undefined. */
 export function parseIso(text: string): number | undefined {
+  if (USUAL.test(text)) return Date.parse(text)
   const parts = ISO.exec(text)
   if (!parts) return undefined
   const part = (at: number, absent: number) =>

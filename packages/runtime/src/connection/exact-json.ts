@@ -4,7 +4,6 @@ import { randomUUID } from 'node:crypto'
 const MARK = `bigint-${randomUUID()}:`
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"`, 'g')
 const LARGE_INTEGER = /(?<![\d.eE+"-])-?[1-9]\d{15,}(?=\s*(?:[,\]}]|$))/g
-const SIXTEEN_DIGITS = /\d{16}/
 
 /** `JSON.stringify`, with each `bigint` written as its exact digits. */
 export function stringifyExact(value: unknown): string {
@@ -21,7 +20,7 @@ export function stringifyExact(value: unknown): string {
 
 /** `JSON.parse`, with each integer that a `number` would round given as a `bigint`. */
 export function parseExact(text: string): unknown {
-  const marked = SIXTEEN_DIGITS.test(text) ? markLargeIntegers(text) : text
+  const marked = hasSixteenDigits(text) ? markLargeIntegers(text) : text
   if (marked === text) return JSON.parse(text)
   try {
     return reviveBigInts(JSON.parse(marked))
@@ -34,6 +33,19 @@ export function parseExact(text: string): unknown {
 function markBigInt(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const original = this[key]
   return typeof original === 'bigint' ? `${MARK}${original}` : value
+}
+
+/** Such a run covers one of every sixteenth character, so most of the text need not be looked at. */
+function hasSixteenDigits(text: string): boolean {
+  const isDigit = (at: number) => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57
+  for (let at = 15; at < text.length; at += 16) {
+    if (!isDigit(at)) continue
+    let [start, end] = [at, at + 1]
+    while (start > 0 && isDigit(start - 1)) start--
+    while (end < text.length && isDigit(end)) end++
+    if (end - start >= 16) return true
+  }
+  return false
 }
 
 function markLargeIntegers(text: string): string {
