@@ -1,2 +1,2 @@
 export type * from './public-types.js'
-export { SchemaSync, type IndexKind } from './schema-sync.js'
+export { SchemaSync } from './schema-sync.js'

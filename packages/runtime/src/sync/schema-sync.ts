@@ -1,77 +1,175 @@
-import { indexDefinition, type ResolvedModel } from '@es-schema/schema'
+import type { ResolvedModel } from '@es-schema/schema'
 import { indexOf, type Session } from '../client/session.js'
-import { indexPath, serverError, type ServerErrorBody } from '../connection/index.js'
-import type { SchemaApi } from './public-types.js'
+import { abortable, type ServerErrorBody } from '../connection/index.js'
+import { isEsError } from '../errors/index.js'
+import { Activities } from './activities.js'
+import { BlockWaits } from './block-waits.js'
+import { firstLook } from './first-look.js'
+import type { Job } from './job.js'
+import type { IndexKind, SchemaApi } from './public-types.js'
+import type { Fill } from './rebuild/replace.js'
+import { schemaApi } from './schema-api.js'
+import { readState, readStates } from './state/read-state.js'
+import { syncSettings, type SyncSettings } from './sync-settings.js'
 
-export type IndexKind = 'alias' | 'index' | 'dataStream' | 'missing'
+/** How many names are remembered. With `withIndex`, one a day or a tenant adds up. */
+const KEPT_NAMES = 10_000
 
+/** Keeps the indexes of one client in step with its models. */
 export class SchemaSync {
-  readonly api: SchemaApi = { settled: async () => {} }
+  readonly api: SchemaApi
   readonly #session: Session
-  readonly #kinds = new Map<string, Promise<IndexKind>>()
+  readonly #settings: SyncSettings
+  readonly #activities = new Activities()
+  readonly #blocks = new BlockWaits(this.#activities)
+  readonly #known = new Map<string, { readonly kind: IndexKind; readonly model: ResolvedModel }>()
+  readonly #preparing = new Map<string, Promise<IndexKind>>()
+  #connecting: Promise<void> = Promise.resolve()
+  #background: Promise<void> = Promise.resolve()
 
   constructor(session: Session) {
     this.#session = session
+    this.#settings = syncSettings(session.settings)
+    this.api = schemaApi({
+      session,
+      settings: this.#settings,
+      activities: this.#activities,
+      forget: (name) => this.forget(name),
+      settled: async () => {
+        await this.#connecting
+        await this.#background
+      },
+    })
   }
 
-  async connect(): Promise<void> {
-    if (this.#session.settings.sync === 'manual') return
-    for (const model of this.#session.models)
-      await this.prepare(model, indexOf(this.#session, model))
+  /** Does what the mode says. When nothing differs, that is one request. */
+  connect(): Promise<void> {
+    const { models } = this.#session
+    this.#background = Promise.resolve()
+    if (this.#settings.mode === 'manual' || models.length === 0) return Promise.resolve()
+    const targets = models.map((model) => ({ model, name: indexOf(this.#session, model) }))
+    return (this.#connecting = this.#sync(targets, this.#settings.background))
   }
 
+  /** Stops what is running, which leaves the old indexes serving. The client can connect again. */
   async close(): Promise<void> {
-    this.#kinds.clear()
+    await this.#activities.stop()
+    this.#known.clear()
   }
 
-  knownKind(_index: string): IndexKind | undefined {
-    return undefined
+  knownKind(index: string): IndexKind | undefined {
+    return this.#known.get(index)?.kind
   }
 
-  prepare(model: ResolvedModel, index: string, _signal?: AbortSignal): Promise<IndexKind> {
-    const kind = this.#kinds.get(index) ?? this.#prepare(model, index)
-    this.#kinds.set(index, kind)
-    return kind
+  /** Says what a name is, before a write. A name from `withIndex` is synced first, as the mode says. */
+  prepare(model: ResolvedModel, index: string, signal?: AbortSignal): Promise<IndexKind> {
+    const known = this.knownKind(index)
+    if (known) return Promise.resolve(known)
+    const kind =
+      this.#preparing.get(index) ??
+      this.#prepare(model, index).finally(() => this.#preparing.delete(index))
+    this.#preparing.set(index, kind)
+    return abortable(kind, signal)
   }
 
   forget(index: string): void {
-    this.#kinds.delete(index)
+    this.#known.delete(index)
   }
 
-  async waitOutBlock(_index: string, error: ServerErrorBody, _signal?: AbortSignal): Promise<void> {
-    throw serverError(403, error)
+  /** Resolves when a write that met a block should be sent again. Throws if the block is not ours. */
+  async waitOutBlock(index: string, error: ServerErrorBody, signal?: AbortSignal): Promise<void> {
+    const model = this.#known.get(index)?.model ?? this.#session.models[0]
+    if (model) await this.#blocks.wait(this.#job({ model, name: index }, signal), error)
   }
 
+  /** Under the lock, lets `fill` load a new index through an alias, and swaps that index in. */
   async reload<Result>(
-    _model: ResolvedModel,
-    _index: string,
-    _options: { discardWrites?: boolean | undefined; signal?: AbortSignal | undefined },
-    _fill: (target: string, signal: AbortSignal) => Promise<Result>,
+    model: ResolvedModel,
+    index: string,
+    options: {
+      readonly discardWrites?: boolean | undefined
+      readonly signal?: AbortSignal | undefined
+    },
+    fill: Fill<Result>,
   ): Promise<Result> {
-    throw new Error('reload is not built yet')
+    const [{ reload }] = await Promise.all([
+      import('./apply/index.js'),
+      this.prepare(model, index, options.signal),
+    ])
+    return this.#activities
+      .run(options, (signal) =>
+        reload(this.#job({ model, name: index }, signal), options.discardWrites ?? false, fill),
+      )
+      .finally(() => this.forget(index))
   }
 
-  async #prepare(model: ResolvedModel, index: string): Promise<IndexKind> {
-    const { connection, settings } = this.#session
-    const found = await connection.send<Record<string, { data_stream?: string }>>(
-      { method: 'GET', path: indexPath(index) },
-      { allow: [404] },
+  async #prepare(model: ResolvedModel, name: string): Promise<IndexKind> {
+    const { mode } = this.#settings
+    // The model's own index was synced on connect. If it has gone since, a write must not bring it back.
+    const syncs = mode !== 'manual' && name !== indexOf(this.#session, model)
+    if (syncs && mode !== 'verify') await this.#sync([{ model, name }], false)
+    const kind = this.knownKind(name) ?? (await this.#lookUp(model, name))
+    if (syncs && mode === 'verify' && kind !== 'missing') await this.#sync([{ model, name }], false)
+    this.#remember(model, name, kind)
+    return kind
+  }
+
+  async #lookUp(model: ResolvedModel, name: string): Promise<IndexKind> {
+    try {
+      return (await readState(this.#job({ model, name }, undefined), name)).kind
+    } catch (error) {
+      // A user who may only write cannot ask, and must not be refused for naming a plain index.
+      if (isEsError(error, 'AUTH') && error.meta.status === 403) return 'index'
+      throw error
+    }
+  }
+
+  #sync(targets: readonly Pick<Job, 'model' | 'name'>[], inBackground: boolean): Promise<void> {
+    return this.#activities.run(this.#settings, async (signal) => {
+      const jobs = targets.map((target) => this.#job(target, signal))
+      const scope = { session: this.#session, settings: this.#settings, signal }
+      const stateOf = await readStates(
+        scope,
+        targets.map(({ name }) => name),
+      )
+      const looks = jobs.map((job) => firstLook(job, stateOf(job.name)))
+      const [pending = [], unfinished = []] = ['sync', 'recover'].map((look) =>
+        jobs.filter((_, at) => looks[at] === look),
+      )
+      if (pending.length + unfinished.length > 0)
+        await this.#change(pending, unfinished, inBackground)
+      for (const { model, name } of jobs) this.#remember(model, name, stateOf(name).kind)
+    })
+  }
+
+  async #change(
+    pending: readonly Job[],
+    unfinished: readonly Job[],
+    inBackground: boolean,
+  ): Promise<void> {
+    const steps = await import('./apply/index.js')
+    const { mode } = this.#settings
+    if (mode !== 'smooth' && mode !== 'recreate') return steps.verifyModels(pending)
+    const rest = async (adapt: (job: Job) => Job) => {
+      await steps.syncModels(pending.map(adapt), { by: mode })
+      await Promise.all(unfinished.map(adapt).map(steps.recoverModel))
+    }
+    if (!inBackground) return rest((job) => job)
+    await steps.prepareModels(pending, { by: mode })
+    this.#background = this.#activities.run(this.#settings, (signal) =>
+      rest((job) => ({ ...job, signal })),
     )
-    if (found.status === 200)
-      return index in found.body
-        ? 'index'
-        : Object.values(found.body)[0]?.data_stream
-          ? 'dataStream'
-          : 'alias'
-    if (settings.sync === 'manual' || settings.sync === 'verify') return 'missing'
-    const { mappings, settings: flat, analysis } = indexDefinition(model)
-    const body = { mappings, settings: { ...flat, analysis }, aliases: { [index]: {} } }
-    const made = await connection.send<{ error?: ServerErrorBody }>(
-      { method: 'PUT', path: indexPath(`${index}_v1`), body },
-      { allow: [400] },
+    this.#background.catch((error: Error) =>
+      this.#session.events.warn(`The background sync failed. ${error.message}`),
     )
-    if (made.body.error && made.body.error.type !== 'resource_already_exists_exception')
-      throw serverError(400, made.body.error)
-    return 'alias'
+  }
+
+  #remember(model: ResolvedModel, name: string, kind: IndexKind): void {
+    if (kind !== 'missing') this.#known.set(name, { kind, model })
+    if (this.#known.size > KEPT_NAMES) this.#known.delete(this.#known.keys().next().value ?? name)
+  }
+
+  #job(target: Pick<Job, 'model' | 'name'>, signal: AbortSignal | undefined): Job {
+    return { session: this.#session, settings: this.#settings, signal, ...target }
   }
 }

@@ -1,0 +1,217 @@
+import {
+  closestName,
+  isOff,
+  type FieldSet,
+  type ResolvedField,
+  type ResolvedModel,
+} from '@es-schema/schema'
+import { shapeOf, type FieldShape } from '../state/definition.js'
+import { diffField } from './diff-field.js'
+import type { DraftChange } from './draft-change.js'
+import { believedShape, unknownShape, type EarlierField } from './earlier-field.js'
+import {
+  attach,
+  detach,
+  holdsFields,
+  keepsDots,
+  nodeAt,
+  toMapping,
+  toTree,
+  type MappingNode,
+} from './mapping-tree.js'
+import { matchFields, type FieldMatch } from './match-fields.js'
+import { droppingRisk } from './risks.js'
+import { nestDottedRule, type ValueRule } from './value-rule.js'
+
+export interface FieldsDiff {
+  readonly model: ResolvedModel
+  readonly keepsRemoved: boolean
+  /** A rewrite was cut short, so a field's mapping does not show that its rows have their default. */
+  readonly isRewriting: boolean
+  readonly now: number
+  readonly changes: DraftChange[]
+  readonly warnings: string[]
+}
+
+/** One object of the index: the root, or an embedded one. */
+export interface Level {
+  readonly prefix: string
+  /** Undefined where no definition of ours has been applied. */
+  readonly shapes: readonly FieldShape[] | undefined
+  readonly live: MappingNode | undefined
+  readonly applied: MappingNode | undefined
+  /** Rows can hold values here that the mapping does not have. */
+  readonly isOpen: boolean
+}
+
+export interface LevelDiff {
+  readonly rules: ValueRule[]
+  /** The shapes to record, with those of removed fields that are kept. */
+  readonly shapes: FieldShape[]
+  readonly matches: readonly FieldMatch[]
+}
+
+/**
+ * Adds the changes of one object's fields to `diff`. It also moves renamed fields in the level's
+ * mappings and takes dropped ones out, so that those can then be compared name by name.
+ */
+export function diffFields(set: FieldSet, level: Level, diff: FieldsDiff): LevelDiff {
+  const { live, applied, shapes } = level
+  const { matches, removed } = matchFields(set.fields, shapes ?? [], (name) => !!nodeAt(live, name))
+  for (const { stored, kept } of shapes ?? [])
+    if (kept && applied) attach(applied, stored, toTree(kept))
+  const gone = removed.map((shape) => removal(shape, matches, level, diff))
+  const moved = matches.filter(({ field, from }) => from !== field.storedName)
+  for (const tree of [live, applied]) if (tree) move(tree, moved)
+
+  const present = matches.map((match) => diffMatch(match, level, diff))
+  const rules = [...gone, ...present].flatMap(({ rule }) => rule ?? [])
+  return {
+    rules: live && keepsDots(live) ? rules : rules.map(nestDottedRule),
+    shapes: [...present, ...gone].flatMap(({ shape }) => shape ?? []),
+    matches,
+  }
+}
+
+export function isOpen(node: MappingNode | undefined, inherited: boolean): boolean {
+  if (!node) return inherited
+  if (!holdsFields(node) || isOff(node.params, 'enabled')) return true
+  const { dynamic } = node.params
+  return dynamic === undefined ? inherited : isOff(node.params, 'dynamic') || dynamic === 'runtime'
+}
+
+interface FieldResult {
+  readonly rule?: ValueRule | undefined
+  readonly shape?: FieldShape
+}
+
+function diffMatch(match: FieldMatch, level: Level, diff: FieldsDiff): FieldResult {
+  const { field, from } = match
+  if (field.origin !== 'source') return { shape: shapeOf(field) }
+  const { before, isNew } = earlierOf(match, level, diff)
+  const isId = diff.model.idFields.includes(field)
+  const isWholeId = isId && diff.model.idFields.length === 1
+  const { changes, rule } = diffField({
+    field,
+    from,
+    before,
+    isNew,
+    isId,
+    isWholeId,
+    now: diff.now,
+  })
+  diff.changes.push(...changes)
+
+  // The fields of a new object that no row has are not worth a line each.
+  const isReached = before !== undefined || field.arity === 'required'
+  const inner =
+    field.embedded && isReached
+      ? diffFields(field.embedded, innerLevel(field, before, isNew, level), diff)
+      : undefined
+  const shape = { ...shapeOf(field), ...(inner && { fields: inner.shapes }) }
+  if (Object.keys(rule).length === 0 && !inner?.rules.length) return { shape }
+  return {
+    shape,
+    rule: {
+      path: field.storedPath,
+      from,
+      to: field.storedName,
+      isObject: before && ['object', 'Json'].includes(before.shape.type),
+      split: splitOf(before?.shape, field),
+      ...(inner && { fields: inner.rules, isRequired: field.arity === 'required' }),
+      ...rule,
+    },
+  }
+}
+
+function earlierOf(
+  { field, from, shape }: FieldMatch,
+  level: Level,
+  diff: FieldsDiff,
+): { before: EarlierField | undefined; isNew: boolean } {
+  const node = nodeAt(level.live, field.storedName)
+  if (shape?.origin === 'source') return { before: { shape, node }, isNew: false }
+  const isUnmappable =
+    level.live && (!holdsFields(level.live) || isOff(level.live.params, 'enabled'))
+  if (!level.shapes && !diff.isRewriting && (node || isUnmappable))
+    return { before: { shape: believedShape(field, node), node }, isNew: false }
+  if (!node && !level.isOpen) return { before: undefined, isNew: true }
+  const before = { shape: unknownShape(field, node), node }
+  return { before, isNew: from === field.storedName }
+}
+
+function innerLevel(
+  field: ResolvedField,
+  before: EarlierField | undefined,
+  isNew: boolean,
+  level: Level,
+): Level {
+  const wasObject = before?.shape.type === 'object'
+  return {
+    prefix: `${field.storedPath}.`,
+    shapes: wasObject && !isNew ? before.shape.fields : [],
+    live: before?.node,
+    applied: nodeAt(level.applied, field.storedName),
+    isOpen: before !== undefined && (!wasObject || isOpen(before.node, level.isOpen)),
+  }
+}
+
+function splitOf(before: FieldShape | undefined, { type }: ResolvedField): ValueRule['split'] {
+  if (type.name === 'Vector') return 'never'
+  if (type.name === 'Json' && before?.arity === 'list') return 'once'
+  if (type.name === 'Json') return 'never'
+  return type.name === 'GeoPoint' || before?.type === 'GeoPoint' ? 'points' : undefined
+}
+
+/** All are taken out before any is put back, since two fields may trade names. */
+function move(tree: MappingNode, moved: readonly FieldMatch[]): void {
+  const nodes = moved.map(({ from }) => detach(tree, from))
+  moved.forEach(({ field }, at) => {
+    const node = nodes[at]
+    detach(tree, field.storedName)
+    if (node) attach(tree, field.storedName, node)
+  })
+}
+
+function removal(
+  shape: FieldShape,
+  matches: readonly FieldMatch[],
+  level: Level,
+  diff: FieldsDiff,
+): FieldResult {
+  if (shape.origin === 'script' || shape.origin === 'id') return {}
+  const path = level.prefix + shape.stored
+  const fresh = matches.filter((match) => !match.shape).map(({ field }) => field)
+  const likeName = closestName(
+    shape.name,
+    fresh.map(({ name }) => name),
+  )
+  const successor =
+    fresh.find(({ name }) => name === likeName) ??
+    fresh.find((field) => shapeOf(field).type === shape.type)
+  const risk = droppingRisk(path, shape.stored, successor)
+  if (diff.keepsRemoved && !matches.some(({ field }) => field.storedName === shape.stored)) {
+    const node = nodeAt(level.applied, shape.stored)
+    diff.warnings.push(
+      `\`${path}\` has left the schema. Its values are kept until \`es-schema push\` drops them. ${successor ? risk.fix : ''}`.trim(),
+    )
+    // Rows that are written from now on lack it.
+    const { default: unused, ...rest } = shape
+    return {
+      shape: {
+        ...rest,
+        arity: shape.arity === 'list' ? 'list' : 'optional',
+        kept: node ? toMapping(node) : {},
+      },
+    }
+  }
+  for (const tree of [level.live, level.applied]) detach(tree, shape.stored)
+  const change = {
+    operation: 'remove',
+    class: 'rebuild',
+    reason: 'field removed',
+    breaking: true,
+  } as const
+  diff.changes.push({ ...change, path, risks: [risk] })
+  return { rule: { path, from: shape.stored, isObject: ['object', 'Json'].includes(shape.type) } }
+}

@@ -1,0 +1,48 @@
+import { isFullTextType, mappingType, type ResolvedField, type ScalarName } from '@es-schema/schema'
+import { shapeOf, type FieldShape } from '../state/definition.js'
+import { holdsFields, typeOf, type MappingNode } from './mapping-tree.js'
+
+/** What a field's stored values are before a change. */
+export interface EarlierField {
+  readonly shape: FieldShape
+  /** Undefined where values are stored without being mapped. */
+  readonly node: MappingNode | undefined
+}
+
+const TYPES: [ScalarName, string][] = [
+  ['Int', 'byte short integer'],
+  ['BigInt', 'long unsigned_long'],
+  ['Float', 'half_float float double scaled_float'],
+  ['Keyword', 'keyword constant_keyword wildcard version'],
+  ['DateTime', 'date date_nanos'],
+  ['Boolean', 'boolean'],
+  ['Bytes', 'binary'],
+  ['Ip', 'ip'],
+  ['GeoPoint', 'geo_point'],
+  ['GeoShape', 'geo_shape'],
+  ['Vector', 'dense_vector'],
+]
+
+/** For a field of someone's index: the schema is believed wherever the mapping does not disagree. */
+export function believedShape(field: ResolvedField, node: MappingNode | undefined): FieldShape {
+  const { fields, values, ...shape } = shapeOf(field)
+  const lacksKeyword =
+    node && field.exact?.path !== field.storedPath && field.exact && node.fields.size === 0
+  if (!node || (typeOf(node) === mappingType(field.mapping) && !lacksKeyword))
+    return { ...shape, ...(values && { values }) }
+  return { ...shape, type: field.embedded && holdsFields(node) ? 'object' : typeOfMapping(node) }
+}
+
+/** For values that were stored before the schema had the field, of which nothing is known. */
+export function unknownShape(field: ResolvedField, node: MappingNode | undefined): FieldShape {
+  const believed = node ? believedShape(field, node).type : 'Json'
+  const type = believed === 'enum' ? 'Keyword' : believed
+  const arity = field.arity === 'list' ? 'list' : 'optional'
+  return { name: field.name, stored: field.storedName, type, arity, origin: field.origin }
+}
+
+function typeOfMapping(node: MappingNode): ScalarName {
+  const type = typeOf(node)
+  if (isFullTextType(type)) return 'Text'
+  return TYPES.find(([, types]) => types.split(' ').includes(type))?.[0] ?? 'Json'
+}

@@ -1,0 +1,81 @@
+import type { ResolvedField } from '@es-schema/schema'
+import { finding, type Risk } from './draft-change.js'
+import type { Conversion } from './value-rule.js'
+
+export function conversionRisks(
+  field: ResolvedField,
+  conversion: Conversion,
+  unlikely: boolean,
+): Risk[] {
+  const invalid: Risk = {
+    finding: finding('invalid', field.storedPath),
+    class: 'impossible',
+    unlikely,
+    ...invalidity(field, conversion),
+  }
+  const reason = {
+    integer: 'fractions are cut off',
+    float: 'digits that a Float cannot hold are lost',
+    date: 'what the new format cannot hold is lost',
+  }[conversion.to as string]
+  if (reason === undefined) return [invalid]
+  const fix = 'Keep the type, or round those values first.'
+  return [invalid, { finding: finding('rounded', field.storedPath), class: 'lossy', reason, fix }]
+}
+
+function invalidity({ type }: ResolvedField, conversion: Conversion): Pick<Risk, 'reason' | 'fix'> {
+  if (conversion.to === 'enum') {
+    return {
+      reason: `values that ${type.name} does not have are in use`,
+      fix: 'Change those rows to another value first, or keep the value in the enum.',
+    }
+  }
+  const isLimited = conversion.to === 'text' && conversion.limited
+  return {
+    reason: `values do not convert to ${type.name}${isLimited ? ', or exceed 32,766 bytes' : ''}`,
+    fix: `Correct or delete those rows first, or ${isLimited ? 'declare the field as Text' : 'add a new field of this type and fill it yourself'}.`,
+  }
+}
+
+export function missingRisk({ storedPath, type }: ResolvedField): Risk {
+  return {
+    finding: finding('missing', storedPath),
+    class: 'impossible',
+    reason: 'it is required, and rows have no value',
+    fix: `Give it a @default, declare it as ${type.name}?, or fill those rows first.`,
+  }
+}
+
+export function shorteningRisk({ storedPath, type }: ResolvedField): Risk {
+  return {
+    finding: finding('shortened', storedPath),
+    class: 'lossy',
+    reason: 'only the first of several values is kept',
+    fix: `Declare it as ${type.name}[], or reduce those rows to one value first.`,
+  }
+}
+
+export function overwritingRisk({ storedPath }: ResolvedField, from: string): Risk {
+  return {
+    finding: finding('overwritten', storedPath),
+    class: 'lossy',
+    reason: `rows have a value under both names, and that of \`${from}\` wins`,
+    fix: 'Clear one of the two in those rows first, or choose another name.',
+  }
+}
+
+/** `successor` is a new field that looks like the removed one. */
+export function droppingRisk(
+  path: string,
+  stored: string,
+  successor: ResolvedField | undefined,
+): Risk {
+  return {
+    finding: finding('dropped', path),
+    class: 'lossy',
+    reason: 'its values are dropped',
+    fix: successor
+      ? `If it became \`${successor.name}\`, add @renamedFrom(${JSON.stringify(stored)}) to that field, and the data moves with it.`
+      : 'Put the field back in the schema to keep them.',
+  }
+}

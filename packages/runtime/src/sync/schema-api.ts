@@ -1,0 +1,116 @@
+import { indexNameProblem, type ResolvedModel } from '@es-schema/schema'
+import { callOptions } from '../client/call-options.js'
+import { indexOf } from '../client/session.js'
+import {
+  expectBoolean,
+  expectKeys,
+  expectList,
+  expectString,
+  invalid,
+  unknownName,
+} from '../errors/index.js'
+import type { Activities } from './activities.js'
+import type * as Steps from './apply/index.js'
+import { inBatches } from './in-batches.js'
+import type { Job, Scope } from './job.js'
+import type { SchemaApi } from './public-types.js'
+
+const KEYS = ['models', 'index', 'signal'] as const
+type Args = Partial<Record<(typeof KEYS)[number], unknown>>
+
+interface Host extends Omit<Scope, 'signal'> {
+  readonly activities: Activities
+  /** What the name is to the server may have changed. */
+  readonly forget: (name: string) => void
+  readonly settled: () => Promise<void>
+}
+
+/** `es.$schema`. Its methods work in every mode, and none of them makes the client connect and sync. */
+export function schemaApi(host: Host): SchemaApi {
+  const { session, settings } = host
+
+  async function run<Result>(
+    args: Args,
+    work: (steps: typeof Steps, jobs: Job[]) => Promise<Result>,
+  ): Promise<Result> {
+    const targets = targetsOf(host, args)
+    return host.activities.run(
+      { signal: callOptions({ signal: args.signal }).signal, timeout: settings.timeout },
+      async (signal) => {
+        const [steps] = await Promise.all([import('./apply/index.js'), session.connection.server()])
+        try {
+          return await work(
+            steps,
+            targets.map((target) => ({ session, settings, signal, ...target })),
+          )
+        } finally {
+          for (const { name } of targets) host.forget(name)
+        }
+      },
+    )
+  }
+
+  return {
+    plan: async (args = {}) =>
+      run(expectKeys(args, '', KEYS), (steps, jobs) => steps.planModels(jobs)),
+    async push(given = {}) {
+      const args = expectKeys(given, '', [...KEYS, 'acceptDataLoss', 'keepOld'])
+      const acceptDataLoss = expectBoolean(args.acceptDataLoss ?? false, 'acceptDataLoss')
+      const keepOld = expectBoolean(args.keepOld ?? false, 'keepOld')
+      return run(args, (steps, jobs) =>
+        steps.syncModels(jobs, { by: 'push', acceptDataLoss, keepOld }),
+      )
+    },
+    status: async (args = {}) =>
+      run(expectKeys(args, '', KEYS), async (steps, jobs) => ({
+        models: await inBatches(jobs, steps.statusOf),
+      })),
+    prune: async (args = {}) =>
+      run(expectKeys(args, '', KEYS), async (steps, jobs) => ({
+        dropped: await steps.pruneModels(jobs),
+      })),
+    async drop(given = {}) {
+      const args = expectKeys(given, '', KEYS)
+      const unset = (['models', 'index'] as const).find(
+        (key) => key in args && args[key] === undefined,
+      )
+      if (unset)
+        throw invalid(
+          unset,
+          'It is undefined, which would drop more than may be meant. Leave it out instead.',
+        )
+      return run(args, async (steps, jobs) => ({ dropped: await steps.dropModels(jobs) }))
+    },
+    settled: host.settled,
+  }
+}
+
+function targetsOf({ session }: Host, args: Args): Pick<Job, 'model' | 'name'>[] {
+  const models =
+    args.models === undefined ? session.models : modelsNamed(session.models, args.models)
+  if (args.index === undefined)
+    return models.map((model) => ({ model, name: indexOf(session, model) }))
+  const given = expectString(args.index, 'index')
+  const name = session.settings.prefix + given
+  const problem = given === '' ? 'it is empty' : indexNameProblem(name)
+  if (problem) throw invalid('index', `"${name}" cannot name an index: ${problem}.`)
+  if (models.length !== 1)
+    throw invalid('index', 'An index belongs to one model. Name that model too.')
+  return models.map((model) => ({ model, name }))
+}
+
+function modelsNamed(all: readonly ResolvedModel[], names: unknown): ResolvedModel[] {
+  const models = expectList(names, 'models').map((given, at) => {
+    const name = expectString(given, `models[${at}]`)
+    const model = all.find((one) => one.name === name) ?? all.find((one) => one.property === name)
+    if (!model)
+      throw unknownName(
+        `models[${at}]`,
+        name,
+        'model',
+        all.map((one) => one.name),
+      )
+    return model
+  })
+  return [...new Set(models)]
+}
