@@ -97,3 +97,10 @@ test('a cursor of another order, or of a later release, is refused', async () =>
   const later = Buffer.from('[2,{}]').toString('base64url')
   expect((await failureOf(es.row.paginate({ after: later }))).message).toContain('later release')
 })
+
+test('rows that lack their stored id give a warning', async () => {
+  expect(es.warnings).toEqual([])
+  await http('PUT', `/${es.prefix}row/_doc/bare?refresh=true`, { n: 7 })
+  expect(idsOf((await es.row.paginate({ where: { n: 7 } })).items)).toEqual(['bare'])
+  expect(es.warnings).toEqual([expect.stringContaining('do not store their id')])
+})

@@ -116,6 +116,7 @@ describe.each([
       [{ name: { regex: 'pro.+' } }, []],
       [{ name: { regex: '[o-q]ro\\w+ "<a>"', mode: 'insensitive' } }, ['a']],
       [{ name: { regex: '[à-ê]A.*', mode: 'insensitive' } }, ['c']],
+      [{ name: { regex: '[à-\uffff].*', mode: 'insensitive' } }, ['c']],
       [{ name: { regex: '[^pé].*', mode: 'insensitive' } }, ['b']],
       [{ name: { endsWith: 'οδος', mode: 'insensitive' } }, ['c']],
       [{ name: { startsWith: 'x'.repeat(900) } }, []],

@@ -20,7 +20,7 @@ export function equalsAny(
   pathOf: (at: number) => string,
   insensitive: boolean,
 ): Condition {
-  if (field.type.name === 'DateTime' && field.type.kind === 'scalar') {
+  if (field.type.name === 'DateTime') {
     const times = Array.from(values, (value, at) => expectInstant(value, pathOf(at)))
     return isAnyInstant(field, times)
   }

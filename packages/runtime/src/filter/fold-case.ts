@@ -3,6 +3,9 @@ const REGEX_TOKEN = /\[(\^?)((?:\\.|[^\\])(?:\\.|[^\\\]])*)\]|"([^"]*)"|\\?./gsu
 const CLASS_ITEM = /(\\?.)(?:-(\\?.))?/gsu
 /** The letters with case all lie below this. */
 const LAST_CASED = 0x1e943
+/** A range this wide is looked up among the few thousand letters with case, which are listed once. */
+const WIDE_RANGE = 1000
+let casedLetters: string[] | undefined
 
 /** Letters with more than one lower case, which no conversion leads back to. */
 const FURTHER_CASES = new Map([
@@ -31,10 +34,21 @@ export function foldCase(regex: string): string {
 function foldClassItem(item: string, from: string, to = from): string {
   if (/^\\[a-z]$/i.test(from)) return item
   const [first = 0, last = 0] = [from, to].map((end) => unescaped(end).codePointAt(0))
-  const others = new Set<number>()
-  for (let code = first; code <= Math.min(last, LAST_CASED); code++)
-    for (const letter of casesOf(String.fromCodePoint(code))) others.add(letter.codePointAt(0) ?? 0)
-  return item + asRanges([...others].filter((code) => code < first || code > last))
+  const others = lettersBetween(first, last)
+    .flatMap(casesOf)
+    .map((letter) => letter.codePointAt(0) ?? 0)
+  return item + asRanges([...new Set(others)].filter((code) => code < first || code > last))
+}
+
+function lettersBetween(first: number, last: number): string[] {
+  const letters = (from: number, to: number) =>
+    Array.from({ length: to - from + 1 }, (_, at) => String.fromCodePoint(from + at))
+  if (last - first < WIDE_RANGE) return letters(first, last)
+  casedLetters ??= letters(0, LAST_CASED).filter((letter) => /\p{CWCM}/u.test(letter))
+  return casedLetters.filter((letter) => {
+    const code = letter.codePointAt(0) ?? 0
+    return code >= first && code <= last
+  })
 }
 
 function asRanges(codes: readonly number[]): string {

@@ -48,6 +48,10 @@ export function decodeCursor(order: Order, given: unknown, path: string): Stored
   return values.map((value, at) => (isWholeNumber(order[at]) && NULL_AS_LONG.get(value)) || value)
 }
 
+export function sortsAsNull(value: Stored | undefined): boolean {
+  return value === null || (value !== undefined && NULL_AS_FLOAT.has(value))
+}
+
 function cursorText(signature: string, values: readonly Stored[]): string {
   const parts = [FORMAT, signature, values]
   return Buffer.from(stringifyExact([...parts, digest(parts)])).toString('base64url')

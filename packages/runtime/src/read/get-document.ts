@@ -40,7 +40,7 @@ const openBatches = memoize<ModelContext, Map<string, Batch>>(() => new Map())
 export async function getDocument(
   context: ModelContext,
   key: RowKey,
-  source: Selection['source'] | false,
+  source: Selection['source'],
   call: ReadCall,
 ): Promise<StoredDocument | undefined> {
   await context.ready(call.signal)
@@ -107,7 +107,7 @@ function mgetRequest(
   return { method: 'POST', path: indexPath(index, '_mget'), query, body: { docs } }
 }
 
-function docOf({ id, routing }: RowKey, source: Selection['source'] | false): object {
+function docOf({ id, routing }: RowKey, source: Selection['source']): object {
   return {
     _id: id,
     ...(routing !== undefined && { routing }),

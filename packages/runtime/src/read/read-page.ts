@@ -1,8 +1,8 @@
 import type { ModelContext } from '../client/model-context.js'
 import type { EsRequest } from '../connection/index.js'
 import { countDistinct } from './count-distinct.js'
-import { encodeCursor } from './cursor.js'
-import { reverseOrder } from './order.js'
+import { encodeCursor, sortsAsNull } from './cursor.js'
+import { reverseOrder, type Order } from './order.js'
 import type { Paging } from './paging.js'
 import { rangeRequest } from './range-request.js'
 import type { ReadCall } from './read-call.js'
@@ -37,6 +37,7 @@ export async function readPage(
   const total = kinds ?? answer.total
   const hits = answer.hits.slice(0, pageSize)
   if (isBackwards) hits.reverse()
+  if (paging.hasCursors) warnOfMissingId(context, search.order, hits)
 
   const hasAhead = page === null ? answer.hits.length > pageSize : page * pageSize < total
   const isAtStart = page === null ? paging.position === undefined : page === 1
@@ -64,6 +65,18 @@ export function pageRequest(
   call: ReadCall,
 ): EsRequest {
   return rangeRequest(context, directed(search, paging), rangeOf(paging), call)
+}
+
+/** Another writer may keep the id in `_id` alone. Such rows tie, and a cursor passes over ties. */
+function warnOfMissingId(
+  { model, events }: ModelContext,
+  order: Order,
+  hits: readonly Hit[],
+): void {
+  const at = order.findIndex((key) => key.kind === 'field' && model.idFields.includes(key.field))
+  if (!hits.some((hit) => sortsAsNull(hit.sort?.[at]))) return
+  const message = `Some rows of ${model.name} do not store their id, so a cursor can pass over them. Page by number, or declare the id as @id(stored: false).`
+  events.warn(message, model.name)
 }
 
 function directed(search: RowSearch, { isBackwards }: Paging): RowSearch {

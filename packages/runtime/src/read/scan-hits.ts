@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises'
 import type { ModelContext } from '../client/model-context.js'
 import { backOff, type EsRequest } from '../connection/index.js'
 import type { Query } from '../filter/index.js'
 import type { Order } from './order.js'
 import { backsDataStream, isOwnIndex, unnumbered } from './own-index.js'
 import type { ReadCall } from './read-call.js'
+import { prefetched } from './prefetched.js'
 import { narrowWindow, resultWindow } from './result-window.js'
 import { searchRequest } from './run-search.js'
 import type { Hit, SearchBody } from './search-answer.js'
@@ -22,6 +22,8 @@ export interface Scan {
   /** What to fetch of each row, such as `_source` and `seq_no_primary_term`. */
   readonly hitBody: SearchBody
   readonly batchSize?: number | undefined
+  /** Read two halves side by side where the order allows, so that neither client nor server waits. */
+  readonly inHalves?: boolean
 }
 
 /**
@@ -42,7 +44,9 @@ export async function* scanHits(
       const window = resultWindow(context)
       const snapshot = await Snapshot.open(context, call)
       try {
-        for await (const batch of batchesOf(context, snapshot, scan, window)) {
+        const size = Math.min(scan.batchSize ?? DEFAULT_BATCH_SIZE, window)
+        const next = (reader: SnapshotReader) => reader.next(size, window, scan.hitBody)
+        for await (const batch of prefetched(readersOf(context, snapshot, scan), next)) {
           const hits = wasGiven ? batch.filter((hit) => !wasGiven?.(keyOf(hit))) : batch
           if (hits.length === 0) continue
           failures = 0
@@ -72,25 +76,12 @@ export function scanRequest(context: ModelContext, scan: Scan, call: ReadCall): 
   return searchRequest(context, { query, sort, size, track_total_hits: false, ...hitBody }, call)
 }
 
-/** The server works on the next batch while the caller works on this one. */
-async function* batchesOf(
-  context: ModelContext,
-  snapshot: Snapshot,
-  { query, order = [], hitBody, batchSize = DEFAULT_BATCH_SIZE }: Scan,
-  window: number,
-): AsyncGenerator<Hit[], void, undefined> {
-  const reader = new SnapshotReader(snapshot, { query }, sortClauses(context, order))
-  const fetchNext = () => reader.next(Math.min(batchSize, window), window, hitBody)
-  let next: Promise<Hit[]> | undefined = fetchNext()
-  while (next) {
-    const hits: Hit[] = await next
-    next = reader.isDone ? undefined : fetchNext()
-    // Its failure counts only if the caller comes back for more.
-    next?.catch(() => undefined)
-    // A caller that never waits for I/O would keep the request from leaving.
-    if (next) await setImmediate()
-    yield hits
-  }
+/** OpenSearch slices by walking every id for each search, which costs more than it gains. */
+function readersOf(context: ModelContext, snapshot: Snapshot, scan: Scan): SnapshotReader[] {
+  const { query, order = [], inHalves } = scan
+  if (!inHalves || order.length > 0 || !snapshot.server.hasShardDoc)
+    return [new SnapshotReader(snapshot, { query }, sortClauses(context, order))]
+  return [0, 1].map((id) => new SnapshotReader(snapshot, { query, slice: { id, max: 2 } }, []))
 }
 
 /** The same before and after a rebuild. */

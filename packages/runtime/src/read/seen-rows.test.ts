@@ -6,9 +6,9 @@ afterEach(() => vi.unstubAllEnvs())
 test.each([
   ['a temporary file', {}],
   ['memory alone', { TMPDIR: '/no/such/folder' }],
-])('recalls 12 MB of keys from %s', async (_, environment) => {
+])('recalls 3 MB of keys from %s', async (_, environment) => {
   for (const [name, value] of Object.entries(environment)) vi.stubEnv(name, value)
-  const keys = Array.from({ length: 24_000 }, (_, at) => `${at}"\né`.padEnd(500, 'x'))
+  const keys = Array.from({ length: 6000 }, (_, at) => `${at}"\né`.padEnd(500, 'x'))
   const seen = new SeenRows()
   for (let at = 0; at < keys.length; at += 1000) await seen.add(keys.slice(at, at + 1000))
   const has = await seen.recall()

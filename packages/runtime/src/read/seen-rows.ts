@@ -3,7 +3,7 @@ import { open, unlink, type FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
-const MEMORY_BYTES = 4 * 1024 * 1024
+const MEMORY_BYTES = 1024 * 1024
 /** One Set holds at most 2^24 entries. */
 const KEYS_PER_SET = 2 ** 23
 

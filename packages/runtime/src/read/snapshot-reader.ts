@@ -24,7 +24,9 @@ export class SnapshotReader {
   ) {
     this.#snapshot = snapshot
     this.#position = snapshot.server.hasShardDoc ? '_shard_doc' : '_doc'
-    this.#body = { ...body, sort: [...sort, this.#position], track_total_hits: false }
+    // Sorted by `_shard_doc` alone, each search would look at every row; by `_doc`, it skips ahead.
+    const leading = sort.length === 0 && this.#position === '_shard_doc' ? ['_doc'] : sort
+    this.#body = { ...body, sort: [...leading, this.#position], track_total_hits: false }
     this.#after = after && [...after, LAST_POSITION[this.#position]]
   }
 

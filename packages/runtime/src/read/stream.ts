@@ -42,6 +42,7 @@ function parseStream(context: ModelContext, given: unknown) {
     query,
     order: isOrdered ? parseOrder(context, args.orderBy, scores) : undefined,
     hitBody: selectionBody(selection),
+    inHalves: true,
     batchSize: optional(args.batchSize, 'batchSize', (value, path) =>
       expectInteger(value, path, 1),
     ),
