@@ -126,6 +126,14 @@ test('429 is retried for any write, and only for the rows that got it', async ()
   expect((await current()).n).toBe(1)
 })
 
+test('a write that finds the old index of a rebuild gone goes through the alias again', async () => {
+  await direct.row.create({ data: where })
+  const error = { type: 'index_not_found_exception', index: `${es.prefix}row_v0` }
+  const body = { items: [{ update: { status: 404, error } }] }
+  void proxy.once(/_bulk/, { answer: { status: 200, body } })
+  expect(await row.update({ where, data: increment })).toMatchObject({ n: 1 })
+})
+
 test('retries end, and the error says whether the row may have been written', async () => {
   const other = clientFor(SCHEMA, { url: proxy.url, prefix: es.prefix, retries: 2 })
   await other.$connect()
