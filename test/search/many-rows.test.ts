@@ -6,6 +6,7 @@ const SCHEMA = `model Row {
   id    Int  @id
   text  Text
   batch Int
+  big   BigInt
   @@settings({ number_of_shards: 2 })
 }`
 const es = clientFor(SCHEMA)
@@ -15,7 +16,7 @@ const range = (from, to) => Array.from({ length: to - from }, (_, at) => from + 
 beforeAll(
   () =>
     es.row.createMany({
-      data: range(0, COUNT).map((id) => ({ id, text: 'row', batch: id % 15_000 })),
+      data: range(0, COUNT).map((id) => ({ id, big: id, text: 'row', batch: id % 15_000 })),
     }),
   180_000,
 )
@@ -58,8 +59,8 @@ test('a page past row 10,000 has its hits, highlights, total and facets', async 
   expect([total, facets.id]).toEqual([COUNT - 5, [{ value: { from: 10 }, count: COUNT - 10 }]])
 })
 
-test('a facet with too many intervals is refused, not cut', async () => {
-  const error = await failureOf(es.row.search({ facets: { id: { interval: 1 } } }))
+test.each(['id', 'big'])('too many intervals of %s are refused, not cut', async (field) => {
+  const error = await failureOf(es.row.search({ facets: { [field]: { interval: 1 } } }))
   expect(error).toMatchObject({ code: 'VALIDATION', meta: { path: 'facets' } })
 })
 

@@ -6,6 +6,7 @@ export interface AggregationAnswer {
   readonly key?: Stored
   readonly after_key?: Stored
   readonly buckets?: readonly AggregationAnswer[]
+  readonly sum_other_doc_count?: number
   readonly value?: number | null
   readonly values?: readonly { readonly key: number; readonly value: number | null }[]
   readonly count?: number

@@ -1,5 +1,6 @@
 import { serverReason, type ServerErrorBody } from '../connection/index.js'
 import { invalid, isEsError } from '../errors/index.js'
+import { tooManyBuckets } from './facets.js'
 import type { SearchPlan } from './search-plan.js'
 
 const TOO_LARGE =
@@ -17,11 +18,7 @@ export function blameArguments({ text }: SearchPlan, error: unknown): unknown {
   const details = serverDetails(error)
   const blame = (path: string, problem: string) =>
     Object.assign(invalid(path, problem), { cause: error.cause })
-  if (details.includes('too_many_buckets'))
-    return blame(
-      'facets',
-      'There are more buckets than the server allows, usually 65,536. Use a wider interval, or `groupBy`.',
-    )
+  if (details.includes('too_many_buckets')) return tooManyBuckets()
   if (text && isTooLarge(error))
     return blame(
       'query',

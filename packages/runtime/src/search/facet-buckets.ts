@@ -17,13 +17,15 @@ const MAX_TAKE = 10_000
 const MAX_RANGES = 200
 /** Counts are exact as long as no shard has more different values among the matching rows. */
 const VALUES_PER_SHARD = 10_000
-/** More than the server gives, so that too many intervals fail instead of being cut off. */
-const ALL_BUCKETS = 1_000_000
+/** The server's usual limit. OpenSearch allocates this many slots at once, so it must not be huge. */
+const MAX_INTERVALS = 65_535
 
 /** How one facet divides the rows. */
 export interface FacetBuckets {
   readonly aggregation: Aggregation
   readonly selected?: Condition | undefined
+  /** Every bucket is wanted, and not just the largest. */
+  readonly isWhole?: boolean
   keyOf(bucket: AggregationAnswer, position: number): unknown
 }
 
@@ -54,9 +56,14 @@ export const termBuckets: BucketParser = (context, field, given, path) => {
 export const intervalBuckets: BucketParser = ({ index }, field, given, path) => {
   const args = expectKeys(given, path, ['interval', 'timeZone'], 'option of an interval facet')
   const { type, settings } = parseInterval(field, args, path)
-  const all = type === 'terms' && { size: ALL_BUCKETS, order: { _key: 'asc' } }
+  const all = type === 'terms' && {
+    size: MAX_INTERVALS,
+    shard_size: MAX_INTERVALS,
+    order: { _key: 'asc' },
+  }
   return {
     aggregation: { [type]: { ...settings, min_doc_count: 1, ...all } },
+    isWhole: true,
     keyOf: ({ key = null }) => bucketValue(field, key, index),
   }
 }

@@ -8,7 +8,7 @@ import {
 } from '../aggregate/aggregation-answer.js'
 import { expectFieldAt, GROUPABLE } from '../aggregate/field-at-path.js'
 import type { ModelContext } from '../client/model-context.js'
-import { expectObject } from '../errors/index.js'
+import { expectObject, invalid } from '../errors/index.js'
 import { and, nested, type Condition } from '../filter/condition.js'
 import type { Query } from '../filter/index.js'
 import { renderCondition } from '../filter/render-condition.js'
@@ -70,13 +70,20 @@ export function readFacets(
 ): Record<string, FacetCount[]> {
   return Object.fromEntries(
     facets.map((facet, at) => {
-      const counts = (innermost(answer[`a${at}`]).buckets ?? []).map((bucket, position) => ({
+      const { buckets = [], sum_other_doc_count: leftOut } = innermost(answer[`a${at}`])
+      if (facet.isWhole && leftOut) throw tooManyBuckets()
+      const counts = buckets.map((bucket, position) => ({
         value: facet.keyOf(bucket, position),
         count: innermost(bucket).doc_count ?? 0,
       }))
       return [facet.field.path, counts]
     }),
   )
+}
+
+export function tooManyBuckets(): Error {
+  const fix = 'Use a wider interval, or `groupBy`.'
+  return invalid('facets', `There are more buckets than the server allows, about 65,000. ${fix}`)
 }
 
 /** Inside a list of objects a bucket counts elements, so it has to climb back to their rows. */
