@@ -77,7 +77,7 @@ async function planAndApply(
     throw new Restart('The index was renamed meanwhile.')
   const decision = await surveyAndDecide(own, draft)
   assertAllowed([decision.plan], intent)
-  for (const warning of draft.warnings) warn(job, warning)
+  if (!isRecreated(decision.plan, intent)) for (const warning of draft.warnings) warn(job, warning)
   onBegin(decision.plan)
   await applyTemplate(own, draft.input.template)
   await apply(locked, decision, intent)

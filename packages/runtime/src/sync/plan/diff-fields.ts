@@ -181,14 +181,7 @@ function removal(
 ): FieldResult {
   if (shape.origin === 'script' || shape.origin === 'id') return {}
   const path = level.prefix + shape.stored
-  const fresh = matches.filter((match) => !match.shape).map(({ field }) => field)
-  const likeName = closestName(
-    shape.name,
-    fresh.map(({ name }) => name),
-  )
-  const successor =
-    fresh.find(({ name }) => name === likeName) ??
-    fresh.find((field) => shapeOf(field).type === shape.type)
+  const successor = successorOf(shape, matches)
   const risk = droppingRisk(path, shape.stored, successor)
   if (diff.keepsRemoved && !matches.some(({ field }) => field.storedName === shape.stored)) {
     const node = nodeAt(level.applied, shape.stored)
@@ -214,4 +207,16 @@ function removal(
   } as const
   diff.changes.push({ ...change, path, risks: [risk] })
   return { rule: { path, from: shape.stored, isObject: ['object', 'Json'].includes(shape.type) } }
+}
+
+/** A new field of the same type, by preference with a like name, or one whose name is nearly the same. */
+function successorOf(shape: FieldShape, matches: readonly FieldMatch[]): ResolvedField | undefined {
+  const fresh = matches.filter((match) => !match.shape).map(({ field }) => field)
+  const sameType = fresh.filter((field) => shapeOf(field).type === shape.type)
+  const candidates = sameType.length > 0 || shape.name.length < 4 ? sameType : fresh
+  const likeName = closestName(
+    shape.name,
+    candidates.map(({ name }) => name),
+  )
+  return candidates.find(({ name }) => name === likeName) ?? sameType[0]
 }

@@ -1,0 +1,99 @@
+import type { Change, ChangeClass, ModelPlan, Plan } from '@es-schema/runtime'
+import { colors } from '../../terminal/colors.js'
+import { formatCount } from '../../terminal/format-amount.js'
+
+const SIGNS = {
+  add: colors.green('+'),
+  remove: colors.red('-'),
+  change: colors.yellow('~'),
+  rename: colors.yellow('>'),
+}
+const CLASS_COLORS = {
+  'in-place': colors.green,
+  rebuild: colors.yellow,
+  lossy: colors.red,
+  impossible: colors.red,
+}
+const CLASS_WIDTH = 'impossible'.length
+
+/** One paragraph for each model of which there is something to say. */
+export function formatPlan({ models }: Plan): string[] {
+  return models
+    .filter(({ action, warnings }) => action !== 'none' || warnings.length > 0)
+    .map(formatModel)
+}
+
+export function planSummary(plan: Plan): string {
+  if (!plan.hasChanges) return 'The indexes match the schema.'
+  const counts = (['create', 'update', 'rebuild'] as const).flatMap((action) => {
+    const { length } = plan.models.filter((model) => model.action === action)
+    return length > 0 ? `${length} to ${action}` : []
+  })
+  const impossible = changesOf(plan, 'impossible').length
+  if (impossible > 0)
+    return `Push would change nothing: ${formatCount(impossible, 'change is', 'changes are')} impossible.`
+  const consent =
+    changesOf(plan, 'lossy').length > 0
+      ? ' Data would be lost, so push needs --accept-data-loss.'
+      : ''
+  return `Indexes: ${counts.join(', ')}.${consent}`
+}
+
+export function changesOf({ models }: Plan, severity: ChangeClass): Change[] {
+  return models.flatMap(({ changes }) => changes.filter((change) => change.class === severity))
+}
+
+function formatModel(plan: ModelPlan): string {
+  const { model, index, rows, changes } = plan
+  const size = rows === undefined ? '' : `, ${formatCount(rows, 'row')}`
+  const action = {
+    none: 'no change',
+    create: 'create',
+    update: 'update in place',
+    rebuild: 'rebuild',
+    refuse: 'cannot be applied',
+  }[plan.action]
+  const width = Math.max(...changes.map(({ path }) => path.length))
+  const shown = changes.filter(({ path }) => plan.action !== 'create' || path !== '_index')
+  return [
+    `${colors.bold(model)} (${index}${size}): ${colors.bold(action)}`,
+    ...shown.flatMap((change) => formatChange(change, width)),
+    ...notesOf(plan).map((note) => `  ${colors.yellow('!')} ${note}`),
+  ].join('\n')
+}
+
+function formatChange(change: Change, width: number): string[] {
+  const { operation, path, reason, rows, sampleIds = [], fix } = change
+  const label = CLASS_COLORS[change.class](change.class.replace('-', ' ').padEnd(CLASS_WIDTH))
+  const head = `  ${SIGNS[operation]} ${path.padEnd(width)}  ${label}  ${reason}`
+  const samples = sampleIds.map((id) => JSON.stringify(id)).join(', ')
+  const extent =
+    rows !== undefined && formatCount(rows, 'row') + (samples && `, such as ${samples}`)
+  if (fix === undefined)
+    return [extent && change.class === 'in-place' ? `${head}; rewrites ${extent}` : head]
+  const indent = ' '.repeat(width + CLASS_WIDTH + 8)
+  return [head, ...(extent ? [indent + colors.bold(extent)] : []), indent + fix]
+}
+
+function notesOf({
+  action,
+  changes,
+  rollback,
+  foreign,
+  blocksWrites,
+  warnings,
+}: ModelPlan): string[] {
+  const breaking = [...new Set(changes.filter((change) => change.breaking).map(({ path }) => path))]
+  return [
+    rollback &&
+      action !== 'none' &&
+      'This is a rollback: the index has had this definition before.',
+    breaking.length > 0 &&
+      `Instances that run the current schema may not survive: ${breaking.join(', ')}.`,
+    foreign &&
+      action === 'rebuild' &&
+      'es-schema did not create this index. Its other writers get a 403 for a moment.',
+    blocksWrites && 'Index statistics cannot be read, so writes are held for the whole copy.',
+    ...warnings,
+  ].filter((note) => note !== false)
+}

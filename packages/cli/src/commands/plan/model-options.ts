@@ -1,0 +1,24 @@
+import type { SchemaArgs } from '@es-schema/runtime'
+import type { Command } from 'commander'
+import { jsonOption, serverCommand, type ServerOptions } from '../../program/define-command.js'
+
+export interface ModelOptions extends ServerOptions {
+  readonly model?: readonly string[] | undefined
+  readonly index?: string | undefined
+}
+
+/** A command that works on the indexes of all models, or of some. */
+export function modelCommand(name: string, description: string): Command {
+  return serverCommand(name, description)
+    .option(
+      '--model <name>',
+      'only this model; may be repeated',
+      (model, earlier: string[] = []) => [...earlier, model],
+    )
+    .option('--index <name>', 'another index of that model, as withIndex names it')
+    .addOption(jsonOption())
+}
+
+export function schemaArgs({ model, index }: ModelOptions): SchemaArgs {
+  return { ...(model && { models: model }), ...(index !== undefined && { index }) }
+}

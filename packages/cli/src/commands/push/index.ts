@@ -1,0 +1,14 @@
+import type { Command } from 'commander'
+import { modelCommand } from '../plan/model-options.js'
+import type { PushOptions } from './run-push.js'
+
+export function pushCommand(): Command {
+  return modelCommand('push', 'bring the indexes in step with the schema')
+    .option('--accept-data-loss', 'apply lossy changes, and keep the old index until prune')
+    .option('--keep-old', 'keep the old index of a rebuild until prune')
+    .option('--force-reset', 'drop the indexes with all their rows first')
+    .action(async (options: PushOptions) => {
+      const { runPush } = await import('./run-push.js')
+      await runPush(options)
+    })
+}

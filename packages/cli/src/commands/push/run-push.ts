@@ -1,0 +1,87 @@
+import type { Plan } from '@es-schema/runtime'
+import type { Schema } from '@es-schema/schema'
+import { CommandError } from '../../program/command-error.js'
+import { interruptSignal } from '../../program/interrupt-signal.js'
+import { loadSchema } from '../../program/load-schema.js'
+import { withClient } from '../../program/with-client.js'
+import { confirm, isInteractive } from '../../terminal/confirm.js'
+import { formatCount } from '../../terminal/format-amount.js'
+import { print, printJson } from '../../terminal/print.js'
+import { changesOf, formatPlan } from '../plan/format-plan.js'
+import { schemaArgs, type ModelOptions } from '../plan/model-options.js'
+import { showProgress } from './show-progress.js'
+
+export interface PushOptions extends ModelOptions {
+  readonly acceptDataLoss?: boolean | undefined
+  readonly keepOld?: boolean
+  readonly forceReset?: boolean
+}
+
+interface Terminal {
+  readonly print: (text: string) => void
+  readonly mayAsk: boolean
+}
+
+export async function runPush(options: PushOptions): Promise<void> {
+  const { schema } = await loadSchema(options)
+  await pushSchema(schema, options, { print, mayAsk: isInteractive() })
+}
+
+export async function pushSchema(
+  schema: Schema,
+  options: PushOptions,
+  terminal: Terminal,
+): Promise<void> {
+  const args = { ...schemaArgs(options), signal: interruptSignal() }
+  const applied = await withClient(schema, options, async (es) => {
+    if (options.forceReset) await showProgress(es, () => es.$schema.drop(args))
+    // With --json nobody reads the plan first, and push itself refuses with the counts.
+    const acceptDataLoss = options.json
+      ? options.acceptDataLoss
+      : await review(await es.$schema.plan(args), options, terminal)
+    return showProgress(es, () =>
+      es.$schema.push({ ...args, acceptDataLoss, keepOld: options.keepOld }),
+    )
+  })
+  if (options.json) printJson(applied)
+  else terminal.print(outcome(applied, options))
+}
+
+/** Shows the plan, and gives the consent to push with. */
+async function review(
+  plan: Plan,
+  options: PushOptions,
+  { print, mayAsk }: Terminal,
+): Promise<boolean> {
+  // Pushing gives the warnings again.
+  const models = plan.models.filter(({ action }) => action !== 'none')
+  for (const paragraph of formatPlan({ ...plan, models })) print(`${paragraph}\n`)
+  const [impossible, lossy] = [
+    changesOf(plan, 'impossible').length,
+    changesOf(plan, 'lossy').length,
+  ]
+  const refusal = (problem: string, nextStep: string) =>
+    new CommandError(`${problem}, so nothing was changed.`, nextStep, { code: 'SYNC_REFUSED' })
+  if (impossible > 0)
+    throw refusal(
+      `${formatCount(impossible, 'change is', 'changes are')} impossible`,
+      'The plan above gives the way out.',
+    )
+  if (options.acceptDataLoss || lossy === 0) return options.acceptDataLoss ?? false
+  const question = 'Lose this data? The old index is kept until you prune.'
+  if (mayAsk && (await confirm(question, interruptSignal()))) return true
+  throw refusal(
+    `${formatCount(lossy, 'change')} would lose data`,
+    'To go ahead, run "es-schema push --accept-data-loss".',
+  )
+}
+
+function outcome(plan: Plan, { keepOld }: PushOptions): string {
+  if (!plan.hasChanges) return 'The indexes match the schema.'
+  const changed = plan.models.filter(({ action }) => action !== 'none')
+  const isKept =
+    changesOf(plan, 'lossy').length > 0 ||
+    (keepOld && changed.some(({ action }) => action === 'rebuild'))
+  const kept = isKept ? ' The old rows are kept until you run "es-schema prune".' : ''
+  return `Pushed ${formatCount(changed.length, 'model')}.${kept}`
+}

@@ -1,0 +1,67 @@
+import type { KeptCopy, ModelStatus } from '@es-schema/runtime'
+import { loadSchema } from '../../program/load-schema.js'
+import { withClient } from '../../program/with-client.js'
+import { colors } from '../../terminal/colors.js'
+import { formatBytes, formatCount } from '../../terminal/format-amount.js'
+import { formatTable } from '../../terminal/format-table.js'
+import { print, printJson } from '../../terminal/print.js'
+import { schemaArgs, type ModelOptions } from '../plan/model-options.js'
+
+const COLUMNS = [
+  { title: 'Model' },
+  { title: 'Index' },
+  { title: 'Rows', align: 'right' },
+  { title: 'Size', align: 'right' },
+  { title: 'Health' },
+  { title: 'Schema' },
+] as const
+
+export async function runStatus(options: ModelOptions): Promise<void> {
+  const { schema } = await loadSchema(options)
+  const status = await withClient(schema, options, (es) => es.$schema.status(schemaArgs(options)))
+  if (options.json) return printJson(status)
+  print(formatTable(COLUMNS, status.models.flatMap(rowsOf)))
+  const notes = status.models.flatMap(notesOf)
+  if (notes.length > 0) print(`\n${notes.join('\n')}`)
+}
+
+function rowsOf(status: ModelStatus): string[][] {
+  const { model, health, kept } = status
+  return [
+    [
+      model,
+      placeOf(status),
+      ...sizeOf(status),
+      health ? colors[health](health) : '-',
+      driftOf(status),
+    ],
+    ...kept.map((copy) => ['', copy.index, ...sizeOf(copy), '', 'kept until prune']),
+  ]
+}
+
+function placeOf({ index, kind, indexes }: ModelStatus): string {
+  if (kind === 'dataStream') return `${index} (data stream)`
+  if (kind !== 'alias') return index
+  return `${index} → ${indexes.length === 1 ? indexes.join() : formatCount(indexes.length, 'index', 'indexes')}`
+}
+
+function sizeOf({ rows, bytes }: KeptCopy): string[] {
+  return [
+    rows === undefined ? '-' : formatCount(rows),
+    bytes === undefined ? '-' : formatBytes(bytes),
+  ]
+}
+
+function driftOf({ kind, drift }: ModelStatus): string {
+  if (kind === 'missing') return colors.yellow('missing')
+  if (drift.length === 0) return 'in step'
+  const more = drift.length > 3 ? ` and ${drift.length - 3} more` : ''
+  return colors.yellow(`drift: ${drift.slice(0, 3).join(', ')}${more}`)
+}
+
+function notesOf({ index, running, unfinished }: ModelStatus): string[] {
+  if (running) return [`${running.message} (locked by ${running.owner})`]
+  return unfinished
+    ? [`${index}: a sync stopped before it had cleared up. Run "es-schema prune".`]
+    : []
+}
