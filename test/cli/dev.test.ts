@@ -52,7 +52,7 @@ test(
     await dev.waitFor(/The schema has 1 error/)
 
     await project.write({ 'schema.es': schemaWith('') })
-    await dev.waitFor(/error: .*--accept-data-loss/s)
+    await dev.waitFor(/error: .*restart dev with --accept-data-loss/s)
     expect((await get('/note/_doc/1'))._source.text).toBe('kept')
 
     await project.write({ 'schema.es': schemaWith('  text String\n  stars Int?') })

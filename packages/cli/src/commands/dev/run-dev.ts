@@ -86,8 +86,17 @@ function updater(url: string, { acceptDataLoss = false }: DevOptions, mayAsk: bo
   return async (loaded: ValidSchema) => {
     try {
       await pushSchema(loaded.schema, { url, acceptDataLoss }, { print: printNote, mayAsk })
+    } catch (error) {
+      throw withLocalAdvice(error)
     } finally {
       await generateClient(loaded)
     }
   }
+}
+
+/** Push advises running itself again, which could lose the data of the datasource's server. */
+function withLocalAdvice(error: unknown): unknown {
+  if (!(error instanceof CommandError && error.nextStep?.includes('--accept-data-loss')))
+    return error
+  return new CommandError(error.message, 'To go ahead, restart dev with --accept-data-loss.')
 }
