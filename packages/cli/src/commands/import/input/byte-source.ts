@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto'
+import { createReadStream } from 'node:fs'
+import { open, stat, unlink, type FileHandle } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { addAbortSignal, type Readable } from 'node:stream'
+import { CommandError } from '../../../program/command-error.js'
+
+const CHUNK_BYTES = 64 * 1024
+
+/** Input that can be read twice. A pipe is copied to a temporary file as it is first read. */
+export class ByteSource {
+  /** How far the current reading has come. */
+  position = 0
+
+  private constructor(
+    private readonly file: FileHandle,
+    private pipe: Readable | undefined,
+    /** Of a pipe, unknown until it has ended. */
+    public size: number | undefined,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  static async open(path: string, signal: AbortSignal): Promise<ByteSource> {
+    const stats = path === '-' ? undefined : await stat(path)
+    if (stats?.isDirectory()) throw new CommandError(`${path} is a folder.`, 'Name a file in it.')
+    if (stats?.isFile()) return new ByteSource(await open(path), undefined, stats.size, signal)
+    const copy = await openNamelessFile()
+    const pipe = path === '-' ? process.stdin : createReadStream(path)
+    return new ByteSource(copy, pipe, undefined, signal)
+  }
+
+  /** The bytes from the start. */
+  chunks(): AsyncGenerator<Buffer> {
+    this.position = 0
+    return this.pipe ? this.#copy(this.pipe) : this.#read()
+  }
+
+  async close(): Promise<void> {
+    this.pipe?.destroy()
+    await this.file.close()
+  }
+
+  async *#copy(pipe: Readable): AsyncGenerator<Buffer> {
+    for await (const chunk of addAbortSignal(this.signal, pipe) as AsyncIterable<Buffer>) {
+      await this.file.appendFile(chunk)
+      this.position += chunk.length
+      yield chunk
+    }
+    this.pipe = undefined
+    this.size = this.position
+  }
+
+  /** Stops at the size first seen, so that both readings agree on a file that is still growing. */
+  async *#read(): AsyncGenerator<Buffer> {
+    const size = this.size ?? 0
+    while (this.position < size) {
+      this.signal.throwIfAborted()
+      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - this.position))
+      const { bytesRead } = await this.file.read(chunk, 0, chunk.length, this.position)
+      if (bytesRead === 0) {
+        throw new CommandError('The file got shorter while it was read.', 'Import it again.')
+      }
+      this.position += bytesRead
+      yield chunk.subarray(0, bytesRead)
+    }
+  }
+}
+
+/** Unlinked at once, so that not even a crash leaves it behind. */
+async function openNamelessFile(): Promise<FileHandle> {
+  const path = join(tmpdir(), `es-schema-import-${randomUUID()}`)
+  const file = await open(path, 'wx+', 0o600)
+  await unlink(path)
+  return file
+}

@@ -1,0 +1,33 @@
+import { pipeline } from 'node:stream'
+import { createGunzip } from 'node:zlib'
+import { CommandError } from '../../../program/command-error.js'
+import { peek } from './peek.js'
+
+const OTHER_FORMATS: readonly [RegExp, string][] = [
+  [/^504b0304/, 'a zip archive or a spreadsheet workbook'],
+  [/^d0cf11e0/, 'an Excel workbook'],
+  [/^5041523115/, 'a Parquet file'],
+  [/^(28b52ffd|fd377a58|425a683.3141)/, 'compressed, and not with gzip'],
+]
+
+/** Unpacks gzip, which is told by its first bytes and not by the file's name. */
+export async function* unzip(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+  const { head, all } = await peek(chunks, 8)
+  const start = Buffer.concat(head).toString('hex', 0, 8)
+  const other = OTHER_FORMATS.find(([signature]) => signature.test(start))
+  if (other) {
+    throw new CommandError(`The file is ${other[1]}.`, 'Unpack it, or save it as CSV or NDJSON.')
+  }
+  if (!start.startsWith('1f8b')) return yield* all
+  try {
+    // A failure on either side ends the reading below.
+    yield* pipeline(all, createGunzip({ chunkSize: 64 * 1024 }), () => {}) as AsyncIterable<Buffer>
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error && /^Z_/.test(String(error.code)))) throw error
+    const state = error.code === 'Z_BUF_ERROR' ? 'cut short' : 'damaged'
+    throw new CommandError(
+      `The gzip data is ${state} (${error.message}).`,
+      'Copy or download the file again.',
+    )
+  }
+}

@@ -1,0 +1,15 @@
+import { describeValue } from '@es-schema/runtime/internal'
+
+/** Why a value cannot be read, as a whole sentence. It costs its row, and no other. */
+export class BadValue extends Error {}
+
+/** `wanted` completes "Expected …". */
+export function notA(wanted: string, value: unknown, advice?: string): BadValue {
+  const shown = typeof value === 'bigint' ? String(value) : describeValue(value)
+  return new BadValue(`Expected ${wanted}, but got ${shown}.${advice ? ` ${advice}` : ''}`)
+}
+
+/** A validation error's sentence, without the path of the argument. */
+export function reasonOf({ message }: Error): string {
+  return message.replace(/^Invalid (?:`.*?`|arguments): /, '')
+}

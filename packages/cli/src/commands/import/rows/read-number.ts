@@ -1,0 +1,77 @@
+import type { ResolvedField } from '@es-schema/schema'
+import { notA } from './bad-value.js'
+import type { Conventions } from './conventions.js'
+
+/** Groups of three, or as in India, of two before the last. */
+const grouped = (mark: string) =>
+  String.raw`\d*|[1-9]\d{0,2}(?:[${mark} '’]\d{3})+|[1-9]\d?(?:[${mark}]\d\d)+[${mark}]\d{3}`
+const SPELLINGS = {
+  point: new RegExp(String.raw`^([+-]?)(${grouped(',')})(?:\.(\d*))?(e[+-]?\d{1,3})?$`, 'i'),
+  comma: new RegExp(String.raw`^([+-]?)(${grouped('.')})(?:,(\d*))?(e[+-]?\d{1,3})?$`, 'i'),
+}
+
+/** From here on a spreadsheet shows, and saves, a whole number rounded: 1.23457E+11. */
+const ROUNDED_DIGITS = 12
+
+export function readFloat(value: unknown, field: ResolvedField, conventions: Conventions): number {
+  const plain = typeof value === 'string' ? plainNumber(value, field, conventions) : value
+  const number = ['string', 'number', 'bigint'].includes(typeof plain) ? Number(plain) : NaN
+  if (!Number.isFinite(number)) throw notA('a number', value)
+  return number
+}
+
+/** Goes by the digits, so that nothing is rounded on the way. */
+export function readInteger(
+  value: unknown,
+  field: ResolvedField,
+  conventions: Conventions,
+): number | bigint {
+  if (typeof value === 'bigint' && field.type.name === 'BigInt') return value
+  if (typeof value === 'number' && Number.isSafeInteger(value)) return value
+  if (typeof value === 'string' && /^-?\d{1,15}$/.test(value)) return Number(value)
+  const plain =
+    typeof value === 'string'
+      ? plainNumber(value, field, conventions)
+      : typeof value === 'bigint'
+        ? String(value)
+        : ''
+  const [, sign = '', whole, fraction = '', exponent = '0'] =
+    /^(-?)(\d*)(?:\.(\d*))?(?:e(.+))?$/i.exec(plain ?? '') ?? []
+  const digits = `${whole ?? ''}${fraction}`
+  const length = Math.max(0, (whole ?? '').length + Number(exponent))
+  if (digits === '' || /[1-9]/.test(digits.slice(length))) throw notA('a whole number', value)
+  if (length > digits.length && length >= ROUNDED_DIGITS) {
+    throw notA('a whole number with all its digits', value, 'A spreadsheet may have rounded it.')
+  }
+  const integer = BigInt(`${sign}0${digits.slice(0, length).padEnd(length, '0')}`)
+  if (Number.isSafeInteger(Number(integer))) return Number(integer)
+  if (field.type.name === 'BigInt') return integer
+  throw notA('a number that an Int can hold', value, 'Declare the field as BigInt.')
+}
+
+/** The number as JavaScript spells it, or undefined if the text is none. */
+function plainNumber(
+  text: string,
+  field: ResolvedField,
+  conventions: Conventions,
+): string | undefined {
+  if (text.length > 400) return undefined
+  const tidy = text.replace(/^\u2212/, '-').replace(/\s/g, ' ')
+  const { decimal } = conventions.options
+  if (decimal) return spelledWith(decimal, tidy)
+  // Where the comma is the decimal mark, cells are divided by semicolons.
+  const { delimiter = ',' } = conventions
+  const isUsual = text.includes(',')
+    ? delimiter === ',' && field.type.name !== 'Float' && field.type.name !== 'GeoPoint'
+    : delimiter !== ';'
+  return conventions.choose(
+    { question: '--decimal', field, text, usual: isUsual ? 'point' : undefined },
+    { point: spelledWith('point', tidy), comma: spelledWith('comma', tidy) },
+  )
+}
+
+function spelledWith(mark: 'point' | 'comma', text: string): string | undefined {
+  const [, sign, whole = '', fraction = '', exponent = ''] = SPELLINGS[mark].exec(text) ?? []
+  if (whole === '' && fraction === '') return undefined
+  return `${sign === '-' ? '-' : ''}${whole.replace(/\D/g, '')}.${fraction}${exponent}`
+}

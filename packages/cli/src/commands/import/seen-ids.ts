@@ -1,0 +1,32 @@
+import { createHash } from 'node:crypto'
+
+/** Two words of the id's hash, and its line. */
+const SLOT = 3
+
+/**
+ * The line on which each id first stood. It keeps 64-bit hashes in one table, at a fraction of a
+ * Map's memory. Should two ids ever share a hash, a row is reported, and none is lost.
+ */
+export class SeenIds {
+  readonly #slots: number
+  readonly #table: Uint32Array
+
+  constructor(rows: number) {
+    this.#slots = Math.ceil(rows * 1.3) + 1
+    this.#table = new Uint32Array(this.#slots * SLOT)
+  }
+
+  /** Notes the id, and gives the line on which it stood before, if it did. */
+  add(id: string, line: number): number | undefined {
+    const hash = createHash('sha256').update(id).digest()
+    const [high, low] = [hash.readUInt32LE(0), hash.readUInt32LE(4)]
+    const table = this.#table
+    const start = hash.readUInt32LE(8)
+    for (let step = 0; step < this.#slots; step++) {
+      const at = ((start + step) % this.#slots) * SLOT
+      if (table[at + 2] === 0) return void table.set([high, low, line], at)
+      if (table[at] === high && table[at + 1] === low) return table[at + 2]
+    }
+    throw new RangeError('The file has more rows than it had when it was checked.')
+  }
+}
