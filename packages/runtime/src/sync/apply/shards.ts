@@ -93,17 +93,7 @@ export async function countRows(scope: Scope, name: string): Promise<number> {
   return (await search(scope, name, { size: 0, track_total_hits: true })).hits.total.value
 }
 
-/** A word that changes with every write to the index, and is fit for the name of an alias. */
-export async function readWriteMark(scope: Scope, name: string): Promise<string> {
-  const shards = await readShards(scope, name)
-  if (shards) return writeMarkOf(shards)
-  await refresh(scope, name)
-  const body = { size: 0, track_total_hits: true, aggs: { writes: { sum: { field: '_seq_no' } } } }
-  const { hits, aggregations } = await search<{ writes: { value: number } }>(scope, name, body)
-  return `${hits.total.value}r${BigInt(aggregations.writes.value)}`
-}
-
 /** No `max_seq_no` ever falls, so their sum stays the same only if each does. */
-export function writeMarkOf(shards: readonly Shard[]): string {
-  return `${shards.length}s${shards.reduce((sum, { maxSeqNo }) => sum + maxSeqNo + 1, 0)}`
+export function writesTo(shards: readonly Shard[]): number {
+  return shards.reduce((sum, { maxSeqNo }) => sum + maxSeqNo + 1, 0)
 }

@@ -5,8 +5,8 @@ import { decide, type Decision, type Facts, type Found } from '../plan/decide.js
 import { EVERY_ROW } from '../plan/draft-change.js'
 import type { Draft } from '../plan/draft.js'
 import { surveyScript } from '../script/row-scripts.js'
-import type { LiveIndex } from '../state/live-index.js'
-import { readShards, refresh, search, type SearchAnswer } from './shards.js'
+
+import { readShards, refresh, search, writesTo, type SearchAnswer } from './shards.js'
 
 const SAMPLE_IDS = 3
 const VERSION_SAMPLE = 1000
@@ -32,14 +32,15 @@ export async function surveyAndDecide(job: Job, draft: Draft): Promise<Decision>
     if (!isEsError(error, 'AUTH')) throw error
   })
   const findings = await readFindings(job, index, draft)
-  const isRewritten = draft.changes.some(({ rewrites }) =>
-    rewrites?.some((one) => findings.get(one)?.rows),
+  const writesRows = draft.changes.some(
+    (change) => change.class === 'rebuild' || change.rewrites?.length,
   )
+  const shards = await readShards(job, index)
   const facts: Facts = {
     rows: findings.get(EVERY_ROW)?.rows ?? 0,
     findings,
-    hasExternalVersions: isRewritten && (await hasExternalVersions(job, index, live)),
-    hasCheckpoints: (await readShards(job, index)) !== undefined,
+    hasExternalVersions: writesRows && (await hasExternalVersions(job, index, draft)),
+    writes: shards && writesTo(shards),
   }
   return decide(draft, facts)
 }
@@ -81,8 +82,9 @@ async function readFindings(job: Job, index: string, draft: Draft): Promise<Map<
 async function hasExternalVersions(
   job: Job,
   index: string,
-  { settings }: LiveIndex,
+  { input, record }: Draft,
 ): Promise<boolean> {
+  const { settings } = input.live
   const size = Math.min(VERSION_SAMPLE, Number(settings.max_result_window ?? Infinity))
   const shards = Array.from({ length: Number(settings.number_of_shards ?? 1) }, (_, shard) => shard)
   const samples = shards.flatMap((shard) => ['asc', 'desc'].map((order) => ({ shard, order })))
@@ -93,7 +95,10 @@ async function hasExternalVersions(
     let sum = 0
     return hits.hits
       .toSorted((a, b) => a._seq_no - b._seq_no)
-      .some(({ _version, _seq_no }) => (sum += Number(_version)) > _seq_no + 1)
+      .some(
+        ({ _version, _seq_no }) =>
+          (sum += Number(_version)) > _seq_no + 1 + (record.carriedWrites ?? 0),
+      )
   })
   return verdicts.includes(true)
 }

@@ -4,7 +4,7 @@ import type { Family } from '../state/read-state.js'
 import { workAlias } from '../state/work-alias.js'
 import { addWorkAlias, changeAliases, removeAlias, removeIndex } from './alias-actions.js'
 import { putSettings, underClaim, type Claim } from './claim.js'
-import { readWriteMark } from './shards.js'
+import { readWriteMark } from './write-mark.js'
 
 /**
  * Clears up after an attempt, whether it swapped, failed or died, and gives the claim up. Each step
@@ -36,7 +36,7 @@ export async function tidy(job: Job, claim: Claim, { state, others }: Family): P
 /** Drops a swapped-out index, unless it has had a write since the last pass. */
 async function retire(job: Job, claim: Claim, old: LiveIndex): Promise<boolean> {
   const marks = workAliases(old, 'Retired')
-  const now = await readWriteMark(job, old.index)
+  const now = await readWriteMark(job, old)
   if (marks.every(({ token }) => token === now) && old.aliases.size === 0) {
     await underClaim(job, claim, [removeIndex(old.index)])
     report(job, 'drop', `dropped ${old.index}`)

@@ -1,5 +1,6 @@
 import type { Change, ModelPlan } from '../public-types.js'
 import { foreignBlock, isOurs } from '../state/live-index.js'
+import type { SyncRecord } from '../state/sync-record.js'
 import { hasPartialSource } from './diff-root.js'
 import { EVERY_ROW, type DraftChange } from './draft-change.js'
 import type { Draft } from './draft.js'
@@ -14,7 +15,8 @@ export interface Facts {
   readonly rows: number
   readonly findings: ReadonlyMap<string, Found>
   readonly hasExternalVersions: boolean
-  readonly hasCheckpoints: boolean
+  /** The writes that the index has had. Undefined where its checkpoints cannot be read. */
+  readonly writes: number | undefined
 }
 
 export interface Decision {
@@ -24,6 +26,8 @@ export interface Decision {
   readonly forbidden: readonly string[]
   /** Findings whose rows an update in place writes again. */
   readonly rewrites: readonly string[]
+  /** What a rebuilt index records. */
+  readonly rebuiltRecord: Omit<SyncRecord, 'index'>
 }
 
 /** The second half of the decision. `facts` are left out when nothing differs. */
@@ -57,12 +61,22 @@ export function decide(draft: Draft, facts?: Facts): Decision {
       ...(facts && { rows: facts.rows }),
       rollback: draft.isRollback,
       foreign: !isOurs(live),
-      blocksWrites: action === 'rebuild' && facts?.hasCheckpoints === false,
+      blocksWrites: action === 'rebuild' && facts?.writes === undefined,
       warnings: draft.warnings,
     },
     forbidden: risks.filter((finding) => !rowsWith(finding)),
     // Even where no row needs it yet, since one may come before the mapping has changed.
     rewrites: canRewrite(draft, facts) ? rewrites : [],
+    rebuiltRecord: rebuiltRecord(draft.record, facts),
+  }
+}
+
+function rebuiltRecord(record: SyncRecord, facts: Facts | undefined): SyncRecord {
+  const isInternal = facts?.writes !== undefined && !facts.hasExternalVersions
+  return {
+    ...record,
+    origin: record.origin === 'created' ? 'created' : 'rebuilt',
+    carriedWrites: isInternal ? (record.carriedWrites ?? 0) + facts.writes : undefined,
   }
 }
 

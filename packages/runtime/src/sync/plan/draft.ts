@@ -47,9 +47,12 @@ export interface Draft {
 export function draftChanges(input: DraftInput): Draft {
   const { model, live, prefix } = input
   const wanted = wantedBy(model)
-  const definition = isOwnIndex(input) ? wanted.definition : { ...wanted.definition, aliases: [] }
   const record = recordOf(live)
   const applied = record?.definition
+  // Another name may reach the model's own index, whose aliases must then stay.
+  const definition = isOwnIndex(input)
+    ? wanted.definition
+    : { ...wanted.definition, aliases: applied?.aliases ?? [] }
   const origin = record?.index === live.index ? record.origin : 'adopted'
   const trees = {
     wanted: toTree(definition.mappings),
@@ -109,6 +112,7 @@ export function draftChanges(input: DraftInput): Draft {
       hash: wanted.hash,
       definition: { ...definition, fields: top.shapes } satisfies Definition,
       earlier: earlierAfter(record, wanted.hash),
+      carriedWrites: record?.carriedWrites,
     },
     isOutdated: record !== undefined && record.hash !== wanted.hash && !live.dataStream,
     isRollback: record?.earlier.includes(wanted.hash) ?? false,

@@ -1,4 +1,5 @@
-import { countRows, writeMarkOf } from '../apply/shards.js'
+import { countRows } from '../apply/shards.js'
+import { writeMarkOf } from '../apply/write-mark.js'
 import { allEnded } from '../in-batches.js'
 import { Restart } from '../restart.js'
 import { copyAgain, type Copy } from './copy.js'

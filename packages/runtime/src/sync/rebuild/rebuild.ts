@@ -1,5 +1,6 @@
 import type { Claim } from '../apply/claim.js'
-import { countRows, readWriteMark, refresh, search } from '../apply/shards.js'
+import { countRows, refresh, search } from '../apply/shards.js'
+import { readWriteMark } from '../apply/write-mark.js'
 import { countOf } from '../count-of.js'
 import { report, type Job } from '../job.js'
 import type { Decision } from '../plan/decide.js'
@@ -34,7 +35,7 @@ export async function rebuild(
     name,
     mappings: draft.root.mappings,
     settings: draft.settings.settings,
-    record: { ...draft.record, origin: draft.record.origin === 'created' ? 'created' : 'rebuilt' },
+    record: decision.rebuiltRecord,
     aliases: draft.aliases,
     isCopy: true,
   })
@@ -121,7 +122,7 @@ async function mayCollapse(
 async function copyBlocked(copy: Copy, { plan }: Decision): Promise<Ready> {
   const { job, source, target } = copy
   const block = await holdWrites(job, source)
-  const writeMark = await readWriteMark(job, source.alias)
+  const writeMark = await readWriteMark(job, copy.live)
   await refresh(job, source.alias)
   await copyAll(copy, plan.rows ?? 0)
   const [rows, copied] = await Promise.all([

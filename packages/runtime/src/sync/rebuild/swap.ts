@@ -10,9 +10,10 @@ import {
 import type { Claim } from '../apply/claim.js'
 import { SOLE_INDEX } from '../apply/create-index.js'
 import { finish } from '../apply/exclusively.js'
-import { readWriteMark } from '../apply/shards.js'
+
 import { nextIndexName, readNeighbours } from '../apply/situation.js'
 import { divergence } from '../apply/tidy.js'
+import { readWriteMark } from '../apply/write-mark.js'
 import { EsError } from '../../errors/index.js'
 import { ask, PATIENTLY, report, unstoppable, type Job } from '../job.js'
 import { Restart } from '../restart.js'
@@ -43,7 +44,7 @@ export async function swap(job: Job, plan: Swap): Promise<void> {
   const clone = isPlain && plan.keepsOld ? await cloneSource(job, source) : undefined
   const [live, writeMark] = await Promise.all([
     readSource(job, source),
-    readWriteMark(job, source.alias),
+    readWriteMark(job, plan.block.live),
     endQuiet(job, target),
   ])
   assertUnblocked(job, live)

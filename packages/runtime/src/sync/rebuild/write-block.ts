@@ -14,6 +14,7 @@ interface BlockAnswer {
 }
 
 export interface WriteBlock {
+  readonly live: LiveIndex
   /** When it began, by `performance.now()`. */
   readonly since: number
   lift(): Promise<void>
@@ -21,7 +22,8 @@ export interface WriteBlock {
 
 /** When it returns, every write that the index has accepted is on all its copies, and no more come. */
 export async function holdWrites(job: Job, source: Claim): Promise<WriteBlock> {
-  assertUnblocked(job, await readSource(job, source))
+  const live = await readSource(job, source)
+  assertUnblocked(job, live)
   // Recorded first, so that whoever meets the block can tell that it is ours.
   const mark = workAlias(job.name, 'Blocked')
   await underClaim(job, source, [addWorkAlias(source.index, mark)])
@@ -38,6 +40,7 @@ export async function holdWrites(job: Job, source: Claim): Promise<WriteBlock> {
   )
     throw new Restart('Not every shard confirmed the write block.')
   return {
+    live,
     since,
     async lift() {
       await putSettings(job, source.alias, { 'blocks.write': null })

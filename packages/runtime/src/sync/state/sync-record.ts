@@ -15,6 +15,8 @@ export interface SyncRecord {
   readonly definition?: Definition | undefined
   readonly hash?: string | undefined
   readonly earlier: readonly string[]
+  /** The writes to earlier indexes, which the rows' versions still count, if those were internal. */
+  readonly carriedWrites?: number | undefined
   /** A rewrite of the rows has begun and not ended. */
   readonly rewriting?: true | undefined
 }
@@ -43,10 +45,11 @@ export function refuseLaterFormat(format: unknown, newest: number, subject: stri
 
 /** The definition travels as text, which the server neither reorders nor counts against its limits. */
 export function withRecord(mappings: JsonObject, record: SyncRecord): JsonObject {
-  const { definition, hash, index, origin, earlier, rewriting } = record
+  const { definition, hash, index, origin, earlier, carriedWrites, rewriting } = record
   const es_schema = {
     ...{ format: FORMAT, index, origin, earlier: [...earlier] },
     ...(definition && hash !== undefined && { hash, definition: JSON.stringify(definition) }),
+    ...(carriedWrites !== undefined && { carriedWrites }),
     ...(rewriting && { rewriting }),
   }
   const others = isJsonObject(mappings._meta) ? mappings._meta : {}

@@ -1,13 +1,11 @@
 import { EsError } from '../../errors/index.js'
-import type { Claim } from '../apply/claim.js'
-import { freshIndex } from '../apply/create-index.js'
 import { claimAsPlanned, holding } from '../apply/exclusively.js'
-import { readWriteMark, refresh } from '../apply/shards.js'
-import { warn, type Job } from '../job.js'
+import { refresh } from '../apply/shards.js'
+import { readWriteMark } from '../apply/write-mark.js'
+import { unstoppable, warn, type Job } from '../job.js'
 import { Lock } from '../lock/lock.js'
-import type { Draft } from '../plan/draft.js'
 import { portableSettings } from '../plan/diff-settings.js'
-import { Restart, syncFailed } from '../restart.js'
+import { mayPass, Restart, syncFailed } from '../restart.js'
 import { isOurs, recordOf, type LiveIndex } from '../state/live-index.js'
 import { readState } from '../state/read-state.js'
 import { soleIndex } from '../state/sole-index.js'
@@ -24,54 +22,48 @@ export async function reload<Result>(
   discardWrites: boolean,
   fill: Fill<Result>,
 ): Promise<Result> {
-  const lock = await Lock.acquire(job)
+  let filled: { readonly uuid: unknown; readonly result: Result } | undefined
+
+  async function attempt(locked: Lock['job']): Promise<Result> {
+    const live = await replaceable(locked)
+    const source = await claimAsPlanned(locked, live)
+    const before = await readWriteMark(locked, live)
+    const target = await createTarget(locked, twinOf(job, live))
+    filled = {
+      uuid: await uuidOf(locked, target.alias),
+      result: await fill(target.alias, locked.signal),
+    }
+    await refresh(locked, target.alias)
+    await awaitReplicas(locked, source, target)
+    const block = await holdWrites(locked, source)
+    const writeMark = await readWriteMark(locked, live)
+    if (writeMark !== before && !discardWrites) throw conflict(job)
+    // Its rows were not copied, and it is not ours to drop.
+    const keepsOld = !isOurs(live)
+    await swap(locked, { source, target, block, writeMark, keepsOld })
+    if (keepsOld)
+      warn(job, 'es-schema did not create the old index, so it is kept until `es-schema prune`.')
+    return filled.result
+  }
+
   try {
-    return await holding(lock, async () => {
-      const live = await replaceable(lock.job)
-      const source = await claimAsPlanned(lock.job, live)
-      const before = await readWriteMark(lock.job, source.alias)
-      const target = await createTarget(lock.job, twinOf(job, live))
-      const result = await fill(target.alias, lock.job.signal)
-      await refresh(lock.job, target.alias)
-      await awaitReplicas(lock.job, source, target)
-      const block = await holdWrites(lock.job, source)
-      const writeMark = await readWriteMark(lock.job, source.alias)
-      if (writeMark !== before && !discardWrites) throw conflict(job)
-      // Its rows were not copied, and it is not ours to drop.
-      const keepsOld = !isOurs(live)
-      await swap(lock.job, { source, target, block, writeMark, keepsOld })
-      if (keepsOld)
-        warn(job, 'es-schema did not create the old index, so it is kept until `es-schema prune`.')
-      return result
-    })
+    const lock = await Lock.acquire(job)
+    return await holding(lock, () => attempt(lock.job))
   } catch (error) {
+    // A failure after the swap must not be taken for one that left the old rows serving.
+    if (
+      filled?.uuid &&
+      mayPass(error) &&
+      filled.uuid === (await uuidOf(unstoppable(job), job.name))
+    )
+      return filled.result
     throw error instanceof Restart ? syncFailed(job, error.message) : error
   }
 }
 
-/** The mode `recreate`: an empty index takes the place of the old one. */
-export async function recreate(job: Job, source: Claim, draft: Draft, rows: number): Promise<void> {
-  const { record, ...fresh } = await freshIndex({ ...job, name: draft.input.name })
-  const target = await createTarget(job, {
-    ...fresh,
-    name: draft.input.name,
-    record: { ...record, earlier: draft.record.earlier },
-    aliases: draft.aliases,
-    isCopy: false,
-  })
-  await awaitReplicas(job, source, target)
-  const block = await holdWrites(job, source)
-  await swap(job, {
-    source,
-    target,
-    block,
-    writeMark: await readWriteMark(job, source.alias),
-    keepsOld: false,
-  })
-  warn(
-    job,
-    `sync: 'recreate' dropped the index and its rows (${rows}), since the change cannot be made in place.`,
-  )
+async function uuidOf(job: Job, name: string): Promise<unknown> {
+  const { live } = await readState(job, name)
+  return live && `${live.index} ${JSON.stringify(live.settings.uuid)}`
 }
 
 async function replaceable(job: Job): Promise<LiveIndex> {
