@@ -167,7 +167,7 @@ describe('the commands', () => {
   test('work with credentials from .env, and neither print nor generate them', async () => {
     const project = await projectWith(`SECURE_URL=${loginUrl('admin', PASSWORDS.admin)}`)
     const results = []
-    for (const args of [['push'], ['status', '--json'], ['pull', 'app-note', '--print']]) {
+    for (const args of [['push'], ['status', '--json'], ['pull', 'note', '--print']]) {
       results.push(await project.run(args))
     }
     results.push(
