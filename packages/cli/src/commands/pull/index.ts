@@ -1,0 +1,23 @@
+import { InvalidArgumentError, type Command } from 'commander'
+import { jsonOption, serverCommand } from '../../program/define-command.js'
+import type { PullOptions } from './run-pull.js'
+
+const DAY = 86_400
+
+export function pullCommand(): Command {
+  return serverCommand('pull', 'write a schema from live indexes')
+    .argument('[index...]', 'indexes, aliases, data streams or patterns (default: all)')
+    .option('--print', 'print the schema, and write nothing')
+    .option('--force', 'start over: keep only the datasource and the generator')
+    .option('--time-limit <seconds>', "how long to inspect one index's rows", parseSeconds, 60)
+    .addOption(jsonOption())
+    .action(async (names: string[], options: PullOptions) => {
+      const { runPull } = await import('./run-pull.js')
+      await runPull(names, options)
+    })
+}
+
+function parseSeconds(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= DAY) return Number(text)
+  throw new InvalidArgumentError(`Give a whole number of seconds, at most ${DAY}.`)
+}

@@ -1,0 +1,66 @@
+import { attributeNeeds } from '@es-schema/parser'
+import {
+  isJsonObject,
+  mappingType,
+  type Field,
+  type JsonObject,
+  type JsonValue,
+  type Subfield,
+} from '@es-schema/schema'
+import { asWritten, patchFor } from './echo.js'
+import { entriesOf, without } from './mapping-tree.js'
+import { resolveAlone, type Surroundings } from './try-field.js'
+
+const SIMILARITIES = ['cosine', 'dot_product', 'l2_norm', 'max_inner_product']
+
+/** Gives a bare field this mapping: through attributes where they say it, and `@mapping` for the rest. */
+export function describeMapping(bare: Field, echo: JsonObject, surroundings: Surroundings): Field {
+  const wanted = { type: mappingType(echo), ...asWritten(echo) }
+  const isOwnType = resolveAlone(bare, surroundings).mapping.type === wanted.type
+  const override = isOwnType ? {} : { type: wanted.type }
+  const typed = { ...bare, mapping: override }
+  const field = { ...typed, ...attributesFor(typed, wanted, surroundings) }
+  const mapping = { ...override, ...patchFor(resolveAlone(field, surroundings).mapping, wanted) }
+  const { mapping: _, ...attributes } = field
+  return Object.keys(mapping).length > 0 ? { ...attributes, mapping } : attributes
+}
+
+function attributesFor(
+  field: Field,
+  wanted: JsonObject,
+  surroundings: Surroundings,
+): Partial<Field> {
+  if (field.type.name === 'Json') return {}
+  const fits = (attribute: string) =>
+    !attributeNeeds(attribute, field, { inModel: true, isKey: surroundings.isKey })
+  const { fields } = resolveAlone(field, surroundings).mapping
+  const keyword = fields && isJsonObject(wanted.fields) ? wanted.fields.keyword : undefined
+  const { normalizer } = isJsonObject(keyword) ? keyword : wanted
+  const { format, dims, similarity } = wanted
+  const subfields = entriesOf(wanted.fields).flatMap(asSubfield)
+  return {
+    ...(fits('analyzer') && analyzersOf(wanted)),
+    ...(fits('normalizer') && isText(normalizer) && { normalizer }),
+    ...(fits('subfield') && subfields.length > 0 && { subfields }),
+    ...(fits('format') && isText(format) && { format }),
+    ...(fits('dims') && typeof dims === 'number' && { dims }),
+    ...(fits('dims') && isText(similarity) && SIMILARITIES.includes(similarity) && { similarity }),
+  }
+}
+
+function asSubfield([name, mapping]: [string, JsonObject]): Subfield[] {
+  const { type, ...others } = without(mapping, 'analyzer', 'search_analyzer')
+  const isPlain = type === 'text' && Object.keys(others).length === 0
+  return isPlain ? [{ name, ...analyzersOf(mapping) }] : []
+}
+
+function analyzersOf({ analyzer, search_analyzer: searchAnalyzer }: JsonObject) {
+  return {
+    ...(isText(analyzer) && { analyzer }),
+    ...(isText(searchAnalyzer) && { searchAnalyzer }),
+  }
+}
+
+function isText(value: JsonValue | undefined): value is string {
+  return typeof value === 'string'
+}

@@ -1,0 +1,57 @@
+import { isJsonObject, mappingType, type JsonObject, type JsonValue } from '@es-schema/schema'
+
+/** The entries of `properties`, `fields` or `runtime`. */
+export function entriesOf(group: JsonValue | undefined): [string, JsonObject][] {
+  return Object.entries(isJsonObject(group) ? group : {}).filter(
+    (entry): entry is [string, JsonObject] => isJsonObject(entry[1]),
+  )
+}
+
+export function holdsFields(mapping: JsonObject): boolean {
+  return entriesOf(mapping.properties).length > 0
+}
+
+export function isObjectMapping(mapping: JsonObject): boolean {
+  return ['object', 'nested', 'passthrough'].includes(mappingType(mapping))
+}
+
+/** Every field and object under a mapping, by its dotted path. */
+export function mappedPaths(mapping: JsonObject, prefix = ''): [string, JsonObject][] {
+  return entriesOf(mapping.properties).flatMap(([name, inner]): [string, JsonObject][] => [
+    [prefix + name, inner],
+    ...mappedPaths(inner, `${prefix}${name}.`),
+  ])
+}
+
+export function without(object: JsonObject, ...keys: readonly string[]): JsonObject {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)))
+}
+
+/** `newer`, with the fields that only `older` has. */
+export function withOlderFields(newer: JsonObject, older: JsonObject): JsonObject {
+  if (!isObjectMapping(newer) || !holdsFields(older)) return newer
+  const fields = new Map(entriesOf(newer.properties))
+  for (const [name, old] of entriesOf(older.properties)) {
+    const current = fields.get(name)
+    fields.set(name, current ? withOlderFields(current, old) : old)
+  }
+  return { ...newer, properties: Object.fromEntries(fields) }
+}
+
+/** The server echoes a field named `a.b` as `b` in an object `a`. This gives it its name back. */
+export function withDottedField(mapping: JsonObject, name: string): JsonObject {
+  const field = name.includes('.') && new Map(mappedPaths(mapping)).get(name)
+  if (!field) return mapping
+  const others = entriesOf(withoutPath(mapping, name).properties)
+  return { ...mapping, properties: Object.fromEntries([...others, [name, field]]) }
+}
+
+function withoutPath(mapping: JsonObject, path: string): JsonObject {
+  const kept = entriesOf(mapping.properties).flatMap(([name, inner]): [string, JsonObject][] => {
+    if (name === path) return []
+    if (!path.startsWith(`${name}.`)) return [[name, inner]]
+    const rest = withoutPath(inner, path.slice(name.length + 1))
+    return holdsFields(rest) ? [[name, rest]] : []
+  })
+  return { ...mapping, properties: Object.fromEntries(kept) }
+}
