@@ -26,11 +26,13 @@ export async function withRestarts<Result>(
   }
 }
 
-/** Whether the failure comes from the moment: a takeover, a node that left, an index swapped meanwhile. */
+/** Whether the failure comes from the moment: a takeover, a node that left, an index swapped or made meanwhile. */
 export function mayPass(error: unknown): error is Error {
   if (error instanceof Restart || isEsError(error, 'INDEX_MISSING')) return true
+  const isTaken =
+    isEsError(error, 'SERVER') && error.meta.type === 'resource_already_exists_exception'
   const status = isEsError(error, 'SERVER') ? (error.meta.status ?? 0) : 0
-  return status === 404 || status >= 500 || failureKind(error) !== 'final'
+  return status === 404 || status >= 500 || failureKind(error) !== 'final' || isTaken
 }
 
 export function syncFailed({ model, name }: Job, problem: string, cause?: unknown): EsError {

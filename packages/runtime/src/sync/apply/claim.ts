@@ -1,6 +1,6 @@
 import type { JsonObject } from '@es-schema/schema'
 import { indexPath } from '../../connection/index.js'
-import { ask, type Job, type Scope } from '../job.js'
+import { ask, unstoppable, type Job, type Scope } from '../job.js'
 import { mayPass, Restart } from '../restart.js'
 import { workAliases, type LiveIndex } from '../state/live-index.js'
 import { readFamily, type Family } from '../state/read-state.js'
@@ -44,7 +44,8 @@ export async function takeClaim(job: Job): Promise<Claimed | undefined> {
       return { claim: { index: live.index, alias }, live, family }
     }
     hasFenced ||= fence.length > 0
-    await changeAliases(job, [...fence, addWorkAlias(live.index, alias)]).catch(
+    // Not interrupted: an alias that appeared later would be missed by the clearing up.
+    await changeAliases(unstoppable(job), [...fence, addWorkAlias(live.index, alias)]).catch(
       (error: unknown) => {
         if (!mayPass(error) || round > 1) throw error
       },

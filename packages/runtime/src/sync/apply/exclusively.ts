@@ -19,8 +19,8 @@ export async function holding<Result>(
     return await work(lock.job)
   } catch (error) {
     // Once the lock is lost, the new owner clears up, and must not be disturbed.
-    if (!(await lock.isLost()))
-      await recover(unstoppable(lock.job)).catch(warnOfLeftovers(lock.job))
+    if (await lock.isLost()) throw lock.job.signal.reason
+    await recover(unstoppable(lock.job)).catch(warnOfLeftovers(lock.job))
     throw error
   } finally {
     await lock.release()

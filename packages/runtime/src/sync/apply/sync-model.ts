@@ -24,6 +24,8 @@ export async function syncModel(job: Job, intent: Intent, first: Situation): Pro
   let begun: ModelPlan | undefined
   const plan = await withRestarts(job, async () => {
     let situation = known
+    // An attempt that was overtaken may have left a target behind, though nothing differs now.
+    const clearsUp = intent.by === 'push' || !known
     known = undefined
     situation ??= await examine(job, intent.by !== 'push')
     if (situation.kind === 'absent') {
@@ -36,7 +38,7 @@ export async function syncModel(job: Job, intent: Intent, first: Situation): Pro
         throw new Restart('The index could not be created under a free name.')
     }
     const { draft } = situation
-    if (!hasWork(draft, intent) && !(intent.by === 'push' && (await isBusy(job))))
+    if (!hasWork(draft, intent) && !(clearsUp && (await isBusy(job))))
       return idlePlan(job, draft, intent)
     const lock = await Lock.acquire({ ...job, name: draft.input.formerName ?? job.name })
     return holding(lock, (locked) =>
