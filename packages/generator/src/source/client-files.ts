@@ -1,6 +1,14 @@
-import { allFields, resolveModel, type FieldSet, type Schema } from '@es-schema/schema'
+import { hash } from 'node:crypto'
+import {
+  allFields,
+  resolveModel,
+  type EmbeddedType,
+  type FieldSet,
+  type Model,
+  type Schema,
+} from '@es-schema/schema'
 import { definitionBlocks } from './definition-blocks.js'
-import { embeddedBlocks, resolveTypes } from './embedded-blocks.js'
+import { embeddedBlocks, resolveType } from './embedded-blocks.js'
 import { enumBlocks } from './enum-blocks.js'
 import { filePaths } from './file-paths.js'
 import { indexBlocks } from './index-blocks.js'
@@ -27,24 +35,35 @@ export function clientFiles(schema: Schema, extension: string): SourceFile[] {
     file: (name) => `"${root}/${name}${extension}"`,
     block: (name) => `"${root}/${paths.get(name)}${extension}"`,
   })
-  const blockFile = (set: FieldSet, blocks: readonly string[]) =>
-    sourceFile(paths.get(set.name) ?? set.name, [imports(set, specifiers('..')), ...blocks])
+  const typeInputs = hash('sha256', JSON.stringify([extension, schema.types]))
+  const blockFile = (block: EmbeddedType | Model, make: () => string[]): SourceFile => ({
+    path: `${paths.get(block.name)}.ts`,
+    inputs: typeInputs + JSON.stringify(block),
+    blocks: () => [HEADER, ...make()],
+  })
+  const typeFile = (type: EmbeddedType) =>
+    blockFile(type, () => {
+      const set = resolveType(schema, type)
+      return [imports(set, specifiers('..')), ...embeddedBlocks(set, type.doc)]
+    })
+  const modelFile = (model: Model) =>
+    blockFile(model, () => {
+      const resolved = resolveModel(schema, model)
+      return [imports(resolved, specifiers('..')), ...modelBlocks(resolved)]
+    })
 
-  const enums = schema.enums.flatMap(enumBlocks)
   return [
-    ...(enums.length > 0 ? [sourceFile('enums', enums)] : []),
-    ...resolveTypes(schema).map((type) => blockFile(type, embeddedBlocks(type, type.doc))),
-    ...schema.models
-      .map((model) => resolveModel(schema, model))
-      .map((model) => blockFile(model, modelBlocks(model))),
-    sourceFile('definition', definitionBlocks(schema)),
-    sourceFile('index', indexBlocks(schema, specifiers('.'))),
-    sourceFile('zod', zodBlocks(schema, specifiers('.'))),
+    ...(schema.enums.length > 0 ? [topFile('enums', schema.enums.flatMap(enumBlocks))] : []),
+    ...schema.types.map(typeFile),
+    ...schema.models.map(modelFile),
+    topFile('definition', definitionBlocks(schema)),
+    topFile('index', indexBlocks(schema, specifiers('.'))),
+    topFile('zod', zodBlocks(schema, specifiers('.'))),
   ]
 }
 
-function sourceFile(path: string, blocks: readonly string[]): SourceFile {
-  return { path: `${path}.ts`, blocks: [HEADER, ...blocks] }
+function topFile(name: string, blocks: readonly string[]): SourceFile {
+  return { path: `${name}.ts`, inputs: blocks.join('\n'), blocks: () => [HEADER, ...blocks] }
 }
 
 /** Whole namespaces, under names with a `$`, so that no name in the schema can hide an import. */

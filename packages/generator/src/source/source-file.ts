@@ -7,11 +7,13 @@ export const FOLDERS = { model: 'models', type: 'types' }
 export interface SourceFile {
   /** Within the client's folder. */
   readonly path: string
+  /** All that the blocks depend on, so that a watcher can pass over a file without making them. */
+  readonly inputs: string
   /**
    * Runs of whole statements, which a blank line will part. They are written as Prettier prints
    * them by default on an endless line, and only in shapes that it keeps at any width they fit.
    */
-  readonly blocks: readonly string[]
+  blocks(): readonly string[]
 }
 
 /** A Prettier plugin may put a pragma or imports above the header. */

@@ -38,11 +38,17 @@ export class Styler {
     // The options of one file stand for the config, so that an unchanged file costs no look-up.
     const config = JSON.stringify([output, await optionsFor('index.ts')])
     const styled = await Promise.all(
-      files.map(async ({ path, blocks }) => {
-        const key = config + blocks.join('\n\n')
+      files.map(async (file) => {
+        const { path } = file
+        const key = config + file.inputs
         const last = this.#last.get(path)
         if (last?.key === key) return [path, last] as const
-        const text = await styleFile(blocks, join(output, path), await optionsFor(path), prettier)
+        const text = await styleFile(
+          file.blocks(),
+          join(output, path),
+          await optionsFor(path),
+          prettier,
+        )
         return [path, { key, text }] as const
       }),
     )

@@ -20,6 +20,8 @@ type UnknownKeys<Given, Shape> = Given extends Leaf
           : Key
       }[keyof Given]
 
+type Offered<Shape> = Shape extends object ? NoInfer<Shape> : never
+
 export interface UnknownKey<Key> {
   'Remove the unknown key': Key
 }
@@ -27,9 +29,10 @@ export interface UnknownKey<Key> {
 /**
  * An argument whose type is inferred, and which may still hold no key that `Shape` lacks. One that
  * does is checked against `Shape` itself, so the compiler marks the key and suggests a spelling.
+ * `Shape` stands beside `Given` for the editor, which takes its completions from there.
  */
 export type Exactly<Given, Shape> = [UnknownKeys<Given, Shape>] extends [never]
-  ? Given
+  ? Given | Offered<Shape>
   : Shape & UnknownKey<UnknownKeys<Given, Shape>>
 
 /** One of the keys, and none of the others. */

@@ -79,8 +79,8 @@ export type GroupOrder<Fields, Key extends string> = SomeOf<Key, Sort> & {
 export interface GroupByArgs<Model extends ModelTypes, By> extends FilterArgs<Model> {
   /** Fields, or `{ field, interval }`, whose key is the start of the interval. */
   by: Exactly<By, OneOrMany<GroupKey<Model['fields']>>>
-  having?: NoInfer<Having<Model['fields'], NamesIn<By>>> | undefined
-  orderBy?: NoInfer<OneOrMany<GroupOrder<Model['fields'], NamesIn<By>>>> | undefined
+  having?: Having<Model['fields'], NamesIn<By>> | undefined
+  orderBy?: OneOrMany<GroupOrder<Model['fields'], NamesIn<By>>> | undefined
   /** By default all groups. */
   take?: number | undefined
   skip?: number | undefined

@@ -1,2 +1,2 @@
-export type { ModelSchemas, ObjectSchema, ZodSchemas } from './public-types.js'
+export type * from './public-types.js'
 export { zodSchemas } from './zod-schemas.js'

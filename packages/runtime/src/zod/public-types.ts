@@ -1,14 +1,18 @@
 import type { z } from 'zod'
 import type { ModelTypes } from '../types/index.js'
 
-type Schema<Value> = z.ZodType<Value, Value>
+// Each schema has a name of ours, since under pnpm a project's declarations cannot name zod's.
+
+export type ValueSchema<Value> = z.ZodType<Value, Value>
+
+export type EnumSchema<Value extends string> = z.ZodEnum<{ [Name in Value]: Name }>
 
 /** A zod object, so it has `shape`, `pick`, `omit`, `extend` and `partial`. */
 export type ObjectSchema<Value> = z.ZodObject<
   {
     [Key in keyof Value]-?: object extends Pick<Value, Key>
-      ? z.ZodOptional<Schema<Exclude<Value[Key], undefined>>>
-      : Schema<Value[Key]>
+      ? z.ZodOptional<ValueSchema<Exclude<Value[Key], undefined>>>
+      : ValueSchema<Value[Key]>
   },
   z.core.$strict
 >
@@ -17,14 +21,14 @@ export interface ModelSchemas<Model extends ModelTypes> {
   readonly row: ObjectSchema<Model['row']>
   readonly create: ObjectSchema<Model['create']>
   readonly update: ObjectSchema<Model['update']>
-  readonly where: Schema<Model['where']>
-  readonly unique: Schema<Model['unique']>
-  readonly select: Schema<Model['select']>
-  readonly omit: Schema<Model['omit']>
-  readonly orderBy: Schema<Model['orderBy']>
+  readonly where: ValueSchema<Model['where']>
+  readonly unique: ValueSchema<Model['unique']>
+  readonly select: ValueSchema<Model['select']>
+  readonly omit: ValueSchema<Model['omit']>
+  readonly orderBy: ValueSchema<Model['orderBy']>
 }
 
 export interface ZodSchemas {
-  enum<Value extends string>(name: string): z.ZodEnum<{ [Name in Value]: Name }>
+  enum<Value extends string>(name: string): EnumSchema<Value>
   model<Model extends ModelTypes>(name: string): ModelSchemas<Model>
 }
