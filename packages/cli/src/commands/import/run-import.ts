@@ -1,4 +1,6 @@
-import type { EsClientBase } from '@es-schema/runtime'
+import { EsClientBase, type EsClientOptions } from '@es-schema/runtime'
+import { coreOf } from '@es-schema/runtime/internal'
+import type { Schema } from '@es-schema/schema'
 import { CommandError } from '../../program/command-error.js'
 import { interruptSignal } from '../../program/interrupt-signal.js'
 import { loadSchema } from '../../program/load-schema.js'
@@ -39,17 +41,23 @@ export async function runImport(
   try {
     const found = await check(source, columns, options, warn)
     surveyWarnings(found).forEach(warn)
-    // The one index is synced as the application would sync it. A reload makes its own.
     const outcome = await withClient(
       { ...schema, models: [model.declared] },
       options,
       (es) => load(es, source, found),
-      options.replace ? {} : { sync: undefined },
+      syncOptions(schema, options),
     )
     report({ ...outcome, survey: found, warnings })
   } finally {
     await source.close()
   }
+}
+
+/** The index is synced as the application would sync it, but never dropped. A reload makes its own. */
+function syncOptions(schema: Schema, { replace, url }: ImportOptions): EsClientOptions {
+  if (replace) return { sync: 'manual' }
+  const { sync } = coreOf(new EsClientBase({ format: 1, schema }, { url })).session.settings
+  return { sync: sync === 'recreate' ? 'smooth' : undefined }
 }
 
 async function check(

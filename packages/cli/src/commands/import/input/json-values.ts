@@ -41,7 +41,7 @@ class ValueSplitter {
       this.#pending = ''
     }
     this.#pending += chunk.slice(from)
-    checkRowSize(this.#pending.length, this.#line, this.maxRowSize)
+    checkRowSize(this.#pending.length, this.#startLine(), this.maxRowSize)
     return records
   }
 

@@ -16,7 +16,7 @@ const HEAD_CHARACTERS = 32 * 1024
 const ARRAY = /^\s*\[\s*(?:[{[\]"\d]|$)/
 /** The first line opens an object, and the next goes on with its keys. */
 const SPREAD_OBJECT = /^\s*\{(?:.*[,[{])?[ \t]*[\r\n]+\s*(?:"|(?<=[ \t])\{)/
-const OBJECT_LINE = /^\s*\{\s*["'}]/m
+const OBJECT_LINE = /^[ \t]*\{\s*["'}]/m
 
 export interface Records {
   /** Only a table has one. */
