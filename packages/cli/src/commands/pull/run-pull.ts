@@ -9,6 +9,7 @@ import { ProgressBar } from '../../terminal/progress-bar.js'
 import { editFiles } from './files/edit-files.js'
 import { readStart } from './files/read-start.js'
 import { expectValid, writeFiles } from './files/write-files.js'
+import { withAppliedModels } from './infer/applied-schema.js'
 import { chooseTargets } from './infer/choose-targets.js'
 import { inferSchema } from './infer/infer-schema.js'
 import type { PulledIndex, Warn } from './infer/pulled-index.js'
@@ -30,11 +31,11 @@ export async function runPull(names: readonly string[], options: PullOptions): P
     printWarning(message)
   }
   const start = await readStart(options, warn)
-  const indexes = await withClient(start.schema, options, (es) => {
+  const { indexes, known } = await withClient(start.schema, options, (es) => {
     const { connection, settings } = coreOf(es).session
     return readIndexes(connection, settings.prefix, names, start.schema, options.timeLimit, warn)
   })
-  const schema = inferSchema(indexes, start.schema, warn)
+  const schema = inferSchema(indexes, known, warn)
   const files = editFiles(start, schema, warn)
   expectValid(files)
 
@@ -67,16 +68,17 @@ async function readIndexes(
   earlier: Schema,
   timeLimit: number,
   warn: Warn,
-): Promise<PulledIndex[]> {
+): Promise<{ indexes: PulledIndex[]; known: Schema }> {
   await connection.server()
   const listings = await readListings(connection, prefix, names)
   const targets = chooseTargets(listings, prefix, earlier, warn)
+  const known = withAppliedModels(earlier, targets)
   const indexes: PulledIndex[] = []
   const progress = new ProgressBar()
   try {
     for (const target of targets) {
       progress.update(`Inspecting ${target.name}`, indexes.length, targets.length)
-      const questions = questionsFor(target, earlier)
+      const questions = questionsFor(target, known)
       const evidence = await readEvidence(connection, prefix + target.name, questions, timeLimit)
       if (evidence.gap) warn(evidence.gap)
       indexes.push({ ...target, evidence })
@@ -84,5 +86,5 @@ async function readIndexes(
   } finally {
     progress.stop()
   }
-  return indexes
+  return { indexes, known }
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
-import { indexNameProblem, own, type Schema } from '@es-schema/schema'
+import { indexNameProblem, isJsonObject, own, type Schema } from '@es-schema/schema'
 import { CommandError } from '../../../program/command-error.js'
-import { isMadeByUs } from './applied-schema.js'
+
 import { withOlderFields } from './mapping-tree.js'
 import type { Listing, ServerIndex, Target, Warn } from './pulled-index.js'
 
@@ -99,6 +99,10 @@ function bestName(concrete: string, index: ServerIndex, context: Context): strin
     aliases.findLast((alias) => concrete.startsWith(alias) && (isVersion || isMadeByUs(index))) ??
     names[0]
   )
+}
+
+function isMadeByUs({ mappings }: ServerIndex): boolean {
+  return isJsonObject(mappings._meta) && 'es_schema' in mappings._meta
 }
 
 function isDeclared({ prefix, declared }: Context) {

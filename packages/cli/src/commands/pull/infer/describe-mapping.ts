@@ -7,21 +7,26 @@ import {
   type JsonValue,
   type Subfield,
 } from '@es-schema/schema'
-import { asWritten, patchFor } from './echo.js'
+import { patchFor } from './echo.js'
 import { entriesOf, without } from './mapping-tree.js'
 import { resolveAlone, type Surroundings } from './try-field.js'
 
 const SIMILARITIES = ['cosine', 'dot_product', 'l2_norm', 'max_inner_product']
 
 /** Gives a bare field this mapping: through attributes where they say it, and `@mapping` for the rest. */
-export function describeMapping(bare: Field, echo: JsonObject, surroundings: Surroundings): Field {
-  const wanted = { type: mappingType(echo), ...asWritten(echo) }
+export function describeMapping(
+  bare: Field,
+  written: JsonObject,
+  surroundings: Surroundings,
+): Field {
+  const wanted = { type: mappingType(written), ...written }
   const isOwnType = resolveAlone(bare, surroundings).mapping.type === wanted.type
   const override = isOwnType ? {} : { type: wanted.type }
   const typed = { ...bare, mapping: override }
-  const field = { ...typed, ...attributesFor(typed, wanted, surroundings) }
+  const attributes = { ...bare, ...attributesFor(typed, wanted, surroundings) }
+  const field = { ...attributes, mapping: override }
   const mapping = { ...override, ...patchFor(resolveAlone(field, surroundings).mapping, wanted) }
-  const { mapping: _, ...attributes } = field
+
   return Object.keys(mapping).length > 0 ? { ...attributes, mapping } : attributes
 }
 

@@ -6,12 +6,13 @@ import {
   type ResolvedModel,
 } from '@es-schema/schema'
 import { describeMapping } from './describe-mapping.js'
+import { asWritten } from './echo.js'
 import { inferFields, type FieldNode } from './infer-fields.js'
 import { keyCandidates, storedKey } from './infer-keys.js'
 import { inferRoot } from './infer-root.js'
 import { inferRuntime } from './infer-runtime.js'
 import { inferSettings } from './infer-settings.js'
-import { linkFields } from './link-fields.js'
+import { linkFields, neverStoredTargets } from './link-fields.js'
 import { entriesOf } from './mapping-tree.js'
 import { firstFree } from './names.js'
 import type { PulledIndex, Warn } from './pulled-index.js'
@@ -61,7 +62,7 @@ export function inferModel(
     ...keyed,
     name,
     indexName: index.name,
-    nodes: linkFields(keyed.nodes, index, earlier),
+    nodes: linkFields(keyed.nodes, neverStoredTargets(index), earlier),
     ...(doc !== undefined && { doc }),
     ...(aliases.length > 0 && { aliases }),
     ...(Object.keys(settings).length > 0 && { settings }),
@@ -107,7 +108,7 @@ function keyField({ name, storedName, type: seen }: Field, index: PulledIndex): 
   const mapping = new Map(entriesOf(index.mappings.properties)).get(storedName)
   if (!type || !isJsonObject(mapping) || seen.name === 'Float' || seen.name === 'Json')
     return undefined
-  return describeMapping({ name, storedName, type, arity: 'required' }, mapping, {
+  return describeMapping({ name, storedName, type, arity: 'required' }, asWritten(mapping), {
     enums: [],
     isKey: true,
   })

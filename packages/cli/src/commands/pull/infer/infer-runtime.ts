@@ -9,7 +9,7 @@ import { asWritten, isEchoOf, patchFor } from './echo.js'
 import { nameFields, type FieldNode, type FieldScope } from './infer-fields.js'
 import { entriesOf, mappedPaths } from './mapping-tree.js'
 import type { PulledIndex } from './pulled-index.js'
-import { resolveAlone } from './try-field.js'
+import { resolveAlone, type Surroundings } from './try-field.js'
 import { scalar, stillApplies, typeChoices } from './type-choices.js'
 
 /** `@runtime` needs a text, though a runtime field without a script reads `_source`. */
@@ -46,12 +46,11 @@ export function inferRuntime(
       ...(old?.declared.doc !== undefined && { doc: old.declared.doc }),
     }
     const isKept = old?.arity === arity && isEchoOf(old.mapping, echo)
-    const resolve = (field: Field) =>
-      resolveAlone(field, { enums: [...enums.values()], isKey: false }).mapping
+    const surroundings = { enums: [...enums.values()], isKey: false }
     computed.push(
       isKept
         ? { field: old.declared, isKept }
-        : { field: describe(bare, asWritten(echo), resolve) },
+        : { field: describeRuntime(bare, asWritten(echo), surroundings) },
     )
   }
   return {
@@ -71,13 +70,17 @@ function isTaken(name: string, mappings: JsonObject, stored: readonly FieldNode[
   )
 }
 
-function describe(bare: Field, wanted: JsonObject, resolve: (field: Field) => JsonObject): Field {
+export function describeRuntime(
+  bare: Field,
+  wanted: JsonObject,
+  surroundings: Surroundings,
+): Field {
   const { script, format } = wanted
   const field = {
     ...bare,
     runtime: isJsonObject(script) && typeof script.source === 'string' ? script.source : NO_SCRIPT,
     ...(typeof format === 'string' && { format }),
   }
-  const mapping = patchFor(resolve(field), wanted)
+  const mapping = patchFor(resolveAlone(field, surroundings).mapping, wanted)
   return Object.keys(mapping).length > 0 ? { ...field, mapping } : field
 }

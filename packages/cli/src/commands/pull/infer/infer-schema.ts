@@ -1,11 +1,9 @@
 import { resolveModel, type Schema } from '@es-schema/schema'
 import { inferModel } from './infer-model.js'
 import { nameTypes } from './name-types.js'
-import { blockName, BlockNames, firstFree } from './names.js'
+import { BlockNames, modelName } from './names.js'
 import { placeAnalysis } from './place-analysis.js'
 import type { PulledIndex, Warn } from './pulled-index.js'
-
-const VERSION_SUFFIX = /(?<=.)([-_.]v?\d+)+$/
 
 /** The earlier schema, with a model for each index that gives its mapping and reads its rows. No I/O. */
 export function inferSchema(indexes: readonly PulledIndex[], earlier: Schema, warn: Warn): Schema {
@@ -24,19 +22,5 @@ export function inferSchema(indexes: readonly PulledIndex[], earlier: Schema, wa
   return placeAnalysis(
     { ...earlier, enums: [...enums.values()], types, models: [...byName.values()] },
     indexes,
-  )
-}
-
-/** `blog-posts-v2` gives `BlogPost`, unless its number is what tells it from another index. */
-function modelName(index: string, all: readonly PulledIndex[], names: BlockNames): string {
-  const stemOf = (name: string) => name.replace(VERSION_SUFFIX, '')
-  const stem = stemOf(index)
-  const isOnly = all.every(({ name }) => name === index || stemOf(name) !== stem)
-  const singular = blockName(stem, { singular: true })
-  const full = blockName(singular + index.slice(stem.length))
-  const candidates = [...(isOnly ? [singular] : []), full, blockName(index), `${full}Row`]
-  return names.take(
-    'model',
-    firstFree(candidates, (name) => names.isFree('model', name)),
   )
 }

@@ -2,7 +2,7 @@ import { attributeNeeds } from '@es-schema/parser'
 import type { Stored } from '@es-schema/runtime/internal'
 import type { Arity, Field, FieldType, JsonObject, ResolvedField } from '@es-schema/schema'
 import { describeMapping } from './describe-mapping.js'
-import { isEchoOf } from './echo.js'
+import { asWritten, isEchoOf } from './echo.js'
 import { without } from './mapping-tree.js'
 import { readsAll, resolveAlone, showsList, singleValues, type Surroundings } from './try-field.js'
 import { isWholeType, scalar, stillApplies, typeChoices } from './type-choices.js'
@@ -69,7 +69,7 @@ function declare(
   surroundings: Surroundings,
 ): Field {
   const { name, storedName, mapping, earlier } = finding
-  const field = describeMapping({ name, storedName, type, arity }, mapping, surroundings)
+  const field = describeMapping({ name, storedName, type, arity }, asWritten(mapping), surroundings)
   return earlier ? { ...field, ...usersOwn(earlier.declared, field, surroundings) } : field
 }
 

@@ -16,7 +16,7 @@ interface Placed {
 /** Settles what needs all fields of a model: field aliases, `@copyTo` and `@searchOnly`. */
 export function linkFields(
   nodes: readonly FieldNode[],
-  index: PulledIndex,
+  neverStored: readonly string[],
   earlier: FieldSet | undefined,
 ): FieldNode[] {
   const declared = earlier ? allFields(earlier) : []
@@ -28,7 +28,7 @@ export function linkFields(
     ...place(nodes, '', '', false),
   ])
   const known = new Set(declared.map(({ storedPath }) => storedPath))
-  const catchAlls = new Set(neverStoredTargets(index).filter((path) => !known.has(path)))
+  const catchAlls = new Set(neverStored.filter((path) => !known.has(path)))
 
   const link = (some: readonly FieldNode[], prefix: string): FieldNode[] =>
     some.map((node) => {
@@ -113,7 +113,7 @@ function copyTargets({ copy_to: targets = [] }: JsonObject): string[] {
 }
 
 /** Only rows can show that a field gets nothing but copies. */
-function neverStoredTargets({
+export function neverStoredTargets({
   mappings,
   evidence: { rows, inspected, total },
 }: PulledIndex): string[] {

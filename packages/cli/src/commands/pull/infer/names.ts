@@ -13,6 +13,8 @@ type BlockKind = Parameters<typeof generatedNames>[0]
 /** Plurals to a dictionary, but nobody names a type `Datum`. */
 const MASS_NOUN = /(data|media|meta|[^a-z]os|^os|dns|tls|aws|gps|https|stats|redis|kubernetes)$/i
 
+const VERSION_SUFFIX = /(?<=.)([-_.]v?\d+)+$/
+
 function wordsOf(text: string): string[] {
   const words = text.normalize().match(/[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*/gu) ?? []
   return words
@@ -80,4 +82,22 @@ export class BlockNames {
 function namesOf(kind: BlockKind, name: string): string[] {
   const property = kind === 'model' ? [`es.${clientProperty(name)}`] : []
   return [...generatedNames(kind, name), ...property]
+}
+
+/** `blog-posts-v2` gives `BlogPost`, unless its number is what tells it from another index. */
+export function modelName(
+  index: string,
+  all: readonly { readonly name: string }[],
+  names: BlockNames,
+): string {
+  const stemOf = (name: string) => name.replace(VERSION_SUFFIX, '')
+  const stem = stemOf(index)
+  const isOnly = all.every(({ name }) => name === index || stemOf(name) !== stem)
+  const singular = blockName(stem, { singular: true })
+  const full = blockName(singular + index.slice(stem.length))
+  const candidates = [...(isOnly ? [singular] : []), full, blockName(index), `${full}Row`]
+  return names.take(
+    'model',
+    firstFree(candidates, (name) => names.isFree('model', name)),
+  )
 }
