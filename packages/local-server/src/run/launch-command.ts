@@ -68,6 +68,10 @@ function elasticsearchArgs(home: string, folder: string): string[] {
 function openSearchArgs(home: string, folder: string, options: readonly string[]): string[] {
   return [
     '-XX:+UseG1GC',
+    // As its own start script sets them. Collecting later lets garbage trip the memory breaker.
+    '-XX:G1HeapRegionSize=4m',
+    '-XX:G1ReservePercent=25',
+    '-XX:InitiatingHeapOccupancyPercent=30',
     '-XX:+ExitOnOutOfMemoryError',
     '-Djava.security.manager=allow',
     '-Djava.locale.providers=SPI,COMPAT',
