@@ -9,7 +9,7 @@ import { openClient } from './open-client.js'
 import type { EsRequest, EsResponse, SendOptions } from './request.js'
 import { backOff, failureKind } from './retry.js'
 import { errorBodyOf, serverError } from './server-error.js'
-import { serverInfo, type RootAnswer, type ServerInfo } from './server-info.js'
+import { productOfRefusal, serverInfo, type RootAnswer, type ServerInfo } from './server-info.js'
 import { SharedAttempt } from './shared-attempt.js'
 
 export interface ConnectionSettings {
@@ -62,12 +62,11 @@ export class Connection {
   }
 
   async #identify(): Promise<ServerInfo> {
-    // A user without the monitor privilege gets 403 here, but the header still names the product.
     const { status, body, raw } = await this.#sendWithRetries<RootAnswer | undefined>(
       { method: 'GET', path: '/' },
       { allow: [403] },
     )
-    if (status === 403) return serverInfo(raw.isElasticProduct ? 'elasticsearch' : 'opensearch', {})
+    if (status === 403) return serverInfo(productOfRefusal(raw.text), {})
     if (typeof body?.version?.number !== 'string')
       throw foreignAnswerError(raw.url, status, raw.text)
     return serverInfo(

@@ -8,7 +8,6 @@ export interface RawAnswer {
   readonly url: string
   readonly status: number
   readonly text: string
-  readonly isElasticProduct: boolean
 }
 
 type Node = Client['connectionPool']['connections'][number]
@@ -61,7 +60,6 @@ export async function exchange(
       url: urlOf(client, node),
       status: answer.statusCode,
       text,
-      isElasticProduct: 'x-elastic-product' in answer.headers,
     }
   } catch (error) {
     signal?.throwIfAborted()

@@ -11,8 +11,6 @@ export interface ServerInfo {
   readonly hasShardDoc: boolean
   /** `dense_vector` fields and the `knn` search option exist. */
   readonly hasVectors: boolean
-  /** `_source` leaves vectors out unless they are asked for. */
-  readonly hidesVectors: boolean
   /** The highlight option that keeps one very long text from failing a whole search. */
   readonly highlightLimitKey: 'max_analyzed_offset' | 'max_analyzer_offset'
   readonly pointInTime: {
@@ -38,12 +36,17 @@ export function serverName({ product, version }: Pick<ServerInfo, 'product' | 'v
   return `${NAMES[product]} ${version}`.trim()
 }
 
+/** For a user who may not ask the server what it is, the words of the refusal tell. */
+export function productOfRefusal(text: string): ServerInfo['product'] {
+  return text.includes('no permissions for') ? 'opensearch' : 'elasticsearch'
+}
+
 export function serverInfo(
   product: ServerInfo['product'],
   { version: about }: RootAnswer,
 ): ServerInfo {
   const version = about?.number ?? ''
-  const [major = 0, minor = 0] = version.split('.').map(Number)
+  const [major = 0] = version.split('.').map(Number)
   if (version !== '' && major < OLDEST_MAJOR[product]) {
     const needed = 'Elasticsearch 8 or 9, or OpenSearch 2'
     const message = `This server is ${serverName({ product, version })}. es-schema needs ${needed}.`
@@ -57,7 +60,6 @@ export function serverInfo(
     serverless,
     hasShardDoc: isElastic,
     hasVectors: isElastic,
-    hidesVectors: isElastic && (serverless || major > 9 || (major === 9 && minor >= 2)),
     highlightLimitKey: isElastic ? 'max_analyzed_offset' : 'max_analyzer_offset',
     pointInTime: isElastic
       ? { openEndpoint: '_pit', idKey: 'id', closePath: '/_pit' }
