@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict'
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
+import { liveBytes } from './live-bytes.js'
 import { median, type BenchRow } from './measure.js'
 import { product, withProducts } from './products.js'
 
@@ -48,15 +47,4 @@ async function peaks(stream: AsyncIterable<unknown>, count: number) {
   for await (const row of stream) if (row && ++seen % every === 0) samples.push(liveBytes())
   assert.equal(seen, count)
   return { whole: Math.max(...samples), firstTenth: Math.max(...samples.slice(0, SAMPLES / 10)) }
-}
-
-setFlagsFromString('--expose-gc')
-const collectGarbage = runInNewContext('gc')
-
-/** The heap and the buffers, without garbage. Buffers are freed only by the second collection. */
-function liveBytes(): number {
-  collectGarbage()
-  collectGarbage()
-  const { heapUsed, arrayBuffers } = process.memoryUsage()
-  return heapUsed + arrayBuffers
 }
