@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   runtime: ['schema'],
   'local-server': [],
   'language-server': ['schema', 'parser'],
-  studio: ['schema', 'runtime'],
+  studio: ['schema', 'runtime', 'runtime/official'],
   cli: [
     'schema',
     'parser',

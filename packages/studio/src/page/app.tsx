@@ -1,0 +1,74 @@
+import { resolveModel } from '@es-schema/schema'
+import { render } from 'preact'
+import { useEffect, useMemo } from 'preact/hooks'
+import type { Output } from '../protocol.js'
+import { ask } from './data/ask.js'
+import { formatCount } from './data/format.js'
+import { useAnswer } from './data/use-answer.js'
+import { useView } from './data/view.js'
+import { Explorer } from './explore/explorer.js'
+import { Overview } from './overview/overview.js'
+import { ModelLink } from './parts/model-link.js'
+import { Failed, Loading } from './parts/states.js'
+import { ThemeButton } from './parts/theme-button.js'
+
+const STATUS_INTERVAL_MS = 2000
+
+function App() {
+  const { value, problem, reload } = useAnswer((signal) => ask('describe', {}, signal), '')
+  if (problem) return <Failed problem={problem} onRetry={reload} />
+  return value ? <Workspace {...value} /> : <Loading what="the schema" />
+}
+
+function Workspace({ schema, readOnly }: Output<'describe'>) {
+  const models = useMemo(() => schema.models.map((model) => resolveModel(schema, model)), [schema])
+  const [view, setView] = useView()
+  const model = models.find(({ name }) => name === view.model)
+  const status = useAnswer((signal) => ask('status', {}, signal), view.model)
+
+  // The overview follows a running rebuild.
+  useEffect(() => {
+    if (model || status.loading) return undefined
+    const timer = setTimeout(status.reload, STATUS_INTERVAL_MS)
+    return () => clearTimeout(timer)
+  }, [model, status.loading])
+
+  return (
+    <div class="workspace">
+      <nav aria-label="Models">
+        <p class="brand">
+          es-schema <span class="faint">studio</span>
+        </p>
+        <ModelLink model="" isCurrent={!model} setView={setView}>
+          Overview
+        </ModelLink>
+        {models.map(({ name }) => {
+          const rows = status.value?.models.find((each) => each.model === name)?.rows
+          return (
+            <ModelLink key={name} model={name} isCurrent={name === model?.name} setView={setView}>
+              <span class="name">{name}</span>{' '}
+              <span class="count">{rows !== undefined && formatCount(rows)}</span>
+            </ModelLink>
+          )
+        })}
+        <span class="spacer" />
+        {readOnly && <span class="badge warn">read-only</span>}
+        <ThemeButton />
+      </nav>
+      {model ? (
+        <Explorer
+          key={model.name}
+          model={model}
+          readOnly={readOnly}
+          view={view}
+          setView={setView}
+          onWritten={status.reload}
+        />
+      ) : (
+        <Overview status={status} setView={setView} />
+      )}
+    </div>
+  )
+}
+
+render(<App />, document.body)

@@ -1,0 +1,83 @@
+import { isRecord, type ResolvedField } from '@es-schema/schema'
+import { fromBase64, toBase64 } from '../../wire.js'
+import { Problem } from './ask.js'
+import { printJson } from './print-value.js'
+
+const JSON_TYPES = ['Json', 'GeoShape', 'Vector']
+
+export function isWrittenAsJson({ type }: ResolvedField): boolean {
+  return type.kind === 'scalar' && JSON_TYPES.includes(type.name)
+}
+
+/** The values to choose among, for a field that has only a few. */
+export function choicesOf(field: ResolvedField): string[] | undefined {
+  return field.type.name === 'Boolean'
+    ? ['true', 'false']
+    : field.enum?.values.map(({ name }) => name)
+}
+
+/** One value as the user types it. `fromText` reads it back unchanged. */
+export function toText(field: ResolvedField, value: unknown): string {
+  if (isWrittenAsJson(field)) return printJson(value, field.type.name === 'Vector' ? Infinity : 60)
+  if (value instanceof Date) return value.toISOString().replace('T00:00:00.000Z', '')
+  if (value instanceof Uint8Array) return toBase64(value)
+  return isRecord(value) ? `${String(value.lat)}, ${String(value.lon)}` : String(value)
+}
+
+/** Only reads the text. Whether the value fits its field is for the client to say. */
+export function fromText(field: ResolvedField, text: string, path: string): unknown {
+  if (isWrittenAsJson(field)) return parseJson(text, path)
+  switch (field.type.name) {
+    case 'Int':
+    case 'Float':
+      return parseNumber(text, path)
+    case 'BigInt':
+      if (!/^\s*-?\d+\s*$/.test(text)) throw mistake(path, 'Enter a whole number.')
+      return BigInt(text)
+    case 'Boolean':
+      if (text !== 'true' && text !== 'false') throw mistake(path, 'Choose true or false.')
+      return text === 'true'
+    case 'Bytes':
+      return attempt(() => fromBase64(text), path, 'Enter base64.')
+    case 'GeoPoint':
+      return parsePoint(text.split(','), path)
+    default:
+      return text
+  }
+}
+
+export function parsePoint(parts: readonly string[], path: string): { lat: number; lon: number } {
+  const [lat, lon] = parts
+  if (lat === undefined || lon === undefined || parts.length > 2)
+    throw mistake(path, 'Enter "latitude, longitude".')
+  return { lat: parseNumber(lat, path), lon: parseNumber(lon, path) }
+}
+
+export function parseJson(text: string, path: string): unknown {
+  const keepDigits = (_key: string, value: unknown, context?: { source?: string }) => {
+    if (!Number.isInteger(value) || Number.isSafeInteger(value)) return value
+    if (context?.source === undefined)
+      throw mistake(path, 'This browser would round a large integer here.')
+    return /^-?\d+$/.test(context.source) && context.source !== String(value)
+      ? BigInt(context.source)
+      : value
+  }
+  return attempt(() => JSON.parse(text, keepDigits) as unknown, path, 'Enter valid JSON.')
+}
+
+export function mistake(path: string, message: string): Problem {
+  return new Problem({ code: 'VALIDATION', message, path })
+}
+
+function parseNumber(text: string, path: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text))) throw mistake(path, 'Enter a number.')
+  return Number(text)
+}
+
+function attempt<T>(read: () => T, path: string, message: string): T {
+  try {
+    return read()
+  } catch (error) {
+    throw error instanceof Problem ? error : mistake(path, message)
+  }
+}

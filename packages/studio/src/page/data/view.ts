@@ -1,0 +1,72 @@
+import { useEffect, useState } from 'preact/hooks'
+
+export interface Filter {
+  readonly path: string
+  readonly operator: string
+  readonly text: string
+}
+
+/** All that decides which rows are on screen. It lives in the address. */
+export interface View {
+  /** Empty for the overview. */
+  readonly model: string
+  readonly query: string
+  readonly filters: readonly Filter[]
+  /** Chosen facet values, as a field's path and the value's text. */
+  readonly chosen: readonly (readonly [string, string])[]
+  /** A field's path, with `-` before it for descending order. */
+  readonly sort: string
+  readonly page: number
+}
+
+export type SetView = (change: Partial<View>, how?: 'replace') => void
+
+export const EMPTY_VIEW: View = { model: '', query: '', filters: [], chosen: [], sort: '', page: 1 }
+
+/** Any change but a turn of the page goes back to the first one. */
+export function useView(): [View, SetView] {
+  const [view, setView] = useState(readView)
+  useEffect(() => {
+    const follow = () => setView(readView())
+    addEventListener('popstate', follow)
+    return () => removeEventListener('popstate', follow)
+  }, [])
+  return [
+    view,
+    (change, how) => {
+      const next = { ...readView(), page: 1, ...change }
+      history[how === 'replace' ? 'replaceState' : 'pushState'](null, '', addressOf(next))
+      setView(next)
+    },
+  ]
+}
+
+export function addressOf({ model, query, filters, chosen, sort, page }: View): string {
+  const entries = [
+    ['token', new URLSearchParams(location.search).get('token') ?? ''],
+    ['model', model],
+    ['q', query],
+    ...filters.map(({ path, operator, text }) => ['where', `${path} ${operator} ${text}`]),
+    ...chosen.map((choice) => ['facet', choice.join(' ')]),
+    ['sort', sort],
+    ['page', page > 1 ? String(page) : ''],
+  ]
+  return `/?${new URLSearchParams(entries.filter(([, value]) => value !== '')).toString()}`
+}
+
+function readView(): View {
+  const parameters = new URLSearchParams(location.search)
+  const words = (name: string) => parameters.getAll(name).map((entry) => entry.split(' '))
+  return {
+    model: parameters.get('model') ?? '',
+    query: parameters.get('q') ?? '',
+    filters: words('where').map(([path = '', operator = '', ...text]) => ({
+      path,
+      operator,
+      text: text.join(' '),
+    })),
+    chosen: words('facet').map(([path = '', ...text]) => [path, text.join(' ')]),
+    sort: parameters.get('sort') ?? '',
+    page: Number(parameters.get('page') ?? 1),
+  }
+}

@@ -1,0 +1,51 @@
+import { own, type ResolvedModel } from '@es-schema/schema'
+import type { Row } from '../../protocol.js'
+import { ask } from '../data/ask.js'
+import { useAnswer } from '../data/use-answer.js'
+import { toText } from '../data/value-text.js'
+import { Dialog } from '../parts/dialog.js'
+import { Empty, Failed, Loading } from '../parts/states.js'
+import { RowForm } from './row-form.js'
+
+interface Props {
+  readonly model: ResolvedModel
+  /** The row as the table has it; undefined for a new one. */
+  readonly item: Row | undefined
+  readonly readOnly: boolean
+  readonly onClose: () => void
+  readonly onWritten: () => void
+}
+
+/** It reads the row afresh, since a search can lag behind and leaves vectors out. */
+export function RowDialog({ model, item, readOnly, onClose, onWritten }: Props) {
+  const title = item
+    ? `${model.name} ${model.idFields.map((field) => toText(field, own(item, field.name))).join(', ')}`
+    : `New ${model.name}`
+  const {
+    value: row,
+    problem,
+    reload,
+  } = useAnswer(
+    async (signal) => item && ask('get', { model: model.name, key: item }, signal),
+    title,
+  )
+  return (
+    <Dialog title={title} onClose={onClose}>
+      {problem ? (
+        <Failed problem={problem} onRetry={reload} />
+      ) : row === null ? (
+        <Empty title="This row has been deleted." />
+      ) : item && !row ? (
+        <Loading what="the row" />
+      ) : (
+        <RowForm
+          model={model}
+          row={row}
+          readOnly={readOnly}
+          onReread={reload}
+          onWritten={onWritten}
+        />
+      )}
+    </Dialog>
+  )
+}

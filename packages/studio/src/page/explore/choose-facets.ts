@@ -1,0 +1,92 @@
+import {
+  allFields,
+  FIELD_TYPES,
+  isRecord,
+  own,
+  type ResolvedField,
+  type ResolvedModel,
+} from '@es-schema/schema'
+import { ask } from '../data/ask.js'
+
+/** Each facet is one more aggregation in every search. */
+const MAX_FACETS = 12
+const BARS = 24
+const DAY = 86_400_000
+const DATE_UNITS = {
+  second: 1000,
+  minute: 60_000,
+  hour: 3_600_000,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  quarter: 91 * DAY,
+  year: 365 * DAY,
+}
+
+/** A field to show as bars. With an interval it is a histogram. */
+export interface FacetChoice {
+  readonly field: ResolvedField
+  readonly interval?: number | string
+}
+
+/** Asks the data which fields make useful facets, and how wide a histogram's bars should be. */
+export async function chooseFacets(
+  model: ResolvedModel,
+  signal: AbortSignal,
+): Promise<FacetChoice[]> {
+  const isOnlyId = (field: ResolvedField) =>
+    model.idFields.length === 1 && model.idFields[0] === field
+  const fields = allFields(model)
+    .filter((field) => field.aggregatable && field.origin === 'source' && !isOnlyId(field))
+    .slice(0, 3 * MAX_FACETS)
+  const [ranged, named] = [fields.filter(isRanged), fields.filter((field) => !isRanged(field))]
+  const all = (some: readonly ResolvedField[]) =>
+    some.length > 0 ? Object.fromEntries(some.map(({ path }) => [path, true])) : undefined
+  const args = { _count: true, _approxDistinct: all(named), _min: all(ranged), _max: all(ranged) }
+  const answer = await ask('aggregate', { model: model.name, args }, signal)
+  const figure = (name: string, { path }: ResolvedField) => {
+    const figures = answer[name]
+    return Number((isRecord(figures) ? own(figures, path) : undefined) ?? NaN)
+  }
+
+  // A field where nearly every row has its own value, such as a title, divides nothing.
+  const terms = named
+    .map((field) => ({ field, distinct: figure('_approxDistinct', field) }))
+    .filter(({ distinct }) => distinct > 0 && distinct <= Math.max(20, Number(answer._count) / 4))
+    .map(({ field }) => ({ field }))
+  const histograms = ranged
+    .map((field) => ({ field, span: figure('_max', field) - figure('_min', field) }))
+    .filter(({ span }) => span > 0 && span < Number.MAX_SAFE_INTEGER)
+    .map(({ field, span }) => ({ field, interval: intervalFor(field, span) }))
+  const chosen = [
+    ...terms.slice(0, Math.max(MAX_FACETS / 2, MAX_FACETS - histograms.length)),
+    ...histograms,
+  ].slice(0, MAX_FACETS)
+  return chosen.sort((a, b) => fields.indexOf(a.field) - fields.indexOf(b.field))
+}
+
+/** Where the bar that starts at `start` ends. */
+export function endOfBar(start: unknown, interval: number | string): unknown {
+  if (typeof start === 'bigint') return start + BigInt(interval)
+  if (!(start instanceof Date)) return Number((Number(start) + Number(interval)).toPrecision(15))
+  const months = own({ month: 1, quarter: 3, year: 12 }, String(interval))
+  if (months === undefined)
+    return new Date(start.getTime() + (own(DATE_UNITS, String(interval)) ?? 0))
+  return new Date(new Date(start).setUTCMonth(start.getUTCMonth() + months))
+}
+
+function isRanged({ type }: ResolvedField): boolean {
+  return (
+    type.kind === 'scalar' && (type.name === 'DateTime' || FIELD_TYPES[type.name].numeric === true)
+  )
+}
+
+function intervalFor({ type }: ResolvedField, span: number): number | string {
+  if (type.name === 'DateTime')
+    return Object.entries(DATE_UNITS).find(([, unit]) => span / unit <= 3 * BARS)?.[0] ?? 'year'
+  const power = Math.floor(Math.log10(span / BARS))
+  const round =
+    [1, 2, 5, 10].map((step) => Number(`${step}e${power}`)).find((step) => step >= span / BARS) ??
+    span
+  return type.name === 'Float' ? round : Math.max(1, round)
+}

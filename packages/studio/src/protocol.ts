@@ -1,0 +1,78 @@
+import type { Health, ModelStatus, Plan } from '@es-schema/runtime'
+import type { Schema } from '@es-schema/schema'
+
+export type Row = Record<string, unknown>
+
+/** Arguments of a client call. The client checks them. */
+export type Args = Record<string, unknown>
+
+export interface Explanation {
+  readonly value: number
+  readonly description: string
+  readonly details: readonly Explanation[]
+}
+
+export interface Hit {
+  readonly item: Row
+  readonly score: number
+  readonly highlight: Readonly<Record<string, readonly string[]>>
+  readonly explanation?: Explanation
+}
+
+export interface Bucket {
+  readonly value: unknown
+  readonly count: number
+}
+
+export interface SearchResult {
+  readonly hits: readonly Hit[]
+  readonly total: number
+  readonly facets: Readonly<Record<string, readonly Bucket[]>>
+  readonly pageInfo: { readonly pageCount: number; readonly hasNextPage: boolean }
+}
+
+export interface SentRequest {
+  readonly method: string
+  readonly path: string
+  readonly query: Readonly<Record<string, string | number | boolean>>
+  readonly body: unknown
+}
+
+export interface Token {
+  readonly token: string
+  readonly position: number
+}
+
+interface OnModel {
+  readonly model: string
+}
+
+/** `seen` is the row as the user last saw it. The change is refused if the row differs by now. */
+interface OnSeenRow extends OnModel {
+  readonly seen: Row
+}
+
+/** What the page may ask, as `POST /api/NAME`. */
+export interface Api {
+  describe: (input: object) => { schema: Schema; readOnly: boolean }
+  status: (input: object) => { models: readonly ModelStatus[]; health: Health }
+  plan: (input: object) => Plan
+  search: (input: OnModel & { args: Args }) => SearchResult & { request: SentRequest }
+  aggregate: (input: OnModel & { args: Args }) => Record<string, unknown>
+  analyze: (input: OnModel & { field: string; text: string }) => readonly Token[]
+  /** The whole row, vectors too. `key` has the key fields, and may have others. */
+  get: (input: OnModel & { key: Row }) => Row | null
+  create: (input: OnModel & { data: Row }) => null
+  update: (input: OnSeenRow & { data: Row }) => null
+  delete: (input: OnSeenRow) => null
+}
+
+export type Input<Name extends keyof Api> = Parameters<Api[Name]>[0]
+export type Output<Name extends keyof Api> = ReturnType<Api[Name]>
+
+export interface Failure {
+  readonly code: string
+  readonly message: string
+  /** The argument at fault, such as `data.comments[0].stars`. */
+  readonly path?: string
+}

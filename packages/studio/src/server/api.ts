@@ -1,0 +1,52 @@
+import type { EsClientBase } from '@es-schema/runtime'
+import { officialClient } from '@es-schema/runtime/official'
+import type { Schema } from '@es-schema/schema'
+import type { Api, Input, Output } from '../protocol.js'
+import { deleteRow, getRow, updateRow } from './edit-row.js'
+import { openModel } from './models.js'
+import { Refusal } from './refusal.js'
+
+export type Handlers = {
+  [Name in keyof Api]: (input: Input<Name>, signal: AbortSignal) => Promise<Output<Name>>
+}
+
+export function createHandlers(es: EsClientBase, schema: Schema, readOnly: boolean): Handlers {
+  const open = (name: string) => openModel(es, schema, name)
+
+  async function write(work: () => Promise<unknown>): Promise<null> {
+    if (readOnly) throw new Refusal(403, 'READ_ONLY', 'Studio was started with --read-only.')
+    await work()
+    return null
+  }
+
+  return {
+    // The datasource can hold credentials.
+    describe: () => Promise.resolve({ schema: { ...schema, datasource: {} }, readOnly }),
+    async status(_input, signal) {
+      const [{ models }, health] = await Promise.all([
+        es.$schema.status({ signal }),
+        es.$health({ signal }),
+      ])
+      return { models, health }
+    },
+    plan: (_input, signal) => es.$schema.plan({ signal }),
+    async search({ model, args }, signal) {
+      const { client } = open(model)
+      return {
+        ...(await client.search({ ...args, signal })),
+        request: client.inspect('search', args),
+      }
+    },
+    aggregate: ({ model, args }, signal) => open(model).client.aggregate({ ...args, signal }),
+    async analyze({ model, field, text }, signal) {
+      const { path } = open(model).client.inspect('search', {})
+      const request = { index: decodeURIComponent(path.split('/')[1] ?? ''), field, text }
+      const { tokens = [] } = await (await officialClient(es)).indices.analyze(request, { signal })
+      return tokens.map(({ token, position }) => ({ token, position }))
+    },
+    get: ({ model, key }) => getRow(open(model), key),
+    create: ({ model, data }) => write(() => open(model).client.create({ data, refresh: true })),
+    update: ({ model, seen, data }) => write(() => updateRow(open(model), seen, data)),
+    delete: ({ model, seen }) => write(() => deleteRow(open(model), seen)),
+  }
+}

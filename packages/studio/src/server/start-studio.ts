@@ -1,0 +1,83 @@
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import type { EsClientBase } from '@es-schema/runtime'
+import type { Schema } from '@es-schema/schema'
+import { toWire } from '../wire.js'
+import { admit } from './admit.js'
+import { createHandlers } from './api.js'
+import { callApi, describeFailure } from './call-api.js'
+import { readPageFiles, type PageFile } from './page-files.js'
+
+export interface StudioOptions {
+  readonly es: EsClientBase
+  readonly schema: Schema
+  /** 0 picks a free port. */
+  readonly port: number
+  readonly readOnly: boolean
+}
+
+export interface Studio {
+  /** With the token. */
+  readonly url: string
+  close(): Promise<void>
+}
+
+const HEADERS = {
+  'cache-control': 'no-store',
+  'content-security-policy':
+    "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+  // The address holds the token. Under "no-referrer" some browsers would send "Origin: null".
+  'referrer-policy': 'same-origin',
+  'x-content-type-options': 'nosniff',
+}
+
+export async function startStudio({ es, schema, port, readOnly }: StudioOptions): Promise<Studio> {
+  const token = randomBytes(24).toString('base64url')
+  const files = await readPageFiles(token)
+  const handlers = createHandlers(es, schema, readOnly)
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const gone = new AbortController()
+    response.on('close', () => gone.abort())
+    try {
+      const url = new URL(request.url ?? '/', 'http://127.0.0.1')
+      admit(request, url, token)
+      const file = files.get(url.pathname)
+      if (file) return send(response, 200, file)
+      send(
+        response,
+        200,
+        asJson(await callApi(handlers, url.pathname.replace(/^\/api\//, ''), request, gone.signal)),
+      )
+    } catch (error) {
+      const { status, failure } = describeFailure(error)
+      send(
+        response,
+        status,
+        request.method === 'POST'
+          ? asJson(failure)
+          : { type: 'text/plain', content: failure.message },
+      )
+    }
+  }
+
+  const server = createServer((request, response) => void answer(request, response))
+  await once(server.listen(port, '127.0.0.1'), 'listening')
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,
+    async close() {
+      server.close().closeAllConnections()
+      await once(server, 'close')
+    },
+  }
+}
+
+function asJson(value: unknown): PageFile {
+  return { type: 'application/json', content: toWire(value) }
+}
+
+function send(response: ServerResponse, status: number, { type, content }: PageFile): void {
+  response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` }).end(content)
+}
