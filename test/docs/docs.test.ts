@@ -84,12 +84,14 @@ function moduleOf({ code, line }, { models, types, enums }, client) {
       `${client}/zod.js`,
       names.map((name) => `${name}Schema`),
     ),
+    imports('es-schema/official', ['officialClient']),
+    isAssumed('error', code) ? 'declare var error: unknown' : '',
     isAssumed('es', code) ? `declare var es: import('${client}/index.js').EsClient` : '',
   ].join('\n')
 }
 
 function isAssumed(name, code) {
-  const declaration = `^((export|declare|await) )*(const|let|using|type|interface) ${name}\\b`
+  const declaration = `^((export|declare|await) )*(const|let|using|type|interface) (\\{[^}]*\\b)?${name}\\b`
   const imported = `^import [^']*\\b${name}\\b`
   const matches = (pattern) => new RegExp(pattern, 'm').test(code)
   return matches(`\\b${name}\\b`) && !matches(declaration) && !matches(imported)
