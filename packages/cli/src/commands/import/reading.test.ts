@@ -156,6 +156,11 @@ describe('a fault of the whole file', () => {
     ['a repeated column', 'id,name,name\n1,a,b', /"name" and "name" \(number 3\)/],
     ['two spellings of a column', 'id,cost,Unit Price\n1,2,3', /both fill unitPrice.*--ignore/],
     ['an object and its part', 'id,author,author.age\n1,,', /both fill author/],
+    [
+      'a stray byte',
+      Buffer.concat([Buffer.from('id,name\n1,Café '), Buffer.of(0xe9, 10)]),
+      /Line 2 is not valid UTF-8/,
+    ],
     ['no id', 'name\na', /no column for id.*--column/],
     ['no header', '1,a\n2,b', /no header that names a field of Item/],
     ['a workbook', Buffer.from('504b03041400', 'hex'), /workbook.*CSV/],
@@ -231,6 +236,11 @@ test('a bad row has its line, its column and its reason, and spoils no other', a
   )
 })
 
+test('a comment above a JSON array is one bad row', async () => {
+  const result = await read(`// saved today\n${JSON.stringify(ROWS, null, 2)}`)
+  expect(result).toMatchObject({ rows: ROWS, problems: [{ line: 1 }] })
+})
+
 test('columns: renamed, ignored, dotted, and parts of a point', async () => {
   const flags = { column: ['Y=place.lat', 'X=place.lon'], ignore: ['note'] }
   const { rows } = await read(
@@ -291,6 +301,12 @@ test('numbers are exact or refused', async () => {
       null,
     ],
   )
+  expect(await cells('unitPrice', ['(19.99)', '19.99-', '１２．５', '(-1)'])).toEqual([
+    -19.99,
+    -19.99,
+    12.5,
+    expect.stringContaining('a number'),
+  ])
   expect(await cells('unitPrice', ['1.234', '1,234', '2,5'], {}, ';')).toEqual([1234, 1.234, 2.5])
   expect(await cells('unitPrice', ['1,234'], { decimal: 'comma' })).toEqual([1.234])
   const { rows } = await read(

@@ -11,9 +11,10 @@ interface Outcome {
 }
 
 /** What the user should know about how the file was read. */
-export function surveyWarnings({ reader }: Survey): string[] {
+export function surveyWarnings({ reader, rows }: Survey): string[] {
   const leftOut = [...reader.leftOut].map((column) => JSON.stringify(column))
   return [
+    ...(rows === 0 ? ['The file has no rows.'] : []),
     ...(leftOut.length > 0
       ? [`These columns match no field, and were left out: ${leftOut.join(', ')}.`]
       : []),

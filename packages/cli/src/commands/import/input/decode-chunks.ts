@@ -77,7 +77,7 @@ function unmarkedDecoder(warn: (message: string) => void): Decode {
       isUnicode = true
       return bytes.toString()
     }
-    if (isUnicode || hasUtf8Line(bytes)) throw notValid('UTF-8', bytes.toString(), line)
+    if (isUnicode || isPartlyUtf8(bytes)) throw notValid('UTF-8', bytes.toString(), line)
     const text = iconv.decode(bytes, 'windows-1252')
     const odd = NOT_WESTERN.exec(text)
     if (odd) {
@@ -103,9 +103,15 @@ function wholeCharacters(bytes: Buffer): number {
   return bytes.length
 }
 
-function hasUtf8Line(bytes: Buffer): boolean {
-  const lines = bytes.toString().split(/[\r\n]/)
-  return lines.some((line) => /[^\0-\x7f]/.test(line) && !line.includes('\ufffd'))
+/** Windows-1252 text is seldom valid UTF-8 by chance. */
+function isPartlyUtf8(bytes: Buffer): boolean {
+  const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0
+  const isMostlyValid = (line: string) =>
+    count(line, /[^\0-\x7f\ufffd]/g) >= Math.max(1, count(line, /\ufffd/g))
+  return bytes
+    .toString()
+    .split(/[\r\n]/)
+    .some(isMostlyValid)
 }
 
 function legacyWarning(text: string, line: number): string {

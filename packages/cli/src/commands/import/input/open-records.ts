@@ -13,6 +13,8 @@ import type { SourceRecord } from './source-record.js'
 import { unzip } from './unzip.js'
 
 const HEAD_CHARACTERS = 32 * 1024
+/** They are reported like any text that is not JSON, but must not hide the format. */
+const COMMENTS = /^(?:\s*(?:\/\/|#|```).*[\r\n])+/
 const ARRAY = /^\s*\[\s*(?:[{[\]"\d]|$)/
 /** The first line opens an object, and the next goes on with its keys. */
 const SPREAD_OBJECT = /^\s*\{(?:.*[,[{])?[ \t]*[\r\n]+\s*(?:"|(?<=[ \t])\{)/
@@ -34,7 +36,9 @@ export async function openRecords(
   const text = decodeChunks(unzip(source.chunks()), encoding, warn)
   const { head: first, all } = await peek(text, HEAD_CHARACTERS)
   const head = first.join('')
-  if (ARRAY.test(head) || SPREAD_OBJECT.test(head)) return { batches: jsonValues(all, maxRowSize) }
+  const start = head.replace(COMMENTS, '')
+  if (ARRAY.test(start) || SPREAD_OBJECT.test(start))
+    return { batches: jsonValues(all, maxRowSize) }
   const isTable = !/^\s*(?:\{|$)/.test(head)
   const place = isTable ? findHeader(head, (name) => columns.isKnown(name), delimiter) : undefined
   if (place) {

@@ -18,10 +18,17 @@ export async function* unzip(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buf
   if (other) {
     throw new CommandError(`The file is ${other[1]}.`, 'Unpack it, or save it as CSV or NDJSON.')
   }
-  if (!start.startsWith('1f8b')) return yield* all
+  yield* start.startsWith('1f8b') ? gunzip(all) : all
+}
+
+async function* gunzip(bytes: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   try {
     // A failure on either side ends the reading below.
-    yield* pipeline(all, createGunzip({ chunkSize: 64 * 1024 }), () => {}) as AsyncIterable<Buffer>
+    yield* pipeline(
+      bytes,
+      createGunzip({ chunkSize: 64 * 1024 }),
+      () => {},
+    ) as AsyncIterable<Buffer>
   } catch (error) {
     if (!(error instanceof Error && 'code' in error && /^Z_/.test(String(error.code)))) throw error
     const state = error.code === 'Z_BUF_ERROR' ? 'cut short' : 'damaged'

@@ -56,7 +56,8 @@ function plainNumber(
   conventions: Conventions,
 ): string | undefined {
   if (text.length > 400) return undefined
-  const tidy = text.replace(/^\u2212/, '-').replace(/\s/g, ' ')
+  if (/^-?\d+$/.test(text)) return text
+  const tidy = /^-?[\d.,]+$/.test(text) ? text : tidied(text)
   const { decimal } = conventions.options
   if (decimal) return spelledWith(decimal, tidy)
   // Where the comma is the decimal mark, cells are divided by semicolons.
@@ -68,6 +69,15 @@ function plainNumber(
     { question: '--decimal', field, text, usual: isUsual ? 'point' : undefined },
     { point: spelledWith('point', tidy), comma: spelledWith('comma', tidy) },
   )
+}
+
+/** With plain digits and spaces, and the minus in front where accounts write `(5)` or `5-`. */
+function tidied(text: string): string {
+  return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\u2212/, '-')
+    .replace(/\s/g, ' ')
+    .replace(/^\((.+)\)$|^(.+)-$/, '-$1$2')
 }
 
 function spelledWith(mark: 'point' | 'comma', text: string): string | undefined {
