@@ -36,6 +36,7 @@ async function loseNode(nodes, moment: string) {
   const shards = await get('/_cat/shards/item', { format: 'json' })
   const victim = shards.find(({ prirep }) => prirep === 'p').node
 
+  const sends = countSends(old)
   const traffic = new Traffic(Array(4).fill(clientWriter(old.item)), rows, { pause: 20 })
   let killed: Promise<unknown> | undefined
   let restarts = 0
@@ -51,12 +52,35 @@ async function loseNode(nodes, moment: string) {
   await traffic.stop()
 
   await old.item.refresh()
-  assert.deepEqual(traffic.differences(await old.item.findMany()), [])
+  const differences = traffic.differences(await old.item.findMany())
+  // When a primary dies, the server itself may run an update again that a replica had already got.
+  const replayed = differences.filter(
+    ({ id, found, expected }) =>
+      expected &&
+      found?.hits === expected.hits + 1 &&
+      found.code === expected.code &&
+      sends.get(id) === expected.hits,
+  )
+  assert.deepEqual(differences, replayed)
   const [status] = (await fresh.$schema.status()).models
   assert.deepEqual([status.drift, status.unfinished, status.kept], [[], false, []])
   await Promise.all([old, fresh].map((es) => es.$disconnect()))
   const failures = traffic.failures.map(({ code }) => code).join(', ') || 'none'
-  return `Killed ${victim} at "${moment}": ${status.rows} rows match the ledger after ${traffic.writes} acknowledged writes. Restarts: ${restarts}. Failed calls: ${failures}.`
+  return `Killed ${victim} at "${moment}": ${status.rows} rows match the ledger after ${traffic.writes} acknowledged writes. Restarts: ${restarts}. Failed calls: ${failures}. Increments sent once that the server ran twice: ${replayed.length}.`
+}
+
+/** How many increments the client has sent for each id. */
+function countSends(es) {
+  const sends = new Map<string, number>()
+  es.$on('request', ({ path, body = '' }) => {
+    const lines = path.endsWith('_bulk') ? body.split('\n') : []
+    lines.forEach((line, at) => {
+      if (!line.startsWith('{"update"') || !lines[at + 1].includes('"hits"')) return
+      const id = JSON.parse(line).update._id
+      sends.set(id, (sends.get(id) ?? 0) + 1)
+    })
+  })
+  return sends
 }
 
 function clientOf(type: string, url: string[]) {

@@ -193,13 +193,15 @@ test('a data stream is read and appended to, and never changed', async (context)
   }
   await http('PUT', `/_index_template/${prefix}stream`, template)
   await http('PUT', `/_data_stream/${prefix}item`)
+  await http('POST', `/${prefix}item/_doc`, { '@timestamp': 0, id: 'old', n: 0, size: 1 })
   await http('POST', `/${prefix}item/_rollover`)
   const place = await placeAt(prefix)
-  const schema = (type) => item(`n ${type}; at DateTime @map("@timestamp")`)
+  const schema = (type) =>
+    item(`n ${type}; at DateTime @map("@timestamp"); size BigInt?; unseen BigInt?`)
   const es = place.client(schema('Int'))
   await es.item.create({ data: { ...ROWS[0], at: new Date() } })
 
-  expect(await es.item.count()).toBe(1)
+  expect(await es.item.count()).toBe(2)
   expect((await es.$schema.push()).hasChanges).toBe(false)
   expect((await failureOf(place.push(schema('Keyword')))).message).toContain(
     'never changes a data stream',

@@ -102,7 +102,7 @@ export interface ModelStatus {
   /** The paths at which the index differs from the schema. */
   readonly drift: readonly string[]
   /** What the lock's owner last said that it was doing. */
-  readonly running?: { readonly owner: string; readonly message: string }
+  readonly running?: { readonly owner: string } & Pick<SyncEvent, 'message' | 'progress'>
   /** A sync has not cleared up yet. Unless one is running, `push` or `prune` does. */
   readonly unfinished: boolean
   readonly kept: readonly KeptCopy[]

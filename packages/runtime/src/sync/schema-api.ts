@@ -1,6 +1,7 @@
 import { indexNameProblem, type ResolvedModel } from '@es-schema/schema'
 import { callOptions } from '../client/call-options.js'
 import { indexOf } from '../client/session.js'
+import { abortable } from '../connection/index.js'
 import {
   expectBoolean,
   expectKeys,
@@ -37,7 +38,10 @@ export function schemaApi(host: Host): SchemaApi {
     return host.activities.run(
       { signal: callOptions({ signal: args.signal }).signal, timeout: settings.timeout },
       async (signal) => {
-        const [steps] = await Promise.all([import('./apply/index.js'), session.connection.server()])
+        const [steps] = await Promise.all([
+          import('./apply/index.js'),
+          abortable(session.connection.server(), signal),
+        ])
         try {
           return await work(
             steps,

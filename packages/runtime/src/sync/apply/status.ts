@@ -2,7 +2,7 @@ import { indexPath } from '../../connection/index.js'
 import { isEsError } from '../../errors/index.js'
 import { inBatches } from '../in-batches.js'
 import { ask, type Job } from '../job.js'
-import { readLock } from '../lock/lock-store.js'
+import { readLock, type LockContent } from '../lock/lock-store.js'
 import { mayPass } from '../restart.js'
 import type { KeptCopy, ModelStatus } from '../public-types.js'
 import { readFamily, type Family } from '../state/read-state.js'
@@ -24,7 +24,7 @@ export async function statusOf(job: Job): Promise<ModelStatus> {
     ...(kind !== 'missing' && { ...(await sizeOf(job, name)), ...(await healthOf(job)) }),
     drift: await driftOf(job, family),
     ...(lock?.kind === 'held' && {
-      running: { owner: lock.content.owner, message: lock.content.message },
+      running: runningOf(lock.content),
     }),
     unfinished: hasLeftovers(family),
     kept: await inBatches(keptCopies(family), async ({ index }) => ({
@@ -32,6 +32,10 @@ export async function statusOf(job: Job): Promise<ModelStatus> {
       ...(await sizeOf(job, index)),
     })),
   }
+}
+
+function runningOf({ owner, message, progress }: LockContent): NonNullable<ModelStatus['running']> {
+  return { owner, message, ...(progress && { progress }) }
 }
 
 async function driftOf(job: Job, { state }: Family): Promise<string[]> {

@@ -59,6 +59,7 @@ export async function runTask(
   if (!(await listTasks(job, {}))) return runAndWait(job, request)
   const query = { ...request.query, wait_for_completion: false }
   const { task } = await ask<{ task: string }>(job, { ...request, query }, { retry: 'unsent' })
+  let reported = 0
   for (let delay = 10; ; delay = Math.min(delay * 1.5, 250)) {
     await pause(delay, job.signal)
     const state = await ask<TaskState>(job, {
@@ -69,7 +70,8 @@ export async function runTask(
     if (delay < 250) continue
     // A task counts the rows of a slice only once that slice has ended.
     const slices = (await listTasks(job, { parent_task_id: task })) ?? []
-    onProgress([state.task, ...slices].reduce((sum, { status = {} }) => sum + rowsDone(status), 0))
+    const done = [state.task, ...slices].reduce((sum, { status = {} }) => sum + rowsDone(status), 0)
+    if (done > reported) onProgress((reported = done))
   }
 }
 

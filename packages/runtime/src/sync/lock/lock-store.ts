@@ -1,16 +1,16 @@
 import { errorBodyOf, indexPath, serverError } from '../../connection/index.js'
 import { isEsError } from '../../errors/index.js'
 import { send, type Job } from '../job.js'
+import type { SyncEvent } from '../public-types.js'
 import { refuseLaterFormat } from '../state/sync-record.js'
 
 const FORMAT = 1
 
-export interface LockContent {
+export interface LockContent extends Pick<SyncEvent, 'message' | 'progress'> {
   /** Unique to one holding of the lock. */
   readonly owner: string
   /** Waiters go by the owner's lease, since that is what its heartbeat follows. */
   readonly lease: number
-  readonly message: string
 }
 
 /** Names one state of the document, for compare-and-set. */

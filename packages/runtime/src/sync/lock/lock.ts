@@ -36,8 +36,9 @@ export class Lock {
     this.#content = content
     this.#version = version
     this.#timer = setInterval(() => void this.#renew(), Math.min(content.lease / 5, 1000)).unref()
-    this.#stopListening = job.session.events.on('sync', ({ index, step, message }) => {
-      if (index === job.name && step !== 'wait') this.#content = { ...content, message }
+    this.#stopListening = job.session.events.on('sync', ({ index, step, message, progress }) => {
+      if (index === job.name && step !== 'wait')
+        this.#content = { ...content, message, ...(progress && { progress }) }
     })
   }
 

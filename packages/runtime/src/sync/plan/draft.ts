@@ -83,6 +83,9 @@ export function draftChanges(input: DraftInput): Draft {
     applied,
     live.aliases,
   )
+  // A data stream that is not strict maps a field when a row brings it, anew after each rollover.
+  const mapsItself = live.dataStream !== undefined && live.mappings.dynamic !== 'strict'
+  const counts = ({ operation }: DraftChange) => !(mapsItself && operation === 'add')
   const gone = top.rules.filter(({ from, to }) => from !== to).map(({ from }) => from)
 
   return {
@@ -91,10 +94,10 @@ export function draftChanges(input: DraftInput): Draft {
       ...renaming(input),
       ...diffId(model, applied, top),
       ...routing.changes,
-      ...fields.changes,
-      ...root.changes.filter(
-        ({ path }) => path !== 'mappings._routing' || routing.changes.length === 0,
-      ),
+      ...fields.changes.filter(counts),
+      ...root.changes
+        .filter(counts)
+        .filter(({ path }) => path !== 'mappings._routing' || routing.changes.length === 0),
       ...settings.changes,
       ...aliases.changes,
       ...templateChanges(input),

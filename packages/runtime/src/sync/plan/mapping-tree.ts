@@ -55,7 +55,11 @@ export function detach(parent: MappingNode | undefined, name: string): MappingNo
   const dot = name.indexOf('.')
   parent?.properties.delete(name)
   if (direct || dot < 1) return direct
-  return detach(parent?.properties.get(name.slice(0, dot)), name.slice(dot + 1))
+  const object = parent?.properties.get(name.slice(0, dot))
+  const node = detach(object, name.slice(dot + 1))
+  // The object was there only as a part of the name.
+  if (node && object?.properties.size === 0) parent?.properties.delete(name.slice(0, dot))
+  return node
 }
 
 /** Objects that are spelled twice, as `a` and in `a.b`, become one. */

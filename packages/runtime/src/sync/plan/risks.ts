@@ -41,7 +41,7 @@ export function missingRisk({ storedPath, type }: ResolvedField): Risk {
   return {
     finding: finding('missing', storedPath),
     class: 'impossible',
-    reason: 'it is required, and rows have no value',
+    reason: 'rows lack the required value',
     fix: `Give it a @default, declare it as ${type.name}?, or fill those rows first.`,
   }
 }

@@ -33,9 +33,12 @@ List take(Map object, String name, boolean isObject, List found) {
     else if (!dotted.isEmpty()) { found.add(dotted); }
   }
   for (int dot = name.indexOf('.'); dot > 0; dot = name.indexOf('.', dot + 1)) {
-    for (def parent : flatten(object.get(name.substring(0, dot)), null, [])) {
+    def above = object.get(name.substring(0, dot));
+    int before = found.size();
+    for (def parent : flatten(above, null, [])) {
       if (parent instanceof Map) { take(parent, name.substring(dot + 1), isObject, found); }
     }
+    if (found.size() > before && above instanceof Map && above.isEmpty()) { object.remove(name.substring(0, dot)); }
   }
   return found;
 }

@@ -1,3 +1,4 @@
+import { isJsonObject, own, type JsonObject } from '@es-schema/schema'
 import type { IndexKind } from '../public-types.js'
 import type { LiveIndex } from './live-index.js'
 
@@ -15,11 +16,33 @@ export function nameState(name: string, indexes: readonly LiveIndex[]): NameStat
   if (!first) return { kind: 'missing', indexes, live: undefined }
   if (first.index !== name && indexes.every((one) => one.dataStream !== undefined)) {
     const generation = ({ index }: LiveIndex) => Number(/\d+$/.exec(index)?.[0] ?? 0)
-    const live = indexes.toSorted((a, b) => generation(a) - generation(b)).at(-1)
-    return { kind: 'dataStream', indexes, live }
+    return {
+      kind: 'dataStream',
+      indexes,
+      live: indexes.toSorted((a, b) => generation(a) - generation(b)).reduce(succeeded),
+    }
   }
   const kind = first.index === name ? 'index' : 'alias'
   return { kind, indexes, live: indexes.length === 1 ? first : undefined }
+}
+
+/** The rows of a data stream also have the fields that only its older indexes know. */
+function succeeded(older: LiveIndex, newer: LiveIndex): LiveIndex {
+  return { ...newer, mappings: withFieldsOf(older.mappings, newer.mappings) }
+}
+
+function withFieldsOf({ properties: older }: JsonObject, mapping: JsonObject): JsonObject {
+  const { properties: newer = {}, type = 'object' } = mapping
+  if (!isJsonObject(older) || !isJsonObject(newer) || (type !== 'object' && type !== 'nested'))
+    return mapping
+  const merged = Object.entries(newer).map(([name, field]) => {
+    const earlier = own(older, name)
+    return [
+      name,
+      isJsonObject(earlier) && isJsonObject(field) ? withFieldsOf(earlier, field) : field,
+    ] as const
+  })
+  return { ...mapping, properties: { ...older, ...Object.fromEntries(merged) } }
 }
 
 /** Sorts the indexes of one answer under every name that reaches them. */
