@@ -71,8 +71,8 @@ function needOf(model: Model, schema: Schema, targets: readonly Target[]): Need 
 function withOwnParts({ model, parts }: Need, schema: Schema): Model {
   const given = (current: Model) => partsOf(indexDefinition(resolveModel(schema, current)).analysis)
   let current = model
-  // A part in the settings can bring in blocks that it names, so those are looked at last.
-  for (const [key, part] of parts) {
+  // A part in the settings can bring in blocks that it names, so analyzers go first.
+  for (const [key, part] of [...parts].reverse()) {
     if (isSame(given(current).get(key), part)) continue
     const others = Object.entries(flattenSettings(current.settings ?? {})).filter(
       ([name]) => !name.startsWith(`analysis.${key}.`),
@@ -88,8 +88,9 @@ function withOwnParts({ model, parts }: Need, schema: Schema): Model {
   return current
 }
 
+/** Each kind before those that use it, as one would declare them. */
 function partsOf(analysis: JsonObject): Parts {
-  const parts = ANALYSIS_KINDS.flatMap((kind) =>
+  const parts = ANALYSIS_KINDS.toReversed().flatMap((kind) =>
     entriesOf(analysis[groupOf(kind)]).map(([name, settings]) => ({
       kind,
       name,

@@ -16,7 +16,7 @@ import { typeChoices } from './type-choices.js'
  * How finely the values of a field must be told apart: not at all (`text`), by how they are spelled
  * (`number`, `pattern`), or one by one (`value`, for an enum).
  */
-export type Detail = 'object' | 'text' | 'number' | 'pattern' | 'value'
+type Detail = 'object' | 'text' | 'number' | 'pattern' | 'value'
 
 /** What must be learned from the rows of one index. Fields go by their stored paths. */
 export interface Questions {
