@@ -13,6 +13,8 @@ export function indexBlocks({ models, types, enums }: Schema, from: Specifiers):
     'super(definition, options);',
   ])
   return [
+    // The client has `Symbol.asyncDispose`, which the project's own `lib` may lack.
+    '/// <reference lib="esnext.disposable" preserve="true" />',
     [
       'import { EsClientBase, type EsClientOptions } from "es-schema/runtime";',
       `import { definition } from ${from.file('definition')};`,

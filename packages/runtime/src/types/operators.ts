@@ -12,7 +12,8 @@ export interface OrRaw {
 
 /** No value has this type. Its text shows in the compiler's message. */
 export interface Refused<Reason> {
-  readonly reason: Reason & never
+  readonly reason: Reason
+  readonly value: never
 }
 
 // `Null` is `null` for an optional field, and `never` for any other.
