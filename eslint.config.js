@@ -74,7 +74,13 @@ function importRules(name) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/generated/', '**/.scratch/', '**/.es-schema/']),
+  globalIgnores([
+    '**/dist/',
+    '**/generated/',
+    '**/.scratch/',
+    '**/.es-schema/',
+    'test/generate/format-1/',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

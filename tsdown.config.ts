@@ -40,4 +40,16 @@ export default defineConfig([
     dts: false,
     outputOptions: { chunkFileNames: 'tools-[name]-[hash].js' },
   },
+  // Studio's page, which is one script with all that it needs.
+  {
+    ...shared,
+    entry: { 'studio/app': 'packages/studio/src/page/app.tsx' },
+    platform: 'browser',
+    target: 'es2023',
+    tsconfig: 'packages/studio/src/page/tsconfig.json',
+    deps: { alwaysBundle: [/./], onlyBundle: ['preact', 'fastest-levenshtein'] },
+    minify: true,
+    dts: false,
+    copy: ({ outDir }) => [{ from: 'packages/studio/src/page/app.css', to: `${outDir}/studio` }],
+  },
 ])

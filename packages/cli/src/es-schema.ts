@@ -11,6 +11,7 @@ import { pruneCommand } from './commands/prune/index.js'
 import { pullCommand } from './commands/pull/index.js'
 import { pushCommand } from './commands/push/index.js'
 import { statusCommand } from './commands/status/index.js'
+import { studioCommand } from './commands/studio/index.js'
 import { validateCommand } from './commands/validate/index.js'
 import { runProgram } from './program/run-program.js'
 
@@ -31,6 +32,7 @@ await runProgram({
     pullCommand(),
     importCommand(),
     exportCommand(),
+    studioCommand(),
     lspCommand(),
   ],
 })
