@@ -84,7 +84,7 @@ export async function readEvidence(
     return withGap(
       sample,
       index,
-      `as a sample, since the server would not run a script over all: ${message}`,
+      `as a sample, since the server would not run a script over all (${message}).`,
     )
   }
 }

@@ -63,6 +63,12 @@ void visit(def state, def params, String path, def detail, def value) {
   else note(state, path, 'flag');
 }
 
+def routingOf(def params) {
+  // On OpenSearch, .value throws for a row that has none.
+  def values = params._fields['_routing'].values;
+  return values == null || values.isEmpty() ? null : values[0];
+}
+
 void compare(def state, def source, String key, def expected, def names) {
   for (def name : names) {
     if (String.valueOf(source.get(name)) != expected) note(state, name, 'not ' + key);
@@ -75,13 +81,13 @@ state.fresh = [];
 def source = params._source;
 visit(state, params, '', 'object', source);
 if (!params.ids.isEmpty()) compare(state, source, '_id', params._fields['_id'].value, params.ids);
-if (!params.routings.isEmpty()) compare(state, source, '_routing', params._fields['_routing'].value, params.routings);
+if (!params.routings.isEmpty()) compare(state, source, '_routing', routingOf(params), params.routings);
 for (def name : params.computed) {
   try { if (doc[name].size() > 1) state.lists.put(name, true); } catch (Exception e) {}
 }
 if (!state.fresh.isEmpty()) {
   def row = ['_id': params._fields['_id'].value, '_source': new HashMap(source)];
-  def routing = params._fields['_routing'].value;
+  def routing = routingOf(params);
   if (routing != null) row._routing = routing;
   state.rows.add(['spellings': state.fresh, 'row': row]);
 }`
