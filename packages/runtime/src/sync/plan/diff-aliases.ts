@@ -1,5 +1,5 @@
 import type { JsonObject } from '@es-schema/schema'
-import type { Definition } from '../state/definition.js'
+import { canonical, type Definition } from '../state/definition.js'
 import type { LiveIndex } from '../state/live-index.js'
 import type { DraftChange } from './draft-change.js'
 
@@ -38,7 +38,7 @@ export function staleFilterWarnings(
   paths: readonly string[],
 ): string[] {
   const mentions = ({ filter }: JsonObject, path: string) =>
-    [`"${path}"`, `"${path}.`].some((text) => JSON.stringify(filter ?? {}).includes(text))
+    [`"${path}"`, `"${path}.`].some((text) => canonical(filter).includes(text))
   return [...live].flatMap(([alias, about]) =>
     paths
       .filter((path) => mentions(about, path))

@@ -1,48 +1,20 @@
-import {
-  closestName,
-  isOff,
-  type FieldSet,
-  type ResolvedField,
-  type ResolvedModel,
-} from '@es-schema/schema'
+import { isOff, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { shapeOf, type FieldShape } from '../state/definition.js'
 import { diffField } from './diff-field.js'
-import type { DraftChange } from './draft-change.js'
 import { believedShape, unknownShape, type EarlierField } from './earlier-field.js'
+import { isOpen, type FieldResult, type FieldsDiff, type Level } from './level.js'
 import {
   attach,
   detach,
   holdsFields,
   keepsDots,
   nodeAt,
-  toMapping,
   toTree,
   type MappingNode,
 } from './mapping-tree.js'
 import { matchFields, type FieldMatch } from './match-fields.js'
-import { droppingRisk } from './risks.js'
+import { removal } from './removal.js'
 import { nestDottedRule, type ValueRule } from './value-rule.js'
-
-export interface FieldsDiff {
-  readonly model: ResolvedModel
-  readonly keepsRemoved: boolean
-  /** A rewrite was cut short, so a field's mapping does not show that its rows have their default. */
-  readonly isRewriting: boolean
-  readonly now: number
-  readonly changes: DraftChange[]
-  readonly warnings: string[]
-}
-
-/** One object of the index: the root, or an embedded one. */
-export interface Level {
-  readonly prefix: string
-  /** Undefined where no definition of ours has been applied. */
-  readonly shapes: readonly FieldShape[] | undefined
-  readonly live: MappingNode | undefined
-  readonly applied: MappingNode | undefined
-  /** Rows can hold values here that the mapping does not have. */
-  readonly isOpen: boolean
-}
 
 export interface LevelDiff {
   readonly rules: ValueRule[]
@@ -71,18 +43,6 @@ export function diffFields(set: FieldSet, level: Level, diff: FieldsDiff): Level
     shapes: [...present, ...gone].flatMap(({ shape }) => shape ?? []),
     matches,
   }
-}
-
-export function isOpen(node: MappingNode | undefined, inherited: boolean): boolean {
-  if (!node) return inherited
-  if (!holdsFields(node) || isOff(node.params, 'enabled')) return true
-  const { dynamic } = node.params
-  return dynamic === undefined ? inherited : isOff(node.params, 'dynamic') || dynamic === 'runtime'
-}
-
-interface FieldResult {
-  readonly rule?: ValueRule | undefined
-  readonly shape?: FieldShape
 }
 
 function diffMatch(match: FieldMatch, level: Level, diff: FieldsDiff): FieldResult {
@@ -171,52 +131,4 @@ function move(tree: MappingNode, moved: readonly FieldMatch[]): void {
     detach(tree, field.storedName)
     if (node) attach(tree, field.storedName, node)
   })
-}
-
-function removal(
-  shape: FieldShape,
-  matches: readonly FieldMatch[],
-  level: Level,
-  diff: FieldsDiff,
-): FieldResult {
-  if (shape.origin === 'script' || shape.origin === 'id') return {}
-  const path = level.prefix + shape.stored
-  const successor = successorOf(shape, matches)
-  const risk = droppingRisk(path, shape.stored, successor)
-  if (diff.keepsRemoved && !matches.some(({ field }) => field.storedName === shape.stored)) {
-    const node = nodeAt(level.applied, shape.stored)
-    diff.warnings.push(
-      `\`${path}\` has left the schema. Its values are kept until \`es-schema push\` drops them. ${successor ? risk.fix : ''}`.trim(),
-    )
-    // Rows that are written from now on lack it.
-    const { default: unused, ...rest } = shape
-    return {
-      shape: {
-        ...rest,
-        arity: shape.arity === 'list' ? 'list' : 'optional',
-        kept: node ? toMapping(node) : {},
-      },
-    }
-  }
-  for (const tree of [level.live, level.applied]) detach(tree, shape.stored)
-  const change = {
-    operation: 'remove',
-    class: 'rebuild',
-    reason: 'field removed',
-    breaking: true,
-  } as const
-  diff.changes.push({ ...change, path, risks: [risk] })
-  return { rule: { path, from: shape.stored, isObject: ['object', 'Json'].includes(shape.type) } }
-}
-
-/** A new field of the same type, by preference with a like name, or one whose name is nearly the same. */
-function successorOf(shape: FieldShape, matches: readonly FieldMatch[]): ResolvedField | undefined {
-  const fresh = matches.filter((match) => !match.shape).map(({ field }) => field)
-  const sameType = fresh.filter((field) => shapeOf(field).type === shape.type)
-  const candidates = sameType.length > 0 || shape.name.length < 4 ? sameType : fresh
-  const likeName = closestName(
-    shape.name,
-    candidates.map(({ name }) => name),
-  )
-  return candidates.find(({ name }) => name === likeName) ?? sameType[0]
 }

@@ -10,6 +10,8 @@ import {
   type Versions,
 } from './parameters.js'
 
+const NUMBER = /^(byte|short|integer|.*long|.*float|double)$/
+
 export interface MappingDiff {
   readonly changes: DraftChange[]
   readonly warnings: string[]
@@ -31,7 +33,9 @@ export function diffMapping(
   const isRetyped = typeOf(wanted) !== typeOf(live)
   if (isRetyped) {
     const reason = `type ${typeOf(live)} → ${typeOf(wanted)}`
-    diff.changes.push({ path, operation: 'change', class: 'rebuild', reason })
+    // Queries are built for a type, and only those on numbers carry over.
+    const breaking = ![live, wanted].every((node) => NUMBER.test(typeOf(node)))
+    diff.changes.push({ path, operation: 'change', class: 'rebuild', reason, breaking })
   }
   const params = isRetyped ? wanted.params : diffParameters(path, versions, inherited, diff)
   const inner = { ...inherited, dynamic: live.params.dynamic ?? inherited.dynamic }
@@ -67,7 +71,13 @@ function diffChildren(
     if (versions.wanted.fields.has(name) || !merged.delete(name)) continue
     if (typeOf(versions.wanted) !== typeOf(versions.live)) continue
     const reason = 'sub-field removed'
-    diff.changes.push({ path: pathOf(name), operation: 'remove', class: 'rebuild', reason })
+    diff.changes.push({
+      path: pathOf(name),
+      operation: 'remove',
+      class: 'rebuild',
+      reason,
+      breaking: true,
+    })
   }
   return merged
 }

@@ -31,11 +31,8 @@ export function driftError(plans: readonly ModelPlan[]): EsError {
 
 /** `recreate` drops an index of ours, whatever it holds, rather than rebuild it. */
 export function isRecreated(plan: ModelPlan, intent: Intent): boolean {
-  const isStuck = plan.changes.some(
-    (change) =>
-      change.class === 'impossible' &&
-      (change.rows === undefined || /^settings\.blocks/.test(change.path)),
-  )
+  // Dropping the rows gets past all that they stand in the way of, but not past a block.
+  const isStuck = plan.changes.some((change) => change.class === 'impossible' && !change.rows)
   const needsMore = plan.action === 'rebuild' || plan.action === 'refuse'
   return intent.by === 'recreate' && needsMore && !plan.foreign && !isStuck
 }

@@ -25,7 +25,8 @@ export class Follower {
   async pass(): Promise<number> {
     const { job, source, live } = this.#copy
     const before = this.#snapshot
-    await this.#checkPrimaries()
+    // A term never goes back, so it is enough to look first, and again whenever the counts are compared.
+    if (!before) await this.#checkPrimaries()
     const after = (this.#snapshot = await Snapshot.take(
       job,
       source.alias,
