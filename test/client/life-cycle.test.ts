@@ -72,6 +72,15 @@ test('a failed connect can be tried again', async () => {
   expect(await es.note.findUnique({ where: { id: 'none' } })).toBeNull()
 })
 
+test('$disconnect does not wait for a server that never answered', async () => {
+  const { es, proxy } = await proxied({ timeout: 600_000 })
+  const asked = proxy.once(/./, { silent: true })
+  const connecting = failureOf(es.$connect())
+  await asked
+  await es.$disconnect()
+  expect((await connecting).message).toContain('disconnected while it was connecting')
+})
+
 test("one call's timeout does not abort others that share its signal", async () => {
   const { es, proxy } = await proxied()
   await es.$connect()

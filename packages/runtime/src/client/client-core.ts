@@ -58,8 +58,8 @@ export class ClientCore {
     const refreshed = await Promise.allSettled(
       contexts.map(async ({ freshness }) => freshness.beforeSearch()),
     )
-    const stopped = await Promise.allSettled([this.sync.close(), this.#connected.reset()])
-    await this.session.connection.close()
+    const stopped = await Promise.allSettled([this.sync.close()])
+    await Promise.all([this.#connected.reset(), this.session.connection.close()])
     const failure = [...finished, ...refreshed, ...stopped].find(
       (result) => result.status === 'rejected',
     )

@@ -7,7 +7,7 @@ import { parseExact, stringifyExact } from './exact-json.js'
 import { exchange, type RawAnswer } from './exchange.js'
 import { openClient } from './open-client.js'
 import type { EsRequest, EsResponse, SendOptions } from './request.js'
-import { backOff, failureKind } from './retry.js'
+import { abortable, backOff, failureKind } from './retry.js'
 import { errorBodyOf, serverError } from './server-error.js'
 import { productOfRefusal, serverInfo, type RootAnswer, type ServerInfo } from './server-info.js'
 import { SharedAttempt } from './shared-attempt.js'
@@ -25,6 +25,7 @@ export class Connection {
   readonly #events: Events
   readonly #client = new SharedAttempt(() => this.#open())
   readonly #server = new SharedAttempt(() => this.#identify())
+  #identifying: AbortController | undefined
 
   constructor(settings: ConnectionSettings, events: Events) {
     this.#settings = settings
@@ -42,15 +43,19 @@ export class Connection {
   }
 
   /** Which server this is. It costs one request, once. */
-  server(): Promise<ServerInfo> {
-    return this.#server.get()
+  server(signal?: AbortSignal): Promise<ServerInfo> {
+    return abortable(this.#server.get(), signal)
   }
 
   officialClient(): Promise<Client> {
     return this.#client.get()
   }
 
+  /** Requests under way are let finish, but for the one that asks what the server is: it is nobody's. */
   async close(): Promise<void> {
+    this.#identifying?.abort(
+      new DOMException('The client was disconnected while it was connecting.', 'AbortError'),
+    )
     void this.#server.reset()
     const client = await this.#client.reset()
     if ('endpoint' in this.#settings.target) await client?.close()
@@ -62,9 +67,10 @@ export class Connection {
   }
 
   async #identify(): Promise<ServerInfo> {
+    const { signal } = (this.#identifying = new AbortController())
     const { status, body, raw } = await this.#sendWithRetries<RootAnswer | undefined>(
       { method: 'GET', path: '/' },
-      { allow: [403] },
+      { allow: [403], signal },
     )
     if (status === 403) return serverInfo(productOfRefusal(raw.text), {})
     if (typeof body?.version?.number !== 'string')
