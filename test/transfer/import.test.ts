@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { beforeEach, expect, test } from 'vitest'
+import { beforeEach, expect, test, vi } from 'vitest'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { ROOT } from '../support/project.js'
 import { requireFeature } from '../support/server-features.js'
 import { workplace } from './workplace.js'
+
+// Some tests start the command several times.
+vi.setConfig({ testTimeout: 180_000 })
 
 const { es, project, run, start } = await workplace(`
 model Item { id Int @id  name String?  stock Int?  day DateTime?  host Keyword? @mapping({ type: "ip" }) }`)

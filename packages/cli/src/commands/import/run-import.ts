@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { EsClientBase, type EsClientOptions } from '@es-schema/runtime'
 import { coreOf } from '@es-schema/runtime/internal'
 import type { Schema } from '@es-schema/schema'
@@ -37,6 +38,8 @@ export async function runImport(
     printWarning(message)
   }
 
+  // With memory to spare, V8 lets the garbage of written rows grow to several times the live heap.
+  setFlagsFromString('--heap-growing-percent=30')
   const source = await ByteSource.open(file, interruptSignal())
   try {
     const found = await check(source, columns, options, warn)
