@@ -53,16 +53,18 @@ export async function chooseFacets(
   const terms = named
     .map((field) => ({ field, distinct: figure('_approxDistinct', field) }))
     .filter(({ distinct }) => distinct > 0 && distinct <= Math.max(20, Number(answer._count) / 4))
+    .sort((a, b) => a.distinct - b.distinct)
     .map(({ field }) => ({ field }))
   const histograms = ranged
     .map((field) => ({ field, span: figure('_max', field) - figure('_min', field) }))
     .filter(({ span }) => span > 0 && span < Number.MAX_SAFE_INTEGER)
     .map(({ field, span }) => ({ field, interval: intervalFor(field, span) }))
-  const chosen = [
-    ...terms.slice(0, Math.max(MAX_FACETS / 2, MAX_FACETS - histograms.length)),
-    ...histograms,
-  ].slice(0, MAX_FACETS)
-  return chosen.sort((a, b) => fields.indexOf(a.field) - fields.indexOf(b.field))
+  // In turns, so that the limit leaves some of each kind.
+  const turns = Array.from({ length: MAX_FACETS }, (_, at) => [terms[at], histograms[at]])
+  return turns
+    .flat()
+    .filter((choice) => choice !== undefined)
+    .slice(0, MAX_FACETS)
 }
 
 /** Where the bar that starts at `start` ends. */

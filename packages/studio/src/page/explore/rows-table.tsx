@@ -46,7 +46,7 @@ export function RowsTable({ model, hits, sort, showScores, setView, onOpen, onEx
                   title="Why this score"
                   onClick={() => onExplain(hit)}
                 >
-                  {hit.score.toFixed(2)}
+                  {hit.score.toPrecision(3)}
                 </button>
               </td>
             )}
