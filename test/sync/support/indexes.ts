@@ -50,8 +50,13 @@ export async function placeAt(prefix, rows = []) {
     sources: async () => (await hitsOf(name)).map((hit) => hit._source),
     /** Every index under the prefix, hidden ones too, but for that of the locks. */
     async indexes() {
-      const path = `/${prefix}*,-${prefix}es_schema_locks?expand_wildcards=all&flat_settings=true`
-      return (await http('GET', path)).body
+      const { status, body } = await http(
+        'GET',
+        `/${prefix}*?expand_wildcards=all&flat_settings=true`,
+      )
+      expect(status).toBe(200)
+      delete body[`${prefix}es_schema_locks`]
+      return body
     },
     async live() {
       const { body } = await http('GET', `/${name}?flat_settings=true`)

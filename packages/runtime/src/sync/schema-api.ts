@@ -1,7 +1,7 @@
 import { indexNameProblem, type ResolvedModel } from '@es-schema/schema'
 import { callOptions } from '../client/call-options.js'
 import { indexOf } from '../client/session.js'
-import { abortable } from '../connection/index.js'
+
 import {
   expectBoolean,
   expectKeys,
@@ -40,7 +40,7 @@ export function schemaApi(host: Host): SchemaApi {
       async (signal) => {
         const [steps] = await Promise.all([
           import('./apply/index.js'),
-          abortable(session.connection.server(), signal),
+          session.connection.server(signal),
         ])
         try {
           return await work(
