@@ -51,8 +51,8 @@ export function readsAll(
 /** Brackets mean a list, even around one value, unless they spell a point or a vector. */
 export function showsList(field: ResolvedField, values: readonly (Stored | undefined)[]): boolean {
   if (field.type.name === 'Json' || field.type.name === 'Vector') return false
-  const { isOneValue } = codecOf(field)
-  return values.some((value) => Array.isArray(value) && !isOneValue?.(value))
+  const codec = codecOf(field)
+  return values.some((value) => Array.isArray(value) && !codec.isOneValue?.(value))
 }
 
 /** The single values in these, however deep their lists are. */
