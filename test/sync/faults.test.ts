@@ -145,6 +145,31 @@ describe.concurrent('writes during a rebuild', () => {
     await place.expectTidy()
   })
 
+  test.each([0, 1])(
+    'a row that moves to another routing is not taken for twins (%i)',
+    async (stays) => {
+      const schema = (shards) => item(`n Int; @@settings({ number_of_shards: ${shards} })`)
+      const rows = [...'abcdef'].map((_routing, n) => ({
+        id: 'twin',
+        n,
+        _routing,
+        _version: n + 1,
+      }))
+      await using run = await setUp({ from: schema(3), to: schema(1), rows })
+      const hits = await run.place.hits()
+      const others = hits.filter((hit) => hit !== hits[stays])
+      // The copy still sees them, since nothing has refreshed.
+      const remove = ({ _routing }) => run.write('DELETE', `twin?routing=${_routing}`)
+      run.proxy.once(
+        STEP.copy,
+        before(() => Promise.all(others.map(remove))),
+      )
+      await run.es.$connect()
+
+      expect(await run.place.sources()).toEqual([hits[stays]._source])
+    },
+  )
+
   test('rows that share an id stay apart when one of them is deleted', async () => {
     const schema = (type) => item(`n ${type}; @@settings({ number_of_shards: 3 })`)
     const rows = [...'abcdef'].map((_routing, n) => ({ id: 'twin', n, _routing }))

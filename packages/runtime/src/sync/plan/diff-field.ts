@@ -78,7 +78,7 @@ function typing({ field, before, isNew, isId }: FieldChange): Aspect | undefined
     reason: reason ?? 'values are converted',
     ...(isRemapped && { operation: 'rename' }),
     class: isRemapped || (!isNew && !isOnlyChecked(was, convert)) ? 'rebuild' : 'in-place',
-    breaking: !isNew,
+    breaking: !isNew && !(convert.to === 'text' && isOnlyChecked(was, convert)),
     risks: conversionRisks(field, convert, isTotal(was, convert) && !isId),
     rule: { convert, isId },
   }

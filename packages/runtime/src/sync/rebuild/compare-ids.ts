@@ -1,3 +1,4 @@
+import { refresh } from '../apply/shards.js'
 import { collapseError } from '../apply/task.js'
 import { allEnded } from '../in-batches.js'
 import { report } from '../job.js'
@@ -28,6 +29,8 @@ async function mend(copy: Copy, ids: readonly string[]): Promise<void> {
   await copyAgain(copy, new Map([...first].map(([id, rows]) => [id, rows.length > 0])))
   const twins = [...first].filter(([, rows]) => rows.length > 1).map(([id]) => id)
   if (twins.length === 0) return
+  // One of them may have been deleted already, on a shard that had not refreshed.
+  await refresh(copy.job, copy.source.alias)
   // Rows that were there before the copy and after it, and did not all arrive, share one place.
   const state = (rows: readonly Hit[] = []) =>
     rows

@@ -25,6 +25,8 @@ export interface Copy {
   readonly live: LiveIndex
   readonly target: Target
   readonly script: Script | undefined
+  /** Rows land on other shards than before, where two that share an id can meet. */
+  readonly regroups: boolean
   /** The most hits that a search of either index may ask for. */
   readonly window: number
   readonly batchRows: number
@@ -76,7 +78,9 @@ export async function copyAgain(copy: Copy, ids: ReadonlyMap<string, boolean>): 
   for (const batch of batchesOf([...ids.keys()], Math.ceil(copy.window / 2))) {
     const copies = await rowsById(copy, copy.target.alias, batch)
     await deleteRows(copy, [...copies.values()].flat())
-    const values = batch.filter((id) => ids.get(id) || (copies.get(id)?.length ?? 0) > 1)
+    const values = batch.filter(
+      (id) => copy.regroups || ids.get(id) || (copies.get(id)?.length ?? 0) > 1,
+    )
     if (values.length > 0) await runAndWait(copy.job, reindex(copy, { ids: { values } }))
   }
   if (ids.size > 0) await refresh(copy.job, copy.target.alias)
@@ -106,11 +110,14 @@ export async function rowsById(
   return rows
 }
 
-function reindex({ source, target, script, batchRows }: Copy, query?: object): EsRequest {
+function reindex({ source, target, script, batchRows, regroups }: Copy, query?: object): EsRequest {
   const body = {
     source: { index: source.alias, size: batchRows, query },
     // Every row keeps its version, since nobody can tell which versions are external.
     dest: { index: target.alias, version_type: 'external_gte' },
+    // An id's earlier copies are deleted first, so it conflicts only with a twin. A row that moves to
+    // another routing looks like twins for a moment, and is copied again. True ones spoil the count.
+    conflicts: regroups ? 'proceed' : 'abort',
     script,
   }
   return { method: 'POST', path: '/_reindex', body }

@@ -40,7 +40,15 @@ export async function rebuild(
     isCopy: true,
   })
   const sizes = await copySizes(job, live, target, plan.rows ?? 0)
-  const copy: Copy = { job, source, live, target, script: copyScript(decision), ...sizes }
+  const copy: Copy = {
+    job,
+    source,
+    live,
+    target,
+    script: copyScript(decision),
+    regroups: regroups(decision),
+    ...sizes,
+  }
   const follower = new Follower(copy)
   try {
     const ready = plan.blocksWrites
@@ -62,8 +70,7 @@ async function copyLive(copy: Copy, decision: Decision, follower: Follower): Pro
   const { job, source, target } = copy
   await follower.pass()
   await copyAll(copy, decision.plan.rows ?? 0)
-  if (!(await settle(follower)) || (await mayCollapse(copy, decision)))
-    await compareIds(copy, follower.views)
+  if (!(await settle(follower)) || (await mayCollapse(copy))) await compareIds(copy, follower.views)
   await awaitReplicas(job, source, target)
   for (let round = 0; round < MOST_BLOCKS; round++) {
     await flush(job, source)
@@ -101,21 +108,17 @@ async function catchUp(job: Job, follower: Follower): Promise<void> {
   }
 }
 
-/** Two rows that become one could hide behind a row too many, so counts are not enough here. */
-async function mayCollapse(
-  { job, source, live, target }: Copy,
-  { draft }: Decision,
-): Promise<boolean> {
+function regroups({ draft: { input, settings, rerouting } }: Decision): boolean {
+  const [before, after] = [input.live.settings, settings.settings]
   const layout = ['number_of_shards', 'number_of_routing_shards', 'routing_partition_size']
-  const isResharded = layout.some(
-    (key) => Number(live.settings[key] ?? 1) !== Number(target.blueprint.settings[key] ?? 1),
-  )
-  if (live.settings.number_of_shards === '1' || !(isResharded || draft.rerouting)) return false
-  const { hits } = await search(job, source.alias, {
-    size: 1,
-    query: { exists: { field: '_routing' } },
-  })
-  return hits.hits.length > 0
+  const isResharded = layout.some((key) => Number(before[key] ?? 1) !== Number(after[key] ?? 1))
+  return before.number_of_shards !== '1' && (isResharded || rerouting !== undefined)
+}
+
+/** Two rows that become one could hide behind a row too many, so counts are not enough here. */
+async function mayCollapse(copy: Copy): Promise<boolean> {
+  const routed = { size: 1, query: { exists: { field: '_routing' } } }
+  return copy.regroups && (await search(copy.job, copy.source.alias, routed)).hits.hits.length > 0
 }
 
 /** Without checkpoints nobody can tell what changed, so nothing may. */
