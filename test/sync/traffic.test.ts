@@ -55,10 +55,11 @@ test('a type change under our writers and readers loses nothing, and fails no ca
 
 test('a foreign writer loses nothing, with routing, nested rows, vectors and external versions', async () => {
   const hasVectors = await hasFeature('dense_vector')
+  // Elasticsearch 9 keeps a vector for cosine as direction and length, and gives back its last digit changed.
   const schema = (code, shards) =>
     item(
       `code ${code}; hits Int; tenant Keyword @routing; parts Part[]
-       ${hasVectors ? 'vector Vector @dims(2)' : ''}; @@settings({ number_of_shards: ${shards} })`,
+       ${hasVectors ? 'vector Vector @dims(2, similarity: l2_norm)' : ''}; @@settings({ number_of_shards: ${shards} })`,
       'type Part {\n n Int\n}',
     )
   const extra = (_, n) => ({
