@@ -107,6 +107,15 @@ test('.env is read in Windows-1252, with a warning', async () => {
 })
 
 test.each([
+  ['on another line', 'PASS="Zoë €"\n# caf'],
+  ['on the same line', 'PASS="Zoë €" # caf'],
+  ['after a byte-order mark', '\ufeffPASS="Zoë €"\n# caf'],
+])('a stray byte %s of a UTF-8 .env spoils no value', async (_, text) => {
+  const bytes = Buffer.concat([Buffer.from(text), Buffer.of(0xe9)])
+  expect(await passwordFrom({ '.env': bytes })).toEqual({ password: 'Zoë €', stderr: '' })
+})
+
+test.each([
   ['wins over .env', { '.env': 'PASS=file' }],
   ['serves when .env is a folder', { '.env/pyvenv.cfg': '' }],
 ])('the real environment %s', async (_, files) => {

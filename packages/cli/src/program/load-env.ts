@@ -1,4 +1,4 @@
-import { isAscii } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { printWarning } from '../terminal/print.js'
 import { CommandError } from './command-error.js'
@@ -10,10 +10,11 @@ export async function loadEnv(): Promise<void> {
   const bytes = readFileSync('.env')
   const { text, guessed } = await decode(bytes)
   const { parse } = await import('dotenv')
+  const asUtf8 = new Map(guessed ? Object.entries(parse(bytes)) : [])
   for (const [name, value] of Object.entries(parse(text))) {
     if (Object.hasOwn(process.env, name)) continue
     process.env[name] = value
-    if (guessed && !isAscii(Buffer.from(value))) {
+    if (guessed && value !== asUtf8.get(name)) {
       printWarning(`.env is not Unicode, so ${name} was read as Windows-1252. Save it as UTF-8.`)
     }
   }
@@ -30,7 +31,15 @@ async function decode(bytes: Buffer): Promise<{ text: string; guessed: boolean }
         cause: error,
       })
     }
-    const { default: iconv } = await import('iconv-lite')
-    return { text: iconv.decode(bytes, 'windows-1252').replace(/^ï»¿/, ''), guessed: true }
+    return { text: await decodeMixed(bytes), guessed: true }
   }
+}
+
+/** Each run of non-ASCII bytes is judged alone, so that a stray byte spoils no other value. */
+async function decodeMixed(bytes: Buffer): Promise<string> {
+  const { default: iconv } = await import('iconv-lite')
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (letters) => {
+    const run = Buffer.from(letters, 'latin1')
+    return iconv.decode(run, isUtf8(run) ? 'utf-8' : 'windows-1252')
+  })
 }
