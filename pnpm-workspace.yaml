@@ -3,3 +3,6 @@ packages:
   - test
 onlyBuiltDependencies:
   - esbuild
+ignoredBuiltDependencies:
+  - '@vscode/vsce-sign'
+  - keytar

@@ -1,16 +1,10 @@
 // The client beside the official one, with hand-written requests that give the same results.
 import { bulkRows } from './client-bulk.js'
 import { concurrentRows, mixedRow, singleRows } from './client-calls.js'
-import type { BenchRow } from './measure.js'
+import type { BenchContext, BenchRow } from './measure.js'
 import { products, withProducts } from './products.js'
 
-export default async function ({
-  url,
-  scale,
-}: {
-  url: string
-  scale: number
-}): Promise<BenchRow[]> {
+export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const calls = await withProducts(url, async (opened) => {
     await opened.ours.createMany({ data: products(10_000), refresh: true })
     await opened.official.indices.forcemerge({ index: opened.index, max_num_segments: 1 })

@@ -9,10 +9,10 @@ import { startLanguageServer } from '@es-schema/language-server'
 import { loadSchema } from '@es-schema/parser'
 import { createMessageConnection, Range } from 'vscode-languageserver/node'
 import { largeSchema } from './large-schema.js'
-import { asTime, compare, timed, type BenchRow } from './measure.js'
+import { asTime, compare, timed, type BenchContext, type BenchRow } from './measure.js'
 
 /** Both sides run warm in this process, so `generate` is not charged for starting Node. */
-export default async function run({ scale }: { scale: number }): Promise<BenchRow[]> {
+export default async function run({ scale }: BenchContext): Promise<BenchRow[]> {
   const models = Math.ceil(500 * scale)
   const text = largeSchema(models)
   const cwd = await mkdtemp(join(tmpdir(), 'es-schema-bench-'))

@@ -8,7 +8,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { callsText, instantiationsIn, modelsText, TSCONFIG } from './fifty-models.js'
-import { asTime, compare, timed, type BenchRow } from './measure.js'
+import { asTime, compare, timed, type BenchContext, type BenchRow } from './measure.js'
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const PRISMA = '7.10.0'
@@ -24,7 +24,7 @@ datasource db {
 const OURS = [join(ROOT, 'dist/es-client.js'), 'generate']
 const THEIRS = ['node_modules/prisma/build/index.js', 'generate', '--schema', 'schema.prisma']
 
-export default async function ({ scale }: { scale: number }): Promise<BenchRow[]> {
+export default async function ({ scale }: BenchContext): Promise<BenchRow[]> {
   const scratch = mkdtempSync(join(tmpdir(), 'es-schema-bench-'))
   const rounds = { rounds: scale < 1 ? 3 : 9 }
   try {

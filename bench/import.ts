@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { stringify } from 'csv-stringify/sync'
-import type { BenchRow } from './measure.js'
+import type { BenchContext, BenchRow } from './measure.js'
 import { product, withProducts } from './products.js'
 
 const CLI = fileURLToPath(new URL('../dist/es-schema.js', import.meta.url))
@@ -32,13 +32,7 @@ process.on('exit', () => {
 type Format = 'NDJSON' | 'CSV'
 
 /** The built command on a file and on one ten times as long: time for each row, and peak memory. */
-export default async function ({
-  url,
-  scale,
-}: {
-  url: string
-  scale: number
-}): Promise<BenchRow[]> {
+export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const count = Math.max(1, Math.round(100_000 * scale))
   const folder = await mkdtemp(join(tmpdir(), 'es-schema-bench-import-'))
   try {

@@ -1,3 +1,9 @@
+/** What each benchmark is given. `scale` 1 is its full size. */
+export interface BenchContext {
+  readonly url: string
+  readonly scale: number
+}
+
 /** One line of the report: how we did beside a baseline, in the same run. */
 export interface BenchRow {
   readonly work: string

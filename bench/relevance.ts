@@ -6,7 +6,7 @@ import { parse } from 'csv-parse/sync'
 import { EsClientBase, raw } from 'es-schema/runtime'
 import { readFilms } from '../examples/movies/films.js'
 import { cutShort, exactly, seededRandom, withOneTypo } from './known-item-queries.js'
-import type { BenchRow } from './measure.js'
+import type { BenchContext, BenchRow } from './measure.js'
 
 const AT_ONCE = 8
 
@@ -29,13 +29,7 @@ const CASES = [
   },
 ]
 
-export default async function ({
-  url,
-  scale,
-}: {
-  url: string
-  scale: number
-}): Promise<BenchRow[]> {
+export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   return [...(await measure(url, scale, films())), ...(await measure(url, scale, airports()))]
 }
 

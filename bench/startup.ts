@@ -18,17 +18,11 @@ import { parseSchema } from '@es-schema/parser'
 import ts from 'typescript'
 import { EsClientBase } from '../dist/runtime.js'
 import { modelsText } from './fifty-models.js'
-import { asTime, compare, type BenchRow } from './measure.js'
+import { asTime, compare, type BenchContext, type BenchRow } from './measure.js'
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
 
-export default async function ({
-  url,
-  scale,
-}: {
-  url: string
-  scale: number
-}): Promise<BenchRow[]> {
+export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const models = Math.max(1, Math.round(50 * scale))
   const text = modelsText(models)
   const options = { url, prefix: `bench-${randomUUID().slice(0, 8)}-` }

@@ -1,19 +1,13 @@
 import assert from 'node:assert/strict'
 import { liveBytes } from './live-bytes.js'
-import { median, type BenchRow } from './measure.js'
+import { median, type BenchContext, type BenchRow } from './measure.js'
 import { product, withProducts } from './products.js'
 
 const ROUNDS = 3
 const SAMPLES = 50
 
 /** The most memory in use over a whole stream, beside the most over its first tenth. */
-export default async function ({
-  url,
-  scale,
-}: {
-  url: string
-  scale: number
-}): Promise<BenchRow[]> {
+export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const count = Math.max(SAMPLES, Math.round(1_000_000 * scale))
   const rounds = await withProducts(url, async ({ ours }) => {
     await ours.createMany({ data: rows(count), refresh: true })
