@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { clientFor, failureOf } from '../support/client.js'
 import { server } from '../support/server-features.js'
 
-const es = clientFor(`model Visit {
+const es = clientFor(`type Step { n Int  at DateTime }
+model Visit {
   id          Int       @id
   constructor Keyword?
   text        Text?
@@ -16,6 +17,7 @@ const es = clientFor(`model Visit {
   days        DateTime[]
   flags       Boolean[]
   sizes       Float[]
+  steps       Step[]    @mapping({ type: "object" })
 }`)
 const HUGE = 9_007_199_254_740_993n
 const DAY = new Date('2024-02-29')
@@ -26,6 +28,7 @@ const dated = {
   days: [DAY, DAY],
   flags: [true, true],
   sizes: [0.25, 0.25, 0.3],
+  steps: [1, 1, 2].map((n) => ({ n, at: DAY })),
 }
 
 beforeAll(() =>
@@ -122,6 +125,9 @@ describe('groupBy', () => {
     ['flags', [true]],
     ['sizes', [0.25, 0.3]],
     [{ field: 'sizes', interval: 0.5 }, [0]],
+    ['steps.n', [1, 2]],
+    ['steps.at', [DAY]],
+    [{ field: 'steps.n', interval: 5 }, [0]],
   ])('a row counts once in each group of its list %j', async (by, keys) => {
     expect(await es.visit.groupBy({ by, _count: true })).toEqual(
       [...keys, null].map((key) => ({ [by.field ?? by]: key, _count: 2 })),
@@ -146,6 +152,8 @@ describe('groupBy', () => {
       [{ by: { field: 'ms', interval: 0.5 } }, 'by.interval', /whole number/],
       [{ by: { field: 'day', interval: '2M' } }, 'by.interval', /month, quarter/],
       [{ by: { field: 'day', interval: 'day', timeZone: 'Mars' } }, 'by.timeZone', /Europe\/Paris/],
+      [{ by: { field: 'days', interval: 'day' } }, 'by', /list of dates/],
+      [{ by: { field: 'steps.at', interval: 'day' } }, 'by', /list of dates/],
       [{ by: 'ms', _avg: { ip: true } }, '_avg.ip', /Int, Float or BigInt/],
       [{ by: 'ms', _percentiles: { ms: [101] } }, '_percentiles.ms[0]', /from 0 to 100/],
       [{ by: 'ms', having: { big: { gt: 1 } } }, 'having.big', /not in `by`/],

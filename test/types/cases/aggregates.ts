@@ -65,3 +65,11 @@ export async function groupBy({ article }: EsClient) {
   // @ts-expect-error a condition on the sum of a keyword
   await article.groupBy({ by: ['kind'], having: { tags: { _sum: { gt: 1 } } } })
 }
+
+export async function intervalsOfDates({ trip }: EsClient) {
+  await trip.groupBy({ by: ['days', 'stops.at', { field: 'start.at', interval: 'day' }] })
+  // @ts-expect-error an interval of a list of dates
+  await trip.groupBy({ by: { field: 'days', interval: 'day' } })
+  // @ts-expect-error an interval of a date within a list
+  await trip.groupBy({ by: { field: 'stops.at', interval: 'day' } })
+}

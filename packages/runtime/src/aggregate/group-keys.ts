@@ -1,4 +1,4 @@
-import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
+import { allFields, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { expectKeys, invalid, isPlainObject } from '../errors/index.js'
 import { byValue, type Bucketing } from './bucketing.js'
 import { expectFieldAt, GROUPABLE, outsideLists } from './field-at-path.js'
@@ -37,11 +37,20 @@ function parseKey(model: ResolvedModel, entry: unknown, path: string): Omit<Grou
   if (isPlainObject(entry)) {
     const args = expectKeys(entry, path, ['field', 'interval', 'timeZone'])
     const field = expectFieldAt(model, args.field, `${path}.field`, KEY_FIELD)
+    const indexed = asIndexed(model, field)
     // OpenSearch would count a row once for each of its dates in an interval.
-    if (field.arity === 'list' && field.type.name === 'DateTime')
+    if (indexed.arity === 'list' && field.type.name === 'DateTime')
       throw invalid(path, 'A list of dates cannot be grouped by interval. A facet can count it.')
-    return { field, bucketing: parseInterval(field, args, path) }
+    return { field, bucketing: parseInterval(indexed, args, path) }
   }
   const field = expectFieldAt(model, entry, path, KEY_FIELD)
-  return { field, bucketing: byValue(field) }
+  return { field, bucketing: byValue(asIndexed(model, field)) }
+}
+
+/** Within a list of objects that is not `nested`, the index holds one list of all their values. */
+function asIndexed(model: ResolvedModel, field: ResolvedField): ResolvedField {
+  const isInList = allFields(model).some(
+    ({ arity, path }) => arity === 'list' && field.path.startsWith(`${path}.`),
+  )
+  return isInList ? { ...field, arity: 'list' } : field
 }

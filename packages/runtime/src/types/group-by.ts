@@ -13,11 +13,23 @@ import type { Sort } from './order-by.js'
 import type { FilterArgs } from './read-args.js'
 import type { DateInterval, Inherited, InputOf, OneOrMany, SomeOf } from './values.js'
 
+type ListFields<Fields> = {
+  [Name in keyof Fields & string]: NonNullable<ValueOf<Fields, Name>> extends readonly unknown[]
+    ? Name
+    : never
+}[keyof Fields & string]
+
+/** The dates of which a row has at most one. */
+type SingleDates<Fields> = Exclude<
+  DateFields<Fields>,
+  ListFields<Fields> | `${ListFields<Fields>}.${string}`
+>
+
 export type GroupKey<Fields> =
   | NotNested<Fields, FieldsWith<Fields, 'agg'>>
   | { field: NotNested<Fields, NumberFields<Fields>>; interval: number; timeZone?: undefined }
   | {
-      field: NotNested<Fields, DateFields<Fields>>
+      field: NotNested<Fields, SingleDates<Fields>>
       interval: DateInterval
       timeZone?: string | undefined
     }
