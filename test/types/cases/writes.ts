@@ -37,6 +37,7 @@ export const updates: ArticleUpdateInput[] = [
   { title: { set: 'x' }, kind: null, views: { increment: 1 }, size: { multiply: 2n } },
   { tags: { push: 'a' }, history: { remove: ['DRAFT'] }, aliases: [], note: undefined },
   { author: { update: { age: { decrement: 1 } } }, data: { increment: 'literal' } },
+  { title: { set: undefined }, views: { increment: undefined }, tags: { push: undefined } },
   { author: { name: 'x' }, toggle: { set: { is: true } } },
   // @ts-expect-error null on a required field
   { title: null },

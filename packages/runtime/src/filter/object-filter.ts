@@ -1,7 +1,13 @@
 import type { ResolvedField } from '@es-schema/schema'
 import { expectBoolean, expectObject, invalid } from '../errors/index.js'
 import { ALL, and, nested, not, type Condition } from './condition.js'
-import { compileEntries, negate, type FilterScope, type MaybeCondition } from './filter-scope.js'
+import {
+  allOf,
+  compileEntries,
+  negate,
+  type FilterScope,
+  type MaybeCondition,
+} from './filter-scope.js'
 import { hasValue, isNull } from './presence.js'
 import { unknownOperator } from './unknown-operator.js'
 
@@ -18,8 +24,23 @@ export function compileObjectFilter(
 ): MaybeCondition {
   if (given === null) return isNull(field, path)
   const filter = expectObject(given, path)
-  if (isShortForm(field, filter)) return is(field, compileInner(outer, filter, path))
+  if (!takesShortForm(field)) return compileOperators(outer, field, filter, path, compileInner)
+  const entries = Object.entries(filter)
+  const operators = entries.filter((entry) => isOperator(field, entry))
+  if (operators.length === 0) return is(field, compileInner(outer, filter, path))
+  const inner = entries.filter((entry) => !isOperator(field, entry))
+  const long = compileOperators(outer, field, Object.fromEntries(operators), path, compileInner)
+  if (inner.length === 0) return long
+  return allOf(outer, [long, is(field, compileInner(outer, Object.fromEntries(inner), path))], path)
+}
 
+function compileOperators(
+  outer: FilterScope,
+  field: ResolvedField,
+  filter: Record<string, unknown>,
+  path: string,
+  compileInner: CompileInner,
+): MaybeCondition {
   return compileEntries(outer, filter, path, (scope, name, operand, at) => {
     if (operand === null && name === 'not') return not(isNull(field, at))
     if (!field.operators.some((operator) => operator === name))
@@ -47,10 +68,13 @@ export function compileObjectFilter(
 }
 
 /** A type with a field named like an operator takes only the long form. */
-function isShortForm(field: ResolvedField, filter: Record<string, unknown>): boolean {
-  const declares = (name: string) => field.embedded?.fieldsByName.has(name)
-  if (!field.operators.includes('is') || (filter.not === null && !declares('not'))) return false
-  return !field.operators.some((name) => Object.hasOwn(filter, name) || declares(name))
+function takesShortForm({ operators, embedded }: ResolvedField): boolean {
+  return operators.includes('is') && !operators.some((name) => embedded?.fieldsByName.has(name))
+}
+
+function isOperator(field: ResolvedField, [name, operand]: [string, unknown]): boolean {
+  if (name === 'not') return operand === null && !field.embedded?.fieldsByName.has(name)
+  return field.operators.some((operator) => operator === name)
 }
 
 /** As in Prisma, an object that is null meets no condition on its fields. */
