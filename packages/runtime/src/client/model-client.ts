@@ -1,7 +1,7 @@
 import { indexNameProblem, own } from '@es-schema/schema'
 import { AGGREGATE_INSPECTORS, AGGREGATE_METHODS } from '../aggregate/index.js'
 import type { EsRequest } from '../connection/index.js'
-import { expectString, invalid, unknownName } from '../errors/index.js'
+import { expectString, invalid, isPlainObject, unknownName } from '../errors/index.js'
 import { READ_INSPECTORS, READ_METHODS } from '../read/index.js'
 import { SEARCH_INSPECTORS, SEARCH_METHODS } from '../search/index.js'
 import { WRITE_INSPECTORS, WRITE_METHODS } from '../write/index.js'
@@ -39,9 +39,11 @@ export function modelClient(context: ModelContext): object {
   }
 
   function bind(bound: ModelContext): object {
-    const methods = Object.entries(bound.isSingleIndex ? ALL : READS).map(
-      ([name, method]) => [name, (args: unknown) => call(bound, name, method, args)] as const,
-    )
+    const methods = Object.entries(bound.isSingleIndex ? ALL : READS).map(([name, method]) => {
+      const run = (args: unknown, second: unknown) =>
+        call(bound, name, isPlainObject(second) ? refuseSecondArgument : method, args)
+      return [name, run] as const
+    })
     return {
       ...Object.fromEntries(methods),
       withIndex,
@@ -62,6 +64,14 @@ function call(context: ModelContext, name: string, method: ModelMethod, args: un
   } catch (error) {
     return fail(error)
   }
+}
+
+/** The official client takes its options there. A position from `Array.map` is harmless. */
+function refuseSecondArgument(): never {
+  throw invalid(
+    '',
+    'A method takes one argument, with its options inside. For `bulk`, that is `{ operations, refresh }`.',
+  )
 }
 
 function inspect(context: ModelContext, name: unknown, args: unknown): EsRequest {
