@@ -18,7 +18,7 @@ const FieldsObject = z.core.$constructor<z.ZodObject, Definition>('FieldsObject'
     const known = payload.issues.length
     runCheck(expectObject, payload)
     if (payload.issues.length > known) return payload
-    payload.value = Object.assign(Object.create(null) as object, payload.value)
+    payload.value = Object.assign(Object.create(null) as object, payload.value as object)
     const finish = (parsed: z.core.ParsePayload) => {
       if (def.checkWhole && parsed.issues.length === known) runCheck(def.checkWhole, parsed)
       return parsed
