@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { createProject } from '../support/project.js'
+import { createProject, ROOT } from '../support/project.js'
 
 test('init writes a valid, formatted schema, and never overwrites it', async () => {
   const project = await createProject()
@@ -8,6 +10,9 @@ test('init writes a valid, formatted schema, and never overwrites it', async () 
     stdout: expect.stringContaining('npx es-schema dev'),
   })
   expect(await project.read('.gitignore')).toBe('/generated/es-client/\n.es-schema/\n.env\n')
+  // The README's program is the first that a new user runs on it.
+  const [, model] = /```prisma\n(.*?)```/s.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))
+  expect(await project.read('schema.es')).toContain(model)
   expect(await project.run(['validate'])).toMatchObject({ code: 0 })
   expect(await project.run(['format', '--check'])).toMatchObject({ code: 0 })
 

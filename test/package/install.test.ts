@@ -30,15 +30,15 @@ const env = {
 const PROGRAM = `
 import { officialClient } from 'es-schema/official'
 import { EsClient, isEsError } from './generated/es-client/index.js'
-import { ArticleCreateInputSchema } from './generated/es-client/zod.js'
+import { PostCreateInputSchema } from './generated/es-client/zod.js'
 
 async function main() {
   const es = new EsClient({ sync: 'verify' })
   const data = { id: typeof require, title: 'Hello', body: 'Typed searches' }
-  await es.article.create({ data })
-  const rows = await es.article.findMany({ where: { id: data.id, body: { match: 'search' } }, select: { id: true, views: true } })
-  const again = await es.article.create({ data }).catch((error) => isEsError(error) && error.code)
-  const valid = [data, {}].map((input) => ArticleCreateInputSchema.safeParse(input).success)
+  await es.post.create({ data })
+  const rows = await es.post.findMany({ where: { id: data.id, body: { match: 'search' } }, select: { id: true, views: true } })
+  const again = await es.post.create({ data }).catch((error) => isEsError(error) && error.code)
+  const valid = [data, {}].map((input) => PostCreateInputSchema.safeParse(input).success)
   const ping = await (await officialClient(es)).ping()
   console.log(JSON.stringify({ rows, again, valid, ping }))
   await es.$disconnect()

@@ -9,12 +9,11 @@ generator client {
 }
 
 /// An example to replace. Each model is one index.
-model Article {
-  id        String    @id @default(uuid())
-  title     String    @boost(3)
-  body      Text      @analyzer(english)
-  tags      Keyword[]
-  views     Int       @default(0)
-  createdAt DateTime  @default(now())
+model Post {
+  id    String    @id @default(uuid())
+  title String    @boost(3)
+  body  Text      @analyzer(english)
+  tags  Keyword[]
+  views Int       @default(0)
 }
 `
