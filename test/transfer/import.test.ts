@@ -20,6 +20,13 @@ beforeEach(async () => {
   await es.item.create({ data: { id: 100, name: 'old' }, refresh: true })
 })
 
+test('a missing file is named in a sentence', async () => {
+  expect(await run(['import', 'Item', 'itmes.csv'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^error: There is no file itmes\.csv\.\n/),
+  })
+})
+
 test('good rows load, bad ones are reported and saved, and load once corrected', async () => {
   const lines = [
     'ID;Name;In stock;Day;Host',

@@ -184,5 +184,9 @@ test('--where filters, with exact integers, and a bad filter writes nothing', as
       .map((line) => JSON.parse(line).id),
   ).toEqual(['full'])
   const refused = await run(['export', 'Thing', '--format', 'csv', '--where', '{"txet":"a"}'])
-  expect(refused).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('`text`') })
+  expect(refused).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: Invalid `where\.txet`.*`text`/),
+  })
 })

@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { isEsError } from '@es-schema/runtime'
 import { parseExact, type Row } from '@es-schema/runtime/internal'
 import { isRecord, type FieldSet } from '@es-schema/schema'
 import { CommandError } from '../../program/command-error.js'
@@ -30,7 +31,11 @@ export async function runExport(modelName: string, options: ExportOptions): Prom
   await withClient(schema, options, async (es) => {
     const calls = modelCalls(es, model)
     // Also finds a bad filter or a missing index before anything is written.
-    const total = await calls.count({ where, signal })
+    const total = await calls.count({ where, signal }).catch((error: unknown) => {
+      // The user did not make this call, so its name would only mislead.
+      if (isEsError(error)) error.message = error.message.replace(`${model.name}.count: `, '')
+      throw error
+    })
     await write((options.bom ? '\ufeff' : '') + format.header, signal)
     const rows = calls.stream({ where, select: writableFields(model), signal })
     const count = await writeRows(rows, format, total, signal)

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { createReadStream } from 'node:fs'
-import { open, stat, unlink, type FileHandle } from 'node:fs/promises'
+import { createReadStream, statSync } from 'node:fs'
+import { open, unlink, type FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { addAbortSignal, type Readable } from 'node:stream'
@@ -22,7 +22,11 @@ export class ByteSource {
   ) {}
 
   static async open(path: string, signal: AbortSignal): Promise<ByteSource> {
-    const stats = path === '-' ? undefined : await stat(path)
+    const stats = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false })
+    if (!stats && path !== '-') {
+      const nextStep = 'Check the path, or pass - to read standard input.'
+      throw new CommandError(`There is no file ${path}.`, nextStep, { code: 'ENOENT' })
+    }
     if (stats?.isDirectory()) throw new CommandError(`${path} is a folder.`, 'Name a file in it.')
     if (stats?.isFile()) return new ByteSource(await open(path), undefined, stats.size, signal)
     const copy = await openNamelessFile()
