@@ -43,7 +43,7 @@ test('plan says what changes, why, how many rows, and what is at risk', async ()
                            Keep the type, or round those values first.
       > views  rebuild     renamed from \`hits\`
       + kind   in place    new field, Keyword; rewrites 2 rows
-      ! Instances that run the current schema may not survive: price, views.
+      ! Programs built on the old schema may fail after the changes to: price, views.
 
     Indexes: 1 to create, 1 to rebuild. Data would be lost, so push needs --accept-data-loss.
     "
@@ -59,7 +59,7 @@ test('plan says what changes, why, how many rows, and what is at risk', async ()
       ~ note  impossible  becomes required: rows lack the required value
                           1 row, such as "b"
                           Give it a @default, declare it as Text?, or fill those rows first.
-      ! Instances that run the current schema may not survive: note.
+      ! Programs built on the old schema may fail after the changes to: note.
 
     ",
     }

@@ -89,7 +89,7 @@ function notesOf({
       action !== 'none' &&
       'This is a rollback: the index has had this definition before.',
     breaking.length > 0 &&
-      `Instances that run the current schema may not survive: ${breaking.join(', ')}.`,
+      `Programs built on the old schema may fail after the changes to: ${breaking.join(', ')}.`,
     foreign &&
       action === 'rebuild' &&
       'es-schema did not create this index. Its other writers get a 403 for a moment.',
