@@ -21,6 +21,8 @@ model Item {
   nanos       DateTime? @mapping({ type: "date_nanos" })
   ip          Ip?
   tags        Keyword[]
+  notes       Text[]
+  stops       GeoPoint[]
   houses      House[]
   parts       Part[]    @mapping({ type: "object" })
   single      Person?   @mapping({ type: "nested" })
@@ -49,6 +51,8 @@ beforeAll(() =>
         day: '2024-03-05',
         ip: '10.1.2.3',
         tags: ['x', 'y'],
+        notes: [''],
+        stops: [{ lat: 1, lon: 2 }],
         houses: [{ people: [{ name: 'y' }] }, { people: [{ name: 'x' }] }],
         parts: [
           { sku: 'p', size: 1, note: 'red' },
@@ -146,6 +150,8 @@ describe.each([
   [
     'values',
     [
+      [{ notes: { isEmpty: true } }, ['b', 'c', 'd']],
+      [{ stops: { isEmpty: false } }, ['a']],
       [{ big: 9007199254740993n }, ['a']],
       [{ big: { lt: 9007199254740993n } }, ['b']],
       [{ millis: NOON }, ['a']],

@@ -52,12 +52,14 @@ export function valueCapabilities(
   )
 
   const comparable = exact !== undefined && !isOff(exact.mapping, 'index') ? type.operators : []
-  const operators = [
+  const operators: Operator[] = [
     ...(field.arity === 'list' && comparable.includes('equals')
       ? OPERATORS.scalarList
       : comparable),
     ...(texts.length > 0 ? OPERATORS.fullText : []),
   ]
+  if (field.arity === 'list' && operators.length > 0 && !operators.includes('isEmpty'))
+    operators.push('isEmpty')
   const aggregatable = type.sortable && exact !== undefined && !isOff(exact.mapping, 'doc_values')
   const isIndexedVector = field.type.name === 'Vector' && !isOff(mapping, 'index')
   return {

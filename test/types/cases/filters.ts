@@ -77,3 +77,9 @@ export async function idThatIsNotStored(es: EsClient) {
   // @ts-expect-error nor an order
   await es.legacy.findMany({ orderBy: { id: 'asc' } })
 }
+
+export async function listsWithoutExactValues({ trip }: EsClient) {
+  await trip.count({ where: { notes: { isEmpty: false, match: 'x' }, spots: { isEmpty: true } } })
+  // @ts-expect-error the index keeps no whole texts
+  await trip.count({ where: { notes: { has: 'x' } } })
+}

@@ -7,6 +7,11 @@ export function filterType(field: ResolvedField): string {
   const has = (operator: Operator) => field.operators.includes(operator)
   const orNull = nullIf(field.nullFilter)
   if (field.embedded) return objectFilter(field, has, orNull)
+  const filter = valueFilter(field, has, orNull)
+  return has('isEmpty') && !has('has') ? generic('OrEmpty', filter) : filter
+}
+
+function valueFilter(field: ResolvedField, has: Has, orNull: string): string {
   if (!has('match')) return exactFilter(field, has, orNull)
   const subfields = literals(field.textSubfields)
   if (has('wildcard')) return generic('StringFilter', orNull, subfields)

@@ -74,7 +74,8 @@ function compileOperator(
   const isIn = (): Condition =>
     equalsAny(field, expectList(operand, path), (at) => `${path}[${at}]`, insensitive)
 
-  if (field.type.name === 'GeoShape') return relatesTo(field, operator, operand, path)
+  if (field.type.name === 'GeoShape' && operator !== 'isEmpty')
+    return relatesTo(field, operator, operand, path)
   switch (operator) {
     case 'equals':
     case 'has':

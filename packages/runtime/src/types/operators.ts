@@ -99,11 +99,14 @@ export interface TextOperators<Null = never, Subfield = never>
 export interface StringOperators<Null = never, Subfield = never>
   extends KeywordOperators<Null>, MatchOperators<Subfield> {}
 
-export interface ListOperators<Item> extends OrRaw {
+export interface EmptyOperator {
+  isEmpty?: boolean | undefined
+}
+
+export interface ListOperators<Item> extends OrRaw, EmptyOperator {
   has?: Item | undefined
   hasSome?: readonly Item[] | undefined
   hasEvery?: readonly Item[] | undefined
-  isEmpty?: boolean | undefined
 }
 
 export interface StringListOperators<Subfield = never>

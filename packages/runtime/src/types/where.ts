@@ -1,5 +1,6 @@
 import type { RawFilter } from '../filter/raw.js'
 import type {
+  EmptyOperator,
   EqualsOperators,
   GeoPointOperators,
   GeoShapeOperators,
@@ -38,6 +39,8 @@ export type ListFilter<Item> = Filter<ListOperators<Item>, never>
 export type StringListFilter<Subfield = never> = Filter<StringListOperators<Subfield>, never>
 export type GeoPointFilter<Null = never> = Filter<GeoPointOperators<Null>, Null>
 export type GeoShapeFilter<Null = never> = Filter<GeoShapeOperators<Null>, Null>
+/** A list of texts, points or shapes, which has no `has`. */
+export type OrEmpty<ItemFilter> = Filter<ItemFilter & EmptyOperator, never>
 export type NullFilter = Filter<NullOperators<null>, null>
 
 export interface ObjectOperators<Inner, Null = never> extends OrRaw {
