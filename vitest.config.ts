@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
@@ -29,8 +30,10 @@ const globalSetup = 'test/support/global-setup.ts'
 export default defineConfig({
   resolve: { alias },
   test: {
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
+    // Tests mostly wait for a server or a child process, so two run at once even on two cores.
+    maxWorkers: Math.min(4, Math.max(2, availableParallelism() - 1)),
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
       {

@@ -5,7 +5,7 @@ import { products, withProducts, type Products } from './products.js'
 export async function bulkRows(url: string, count: number): Promise<BenchRow[]> {
   const data = products(count)
   const rows = `${count.toLocaleString('en-US')} rows`
-  const rounds = count > 500_000 ? 3 : 7
+  const rounds = count > 500_000 ? 1 : 5
 
   const intoNewIndex = (load: (opened: Products) => Promise<number>) => () =>
     withProducts(url, (opened) => timed(async () => assert.equal(await load(opened), count)))

@@ -111,7 +111,7 @@ export async function concurrentRows(opened: Products, size: number): Promise<Be
     )
   }
   const speed = async ([ours, theirs]: [Call, Call]) =>
-    asSpeed(await compare(inParallel(ours), inParallel(theirs), { warmUps: 3 }))
+    asSpeed(await compare(inParallel(ours), inParallel(theirs), { warmUps: 12 }))
   return [
     {
       work: '64 concurrent `findUnique` calls',
@@ -164,7 +164,7 @@ export async function mixedRow(
 /** The sides take turns call by call, since a difference of 3% is lost in the drift of a whole round. */
 async function callByCall(ours: Call, theirs: Call, turns: number): Promise<Comparison> {
   const rounds: number[][] = []
-  for (let round = -4; round < 7; round++) {
+  for (let round = -12; round < 7; round++) {
     const times = [0, 0]
     for (let turn = 0; turn < turns; turn++) {
       for (const side of turn % 2 === 0 ? [0, 1] : [1, 0]) {

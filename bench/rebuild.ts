@@ -5,19 +5,13 @@ import { coreOf } from '@es-schema/runtime/internal'
 import { EsClientBase } from 'es-schema/runtime'
 import { clientWriter, Traffic } from '../test/sync/support/traffic.js'
 import { liveBytes } from './live-bytes.js'
-import { asTime, compare, median, timed, type BenchRow } from './measure.js'
+import { asTime, compare, median, timed, type BenchContext, type BenchRow } from './measure.js'
 
 const WORDS = 'quick brown fox lazy dog search index schema typed client shard copy'.split(' ')
 const WRITERS = 4
 
 /** A type change under about 100 writes a second, beside a sliced `_reindex` that loses them. */
-export default async function ({
-  url,
-  scale,
-}: {
-  url: string
-  scale: number
-}): Promise<BenchRow[]> {
+export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const small = await measure(url, Math.round(100_000 * scale))
   const large = await measure(url, Math.round(1_000_000 * scale))
   const megabytes = (bytes: number) => `${Math.round(bytes / 2 ** 20)} MB`

@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises'
+import { chmod, mkdtemp, rm, statfs } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -10,12 +10,15 @@ export default async function setUp() {
 
   const { parseEngine, startLocalServer } = await import('../../packages/local-server/src/index.js')
   const engine = process.env.ES_SCHEMA_TEST_ENGINE
-  const folder = await mkdtemp(join(tmpdir(), 'es-schema-server-'))
+  const folder = await mkdtemp(join(await quickFolder(), 'es-schema-server-'))
+  await chmod(folder, 0o755)
   const remove = () => rm(folder, { recursive: true, force: true })
   const server = await startLocalServer({
     ...(engine && { engine: parseEngine(engine) }),
     folder,
     port: 0,
+    // Over a run of minutes, the optimising compiler costs more time than it saves.
+    javaOptions: ['-Xms2g', '-Xmx2g', '-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=256m'],
     onEvent: (event) => event.kind === 'notice' && console.error(event.message),
   }).catch(async (error) => {
     await remove()
@@ -29,4 +32,10 @@ export default async function setUp() {
     await server.kill()
     await remove()
   }
+}
+
+/** The tests make hundreds of indexes, and each one waits for the disk unless that is in memory. */
+async function quickFolder() {
+  const memory = await statfs('/dev/shm').catch(() => undefined)
+  return memory && memory.bavail * memory.bsize > 4e9 ? '/dev/shm' : tmpdir()
 }

@@ -2,7 +2,7 @@ import { isDate } from 'node:util/types'
 import type { ResolvedField } from '@es-schema/schema'
 import { expected, invalid } from '../errors/index.js'
 import { dateFormats, DEFAULT_DATE_FORMAT } from './date-format.js'
-import { parseIso } from './iso-date.js'
+import { formatIso, parseIso } from './iso-date.js'
 import type { CodecFactory } from './value-codec.js'
 
 /** The years 0000 to 9999: the server's strict formats take four digits. */
@@ -10,11 +10,12 @@ const [EARLIEST, LATEST] = [-62_167_219_200_000, 253_402_300_799_999]
 
 /** Milliseconds since 1970 of a `Date` or an ISO string. */
 export function expectInstant(value: unknown, path: string): number {
-  const time = isDate(value)
-    ? value.getTime()
-    : typeof value === 'string'
-      ? parseIso(value)
-      : undefined
+  const time =
+    value instanceof Date || isDate(value)
+      ? value.getTime()
+      : typeof value === 'string'
+        ? parseIso(value)
+        : undefined
   if (time === undefined || Number.isNaN(time))
     throw expected(path, 'a Date or an ISO 8601 string', value)
   if (typeof value === 'string' && /[.,]\d{3}0*[1-9]/.test(value)) {
@@ -46,7 +47,7 @@ export const dateCodec: CodecFactory = (field) => {
   return {
     encode(value, path) {
       const time = expectInstant(value, path)
-      if (field.mapping.format === undefined) return new Date(time).toISOString()
+      if (field.mapping.format === undefined) return formatIso(time)
       const stored = formats
         .map((format) => format.format(time))
         .find((text) => parse(String(text)) === time)

@@ -39,7 +39,8 @@ export function encodeField(
   now = Date.now(),
 ): Stored {
   if (field.arity === 'list') {
-    return Array.from(expectList(value, path), (item, at) =>
+    // Spread first, since `map` would pass over a hole. `Array.from` is several times slower.
+    return [...expectList(value, path)].map((item, at) =>
       encodeValue(field, item, `${path}[${at}]`, now),
     )
   }

@@ -41,3 +41,17 @@ function daysIn(year: number, month: number): number {
   if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28
 }
+
+const DAY = 86_400_000
+const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'))
+
+/** As `toISOString` for the years 0000 to 9999. That method was the largest cost of a bulk load. */
+export function formatIso(time: number): string {
+  const date = new Date(time)
+  const clock = time - Math.floor(time / DAY) * DAY
+  const year = date.getUTCFullYear()
+  const two = (number: number) => TWO_DIGITS[Math.floor(number)] ?? ''
+  const day = `${two(year / 100)}${two(year % 100)}-${two(date.getUTCMonth() + 1)}-${two(date.getUTCDate())}`
+  const second = `${two(clock / 3_600_000)}:${two((clock / 60_000) % 60)}:${two((clock / 1000) % 60)}`
+  return `${day}T${second}.${two((clock % 1000) / 10)}${clock % 10}Z`
+}

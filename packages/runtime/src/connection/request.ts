@@ -34,7 +34,6 @@ export interface SendOptions extends CallOptions {
 
 /** `indexPath('logs-*', '_search')` is `/logs-*` + `/_search`. Lists and patterns keep their meaning. */
 export function indexPath(index: string | readonly string[], endpoint?: string): string {
-  const names = typeof index === 'string' ? index.split(',') : index
-  const path = `/${names.map(encodeURIComponent).join(',')}`
+  const path = `/${encodeURIComponent(String(index)).replaceAll('%2C', ',')}`
   return endpoint === undefined ? path : `${path}/${endpoint}`
 }

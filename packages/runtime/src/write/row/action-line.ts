@@ -18,6 +18,9 @@ export function actionLine(
   { id, routing }: RowKey,
   options?: ActionOptions,
 ): string {
+  const isPlain =
+    routing === undefined && Object.values(options ?? {}).every((value) => value === undefined)
+  if (isPlain) return `{"${action}":{"_id":${JSON.stringify(id)}}}\n`
   return `{"${action}":${stringifyExact({ _id: id, routing, ...options })}}\n`
 }
 
