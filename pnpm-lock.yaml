@@ -68,9 +68,9 @@ importers:
       ulid:
         specifier: ^3.0.2
         version: 3.0.2
-      uuid:
-        specifier: ^11.1.1
-        version: 11.1.1
+      uuidv7:
+        specifier: ^1.2.1
+        version: 1.2.1
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
@@ -2762,8 +2762,8 @@ packages:
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
 
-  uuid@11.1.1:
-    resolution: {integrity: sha512-vIYxrBCC/N/K+Js3qSN88go7kIfNPssr/hHCesKCQNAjmgvYS2oqr69kIufEG+O4+PfezOH4EbIeHCfFov8ZgQ==}
+  uuidv7@1.2.1:
+    resolution: {integrity: sha512-4kPkK3/XTQW9Hbm4CaqfICn+kY9LJtDVEOfgsRRra/+n2Ofg4NqzRFceAkxvQ/Ud/6BpHOPzj8cirqM7TzTN5Q==}
     hasBin: true
 
   validate-npm-package-license@3.0.4:
@@ -5515,7 +5515,7 @@ snapshots:
   util-deprecate@1.0.2:
     optional: true
 
-  uuid@11.1.1: {}
+  uuidv7@1.2.1: {}
 
   validate-npm-package-license@3.0.4:
     dependencies:

@@ -132,3 +132,10 @@ test('--force-reset empties only the models that are named', async () => {
   expect(await place.sources()).toEqual([])
   await place.expectTidy()
 })
+
+test('a misspelt --model gets a suggestion', async () => {
+  const project = await createProject({ 'schema.es': OLD })
+  const { code, stderr } = await project.run(['push', '--model', 'Itme'])
+  expect(code).toBe(1)
+  expect(stderr).toMatch(/no model "Itme".*Did you mean Item\?/s)
+})

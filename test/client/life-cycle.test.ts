@@ -1,4 +1,4 @@
-import { Client } from '@elastic/elasticsearch'
+import { Client, errors } from '@elastic/elasticsearch'
 import { officialClient } from 'es-schema/official'
 import { EsClientBase, EsError, isEsError } from 'es-schema/runtime'
 import { expect, onTestFinished, test } from 'vitest'
@@ -131,6 +131,7 @@ test('$health names the server', async () => {
 test('officialClient shares the connections, on every server', async () => {
   const official = await officialClient(clientFor(SCHEMA, { prefix }))
   expect(await official.indices.exists({ index: `${prefix}note` })).toBe(true)
+  expect(await failureOf(official.indices.get({ index: `${prefix}none` }))).toBeInstanceOf(errors.ResponseError)
 })
 
 test("the user's own client keeps integers exact, and is left open", async (context) => {

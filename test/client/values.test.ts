@@ -109,6 +109,13 @@ test.each(
   expect(error.message).toContain(message)
 })
 
+test('a field that the index lacks is explained', async () => {
+  await es.$connect()
+  const other = clientFor('model Row {\n id String @id\n extra Int\n}', { prefix: es.prefix, sync: 'manual' })
+  const { message } = await failureOf(other.row.create({ data: { id: 'extra', extra: 1 } }))
+  expect(message).toMatch(/\[extra\].*The index does not have this field/)
+})
+
 test('a date without a zone is UTC', async () => {
   const row = await es.row.create({ data: { date: '2024-03-04T05:06' } })
   expect(row.date.toISOString()).toBe('2024-03-04T05:06:00.000Z')

@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { readFilms } from '../../examples/movies/films.js'
 import { clientFor } from '../support/client.js'
+import { startFaultProxy } from '../support/fault-proxy.js'
 import { ROOT } from '../support/project.js'
 import { compile, createTypedProject } from '../support/typescript.js'
 import { lacksBrowser, openPage, startStudio } from './open-studio.js'
@@ -179,5 +180,17 @@ describe.skipIf(lacksBrowser)('Studio on the films', () => {
     await poll(() => page.getByRole('region', { name: 'Pending plan' }).textContent()).toMatch(
       /Movie is rebuilt.*rebuild minutes/,
     )
+  })
+
+  test('the overview follows a rebuild that runs elsewhere', async () => {
+    const proxy = await startFaultProxy()
+    onTestFinished(() => proxy.close())
+    const { page } = await openPage(url)
+    const other = clientFor(schema.replace(/minutes +Int\?/, 'minutes Keyword?'), { prefix: es.prefix, url: proxy.url })
+    const shown = poll(() => page.getByRole('row', { name: /Movie/ }).textContent()).toMatch(/copying 3,20\d rows to \S+movies_v2, 0%/).then(() => page.getByRole('progressbar').getAttribute('max'))
+    proxy.once(/GET \/_tasks\/./, () => shown.then(() => undefined))
+    await other.$schema.push()
+    expect(await shown).toMatch(/^320\d$/)
+    await poll(() => page.getByRole('row', { name: /Movie/ }).locator('code').textContent()).toMatch(/movies_v2$/)
   })
 })

@@ -1,5 +1,8 @@
-import type { Client } from '@elastic/elasticsearch'
+import { Client, ClusterConnectionPool, Transport } from '@elastic/elasticsearch'
 import { coreOf } from './client/core-of.js'
+import { preferOfficial } from './connection/load-official.js'
+
+preferOfficial({ Client, ClusterConnectionPool, Transport })
 
 /**
  * The official client on the connections of `es`, which is connected first. It closes with `es`.

@@ -1,6 +1,6 @@
 import type { FieldTypeInfo } from './field-types.js'
 import { mergeJson, type JsonObject, type JsonValue } from './json.js'
-import { isFullTextType, mappingType } from './mapping-types.js'
+import { isFullTextType, isObjectMapping, mappingType } from './mapping-types.js'
 import type { Field, Subfield } from './schema.js'
 
 export interface MappingContext {
@@ -33,8 +33,7 @@ export function valueMapping(
 export function embeddedMapping(field: Field, properties: JsonObject): JsonObject {
   const type = field.arity === 'list' ? 'nested' : 'object'
   const mapping = mergeJson({ type, properties }, field.mapping ?? {})
-  const holdsFields = ['object', 'nested', 'passthrough'].includes(mappingType(mapping))
-  return holdsFields ? mapping : mergeJson(mapping, { properties: null })
+  return isObjectMapping(mapping) ? mapping : mergeJson(mapping, { properties: null })
 }
 
 function baseMapping(field: Field, type: FieldTypeInfo, isKey: boolean): JsonObject {

@@ -1,4 +1,4 @@
-import type { JsonObject } from './json.js'
+import { isJsonObject, type JsonObject, type JsonValue } from './json.js'
 
 const FULL_TEXT = new Set(['text', 'match_only_text', 'search_as_you_type', 'annotated_text'])
 const KEYWORD = new Set(['keyword', 'constant_keyword', 'wildcard', 'version'])
@@ -29,4 +29,15 @@ export function isExactType(type: string): boolean {
 /** The server takes both spellings, and pasted mappings hold both. */
 export function isOff(mapping: JsonObject, parameter: string): boolean {
   return mapping[parameter] === false || mapping[parameter] === 'false'
+}
+
+export function isObjectMapping(mapping: JsonObject): boolean {
+  return ['object', 'nested', 'passthrough'].includes(mappingType(mapping))
+}
+
+/** The entries of `properties`, `fields` or `runtime`. */
+export function entriesOf(group: JsonValue | undefined): [string, JsonObject][] {
+  return Object.entries(isJsonObject(group) ? group : {}).filter(
+    (entry): entry is [string, JsonObject] => isJsonObject(entry[1]),
+  )
 }

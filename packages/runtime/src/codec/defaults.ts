@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { JsonValue, ResolvedField } from '@es-schema/schema'
 import { nanoid } from 'nanoid'
 import { ulid } from 'ulid'
-import { v7 as uuid7 } from 'uuid'
+import { uuidv7 as uuid7 } from 'uuidv7'
 import { expectInstant, nowFor } from './date-codec.js'
 
 const ID_MAKERS = { uuid: randomUUID, uuid7, ulid, nanoid }

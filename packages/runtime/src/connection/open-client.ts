@@ -2,10 +2,11 @@ import { readFile } from 'node:fs/promises'
 import type { Client } from '@elastic/elasticsearch'
 import { invalid } from '../errors/index.js'
 import type { Endpoint } from './endpoint.js'
+import { loadOfficial } from './load-official.js'
 
 /** Makes an official client that speaks to every supported server. The import is slow, so it is lazy. */
 export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Client> {
-  const { Client, ClusterConnectionPool, Transport } = await import('@elastic/elasticsearch')
+  const { Client, ClusterConnectionPool, Transport } = await loadOfficial()
 
   // Version 8 rejects the "compatible-with=9" media types, and OpenSearch fails the product check.
   class PlainTransport extends Transport {

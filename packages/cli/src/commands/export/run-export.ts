@@ -10,7 +10,7 @@ import { withClient } from '../../program/with-client.js'
 import { formatCount } from '../../terminal/format-amount.js'
 import { printNote, printWarning } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
-import { findModel } from '../transfer/find-model.js'
+import { findModel } from '../../program/find-model.js'
 import { modelCalls } from '../transfer/model-calls.js'
 import { csvFormat, ndjsonFormat, type RowFormat } from './row-format.js'
 

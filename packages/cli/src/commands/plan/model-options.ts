@@ -1,4 +1,3 @@
-import type { SchemaArgs } from '@es-schema/runtime'
 import type { Command } from 'commander'
 import { jsonOption, serverCommand, type ServerOptions } from '../../program/define-command.js'
 
@@ -17,8 +16,4 @@ export function modelCommand(name: string, description: string): Command {
     )
     .option('--index <name>', 'another index of that model, as withIndex names it')
     .addOption(jsonOption())
-}
-
-export function schemaArgs({ model, index }: ModelOptions): SchemaArgs {
-  return { ...(model && { models: model }), ...(index !== undefined && { index }) }
 }

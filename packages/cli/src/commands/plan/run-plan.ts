@@ -2,7 +2,8 @@ import { loadSchema } from '../../program/load-schema.js'
 import { withClient } from '../../program/with-client.js'
 import { print, printJson } from '../../terminal/print.js'
 import { formatPlan, planSummary } from './format-plan.js'
-import { schemaArgs, type ModelOptions } from './model-options.js'
+import type { ModelOptions } from './model-options.js'
+import { schemaArgs } from './schema-args.js'
 
 export interface PlanOptions extends ModelOptions {
   readonly exitCode?: boolean
@@ -10,7 +11,7 @@ export interface PlanOptions extends ModelOptions {
 
 export async function runPlan(options: PlanOptions): Promise<void> {
   const { schema } = await loadSchema(options)
-  const plan = await withClient(schema, options, (es) => es.$schema.plan(schemaArgs(options)))
+  const plan = await withClient(schema, options, (es) => es.$schema.plan(schemaArgs(schema, options)))
   if (options.json) printJson(plan)
   else print([...formatPlan(plan), planSummary(plan)].join('\n\n'))
   if (options.exitCode && plan.hasChanges) process.exitCode = 2

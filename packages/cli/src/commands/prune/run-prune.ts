@@ -3,12 +3,13 @@ import { loadSchema } from '../../program/load-schema.js'
 import { withClient } from '../../program/with-client.js'
 import { formatCount } from '../../terminal/format-amount.js'
 import { print, printJson } from '../../terminal/print.js'
-import { schemaArgs, type ModelOptions } from '../plan/model-options.js'
+import type { ModelOptions } from '../plan/model-options.js'
+import { schemaArgs } from '../plan/schema-args.js'
 import { showProgress } from '../push/show-progress.js'
 
 export async function runPrune(options: ModelOptions): Promise<void> {
   const { schema } = await loadSchema(options)
-  const args = { ...schemaArgs(options), signal: interruptSignal() }
+  const args = { ...schemaArgs(schema, options), signal: interruptSignal() }
   const { dropped } = await withClient(schema, options, (es) =>
     showProgress(es, () => es.$schema.prune(args)),
   )

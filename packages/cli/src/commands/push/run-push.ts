@@ -8,7 +8,8 @@ import { confirm, isInteractive } from '../../terminal/confirm.js'
 import { formatCount } from '../../terminal/format-amount.js'
 import { print, printJson } from '../../terminal/print.js'
 import { changesOf, formatPlan } from '../plan/format-plan.js'
-import { schemaArgs, type ModelOptions } from '../plan/model-options.js'
+import type { ModelOptions } from '../plan/model-options.js'
+import { schemaArgs } from '../plan/schema-args.js'
 import { showProgress } from './show-progress.js'
 
 export interface PushOptions extends ModelOptions {
@@ -32,7 +33,7 @@ export async function pushSchema(
   options: PushOptions,
   terminal: Terminal,
 ): Promise<void> {
-  const args = { ...schemaArgs(options), signal: interruptSignal() }
+  const args = { ...schemaArgs(schema, options), signal: interruptSignal() }
   const applied = await withClient(schema, options, async (es) => {
     if (options.forceReset) await showProgress(es, () => es.$schema.drop(args))
     // With --json nobody reads the plan first, and push itself refuses with the counts.

@@ -5,7 +5,8 @@ import { colors } from '../../terminal/colors.js'
 import { formatBytes, formatCount } from '../../terminal/format-amount.js'
 import { formatTable } from '../../terminal/format-table.js'
 import { print, printJson } from '../../terminal/print.js'
-import { schemaArgs, type ModelOptions } from '../plan/model-options.js'
+import type { ModelOptions } from '../plan/model-options.js'
+import { schemaArgs } from '../plan/schema-args.js'
 
 const COLUMNS = [
   { title: 'Model' },
@@ -18,7 +19,7 @@ const COLUMNS = [
 
 export async function runStatus(options: ModelOptions): Promise<void> {
   const { schema } = await loadSchema(options)
-  const status = await withClient(schema, options, (es) => es.$schema.status(schemaArgs(options)))
+  const status = await withClient(schema, options, (es) => es.$schema.status(schemaArgs(schema, options)))
   if (options.json) return printJson(status)
   print(formatTable(COLUMNS, status.models.flatMap(rowsOf)))
   const notes = status.models.flatMap(notesOf)

@@ -1,4 +1,4 @@
-import { isJsonObject, mappingType, type JsonObject, type JsonValue } from '@es-schema/schema'
+import { entriesOf, isObjectMapping, mappingType, type JsonObject } from '@es-schema/schema'
 
 /** A mapping with dotted names made into objects, as the server echoes them. */
 export interface MappingNode {
@@ -35,7 +35,7 @@ export function typeOf(node: MappingNode): string {
 }
 
 export function holdsFields(node: MappingNode): boolean {
-  return ['object', 'nested', 'passthrough'].includes(typeOf(node))
+  return isObjectMapping(node.params)
 }
 
 /** With `subobjects` off, a dot is a letter like any other. */
@@ -90,8 +90,3 @@ function emptyNode(params: JsonObject): MappingNode {
   return { params, properties: new Map(), fields: new Map() }
 }
 
-function entriesOf(value: JsonValue | undefined): [string, JsonObject][] {
-  return Object.entries(isJsonObject(value) ? value : {}).flatMap(([name, child]) =>
-    isJsonObject(child) ? [[name, child] as [string, JsonObject]] : [],
-  )
-}

@@ -1,20 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import { readRecord, type Definition, type FieldShape } from '@es-schema/runtime/internal'
-import {
-  isJsonObject,
-  type EnumType,
-  type Field,
-  type FieldType,
-  type JsonObject,
-  type Schema,
-} from '@es-schema/schema'
+import { entriesOf, isJsonObject, type EnumType, type Field, type FieldType, type JsonObject, type Schema } from '@es-schema/schema'
 import { describeMapping } from './describe-mapping.js'
 import { patchFor } from './echo.js'
 import type { FieldNode } from './infer-fields.js'
 import type { ModelDraft } from './infer-model.js'
 import { describeRuntime } from './infer-runtime.js'
 import { linkFields } from './link-fields.js'
-import { entriesOf, without } from './mapping-tree.js'
+import { without } from './mapping-tree.js'
 import { nameTypes } from './name-types.js'
 import { blockName, BlockNames, firstFree, modelName } from './names.js'
 import type { Target } from './pulled-index.js'

@@ -1,14 +1,7 @@
 import { attributeNeeds } from '@es-schema/parser'
-import {
-  isJsonObject,
-  mappingType,
-  type Field,
-  type JsonObject,
-  type JsonValue,
-  type Subfield,
-} from '@es-schema/schema'
+import { entriesOf, isJsonObject, mappingType, type Field, type JsonObject, type JsonValue, type Subfield } from '@es-schema/schema'
 import { patchFor } from './echo.js'
-import { entriesOf, without } from './mapping-tree.js'
+import { without } from './mapping-tree.js'
 import { resolveAlone, type Surroundings } from './try-field.js'
 
 const SIMILARITIES = ['cosine', 'dot_product', 'l2_norm', 'max_inner_product']

@@ -1,17 +1,9 @@
 import { storedValue, type StoredObject } from '@es-schema/runtime/internal'
-import {
-  isRecord,
-  mappingType,
-  type Arity,
-  type EnumType,
-  type Field,
-  type FieldSet,
-  type JsonObject,
-} from '@es-schema/schema'
+import { entriesOf, isRecord, mappingType, type Arity, type EnumType, type Field, type FieldSet, type JsonObject } from '@es-schema/schema'
 import { asWritten, isEchoOf } from './echo.js'
 import { widenEnum } from './widen-enum.js'
 import { inferValue, isDeclaredAs, usersOwn, withDoc, type Finding } from './infer-value.js'
-import { entriesOf, holdsFields, withDottedField, without } from './mapping-tree.js'
+import { holdsFields, withDottedField, without } from './mapping-tree.js'
 import { fieldName, firstFree } from './names.js'
 import type { Warn } from './pulled-index.js'
 import { singleValues } from './try-field.js'

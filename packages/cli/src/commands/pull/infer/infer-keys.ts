@@ -1,5 +1,4 @@
-import { own, type FieldType, type JsonObject } from '@es-schema/schema'
-import { entriesOf } from './mapping-tree.js'
+import { entriesOf, own, type FieldType, type JsonObject } from '@es-schema/schema'
 import type { EvidenceRow, PulledIndex, Target } from './pulled-index.js'
 import { scalar, typeChoices } from './type-choices.js'
 

@@ -1,10 +1,4 @@
-import {
-  isJsonObject,
-  type EnumType,
-  type Field,
-  type Model,
-  type ResolvedModel,
-} from '@es-schema/schema'
+import { entriesOf, isJsonObject, type EnumType, type Field, type Model, type ResolvedModel } from '@es-schema/schema'
 import { describeMapping } from './describe-mapping.js'
 import { asWritten } from './echo.js'
 import { inferFields, type FieldNode } from './infer-fields.js'
@@ -13,7 +7,6 @@ import { inferRoot } from './infer-root.js'
 import { inferRuntime } from './infer-runtime.js'
 import { inferSettings } from './infer-settings.js'
 import { linkFields, neverStoredTargets } from './link-fields.js'
-import { entriesOf } from './mapping-tree.js'
 import { firstFree } from './names.js'
 import type { PulledIndex, Warn } from './pulled-index.js'
 import { scalar } from './type-choices.js'

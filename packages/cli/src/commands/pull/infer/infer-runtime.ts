@@ -1,13 +1,7 @@
-import {
-  FIELD_TYPES,
-  isJsonObject,
-  type Field,
-  type FieldSet,
-  type JsonObject,
-} from '@es-schema/schema'
+import { entriesOf, FIELD_TYPES, isJsonObject, type Field, type FieldSet, type JsonObject } from '@es-schema/schema'
 import { asWritten, isEchoOf, patchFor } from './echo.js'
 import { nameFields, type FieldNode, type FieldScope } from './infer-fields.js'
-import { entriesOf, mappedPaths } from './mapping-tree.js'
+import { mappedPaths } from './mapping-tree.js'
 import type { PulledIndex } from './pulled-index.js'
 import { resolveAlone, type Surroundings } from './try-field.js'
 import { scalar, stillApplies, typeChoices } from './type-choices.js'

@@ -1,19 +1,10 @@
-import { isJsonObject, mappingType, type JsonObject, type JsonValue } from '@es-schema/schema'
+import { entriesOf, isObjectMapping, type JsonObject } from '@es-schema/schema'
 
-/** The entries of `properties`, `fields` or `runtime`. */
-export function entriesOf(group: JsonValue | undefined): [string, JsonObject][] {
-  return Object.entries(isJsonObject(group) ? group : {}).filter(
-    (entry): entry is [string, JsonObject] => isJsonObject(entry[1]),
-  )
-}
 
 export function holdsFields(mapping: JsonObject): boolean {
   return entriesOf(mapping.properties).length > 0
 }
 
-export function isObjectMapping(mapping: JsonObject): boolean {
-  return ['object', 'nested', 'passthrough'].includes(mappingType(mapping))
-}
 
 /** Every field and object under a mapping, by its dotted path. */
 export function mappedPaths(mapping: JsonObject, prefix = ''): [string, JsonObject][] {

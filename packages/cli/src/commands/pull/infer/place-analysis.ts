@@ -1,18 +1,6 @@
-import {
-  ANALYSIS_KINDS,
-  flattenSettings,
-  indexDefinition,
-  isJsonObject,
-  resolveModel,
-  usedAnalysis,
-  type AnalysisBlock,
-  type JsonObject,
-  type Model,
-  type Schema,
-} from '@es-schema/schema'
+import { entriesOf, ANALYSIS_KINDS, flattenSettings, indexDefinition, isJsonObject, resolveModel, usedAnalysis, type AnalysisBlock, type JsonObject, type Model, type Schema } from '@es-schema/schema'
 import { CommandError } from '../../../program/command-error.js'
 import { isEchoOf, typed } from './echo.js'
-import { entriesOf } from './mapping-tree.js'
 import type { Target } from './pulled-index.js'
 
 /** Parts of analysis by their place in the settings, such as `char_filter.quotes`. */

@@ -1,14 +1,6 @@
-import {
-  allFields,
-  flattenSettings,
-  isJsonObject,
-  isOff,
-  resolveModel,
-  type JsonObject,
-  type Schema,
-} from '@es-schema/schema'
+import { entriesOf, allFields, flattenSettings, isJsonObject, isOff, resolveModel, type JsonObject, type Schema } from '@es-schema/schema'
 import { keyCandidates } from './infer-keys.js'
-import { entriesOf, holdsFields, mappedPaths } from './mapping-tree.js'
+import { holdsFields, mappedPaths } from './mapping-tree.js'
 import type { Target } from './pulled-index.js'
 import { typeChoices } from './type-choices.js'
 

@@ -1,13 +1,4 @@
-import {
-  isFullTextType,
-  isKeywordType,
-  mappingType,
-  type FieldType,
-  type JsonObject,
-  type ResolvedField,
-  type ScalarName,
-} from '@es-schema/schema'
-import { entriesOf } from './mapping-tree.js'
+import { entriesOf, isFullTextType, isKeywordType, mappingType, type FieldType, type JsonObject, type ResolvedField, type ScalarName } from '@es-schema/schema'
 
 const WHOLE_TYPES = ['byte', 'short', 'integer', 'long', 'unsigned_long']
 

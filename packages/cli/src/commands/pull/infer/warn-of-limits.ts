@@ -1,5 +1,4 @@
-import { isJsonObject, isOff } from '@es-schema/schema'
-import { entriesOf } from './mapping-tree.js'
+import { entriesOf, isJsonObject, isOff } from '@es-schema/schema'
 import type { PulledIndex, Warn } from './pulled-index.js'
 
 const MOST_NAMED = 5

@@ -1,5 +1,5 @@
 import { closestName, resolveModel, type ResolvedModel, type Schema } from '@es-schema/schema'
-import { CommandError } from '../../program/command-error.js'
+import { CommandError } from './command-error.js'
 
 /** The model of that name, in any case, or else the one whose index has that name. */
 export function findModel(schema: Schema, name: string): ResolvedModel {
