@@ -131,7 +131,9 @@ test('$health names the server', async () => {
 test('officialClient shares the connections, on every server', async () => {
   const official = await officialClient(clientFor(SCHEMA, { prefix }))
   expect(await official.indices.exists({ index: `${prefix}note` })).toBe(true)
-  expect(await failureOf(official.indices.get({ index: `${prefix}none` }))).toBeInstanceOf(errors.ResponseError)
+  expect(await failureOf(official.indices.get({ index: `${prefix}none` }))).toBeInstanceOf(
+    errors.ResponseError,
+  )
 })
 
 test("the user's own client keeps integers exact, and is left open", async (context) => {

@@ -111,7 +111,10 @@ test.each(
 
 test('a field that the index lacks is explained', async () => {
   await es.$connect()
-  const other = clientFor('model Row {\n id String @id\n extra Int\n}', { prefix: es.prefix, sync: 'manual' })
+  const other = clientFor('model Row {\n id String @id\n extra Int\n}', {
+    prefix: es.prefix,
+    sync: 'manual',
+  })
   const { message } = await failureOf(other.row.create({ data: { id: 'extra', extra: 1 } }))
   expect(message).toMatch(/\[extra\].*The index does not have this field/)
 })

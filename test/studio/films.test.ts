@@ -186,11 +186,18 @@ describe.skipIf(lacksBrowser)('Studio on the films', () => {
     const proxy = await startFaultProxy()
     onTestFinished(() => proxy.close())
     const { page } = await openPage(url)
-    const other = clientFor(schema.replace(/minutes +Int\?/, 'minutes Keyword?'), { prefix: es.prefix, url: proxy.url })
-    const shown = poll(() => page.getByRole('row', { name: /Movie/ }).textContent()).toMatch(/copying 3,20\d rows to \S+movies_v2, 0%/).then(() => page.getByRole('progressbar').getAttribute('max'))
+    const other = clientFor(schema.replace(/minutes +Int\?/, 'minutes Keyword?'), {
+      prefix: es.prefix,
+      url: proxy.url,
+    })
+    const shown = poll(() => page.getByRole('row', { name: /Movie/ }).textContent())
+      .toMatch(/copying 3,20\d rows to \S+movies_v2, 0%/)
+      .then(() => page.getByRole('progressbar').getAttribute('max'))
     proxy.once(/GET \/_tasks\/./, () => shown.then(() => undefined))
     await other.$schema.push()
     expect(await shown).toMatch(/^320\d$/)
-    await poll(() => page.getByRole('row', { name: /Movie/ }).locator('code').textContent()).toMatch(/movies_v2$/)
+    await poll(() =>
+      page.getByRole('row', { name: /Movie/ }).locator('code').textContent(),
+    ).toMatch(/movies_v2$/)
   })
 })

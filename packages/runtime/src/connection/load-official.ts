@@ -18,7 +18,9 @@ export function preferOfficial(official: Official): void {
 /** Otherwise the CommonJS build, which loads in two thirds of the time. A bundle has only the import. */
 export async function loadOfficial(): Promise<Official> {
   try {
-    return registry[PREFERRED] ?? (createRequire(import.meta.url)('@elastic/elasticsearch') as Official)
+    return (
+      registry[PREFERRED] ?? (createRequire(import.meta.url)('@elastic/elasticsearch') as Official)
+    )
   } catch {
     return import('@elastic/elasticsearch')
   }

@@ -45,8 +45,13 @@ export function serverError(status: number, error: ServerErrorBody): EsError {
     const message = `The index "${index}" does not exist. Run \`es-schema push\` to create it.`
     return new EsError('INDEX_MISSING', message, { index })
   }
-  const hint = error.type === 'strict_dynamic_mapping_exception' ? '. The index does not have this field. Run `es-schema push`, or if the field was renamed or removed, deploy a client generated from the current schema.' : ''
-  return new EsError('SERVER', `The server answered ${status}: ${reason}${hint}`, meta, { cause: error })
+  const hint =
+    error.type === 'strict_dynamic_mapping_exception'
+      ? '. The index does not have this field. Run `es-schema push`, or if the field was renamed or removed, deploy a client generated from the current schema.'
+      : ''
+  return new EsError('SERVER', `The server answered ${status}: ${reason}${hint}`, meta, {
+    cause: error,
+  })
 }
 
 function causesOf(error: ServerErrorBody): ServerErrorBody[] {

@@ -11,7 +11,9 @@ export interface PlanOptions extends ModelOptions {
 
 export async function runPlan(options: PlanOptions): Promise<void> {
   const { schema } = await loadSchema(options)
-  const plan = await withClient(schema, options, (es) => es.$schema.plan(schemaArgs(schema, options)))
+  const plan = await withClient(schema, options, (es) =>
+    es.$schema.plan(schemaArgs(schema, options)),
+  )
   if (options.json) printJson(plan)
   else print([...formatPlan(plan), planSummary(plan)].join('\n\n'))
   if (options.exitCode && plan.hasChanges) process.exitCode = 2

@@ -19,7 +19,9 @@ const COLUMNS = [
 
 export async function runStatus(options: ModelOptions): Promise<void> {
   const { schema } = await loadSchema(options)
-  const status = await withClient(schema, options, (es) => es.$schema.status(schemaArgs(schema, options)))
+  const status = await withClient(schema, options, (es) =>
+    es.$schema.status(schemaArgs(schema, options)),
+  )
   if (options.json) return printJson(status)
   print(formatTable(COLUMNS, status.models.flatMap(rowsOf)))
   const notes = status.models.flatMap(notesOf)

@@ -89,4 +89,3 @@ export function descendants(node: MappingNode, prefix = ''): [string, MappingNod
 function emptyNode(params: JsonObject): MappingNode {
   return { params, properties: new Map(), fields: new Map() }
 }
-

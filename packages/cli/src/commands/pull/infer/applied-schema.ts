@@ -1,6 +1,14 @@
 import { isDeepStrictEqual } from 'node:util'
 import { readRecord, type Definition, type FieldShape } from '@es-schema/runtime/internal'
-import { entriesOf, isJsonObject, type EnumType, type Field, type FieldType, type JsonObject, type Schema } from '@es-schema/schema'
+import {
+  entriesOf,
+  isJsonObject,
+  type EnumType,
+  type Field,
+  type FieldType,
+  type JsonObject,
+  type Schema,
+} from '@es-schema/schema'
 import { describeMapping } from './describe-mapping.js'
 import { patchFor } from './echo.js'
 import type { FieldNode } from './infer-fields.js'

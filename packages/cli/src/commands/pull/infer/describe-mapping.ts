@@ -1,5 +1,13 @@
 import { attributeNeeds } from '@es-schema/parser'
-import { entriesOf, isJsonObject, mappingType, type Field, type JsonObject, type JsonValue, type Subfield } from '@es-schema/schema'
+import {
+  entriesOf,
+  isJsonObject,
+  mappingType,
+  type Field,
+  type JsonObject,
+  type JsonValue,
+  type Subfield,
+} from '@es-schema/schema'
 import { patchFor } from './echo.js'
 import { without } from './mapping-tree.js'
 import { resolveAlone, type Surroundings } from './try-field.js'

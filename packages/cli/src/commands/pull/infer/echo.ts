@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
-import { entriesOf, isJsonObject, mappingType, own, type JsonObject, type JsonValue } from '@es-schema/schema'
+import {
+  entriesOf,
+  isJsonObject,
+  mappingType,
+  own,
+  type JsonObject,
+  type JsonValue,
+} from '@es-schema/schema'
 
 /** What a server adds to the echo of a type by itself, so that a schema need not say it. */
 const FILLED_IN = new Map<string, JsonObject>(

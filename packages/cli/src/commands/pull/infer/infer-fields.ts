@@ -1,5 +1,14 @@
 import { storedValue, type StoredObject } from '@es-schema/runtime/internal'
-import { entriesOf, isRecord, mappingType, type Arity, type EnumType, type Field, type FieldSet, type JsonObject } from '@es-schema/schema'
+import {
+  entriesOf,
+  isRecord,
+  mappingType,
+  type Arity,
+  type EnumType,
+  type Field,
+  type FieldSet,
+  type JsonObject,
+} from '@es-schema/schema'
 import { asWritten, isEchoOf } from './echo.js'
 import { widenEnum } from './widen-enum.js'
 import { inferValue, isDeclaredAs, usersOwn, withDoc, type Finding } from './infer-value.js'

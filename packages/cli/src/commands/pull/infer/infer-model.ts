@@ -1,4 +1,11 @@
-import { entriesOf, isJsonObject, type EnumType, type Field, type Model, type ResolvedModel } from '@es-schema/schema'
+import {
+  entriesOf,
+  isJsonObject,
+  type EnumType,
+  type Field,
+  type Model,
+  type ResolvedModel,
+} from '@es-schema/schema'
 import { describeMapping } from './describe-mapping.js'
 import { asWritten } from './echo.js'
 import { inferFields, type FieldNode } from './infer-fields.js'

@@ -1,4 +1,11 @@
-import { entriesOf, FIELD_TYPES, isJsonObject, type Field, type FieldSet, type JsonObject } from '@es-schema/schema'
+import {
+  entriesOf,
+  FIELD_TYPES,
+  isJsonObject,
+  type Field,
+  type FieldSet,
+  type JsonObject,
+} from '@es-schema/schema'
 import { asWritten, isEchoOf, patchFor } from './echo.js'
 import { nameFields, type FieldNode, type FieldScope } from './infer-fields.js'
 import { mappedPaths } from './mapping-tree.js'

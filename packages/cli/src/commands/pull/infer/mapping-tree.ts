@@ -1,10 +1,8 @@
 import { entriesOf, isObjectMapping, type JsonObject } from '@es-schema/schema'
 
-
 export function holdsFields(mapping: JsonObject): boolean {
   return entriesOf(mapping.properties).length > 0
 }
-
 
 /** Every field and object under a mapping, by its dotted path. */
 export function mappedPaths(mapping: JsonObject, prefix = ''): [string, JsonObject][] {

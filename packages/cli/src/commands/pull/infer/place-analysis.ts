@@ -1,4 +1,16 @@
-import { entriesOf, ANALYSIS_KINDS, flattenSettings, indexDefinition, isJsonObject, resolveModel, usedAnalysis, type AnalysisBlock, type JsonObject, type Model, type Schema } from '@es-schema/schema'
+import {
+  entriesOf,
+  ANALYSIS_KINDS,
+  flattenSettings,
+  indexDefinition,
+  isJsonObject,
+  resolveModel,
+  usedAnalysis,
+  type AnalysisBlock,
+  type JsonObject,
+  type Model,
+  type Schema,
+} from '@es-schema/schema'
 import { CommandError } from '../../../program/command-error.js'
 import { isEchoOf, typed } from './echo.js'
 import type { Target } from './pulled-index.js'

@@ -1,4 +1,13 @@
-import { entriesOf, allFields, flattenSettings, isJsonObject, isOff, resolveModel, type JsonObject, type Schema } from '@es-schema/schema'
+import {
+  entriesOf,
+  allFields,
+  flattenSettings,
+  isJsonObject,
+  isOff,
+  resolveModel,
+  type JsonObject,
+  type Schema,
+} from '@es-schema/schema'
 import { keyCandidates } from './infer-keys.js'
 import { holdsFields, mappedPaths } from './mapping-tree.js'
 import type { Target } from './pulled-index.js'

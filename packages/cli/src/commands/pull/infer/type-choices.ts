@@ -1,4 +1,13 @@
-import { entriesOf, isFullTextType, isKeywordType, mappingType, type FieldType, type JsonObject, type ResolvedField, type ScalarName } from '@es-schema/schema'
+import {
+  entriesOf,
+  isFullTextType,
+  isKeywordType,
+  mappingType,
+  type FieldType,
+  type JsonObject,
+  type ResolvedField,
+  type ScalarName,
+} from '@es-schema/schema'
 
 const WHOLE_TYPES = ['byte', 'short', 'integer', 'long', 'unsigned_long']
 
