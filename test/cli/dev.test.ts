@@ -56,9 +56,12 @@ test(
     expect((await get('/note/_doc/1'))._source.text).toBe('kept')
 
     await project.write({ 'schema.es': schemaWith('  text String\n  stars Int?') })
-    await dev.waitFor(/Generated the client/)
-    expect(JSON.stringify(await get('/note/_mapping/field/stars'))).toContain('integer')
-    expect(await project.read('generated/es-client/models/note.ts')).toContain('stars')
+    // The last "Generated" message may still be about the save before.
+    const soon = (read) => expect.poll(read, { timeout: 60_000, interval: 250 })
+    await soon(async () => JSON.stringify(await get('/note/_mapping/field/stars'))).toContain(
+      'integer',
+    )
+    await soon(() => project.read('generated/es-client/models/note.ts')).toContain('stars')
 
     expect(serverProcesses()).not.toEqual([])
     await dev.stop('SIGKILL')

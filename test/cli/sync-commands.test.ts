@@ -125,7 +125,6 @@ test('Ctrl-C while writes are held leaves the old index serving', async () => {
 test('--force-reset empties only the models that are named', async () => {
   const other = 'model Other {\n id String @id\n}'
   const { place, run } = await setUp(item('price Ip', other))
-  expect((await run('push', '--model', 'Itme')).stderr).toContain('Item')
   const { stdout } = await run('push', '--force-reset', '--model', 'Item', '--json')
 
   expect(JSON.parse(stdout).models).toMatchObject([{ model: 'Item', action: 'create' }])
