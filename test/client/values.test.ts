@@ -203,7 +203,9 @@ describe('what other writers stored', () => {
 
   test('shapes in well-known text read as GeoJSON', async (context) => {
     await requireFeature(context, 'geo_shape')
-    const shapes = clientFor('model Area {\n id String @id\n shapes GeoShape[]\n}')
+    const shapes = clientFor(
+      'model Area {\n id String @id\n shapes GeoShape[] @mapping({ doc_values: false })\n}',
+    )
     await shapes.$connect()
     const texts = [
       'MULTIPOINT (1 2, 3 4)',
