@@ -101,6 +101,30 @@ test("an aborted call throws its signal's reason", async () => {
   expect(await failure).toBe('stop')
 })
 
+test.for(['ours', "the user's"])(
+  'with %s official client, half an answer is an error, and a long one arrives whole',
+  async (whose, context) => {
+    const isOurs = whose === 'ours'
+    context.skip(
+      !isOurs && server.engine === 'opensearch',
+      'the official client refuses OpenSearch',
+    )
+    const { proxy } = await proxied()
+    const client = new Client({ node: proxy.url })
+    onTestFinished(() => client.close())
+    const options = { retries: 0, ...(isOurs ? { url: proxy.url } : { client }) }
+    const es = clientFor('model Page { id String @id  text Text }', options)
+    const row = await es.page.create({ data: { id: 'a', text: '€😀 '.repeat(50_000) } })
+    const read = (timeout?) => es.page.findUnique({ where: { id: 'a' }, timeout })
+    proxy.once(/_mget/, { halfway: 'drop' })
+    expect((await failureOf(read())).code).toBe('CONNECTION')
+    proxy.once(/_mget/, { halfway: 'stall' })
+    expect((await failureOf(read(300))).code).toBe('TIMEOUT')
+    expect(await read()).toEqual(row)
+    await es.$disconnect()
+  },
+)
+
 test('the log shows each request, with a large integer exact', async () => {
   const lines = []
   const es = clientFor(SCHEMA, { prefix, log: (line) => lines.push(line) })

@@ -28,6 +28,7 @@ export type Fault =
   | { answer: Answer }
   | { rewrite: (answer: ServerAnswer) => Awaitable<Partial<Answer> | undefined | void> }
   | { silent: true }
+  | { halfway: 'drop' | 'stall' }
 
 /** Decides one request's fate. Nothing lets it pass; awaiting in here holds it. */
 type Rule = (request: ProxiedRequest) => Awaitable<Fault | undefined | void>
@@ -113,6 +114,11 @@ class FaultProxy {
     const answer = await this.#forward(incoming, bytes)
     request.status = answer.status
     if ('drop' in fault) return response.destroy()
+    if ('halfway' in fault) {
+      const half = answer.body.slice(0, answer.body.length >> 1)
+      response.writeHead(answer.status, answer.headers)
+      return response.write(half, () => fault.halfway === 'drop' && response.destroy())
+    }
     const changes = 'rewrite' in fault ? await this.#guard(() => fault.rewrite(answer)) : undefined
     send(response, { ...answer, ...changes })
   }

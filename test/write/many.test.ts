@@ -32,6 +32,19 @@ const brief = ({ position, id, code }) => [position, id, code]
 /** It passes the client's checks, and the server refuses it. */
 const REFUSED = { ip: 'not an address' }
 
+test('long requests that grow and shrink, some of them cut off, each carry their own rows', async () => {
+  const data = [3, 1, 5, 2, 8, 1, 4, 9, 2, 6].flatMap((size, request) =>
+    [0, 1].map((n) => ({ id: `r${request}-${n}`, text: `é${request}😀 `.repeat(size * 5000) })),
+  )
+  let requests = 0
+  proxy.rule = ({ path }) =>
+    path.endsWith('/_bulk') && ++requests % 4 === 0 ? { drop: 'before' } : undefined
+  const writer = item.writer({ maxRows: 2, concurrency: 2 })
+  for (const row of data) await writer.create({ data: row })
+  expect(await writer.close()).toEqual({ count: data.length })
+  expect(await item.findMany({ select: { id: true, text: true } })).toEqual(data)
+})
+
 describe('createMany', () => {
   test('takes an array, an iterable and an async iterable', async () => {
     expect(await item.createMany({ data: [] })).toEqual({ count: 0 })

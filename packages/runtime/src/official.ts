@@ -1,8 +1,14 @@
-import { Client, ClusterConnectionPool, Transport } from '@elastic/elasticsearch'
+import {
+  Client,
+  ClusterConnectionPool,
+  errors,
+  Transport,
+  UndiciConnection,
+} from '@elastic/elasticsearch'
 import { coreOf } from './client/core-of.js'
 import { preferOfficial } from './connection/load-official.js'
 
-preferOfficial({ Client, ClusterConnectionPool, Transport })
+preferOfficial({ Client, ClusterConnectionPool, errors, Transport, UndiciConnection })
 
 /**
  * The official client on the connections of `es`, which is connected first. It closes with `es`.

@@ -61,8 +61,8 @@ export function allFields(set: FieldSet): ResolvedField[] {
 
 /** The field at a dotted path of client names, such as `author.name`. */
 export function fieldAt(set: FieldSet, path: string): ResolvedField | undefined {
-  const [name = '', ...rest] = path.split('.')
-  const field = set.fieldsByName.get(name)
-  if (rest.length === 0) return field
-  return field?.embedded && fieldAt(field.embedded, rest.join('.'))
+  const dot = path.indexOf('.')
+  if (dot === -1) return set.fieldsByName.get(path)
+  const embedded = set.fieldsByName.get(path.slice(0, dot))?.embedded
+  return embedded && fieldAt(embedded, path.slice(dot + 1))
 }

@@ -23,8 +23,9 @@ export type Aggregation = Readonly<Record<string, unknown>>
 export function numbered(
   aggregations: readonly (Aggregation | undefined)[],
 ): Record<string, Aggregation> | undefined {
-  const entries = aggregations.flatMap((each, at) => (each ? [[`a${at}`, each] as const] : []))
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined
+  let named: Record<string, Aggregation> | undefined
+  aggregations.forEach((each, at) => each && ((named ??= {})[`a${at}`] = each))
+  return named
 }
 
 export function around(outer: Aggregation, inner: Aggregation): Aggregation {

@@ -2,10 +2,11 @@ import { isRecord, own, type ResolvedField, type ResolvedModel } from '@es-schem
 import { describeValue, EsError } from '../errors/index.js'
 import { codecOf } from './codec-of.js'
 import { constantDefault } from './defaults.js'
+import { memoize } from './memoize.js'
 import { decodeNumber } from './number-codecs.js'
 import type { SelectedField, Selection } from './selection.js'
 import { storedValue } from './stored-value.js'
-import type { Stored, StoredObject } from './value-codec.js'
+import type { Stored, StoredObject, ValueCodec } from './value-codec.js'
 
 export type Row = Record<string, unknown>
 
@@ -21,14 +22,37 @@ export interface StoredRow {
 export function decodeRow(model: ResolvedModel, selection: Selection, hit: StoredRow): Row {
   const source = hit._source ?? {}
   const row: Row = {}
-  for (const selected of selection.fields) {
+  for (const { selected, codec } of readersOf(selection.fields)) {
     const { field } = selected
+    const usual = codec && usualValue(field, codec, source[field.storedName])
+    if (usual !== undefined) {
+      row[field.name] = usual
+      continue
+    }
     let stored = field.origin === 'source' ? valueOf(source, field) : undefined
     if (field.origin === 'script') stored = own(hit.fields ?? {}, field.storedPath)
     else if (stored === undefined) stored = partOfId(model, field, hit._id)
     row[field.name] = decodeField(selected, stored, hit)
   }
   return row
+}
+
+/** With the codec of each field that is simply stored under its name. */
+const readersOf = memoize((fields: readonly SelectedField[]) =>
+  fields.map((selected) => {
+    const { origin, embedded, type } = selected.field
+    const isSimple = origin === 'source' && !embedded && type.name !== 'Json'
+    return { selected, codec: isSimple ? codecOf(selected.field) : undefined }
+  }),
+)
+
+/** One plain value for a single field, as nearly all are stored. Undefined for anything else. */
+function usualValue(field: ResolvedField, codec: ValueCodec, stored: Stored | undefined): unknown {
+  const isPlain =
+    typeof stored === 'string'
+      ? stored !== ''
+      : typeof stored === 'number' || typeof stored === 'boolean'
+  return isPlain && field.arity !== 'list' ? codec.decode(stored as Stored) : undefined
 }
 
 /** A bucket key, a sort value or a doc value: the index's spelling, which is not that of `_source`. */

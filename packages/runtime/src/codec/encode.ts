@@ -2,7 +2,8 @@ import { own, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { childPath, expectList, expectObject, invalid, unknownName } from '../errors/index.js'
 import { codecOf } from './codec-of.js'
 import { defaultValue } from './defaults.js'
-import type { Stored, StoredObject } from './value-codec.js'
+import { memoize } from './memoize.js'
+import type { Stored, StoredObject, ValueCodec } from './value-codec.js'
 
 /** The field of that name, or a `VALIDATION` error with a suggestion. `path` ends in the name. */
 export function expectField(set: FieldSet, name: string, path: string): ResolvedField {
@@ -60,23 +61,69 @@ export function encodeObject(
   now: number,
 ): StoredObject {
   const data = expectObject(value, path)
-  for (const name in data) {
-    if (!set.fieldsByName.get(name)?.writable) expectWritableField(set, name, childPath(path, name))
-  }
+  const slots = slotsOf(set)
+  const values = givenValues(set, slots, data, path)
   const stored: StoredObject = {}
-  for (const field of set.fields) {
-    if (!field.writable) continue
-    let given = own(data, field.name)
+  let at = 0
+  for (const { field, codec } of slots) {
+    let given = values[at++]
+    if (given === undefined) given = own(data, field.name)
     if (given === undefined) given = defaultValue(field, now)
-    const fieldPath = childPath(path, field.name)
-    if (given !== undefined) stored[field.storedName] = encodeField(field, given, fieldPath, now)
-    else if (field.arity === 'list') stored[field.storedName] = []
+    if (given !== undefined) {
+      stored[field.storedName] =
+        (codec && withoutPaths(field, codec, given)) ??
+        encodeField(field, given, childPath(path, field.name), now)
+    } else if (field.arity === 'list') stored[field.storedName] = []
     else if (field.arity === 'required') {
       throw invalid(
-        fieldPath,
+        childPath(path, field.name),
         `${set.name}.${field.name} is required and has no default. Give it a value of type ${field.type.name}.`,
       )
     }
   }
   return stored
+}
+
+/** A field that can be written. An embedded object has no codec. */
+interface Slot {
+  readonly field: ResolvedField
+  readonly codec: ValueCodec | undefined
+}
+
+const slotsOf = memoize((set: FieldSet): Slot[] =>
+  set.fields
+    .filter((field) => field.writable)
+    .map((field) => ({ field, codec: field.embedded ? undefined : codecOf(field) })),
+)
+const placesOf = memoize(
+  (slots: readonly Slot[]) => new Map(slots.map(({ field }, at) => [field.name, at])),
+)
+
+/** The value for each slot. Walking the keys of an object is much quicker than asking it for each. */
+function givenValues(
+  set: FieldSet,
+  slots: readonly Slot[],
+  data: Record<string, unknown>,
+  path: string,
+): unknown[] {
+  const values = new Array<unknown>(slots.length)
+  let next = 0
+  for (const name in data) {
+    const at = slots[next]?.field.name === name ? next : placesOf(slots).get(name)
+    if (at === undefined) expectWritableField(set, name, childPath(path, name))
+    else if (Object.prototype.hasOwnProperty.call(data, name)) values[at] = data[name]
+    next = (at ?? next) + 1
+  }
+  return values
+}
+
+/** Only an error needs a path. Undefined leaves the value to `encodeField`, which names its place. */
+function withoutPaths(field: ResolvedField, codec: ValueCodec, value: unknown): Stored | undefined {
+  const encode = (item: unknown) => codec.encode(item, '')
+  try {
+    if (field.arity === 'list') return [...expectList(value, '')].map(encode)
+    return value === null ? undefined : encode(value)
+  } catch {
+    return undefined
+  }
 }

@@ -13,3 +13,8 @@ test('every instant from the year 0000 to 9999 is written as Date writes it, and
     expect([text, parseIso(text)]).toEqual([date.toISOString(), date.getTime()])
   }
 })
+
+test('every day of a whole cycle of leap years is written as Date writes it', () => {
+  const times = Array.from({ length: 146_097 }, (_, day) => Date.UTC(1800, 0, 1 + day))
+  expect(times.filter((time) => formatIso(time) !== new Date(time).toISOString())).toEqual([])
+})

@@ -4,7 +4,7 @@ import { isEsError } from '../errors/index.js'
 import { foreignAnswerError } from './connection-error.js'
 import type { Endpoint } from './endpoint.js'
 import { parseExact, stringifyExact } from './exact-json.js'
-import { exchange, type RawAnswer } from './exchange.js'
+import { exchange, type OpenClient, type RawAnswer } from './exchange.js'
 import { openClient } from './open-client.js'
 import type { EsRequest, EsResponse, SendOptions } from './request.js'
 import { abortable, backOff, failureKind } from './retry.js'
@@ -47,8 +47,8 @@ export class Connection {
     return abortable(this.#server.get(), signal)
   }
 
-  officialClient(): Promise<Client> {
-    return this.#client.get()
+  async officialClient(): Promise<Client> {
+    return (await this.#client.get()).client
   }
 
   /** Requests under way are let finish, but for the one that asks what the server is: it is nobody's. */
@@ -57,13 +57,14 @@ export class Connection {
       new DOMException('The client was disconnected while it was connecting.', 'AbortError'),
     )
     void this.#server.reset()
-    const client = await this.#client.reset()
-    if ('endpoint' in this.#settings.target) await client?.close()
+    const open = await this.#client.reset()
+    if (open?.isOurs) await open.client.close()
   }
 
-  async #open(): Promise<Client> {
+  async #open(): Promise<OpenClient> {
     const { target } = this.#settings
-    return 'client' in target ? target.client : openClient(target.endpoint)
+    if ('client' in target) return { client: target.client, isOurs: false }
+    return { client: await openClient(target.endpoint), isOurs: true }
   }
 
   async #identify(): Promise<ServerInfo> {
@@ -74,7 +75,7 @@ export class Connection {
     )
     if (status === 403) return serverInfo(productOfRefusal(raw.text), {})
     if (typeof body?.version?.number !== 'string')
-      throw foreignAnswerError(raw.url, status, raw.text)
+      throw foreignAnswerError(raw.url(), status, raw.text)
     return serverInfo(
       body.version.distribution === 'opensearch' ? 'opensearch' : 'elasticsearch',
       body,
@@ -84,14 +85,16 @@ export class Connection {
   async #sendWithRetries<Body>(request: EsRequest, options: SendOptions) {
     const payload = payloadOf(request.body)
     for (let attempt = 0; ; attempt++) {
-      const client = this.#client.value ?? (await this.#client.get())
+      const open = this.#client.value ?? (await this.#client.get())
       options.signal?.throwIfAborted()
       try {
-        const raw = await this.#exchange(client, request, payload, options)
+        const raw = await this.#exchange(open, request, payload, options)
         return { status: raw.status, body: bodyOf(raw, options.allow) as Body, raw }
       } catch (error) {
         // Waiting again for the same silent node would only multiply the timeout.
-        const otherNodes = isEsError(error, 'TIMEOUT') ? client.connectionPool.size - 1 : Infinity
+        const otherNodes = isEsError(error, 'TIMEOUT')
+          ? open.client.connectionPool.size - 1
+          : Infinity
         if (attempt >= Math.min(this.#settings.retries, otherNodes) || !mayRepeat(error, options))
           throw error
         await backOff(attempt, options.signal)
@@ -100,7 +103,7 @@ export class Connection {
   }
 
   async #exchange(
-    client: Client,
+    open: OpenClient,
     request: EsRequest,
     payload: string | Buffer | undefined,
     options: SendOptions,
@@ -109,7 +112,7 @@ export class Connection {
     let answer: RawAnswer | undefined
     try {
       answer = await exchange(
-        client,
+        open,
         request,
         payload,
         options.timeout ?? this.#settings.timeout,
@@ -150,7 +153,7 @@ function bodyOf({ url, status, text }: RawAnswer, allow: readonly number[] = [])
     body = text === '' ? undefined : parseExact(text)
   } catch {
     // Proxies ask for credentials, limit sizes and shed load in their own words.
-    if (![401, 413, 429].includes(status)) throw foreignAnswerError(url, status, text)
+    if (![401, 413, 429].includes(status)) throw foreignAnswerError(url(), status, text)
   }
   if (status >= 300 && !allow.includes(status)) throw serverError(status, errorBodyOf(body))
   return body

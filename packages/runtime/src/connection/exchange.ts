@@ -1,11 +1,23 @@
 import type { Readable } from 'node:stream'
-import type { Client, errors } from '@elastic/elasticsearch'
+import type {
+  Client,
+  errors,
+  TransportRequestOptionsWithMeta,
+  TransportRequestParams,
+} from '@elastic/elasticsearch'
+import { Cancellation } from './cancellation.js'
 import { connectionError, timeoutError, withoutCredentials } from './connection-error.js'
 import type { EsRequest } from './request.js'
 import { statusKind } from './retry.js'
 
+export interface OpenClient {
+  readonly client: Client
+  /** We made it, so it has the connections of `textConnection`. */
+  readonly isOurs: boolean
+}
+
 export interface RawAnswer {
-  readonly url: string
+  readonly url: () => string
   readonly status: number
   readonly text: string
 }
@@ -24,52 +36,49 @@ const NDJSON_HEADERS = { ...JSON_HEADERS, 'content-type': 'application/x-ndjson'
  * integers, and a client that the user passes in has a serializer that we cannot replace.
  */
 export async function exchange(
-  client: Client,
+  { client, isOurs }: OpenClient,
   request: EsRequest,
   payload: string | Buffer | undefined,
   timeout: number,
   signal: AbortSignal | undefined,
 ): Promise<RawAnswer> {
-  // Our own controller: the official client fires the signal that it is given, which others may share.
-  const controller = new AbortController()
-  const abort = () => controller.abort()
-  const timer = setTimeout(abort, timeout)
-  signal?.addEventListener('abort', abort)
+  // Not the caller's signal: the official client fires the one that it is given, which others may share.
+  const cancellation = new Cancellation()
+  const cancel = () => cancellation.cancel()
+  const timer = setTimeout(cancel, timeout)
+  signal?.addEventListener('abort', cancel)
+  const { method, path, query = {} } = request
+  const params: TransportRequestParams = { method, path, querystring: query }
+  if (payload !== undefined) params.body = payload
+  const headers = payload !== undefined && payload === request.body ? NDJSON_HEADERS : JSON_HEADERS
+  const options: TransportRequestOptionsWithMeta = {
+    headers,
+    maxRetries: 0,
+    asStream: true,
+    meta: true,
+  }
+  if (isOurs) options.context = { cancellation }
+  else options.signal = cancellation.toSignal()
   let node: Node | null | undefined
   try {
-    const answer = await client.transport.request<Readable>(
-      {
-        method: request.method,
-        path: request.path,
-        querystring: request.query ?? {},
-        ...(payload !== undefined && { body: payload }),
-      },
-      {
-        headers: payload !== undefined && payload === request.body ? NDJSON_HEADERS : JSON_HEADERS,
-        signal: controller.signal,
-        maxRetries: 0,
-        asStream: true,
-        meta: true,
-      },
+    const { statusCode, body, meta } = await client.transport.request<Readable | string>(
+      params,
+      options,
     )
-    node = answer.meta.connection
-    const text = await readText(answer.body)
-    if (node && statusKind(answer.statusCode) === 'unknown') client.connectionPool.markDead(node)
+    node = meta.connection
+    const text = typeof body === 'string' ? body : await readText(body)
+    if (node && statusKind(statusCode) === 'unknown') client.connectionPool.markDead(node)
     else if (node?.status === 'dead') client.connectionPool.markAlive(node)
-    return {
-      url: urlOf(client, node),
-      status: answer.statusCode,
-      text,
-    }
+    return { url: () => urlOf(client, node), status: statusCode, text }
   } catch (error) {
     signal?.throwIfAborted()
     node ??= nodeOf(client, error)
-    if (!controller.signal.aborted) throw connectionError(urlOf(client, node), error)
+    if (!cancellation.isCancelled) throw connectionError(urlOf(client, node), error)
     if (node) client.connectionPool.markDead(node)
     throw timeoutError(urlOf(client, node), timeout)
   } finally {
     clearTimeout(timer)
-    signal?.removeEventListener('abort', abort)
+    signal?.removeEventListener('abort', cancel)
   }
 }
 

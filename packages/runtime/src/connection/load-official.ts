@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module'
 import type * as OfficialModule from '@elastic/elasticsearch'
 
-type Official = Pick<typeof OfficialModule, 'Client' | 'ClusterConnectionPool' | 'Transport'>
+export type Official = Pick<
+  typeof OfficialModule,
+  'Client' | 'ClusterConnectionPool' | 'errors' | 'Transport' | 'UndiciConnection'
+>
 
 /** A global symbol, since `es-schema/official` is built apart from the runtime. */
 const PREFERRED = Symbol.for('es-schema.official')

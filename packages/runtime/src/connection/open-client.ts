@@ -3,10 +3,12 @@ import type { Client } from '@elastic/elasticsearch'
 import { invalid } from '../errors/index.js'
 import type { Endpoint } from './endpoint.js'
 import { loadOfficial } from './load-official.js'
+import { textConnection } from './text-connection.js'
 
 /** Makes an official client that speaks to every supported server. The import is slow, so it is lazy. */
 export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Client> {
-  const { Client, ClusterConnectionPool, Transport } = await loadOfficial()
+  const official = await loadOfficial()
+  const { Client, ClusterConnectionPool, Transport } = official
 
   // Version 8 rejects the "compatible-with=9" media types, and OpenSearch fails the product check.
   class PlainTransport extends Transport {
@@ -22,6 +24,7 @@ export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Cli
   return new Client({
     nodes: [...nodes],
     Transport: PlainTransport,
+    Connection: textConnection(official),
     // The default pool keeps sending a share of the requests to a node that is down.
     ConnectionPool: ClusterConnectionPool,
     ...(auth && { auth }),

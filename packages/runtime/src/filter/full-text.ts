@@ -39,18 +39,17 @@ export function fullText(
 ): Condition {
   refuseUndefined(scope, operand, path)
   const { type, keys } = KINDS[operator]
-  const isLong = isPlainObject(operand)
-  const options = expectKeys(
-    isLong ? operand : { query: operand },
-    path,
-    keys,
-    `option of ${operator}`,
-  )
+  const textPath = field.textPath ?? field.storedPath
+  if (!isPlainObject(operand)) {
+    const query = expectQueryText(operand, path)
+    return clause({ [type]: { [textPath]: { query } } }, { scores: true, spansValues: false })
+  }
+  const options = expectKeys(operand, path, keys, `option of ${operator}`)
   const option = <T>(key: keyof typeof options, expect: (value: unknown, path: string) => T) =>
     optional(options[key], `${path}.${key}`, expect)
 
   const parameters = {
-    query: expectQueryText(options.query, isLong ? `${path}.query` : path),
+    query: expectQueryText(options.query, `${path}.query`),
     operator: option('operator', (value, at) => expectOneOf(value, at, ['and', 'or'])),
     fuzziness: option('fuzziness', expectFuzziness),
     minimum_should_match: option('minimumShouldMatch', expectMinimumShouldMatch),
@@ -58,10 +57,10 @@ export function fullText(
     max_expansions: option('maxExpansions', (value, at) => expectInteger(value, at, 1, MAX_INT)),
     boost: option('boost', expectBoost),
   }
-  const target = option('subfield', (value, at) => subfieldPath(field, value, at)) ?? field.textPath
+  const target = option('subfield', (value, at) => subfieldPath(field, value, at)) ?? textPath
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined)
   return clause(
-    { [type]: { [target ?? field.storedPath]: Object.fromEntries(given) } },
+    { [type]: { [target]: Object.fromEntries(given) } },
     {
       scores: true,
       spansValues: parameters.operator === 'and' || parameters.minimum_should_match !== undefined,

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import type { Stored } from '../codec/index.js'
 import { parseExact, stringifyExact } from '../connection/index.js'
 import { expectString, invalid } from '../errors/index.js'
@@ -53,8 +53,8 @@ export function sortsAsNull(value: Stored | undefined): boolean {
 }
 
 function cursorText(signature: string, values: readonly Stored[]): string {
-  const parts = [FORMAT, signature, values]
-  return Buffer.from(stringifyExact([...parts, digest(parts)])).toString('base64url')
+  const parts = stringifyExact([FORMAT, signature, values])
+  return Buffer.from(`${parts.slice(0, -1)},"${digest(parts)}"]`).toString('base64url')
 }
 
 function partsOf(text: string): unknown[] {
@@ -75,15 +75,13 @@ function isValueList(values: unknown): values is Stored[] {
 
 /** By the client's names and broad types, which a rebuild for a new mapping leaves as they are. */
 function signatureOf(order: Order): string {
-  return digest(
-    order.map((key) => [
-      key.kind,
-      key.sort,
-      key.nulls,
-      ...('field' in key ? [key.field.path, broadType(key)] : []),
-      ...('origin' in key ? [key.origin] : []),
-    ]),
-  )
+  const keys = order.map((key) => {
+    const parts: unknown[] = [key.kind, key.sort, key.nulls]
+    if ('field' in key) parts.push(key.field.path, broadType(key))
+    if ('origin' in key) parts.push(key.origin)
+    return parts
+  })
+  return digest(stringifyExact(keys))
 }
 
 function broadType({ field }: Extract<SortKey, { field: unknown }>): string {
@@ -97,6 +95,6 @@ function isWholeNumber(key: SortKey | undefined): boolean {
   )
 }
 
-function digest(value: unknown): string {
-  return createHash('sha256').update(stringifyExact(value)).digest('base64url').slice(0, 8)
+function digest(text: string): string {
+  return hash('sha256', text, 'base64url').slice(0, 8)
 }

@@ -6,7 +6,9 @@ import {
   backOff,
   failureKind,
   indexPath,
+  letOthersSend,
   serverError,
+  staggerFrom,
   type EsRequest,
   type ServerErrorBody,
 } from '../connection/index.js'
@@ -27,11 +29,19 @@ type MgetItem = StoredDocument & { readonly found?: boolean; readonly error?: Se
 
 interface Batch {
   readonly docs: object[]
-  readonly answer: Promise<readonly MgetItem[]>
+  readonly answer: Promise<BatchAnswer>
 }
 
-/** The batches of this tick, by what their calls must agree on. */
-const openBatches = memoize<ModelContext, Map<string, Batch>>(() => new Map())
+interface BatchAnswer {
+  readonly items: readonly MgetItem[]
+  /** The callers from this position on wait for `turn`: see `staggerFrom`. */
+  readonly late?: { readonly from: number; readonly turn: Promise<void> }
+}
+
+/** The batches of this tick, by what their calls must agree on, and how many earlier ones are out. */
+const batchesOf = memoize<ModelContext, { readonly open: Map<string, Batch>; inFlight: number }>(
+  () => ({ open: new Map(), inFlight: 0 }),
+)
 
 /**
  * The document under a key, in real time. Calls of one tick share an `_mget`. It may have another
@@ -74,23 +84,42 @@ async function fetchItem(context: ModelContext, doc: object, call: ReadCall) {
   call.signal?.throwIfAborted()
   const { docs, answer } = batchFor(context, call)
   const at = docs.push(doc) - 1
-  return (await abortable(answer, call.signal))[at]
+  const { items, late } = await abortable(answer, call.signal)
+  if (late && at >= late.from) await late.turn
+  return items[at]
 }
 
 function batchFor(context: ModelContext, { timeout, preference }: ReadCall): Batch {
-  const batches = openBatches(context)
+  const { open } = batchesOf(context)
   const kind = `${timeout}:${preference ?? ''}`
-  const open = batches.get(kind)
-  if (open && open.docs.length < MAX_BATCH) return open
+  const known = open.get(kind)
+  if (known && known.docs.length < MAX_BATCH) return known
   const docs: object[] = []
-  const answer = new Promise<readonly MgetItem[]>((resolve) => {
+  const answer = new Promise<BatchAnswer>((resolve) => {
     setImmediate(() => {
-      if (batches.get(kind)?.docs === docs) batches.delete(kind)
-      resolve(send(context, docs, { timeout, preference }))
+      if (open.get(kind)?.docs === docs) open.delete(kind)
+      resolve(sendBatch(context, docs, { timeout, preference }))
     })
   })
-  batches.set(kind, { docs, answer })
-  return { docs, answer }
+  const batch = { docs, answer }
+  open.set(kind, batch)
+  return batch
+}
+
+async function sendBatch(
+  context: ModelContext,
+  docs: readonly object[],
+  call: ReadCall,
+): Promise<BatchAnswer> {
+  const batches = batchesOf(context)
+  batches.inFlight++
+  try {
+    const items = await send(context, docs, call)
+    const from = batches.inFlight === 1 ? staggerFrom(items.length) : items.length
+    return from < items.length ? { items, late: { from, turn: letOthersSend() } } : { items }
+  } finally {
+    batches.inFlight--
+  }
 }
 
 async function send(context: ModelContext, docs: readonly object[], call: ReadCall) {
@@ -108,6 +137,7 @@ function mgetRequest(
 }
 
 function docOf({ id, routing }: RowKey, source: Selection['source']): object {
+  if (routing === undefined && source === undefined) return { _id: id }
   return {
     _id: id,
     ...(routing !== undefined && { routing }),

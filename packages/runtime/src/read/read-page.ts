@@ -29,10 +29,10 @@ export async function readPage(
   paging: Paging,
   call: ReadCall,
 ): Promise<Page> {
-  const [answer, kinds] = await Promise.all([
-    readRange(context, directed(search, paging), rangeOf(paging), call),
-    search.distinct?.length ? countDistinct(context, search, call) : undefined,
-  ])
+  const reading = readRange(context, directed(search, paging), rangeOf(paging), call)
+  const [answer, kinds] = search.distinct?.length
+    ? await Promise.all([reading, countDistinct(context, search, call)])
+    : [await reading]
   const { page, pageSize, isBackwards } = paging
   const total = kinds ?? answer.total
   const hits = answer.hits.slice(0, pageSize)
@@ -54,7 +54,8 @@ export async function readPage(
     nextCursor: hasNextPage ? cursorAt(hits.at(-1)) : null,
     previousCursor: hasPreviousPage ? cursorAt(hits[0]) : null,
   }
-  return { ...answer, hits, total, pageInfo }
+  const { maxScore, aggregations, suggest, partial } = answer
+  return { hits, total, maxScore, aggregations, suggest, partial, pageInfo }
 }
 
 /** The first search of `readPage`, for `inspect`. */

@@ -54,16 +54,17 @@ export function nearSearch(
   // The server takes no `from` beside `search_after`.
   const from = after ? 0 : skip
   const size = Math.min(skip + take, window) - from
-  const body = {
-    ...matchingBody(search),
-    sort: sortClauses(context, search.order),
-    ...(after && { search_after: after }),
-    ...(from > 0 && { from }),
-    size,
-    track_total_hits: withTotal,
-    ...collapse,
-    ...hitBody(search),
-    ...(withTotal && search.summary),
-  }
+  // Spreading these parts into one literal takes several times as long.
+  const body = Object.assign(
+    {},
+    matchingBody(search),
+    { sort: sortClauses(context, search.order) },
+    after && { search_after: after },
+    from > 0 && { from },
+    { size, track_total_hits: withTotal },
+    collapse,
+    hitBody(search),
+    withTotal && search.summary,
+  ) as SearchBody
   return { body, size }
 }

@@ -7,11 +7,15 @@ import { blameQuery, isShardGone, partialResult } from './search-failure.js'
 
 export function searchRequest(context: ModelContext, body: SearchBody, call: ReadCall): EsRequest {
   const { routing, preference, requestCache, searchType, terminateAfter } = call
-  const query = { routing, preference, request_cache: requestCache, search_type: searchType }
+  const query: Record<string, string | boolean> = {}
+  if (routing !== undefined) query.routing = routing
+  if (preference !== undefined) query.preference = preference
+  if (requestCache !== undefined) query.request_cache = requestCache
+  if (searchType !== undefined) query.search_type = searchType
   return {
     method: 'POST',
     path: indexPath(context.index, '_search'),
-    query: Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined)),
+    query,
     body: terminateAfter === undefined ? body : { ...body, terminate_after: terminateAfter },
   }
 }

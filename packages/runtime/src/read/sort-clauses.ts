@@ -25,7 +25,8 @@ export function sortClauses(context: ModelContext, order: Order): unknown[] {
 
 /** Metres from the first `near` of the order; null if there is none, or the row has no place. */
 export function distanceOf(order: Order, hit: Hit): number | null {
-  const value = hit.sort?.[order.findIndex((key) => key.kind === 'distance')]
+  const at = order.findIndex((key) => key.kind === 'distance')
+  const value = at === -1 ? undefined : hit.sort?.[at]
   return typeof value === 'number' ? value : null
 }
 
@@ -39,16 +40,11 @@ function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
     return { _geo_distance: { [exactPath(field)]: key.origin, ...options } }
   }
   const type = mappingType(field.exact?.mapping ?? {})
-  return {
-    [exactPath(field)]: {
-      order,
-      // Named even for the default: OpenSearch otherwise forgets the nulls under `search_after`.
-      missing: `_${key.nulls}`,
-      ...(sortsAsLong(field, type, mayBeUnmapped) && { numeric_type: 'long' }),
-      ...(mayBeUnmapped && { unmapped_type: unmappedType(field, type) }),
-      ...nested,
-    },
-  }
+  // `missing` is named even for the default: OpenSearch otherwise forgets the nulls under `search_after`.
+  const options: Record<string, unknown> = { order, missing: `_${key.nulls}` }
+  if (sortsAsLong(field, type, mayBeUnmapped)) options.numeric_type = 'long'
+  if (mayBeUnmapped) options.unmapped_type = unmappedType(field, type)
+  return { [exactPath(field)]: Object.assign(options, nested) }
 }
 
 /**

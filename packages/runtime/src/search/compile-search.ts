@@ -25,11 +25,14 @@ export function compileSearch(
   { text, shortlist, server }: SearchParts,
 ): RowSearch {
   const { where, boost, knn, scores, minScore, highlights, facets, call } = plan
+  const { order, selection, distinct = [] } = plan.rows
   const found = shortlist ?? (knn ? undefined : filtered(text?.query ?? unranked(plan), where))
   const marks = [...(text ? [text.marks] : []), ...(where.scores ? [where.query] : [])]
   const selected = selectionOf(context, facets)
   return {
-    ...plan.rows,
+    order,
+    selection,
+    distinct,
     query: boost && found ? boost(found) : found,
     matching: {
       ...(knn && !shortlist && { knn: compileKnn(knn, where) }),

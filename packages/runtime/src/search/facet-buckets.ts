@@ -1,10 +1,10 @@
-import { flattenSettings, type ResolvedField } from '@es-schema/schema'
+import { flattenSettings, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import type { Aggregation, AggregationAnswer } from '../aggregate/aggregation-answer.js'
 import { bucketValue } from '../aggregate/bucket-value.js'
 import { NUMERIC } from '../aggregate/field-at-path.js'
 import { parseInterval } from '../aggregate/interval.js'
 import type { ModelContext } from '../client/model-context.js'
-import { encodeValue, expectInstant } from '../codec/index.js'
+import { encodeValue, expectInstant, memoize } from '../codec/index.js'
 import { expectInteger, expectKeys, expectList, invalid, optional } from '../errors/index.js'
 import { clause, or, type Condition } from '../filter/condition.js'
 import { equalsAny } from '../filter/equality.js'
@@ -42,7 +42,9 @@ export const termBuckets: BucketParser = (context, field, given, path) => {
   const terms = {
     field: exactPath(field),
     size: expectInteger(args.take ?? DEFAULT_TAKE, `${path}.take`, 1, MAX_TAKE),
-    ...(hasSeveralShards(context) && { shard_size: VALUES_PER_SHARD }),
+    ...((!context.isSingleIndex || hasSeveralShards(context.model)) && {
+      shard_size: VALUES_PER_SHARD,
+    }),
     ...(field.nestedPath !== undefined && { order: [{ inner: 'desc' }, { _key: 'asc' }] }),
   }
   const pathOf = (at: number) => `${path}.selected[${at}]`
@@ -112,7 +114,7 @@ function boundOf(field: ResolvedField, value: unknown, path: string): unknown {
   return bucketValue(field, encodeValue(field, value, path), '')
 }
 
-function hasSeveralShards({ model, isSingleIndex }: ModelContext): boolean {
-  const shards = flattenSettings(model.declared.settings ?? {}).number_of_shards
-  return !isSingleIndex || Number(shards ?? 1) > 1
-}
+const hasSeveralShards = memoize(
+  ({ declared }: ResolvedModel) =>
+    Number(flattenSettings(declared.settings ?? {}).number_of_shards ?? 1) > 1,
+)

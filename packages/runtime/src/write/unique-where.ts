@@ -30,12 +30,14 @@ export interface UniqueWhere extends RowKey {
 
 export function parseUniqueWhere(model: ResolvedModel, value: unknown, path: string): UniqueWhere {
   const where = expectObject(value, path)
-  const conditions = Object.entries(where).flatMap(([name, given]) => {
+  const conditions: Condition[] = []
+  for (const name of Object.keys(where)) {
+    if (model.keyFields.some((field) => field.name === name)) continue
     const fieldPath = childPath(path, name)
-    const field = expectField(model, name, fieldPath)
-    return model.keyFields.includes(field) ? [] : parseCondition(field, given, fieldPath)
-  })
-  return { ...encodeKey(model, where, path), conditions }
+    conditions.push(parseCondition(expectField(model, name, fieldPath), where[name], fieldPath))
+  }
+  const { id, routing } = encodeKey(model, where, path)
+  return { id, routing, conditions }
 }
 
 /** The condition as the script checks it, in the spelling that this client writes. */

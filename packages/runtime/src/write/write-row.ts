@@ -1,5 +1,5 @@
 import type { ModelContext } from '../client/model-context.js'
-import { decodeRow, parseSelection, SELECTION_KEYS } from '../codec/index.js'
+import { decodeRow, memoize, parseSelection, SELECTION_KEYS } from '../codec/index.js'
 import type { Row, Selection } from '../codec/index.js'
 import type { EsRequest } from '../connection/index.js'
 import { EsError, expectKeys, isEsError } from '../errors/index.js'
@@ -30,14 +30,13 @@ export async function writeRow(
   const isComputed = selection.computed.length > 0
   if (name === 'delete' && isComputed) return deleteComputed(context, write)
 
+  const sent = operation instanceof WholeRowOperation ? operation.source : undefined
   const { written, source } = await submit(context, operation, options)
   if (!written) throw dropped(context, operation.id)
-  const isWhole = operation instanceof WholeRowOperation
-  const isTransformed = isWhole && transformsRows(context.model, options.pipeline)
+  const isTransformed = sent !== undefined && transformsRows(context.model, options.pipeline)
   try {
     const hit = isComputed || isTransformed ? await findAgain(context, write) : undefined
-    const _source = isWhole ? operation.source : source
-    const stored = hit ?? { _index: context.index, _id: operation.id, _source }
+    const stored = hit ?? { _index: context.index, _id: operation.id, _source: sent ?? source }
     return decodeRow(context.model, selection, stored)
   } catch (error) {
     if (!isEsError(error)) throw error
@@ -51,9 +50,15 @@ export function inspectRow(name: OperationName, context: ModelContext, given: un
   return inspectRequest(context, options.refresh, [operation])
 }
 
+const withCallKeys = memoize((keys: readonly string[]) => [
+  ...keys,
+  ...SELECTION_KEYS,
+  ...WRITE_KEYS,
+])
+
 function parseRowWrite(name: OperationName, context: ModelContext, given: unknown): RowWrite {
   const { keys, build } = OPERATIONS[name]
-  const args = expectKeys(given, '', [...keys, ...SELECTION_KEYS, ...WRITE_KEYS])
+  const args = expectKeys(given, '', withCallKeys(keys))
   const selection = parseSelection(context.model, args)
   const options = writeOptions(context, args)
   return { operation: build(context, args, { path: '', selection }), selection, options }

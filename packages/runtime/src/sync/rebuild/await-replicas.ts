@@ -13,7 +13,7 @@ interface Health {
   readonly initializing_shards?: number
 }
 
-/** Gives the new index its own refresh interval and replicas, and waits until the new index is as safe as the old one. */
+/** Gives the new index its own refresh interval and replicas, and waits until it is as safe as the old one. */
 export async function awaitReplicas(job: Job, source: Claim, target: Target): Promise<void> {
   await endLoading(job, target)
   const {

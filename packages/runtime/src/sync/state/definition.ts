@@ -68,9 +68,13 @@ export const wantedBy = memoize((model: ResolvedModel): Wanted => {
     aliases: model.declared.aliases ?? [],
     ...(model.declared.template !== undefined && { template: model.declared.template }),
   }
+  let hash: string | undefined
   return {
     definition,
-    hash: hashOf(definition),
+    // A connect that finds the index untouched does not need it.
+    get hash() {
+      return (hash ??= hashOf(definition))
+    },
     defaultSettings: Object.fromEntries(all.filter(([key]) => isDefault(key))),
     defaultMappings: ['dynamic', '_routing'].filter(
       (key) => !(key in (model.declared.mapping ?? {})),

@@ -23,16 +23,11 @@ export const DEFAULT_LIMITS: QueueLimits = {
 /** Hears of each finished batch. `stop` is a failure not about one row, such as a server that is gone. */
 type BatchListener = (stop: { readonly error: unknown } | undefined) => void
 
-interface Batch {
-  readonly tickets: Ticket[]
-  bytes: number
-}
-
-/** A row with unsettled operations: the batch that has the earliest, and those that wait for it. */
-interface Lane {
-  readonly batch: Batch
-  readonly stacks: boolean
-  waiting?: Ticket[]
+class Batch {
+  readonly tickets: Ticket[] = []
+  /** The rows whose operations here can share a request with others of their kind. */
+  readonly stacking = new Set<string>()
+  bytes = 0
 }
 
 /** The bulk engine. It cuts operations into requests, and keeps their order for each id. */
@@ -40,9 +35,11 @@ export class BulkQueue {
   readonly #destination: Destination
   #limits: QueueLimits
   readonly #onBatch: BatchListener | undefined
-  readonly #lanes = new Map<string, Lane>()
+  /** For each row with unsettled operations: the batch that has the earliest, and those that wait for it. */
+  readonly #holders = new Map<string, Batch>()
+  readonly #waiting = new Map<string, Ticket[]>()
   readonly #full: Batch[] = []
-  #filling: Batch = { tickets: [], bytes: 0 }
+  #filling = new Batch()
   #isDue = false
   #timer: NodeJS.Timeout | undefined
   #running = 0
@@ -105,12 +102,14 @@ export class BulkQueue {
     const { tickets, bytes } = this.#filling
     if (tickets.length > 0 && bytes + ticket.bytes > this.#limits.maxBytes) this.#cut()
     const batch = this.#filling
-    const lane = this.#lanes.get(id)
-    if (!lane) this.#lanes.set(id, { batch, stacks })
-    else if (lane.waiting || lane.batch !== batch || !lane.stacks || !stacks) {
-      ;(lane.waiting ??= []).push(ticket)
-      return
-    }
+    const holder = this.#holders.get(id)
+    if (holder) {
+      const waiting = this.#waiting.get(id)
+      if (waiting) return void waiting.push(ticket)
+      if (holder !== batch || !stacks || !batch.stacking.has(id))
+        return void this.#waiting.set(id, [ticket])
+    } else this.#holders.set(id, batch)
+    if (stacks) batch.stacking.add(id)
     batch.bytes += ticket.bytes
     const rows = batch.tickets.push(ticket)
     if (rows >= this.#limits.maxRows) this.#cut()
@@ -129,7 +128,7 @@ export class BulkQueue {
 
   #cut(): void {
     this.#full.push(this.#filling)
-    this.#filling = { tickets: [], bytes: 0 }
+    this.#filling = new Batch()
     this.#isDue = false
     clearTimeout(this.#timer)
   }
@@ -146,25 +145,33 @@ export class BulkQueue {
 
   async #deliver(batch: Batch): Promise<void> {
     this.#running++
-    const delivery = new Delivery(this.#destination, batch.tickets)
+    const delivery = new Delivery(this.#destination, batch.tickets, () => this.#shouldStagger)
     const stop = await delivery.run()
     if (delivery.refusedBytes <= this.#limits.maxBytes)
       this.#limits = { ...this.#limits, maxBytes: delivery.refusedBytes / 2 }
     this.#running--
     this.#heldRows -= batch.tickets.length
     this.#heldBytes -= batch.bytes
-    this.#releaseLanes(batch)
+    this.#releaseRows(batch)
     this.#onBatch?.(stop)
     this.#watchers = this.#watchers.filter((watcher) => !watcher(batch))
     this.#pump()
   }
 
-  #releaseLanes({ tickets }: Batch): void {
+  /** Only where callers' next writes go at once, and a second request may be out. */
+  get #shouldStagger(): boolean {
+    const { interval, concurrency } = this.#limits
+    return interval === 0 && concurrency > 1 && this.#running === 1
+  }
+
+  #releaseRows({ tickets }: Batch): void {
     const released: Ticket[][] = []
     for (const { operation } of tickets) {
-      const waiting = this.#lanes.get(operation.id)?.waiting
-      if (waiting) released.push(waiting)
-      this.#lanes.delete(operation.id)
+      this.#holders.delete(operation.id)
+      const waiting = this.#waiting.get(operation.id)
+      if (!waiting) continue
+      this.#waiting.delete(operation.id)
+      released.push(waiting)
     }
     for (const waiting of released) for (const ticket of waiting) this.#admit(ticket)
     if (released.length > 0) this.#isDue = true

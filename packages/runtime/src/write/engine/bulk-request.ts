@@ -11,7 +11,7 @@ export function bulkRequest(
   kind: IndexKind,
   refresh: RefreshMode,
   operations: readonly Operation[],
-): EsRequest {
+): EsRequest & { readonly body: string } {
   return {
     method: 'POST',
     path: indexPath(index, '_bulk'),

@@ -1,4 +1,11 @@
-import { backOff, failureKind, serverError, type ServerErrorBody } from '../../connection/index.js'
+import {
+  backOff,
+  failureKind,
+  letOthersSend,
+  serverError,
+  staggerFrom,
+  type ServerErrorBody,
+} from '../../connection/index.js'
 import { isEsError } from '../../errors/index.js'
 import type { IndexKind } from '../../sync/index.js'
 import { classifyItem } from './classify-item.js'
@@ -26,6 +33,7 @@ export class Delivery {
   /** The smallest request of several rows that the server found too large. */
   refusedBytes = Infinity
   readonly #destination: Destination
+  readonly #shouldStagger: () => boolean
   #open: readonly Ticket[]
   #setbacks: Setbacks = {}
   /** Rounds in a row that failed and wrote nothing. */
@@ -33,8 +41,9 @@ export class Delivery {
   #races = 0
   #badRequests = 0
 
-  constructor(destination: Destination, tickets: readonly Ticket[]) {
+  constructor(destination: Destination, tickets: readonly Ticket[], shouldStagger: () => boolean) {
     this.#destination = destination
+    this.#shouldStagger = shouldStagger
     this.#open = tickets
   }
 
@@ -111,7 +120,9 @@ export class Delivery {
   async #readItems(tickets: readonly Ticket[], items: readonly BulkItem[]): Promise<void> {
     const concluding: Promise<void>[] = []
     const lost: Ticket[] = []
+    const late = this.#shouldStagger() ? staggerFrom(items.length) : items.length
     for (const [at, item] of items.entries()) {
+      if (at === late) await letOthersSend()
       const ticket = tickets[at]
       const work = ticket && this.#readItem(ticket, item, lost)
       if (work) concluding.push(work)

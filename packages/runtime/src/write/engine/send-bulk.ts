@@ -1,5 +1,7 @@
+import { memoize } from '../../codec/index.js'
 import { EsError, isEsError } from '../../errors/index.js'
 import type { IndexKind } from '../../sync/index.js'
+import { BodyBuffers } from './body-buffers.js'
 import { bulkRequest } from './bulk-request.js'
 import type { Destination } from './destination.js'
 import type { BulkItem, Operation } from './operation.js'
@@ -8,29 +10,45 @@ interface BulkAnswer {
   readonly items?: readonly Partial<Record<'create' | 'index' | 'update' | 'delete', BulkItem>>[]
 }
 
+const buffersOf = memoize<Destination, BodyBuffers>(() => new BodyBuffers())
+
 /** One try of one `_bulk`. It gives an item for each operation, or throws. */
 export async function sendBulk(
-  { context, call, refresh }: Destination,
+  destination: Destination,
   kind: IndexKind,
   operations: readonly Operation[],
 ): Promise<BulkItem[]> {
+  const { context, call, refresh } = destination
   const { connection, freshness, index } = context
-  const request = bulkRequest(index, kind, refresh, operations)
+  const buffers = buffersOf(destination)
+  const request = asBytes(bulkRequest(index, kind, refresh, operations), buffers)
   try {
     const answer = await connection.request<BulkAnswer | undefined>(request, {
-      ...call,
+      signal: call.signal,
+      timeout: call.timeout,
       retry: 'never',
     })
-    const items = (answer?.items ?? []).flatMap(
-      (item) => item.create ?? item.index ?? item.update ?? item.delete ?? [],
-    )
-    if (items.length === operations.length) return items
+    const items = (answer?.items ?? [])
+      .map((item) => item.create ?? item.index ?? item.update ?? item.delete)
+      .filter((item) => item !== undefined)
+    if (items.length === operations.length) {
+      buffers.giveBack(request.body)
+      return items
+    }
     const message = `The server answered for ${items.length} of ${operations.length} writes.`
     throw new EsError('SERVER', message, { status: 500 })
   } finally {
     // Without an answer, too: the rows may have been written all the same.
     if (refresh === 'auto') freshness.noteWrite(index)
   }
+}
+
+/** Apart from `sendBulk`, which would hold on to the text for as long as it waits. */
+function asBytes(
+  { method, path, query, body }: ReturnType<typeof bulkRequest>,
+  buffers: BodyBuffers,
+) {
+  return { method, path, query, body: buffers.fill(body) }
 }
 
 export function statusOf(error: unknown): number | undefined {

@@ -9,7 +9,7 @@ const BATCHED: QueueLimits = { ...DEFAULT_LIMITS, concurrency: 8, interval: 0 }
 const UNBATCHED: QueueLimits = { ...BATCHED, maxRows: 1, concurrency: Infinity }
 
 /** Calls share a request only if they agree on what applies to all of it. Idle queues are dropped. */
-const queuesOf = memoize<ModelContext, Map<string, BulkQueue>>(() => new Map())
+const queuesOf = memoize<ModelContext, Map<string | boolean, BulkQueue>>(() => new Map())
 
 /** Sends a single call's operation, together with the others of this tick. */
 export function submit(
@@ -26,7 +26,7 @@ export function submit(
 
 function sharedQueue(context: ModelContext, { refresh, call }: WriteOptions): BulkQueue {
   const queues = queuesOf(context)
-  const key = `${refresh} ${call.timeout}`
+  const key = call.timeout === undefined ? refresh : `${refresh} ${call.timeout}`
   const known = queues.get(key)
   if (known) return known
 

@@ -30,9 +30,10 @@ export async function load(
 async function feed(run: BulkRun, input: Input, signal: AbortSignal | undefined): Promise<void> {
   const { queue, tally } = run
   let position = -1
-  for await (const item of input.items) {
-    if (signal?.aborted) return
+  function take(item: unknown): 'next' | 'wait' | 'end' {
+    if (signal?.aborted) return 'end'
     const { stop } = run
+    let isRefused = false
     try {
       const operation = input.head[++position] ?? input.build(item, input.path)
       if (stop) tally.fail(position, operation.id, item, stop.error)
@@ -40,9 +41,24 @@ async function feed(run: BulkRun, input: Input, signal: AbortSignal | undefined)
     } catch (error) {
       if (!isEsError(error)) throw error
       tally.fail(position, undefined, item, error)
-      await run.room()
+      isRefused = true
     }
-    if (stop && input.length === undefined) return
-    if (queue.isFull) await run.room()
+    if (stop && input.length === undefined) return 'end'
+    return isRefused || queue.isFull ? 'wait' : 'next'
+  }
+
+  if (Array.isArray(input.items)) {
+    // `for await` would cost several promises for each row.
+    for (const item of input.items) {
+      const then = take(item)
+      if (then === 'end') return
+      if (then === 'wait') await run.room()
+    }
+    return
+  }
+  for await (const item of input.items) {
+    const then = take(item)
+    if (then === 'end') return
+    if (then === 'wait') await run.room()
   }
 }

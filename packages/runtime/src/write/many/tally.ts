@@ -1,5 +1,6 @@
 import { describeValue, EsError, isEsError, type BulkFailure } from '../../errors/index.js'
 import type { WriteFailure } from '../../types/write-args.js'
+import type { Outcome } from '../engine/operation.js'
 import type { Receiver } from '../engine/ticket.js'
 
 const SHOWN_IN_MESSAGE = 3
@@ -23,10 +24,7 @@ export class Tally {
   }
 
   receiver(position: number, id: string, data: unknown): Receiver {
-    return {
-      resolve: ({ written }) => void (written && this.count++),
-      reject: (error) => this.fail(position, id, data, error),
-    }
+    return new TalliedRow(this, position, id, data)
   }
 
   fail(position: number, id: string | undefined, data: unknown, cause: unknown): void {
@@ -45,6 +43,24 @@ export class Tally {
     const summary = `${rows(this.failed)} failed, and ${this.count} ${this.count === 1 ? 'was' : 'were'} written.${note}`
     const message = [summary, ...lines].join('\n  ')
     return new EsError('BULK_FAILED', message, { count: this.count, failures }, { cause })
+  }
+}
+
+/** One object and no closures: thousands are alive at a time, and the collector must move each. */
+class TalliedRow implements Receiver {
+  constructor(
+    private readonly tally: Tally,
+    private readonly position: number,
+    private readonly id: string,
+    private readonly data: unknown,
+  ) {}
+
+  resolve({ written }: Outcome): void {
+    if (written) this.tally.count++
+  }
+
+  reject(error: unknown): void {
+    this.tally.fail(this.position, this.id, this.data, error)
   }
 }
 

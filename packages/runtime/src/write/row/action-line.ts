@@ -18,8 +18,8 @@ export function actionLine(
   { id, routing }: RowKey,
   options?: ActionOptions,
 ): string {
-  const isPlain =
-    routing === undefined && Object.values(options ?? {}).every((value) => value === undefined)
+  let isPlain = routing === undefined
+  for (const key in options) isPlain &&= options[key as keyof ActionOptions] === undefined
   if (isPlain) return `{"${action}":{"_id":${JSON.stringify(id)}}}\n`
   return `{"${action}":${stringifyExact({ _id: id, routing, ...options })}}\n`
 }

@@ -1,6 +1,6 @@
 import type { ModelContext } from '../../client/model-context.js'
 import { encodeRow, type StoredObject } from '../../codec/index.js'
-import { stringifyExact } from '../../connection/index.js'
+import { parseExact, stringifyExact } from '../../connection/index.js'
 import { PASSED_OVER, WRITTEN } from '../engine/operation.js'
 import type { Attempt, BulkItem, Operation, Verdict } from '../engine/operation.js'
 import { itemError } from '../row-errors.js'
@@ -9,9 +9,9 @@ import { itemError } from '../row-errors.js'
 export abstract class WholeRowOperation implements Operation {
   readonly id: string
   readonly routing: string | undefined
-  readonly source: StoredObject
   readonly repeatable = true
-  #lines: string | undefined
+  /** The source until the lines are made, and then only those: a load holds thousands of rows. */
+  #content: StoredObject | string
 
   constructor(
     protected readonly context: ModelContext,
@@ -21,11 +21,18 @@ export abstract class WholeRowOperation implements Operation {
     const row = encodeRow(context.model, data, path)
     this.id = row.id
     this.routing = row.routing
-    this.source = row.source
+    this.#content = row.source
   }
 
   get lines(): string {
-    return (this.#lines ??= `${this.actionLine()}${stringifyExact(this.source)}\n`)
+    if (typeof this.#content === 'string') return this.#content
+    return (this.#content = `${this.actionLine()}${stringifyExact(this.#content)}\n`)
+  }
+
+  get source(): StoredObject {
+    const content = this.#content
+    if (typeof content !== 'string') return content
+    return parseExact(content.slice(content.indexOf('\n'))) as StoredObject
   }
 
   conclude(item: BulkItem, attempt: Attempt): Verdict | Promise<Verdict> {
@@ -35,7 +42,7 @@ export abstract class WholeRowOperation implements Operation {
   }
 
   protected forgetLines(): void {
-    this.#lines = undefined
+    this.#content = this.source
   }
 
   protected abstract actionLine(): string

@@ -1,0 +1,26 @@
+/** Smaller bodies are not worth keeping a buffer for. */
+const LEAST_BYTES = 64 * 1024
+/** So that the next body fits, though it is a little longer. */
+const HEADROOM = 1.25
+
+/**
+ * The buffers of one queue's requests, used again and again. V8 collects the whole heap after every
+ * 64 MB of new buffers, so with one for each request, loading an array would take quadratic time.
+ */
+export class BodyBuffers {
+  readonly #spare: Buffer[] = []
+
+  fill(text: string): Buffer {
+    const bytes = Buffer.byteLength(text)
+    if (bytes < LEAST_BYTES) return Buffer.from(text)
+    const spare = this.#spare.pop()
+    const whole =
+      spare && spare.length >= bytes ? spare : Buffer.allocUnsafeSlow(Math.ceil(bytes * HEADROOM))
+    return whole.subarray(0, whole.write(text))
+  }
+
+  /** Only for a body that the server has read to its end: a socket may still be sending any other. */
+  giveBack(body: Buffer): void {
+    if (body.length >= LEAST_BYTES) this.#spare.push(Buffer.from(body.buffer))
+  }
+}
