@@ -16,6 +16,10 @@ const NOT_ABOUT_A_ROW = new Set(['CONNECTION', 'AUTH', 'TIMEOUT', 'INDEX_MISSING
 
 type Origin = Pick<SourceRecord, 'line' | 'raw' | 'names'>
 
+/** A row carries its origin, under a key that the client passes over. A WeakMap slows the collector. */
+const ORIGIN = Symbol('origin')
+type TracedRow = Row & { [ORIGIN]?: Origin }
+
 /** Ends a `reload` without its swap. */
 class GiveUp extends Error {}
 
@@ -37,7 +41,6 @@ export async function loadRows({
   const { columns, conventions } = survey.reader
   const { replace, allowDuplicates } = conventions.options
   const seen = allowDuplicates ? undefined : new SeenIds(survey.rows)
-  const origins = new WeakMap<object, Origin>()
   let outage: Error | undefined
 
   async function* goodRows(): AsyncGenerator<Row> {
@@ -47,14 +50,14 @@ export async function loadRows({
         const { row, problems } = survey.reader.read(record)
         if (seen && problems.length === 0) problems.push(...repeatedId(seen, row, record, columns))
         if (problems.length > 0) badRows.add(record, problems)
-        else yield (origins.set(row, { line, raw, names }), row)
+        else yield Object.assign(row, { [ORIGIN]: { line, raw, names } })
       }
     }
     if (replace && badRows.count > 0) throw new GiveUp()
   }
 
   function onError({ data, error }: WriteFailure): void {
-    const origin = origins.get(data as Row)
+    const origin = (data as TracedRow)[ORIGIN]
     if (NOT_ABOUT_A_ROW.has(error.code)) outage ??= error
     else if (origin)
       badRows.add(origin, [{ column: columnOf(error, origin, columns), reason: reasonOf(error) }])

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 
 /** Two words of the id's hash, and its line. */
 const SLOT = 3
@@ -18,10 +18,10 @@ export class SeenIds {
 
   /** Notes the id, and gives the line on which it stood before, if it did. */
   add(id: string, line: number): number | undefined {
-    const hash = createHash('sha256').update(id).digest()
-    const [high, low] = [hash.readUInt32LE(0), hash.readUInt32LE(4)]
+    const digest = hash('sha256', id)
+    const word = (at: number) => Number.parseInt(digest.slice(at * 8, at * 8 + 8), 16)
+    const [high, low, start] = [word(0), word(1), word(2)]
     const table = this.#table
-    const start = hash.readUInt32LE(8)
     for (let step = 0; step < this.#slots; step++) {
       const at = ((start + step) % this.#slots) * SLOT
       if (table[at + 2] === 0) return void table.set([high, low, line], at)
