@@ -4,11 +4,13 @@ const [WIDTH, LABELS, LINE, TOP] = [880, 400, 28, 44]
 const TICKS = [1, 2, 5, 10, 20]
 
 /** An SVG with a bar for each row: how many times better than its baseline, on a log scale. */
-export function drawChart(rows: readonly BenchRow[]): string {
+export function drawChart(all: readonly BenchRow[]): string {
+  const rows = all.filter(({ isGrowth }) => !isGrowth)
   const gain = (row: BenchRow, ratio: number) => ('atLeast' in row.target ? ratio : 1 / ratio)
-  const most = Math.max(...rows.flatMap((row) => row.spread.map((ratio) => gain(row, ratio))), 2)
+  const gains = rows.flatMap((row) => row.spread.map((ratio) => gain(row, ratio)))
+  const [least, most] = [Math.min(...gains, 0.7), Math.max(...gains, 2)]
   const x = (value: number) =>
-    Math.round(LABELS + ((WIDTH - LABELS - 70) * Math.log(value / 0.7)) / Math.log(most / 0.7))
+    Math.round(LABELS + ((WIDTH - LABELS - 70) * Math.log(value / least)) / Math.log(most / least))
   const bottom = TOP + rows.length * LINE
 
   const ticks = TICKS.filter((tick) => tick <= most).map(

@@ -5,31 +5,27 @@ import { products, withProducts, type Products } from './products.js'
 export async function bulkRows(url: string, count: number): Promise<BenchRow[]> {
   const data = products(count)
   const rows = `${count.toLocaleString('en-US')} rows`
-  const rounds = count > 500_000 ? 1 : 5
+  const rounds = { rounds: 9, warmUps: 2 }
 
-  const intoNewIndex = (load: (opened: Products) => Promise<number>) => () =>
-    withProducts(url, (opened) => timed(async () => assert.equal(await load(opened), count)))
   const loading = await compare(
-    intoNewIndex(async ({ ours }) => (await ours.createMany({ data, refresh: false })).count),
-    intoNewIndex(async ({ official, index }) => {
+    intoNewIndex(
+      url,
+      count,
+      async ({ ours }) => (await ours.createMany({ data, refresh: false })).count,
+    ),
+    intoNewIndex(url, count, async ({ official, index }) => {
       const onDocument = ({ id }) => ({ create: { _index: index, _id: id } })
       return (await official.helpers.bulk({ datasource: data, onDocument })).successful
     }),
-    { rounds },
+    rounds,
   )
 
-  const reading = await withProducts(url, async ({ ours, official, index }) => {
-    await ours.createMany({ data, refresh: true })
-    await official.indices.forcemerge({ index, max_num_segments: 5 }, { requestTimeout: 600_000 })
-    const readAll = (open: () => AsyncIterable<{ stock: number }>) => async () => {
-      let seen = 0
-      for await (const row of open()) if (row.stock >= 0) seen++
-      assert.equal(seen, count)
-    }
+  const reading = await withProducts(url, async ({ ours, official, index, fill }) => {
+    await fill(data, 5)
     return compare(
-      readAll(() => ours.stream()),
-      readAll(() => official.helpers.scrollDocuments({ index, size: 1000, sort: '_doc' })),
-      { rounds, warmUps: 2 },
+      readAll(() => ours.stream(), count),
+      readAll(() => official.helpers.scrollDocuments({ index, size: 1000, sort: '_doc' }), count),
+      rounds,
     )
   })
 
@@ -47,4 +43,17 @@ export async function bulkRows(url: string, count: number): Promise<BenchRow[]> 
       ...asSpeed(reading),
     },
   ]
+}
+
+export function readAll(open: () => AsyncIterable<{ stock: number }>, count: number) {
+  return async () => {
+    let seen = 0
+    for await (const row of open()) if (row.stock >= 0) seen++
+    assert.equal(seen, count)
+  }
+}
+
+function intoNewIndex(url: string, count: number, load: (opened: Products) => Promise<number>) {
+  return () =>
+    withProducts(url, (opened) => timed(async () => assert.equal(await load(opened), count)))
 }

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict'
 import { asSpeed, compare, timed, type BenchRow, type Comparison, median } from './measure.js'
 import { product, type Products } from './products.js'
 
-type Call = (turn: number) => Promise<unknown>
+/** `row` is a new one, made before the clock starts. */
+type Call = (turn: number, row: ReturnType<typeof product>) => Promise<unknown>
 
 let created = 0
 const newProduct = () => product(`new${++created}`, created)
@@ -68,11 +69,8 @@ function callsOn({ ours, official, index }: Products): Record<string, [Call, Cal
       },
     ],
     create: [
-      () => ours.create({ data: newProduct() }),
-      () => {
-        const document = newProduct()
-        return official.index({ index, id: document.id, op_type: 'create', document })
-      },
+      (_, data) => ours.create({ data }),
+      (_, document) => official.index({ index, id: document.id, op_type: 'create', document }),
     ],
   }
 }
@@ -88,7 +86,8 @@ export async function singleRows(opened: Products, size: number): Promise<BenchR
   const rows: BenchRow[] = []
   for (const [key, name] of Object.entries(names)) {
     const [ours, theirs] = calls[key]
-    if (key !== 'create') assert.deepEqual(await ours(1), await theirs(1))
+    if (key !== 'create')
+      assert.deepEqual(await ours(1, newProduct()), await theirs(1, newProduct()))
     const comparison = await callByCall(ours, theirs, Math.ceil(500 * size))
     rows.push({
       work: `One at a time: ${name}`,
@@ -103,15 +102,15 @@ export async function singleRows(opened: Products, size: number): Promise<BenchR
 export async function concurrentRows(opened: Products, size: number): Promise<BenchRow[]> {
   const { get, create } = callsOn(opened)
   const turns = Math.ceil(60 * size)
-  const inParallel = (call: Call) => async () => {
-    await Promise.all(
-      Array.from({ length: 64 }, async (_, worker) => {
-        for (let turn = 0; turn < turns; turn++) await call(worker * turns + turn)
-      }),
-    )
+  const inParallel = (call: Call) => () => {
+    const rows = Array.from({ length: 64 * turns }, newProduct)
+    const work = async (_: unknown, worker: number) => {
+      for (let at = worker * turns; at < (worker + 1) * turns; at++) await call(at, rows[at])
+    }
+    return timed(async () => void (await Promise.all(Array.from({ length: 64 }, work))))
   }
   const speed = async ([ours, theirs]: [Call, Call]) =>
-    asSpeed(await compare(inParallel(ours), inParallel(theirs), { warmUps: 12 }))
+    asSpeed(await compare(inParallel(ours), inParallel(theirs), { rounds: 15, warmUps: 12 }))
   return [
     {
       work: '64 concurrent `findUnique` calls',
@@ -168,7 +167,8 @@ async function callByCall(ours: Call, theirs: Call, turns: number): Promise<Comp
     const times = [0, 0]
     for (let turn = 0; turn < turns; turn++) {
       for (const side of turn % 2 === 0 ? [0, 1] : [1, 0]) {
-        times[side] += await timed(async () => void (await [ours, theirs][side](turn)))
+        const row = newProduct()
+        times[side] += await timed(async () => void (await [ours, theirs][side](turn, row)))
       }
     }
     if (round >= 0) rounds.push(times)

@@ -6,8 +6,7 @@ import { products, withProducts } from './products.js'
 
 export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const calls = await withProducts(url, async (opened) => {
-    await opened.ours.createMany({ data: products(10_000), refresh: true })
-    await opened.official.indices.forcemerge({ index: opened.index, max_num_segments: 1 })
+    await opened.fill(products(10_000), 1)
     const size = Math.min(1, scale)
     return [
       ...(await singleRows(opened, size)),

@@ -55,6 +55,7 @@ export default async function ({ scale }: BenchContext): Promise<BenchRow[]> {
         work: '`generate`, 500 models',
         beside: '50 models',
         target: { atMost: 10 },
+        isGrowth: true,
         ...asTime(await compare(() => generateAfresh(large, OURS), generate, rounds)),
       },
     ]

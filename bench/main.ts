@@ -14,7 +14,7 @@ const NAMES = [
   'generate',
   'diagnostics',
   'relevance',
-  'stream-memory',
+  'tenfold',
   'import',
   'rebuild',
 ]

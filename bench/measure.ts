@@ -14,6 +14,8 @@ export interface BenchRow {
   readonly ratio: number
   /** The lowest and the highest round. */
   readonly spread: readonly [number, number]
+  /** Its baseline is the same work at a smaller size, so the chart leaves it out. */
+  readonly isGrowth?: boolean
   /** The figures behind the ratio, such as "210 ms beside 1,700 ms". */
   readonly detail?: string
 }

@@ -45,10 +45,17 @@ async function openProducts(url: string) {
   const es = new EsClientBase({ format: 1, schema: parseSchema(SCHEMA).schema }, { url, prefix })
   const official = new Client({ node: url })
   await es.$connect()
+  const index = `${prefix}product`
   return {
     ours: es.product,
     official,
-    index: `${prefix}product`,
+    index,
+    /** Merges at once, so that no merge runs beside what is measured. */
+    async fill(data: readonly object[], segments: number) {
+      await es.product.createMany({ data, refresh: true })
+      await official.indices.forcemerge({ index, max_num_segments: segments })
+      await official.indices.refresh({ index })
+    },
     async close() {
       await es.$schema.drop({ models: ['Product'] })
       await Promise.all([es.$disconnect(), official.close()])

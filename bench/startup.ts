@@ -24,6 +24,25 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url))
 
 export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const models = Math.max(1, Math.round(50 * scale))
+  const comparison = await withDeployment(url, models, ({ ours, theirs }) =>
+    compare(ours, theirs, { rounds: 21, warmUps: 10 }),
+  )
+  return [
+    {
+      work: `From process start to the first row, ${models} models`,
+      beside: 'the official client and one `get`',
+      target: { atMost: 1.15 },
+      ...asTime(comparison),
+    },
+  ]
+}
+
+/** Each side runs a new process, and gives its milliseconds until it had the row. */
+export async function withDeployment<T>(
+  url: string,
+  models: number,
+  work: (sides: Record<'ours' | 'theirs', () => number>) => Promise<T>,
+): Promise<T> {
   const text = modelsText(models)
   const options = { url, prefix: `bench-${randomUUID().slice(0, 8)}-` }
   const index = `${options.prefix}model0`
@@ -49,16 +68,7 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
       assert.equal(id, 'a')
       return Number(time)
     }
-    const comparison = await compare(run('ours.js'), run('theirs.js'), { rounds: 21, warmUps: 10 })
-    const work = `From process start to the first row, ${models} models`
-    return [
-      {
-        work,
-        beside: 'the official client and one `get`',
-        target: { atMost: 1.15 },
-        ...asTime(comparison),
-      },
-    ]
+    return await work({ ours: run('ours.js'), theirs: run('theirs.js') })
   } finally {
     await es.$schema.drop()
     await es.$disconnect()
