@@ -11,7 +11,7 @@ const alias = Object.entries<string[]>(compilerOptions.paths).map(([name, [file]
   replacement: fileURLToPath(new URL(file, import.meta.url)),
 }))
 
-/** The folders of test/ that do not depend on the engine. CI runs the rest on each one. */
+/** The tests that are about our own processes and files, and not the engine. CI runs the rest on each one. */
 const TOOLING = [
   'cli',
   'docs',
@@ -23,7 +23,9 @@ const TOOLING = [
   'secure',
   'studio',
   'types',
-].map((folder) => `test/${folder}/**/*.test.ts`)
+]
+  .map((folder) => `test/${folder}/**/*.test.ts`)
+  .concat('test/transfer/import.test.ts', 'test/sync/{crash,race}.test.ts')
 
 const globalSetup = 'test/support/global-setup.ts'
 

@@ -2,6 +2,12 @@ import { chmod, mkdtemp, rm, statfs } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
+/** Over a run of minutes, the optimising compiler and a concurrent collector cost more than they save. */
+const LEAN_JVM = [
+  ...['-Xms2g', '-Xmx2g', '-XX:-AlwaysPreTouch', '-XX:-UseG1GC', '-XX:+UseSerialGC'],
+  ...['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=256m'],
+]
+
 /** Starts a server for the run, unless ES_SCHEMA_TEST_URL names one or another project has. */
 export default async function setUp() {
   // It may be someone's production.
@@ -17,8 +23,9 @@ export default async function setUp() {
     ...(engine && { engine: parseEngine(engine) }),
     folder,
     port: 0,
-    // Over a run of minutes, the optimising compiler costs more time than it saves.
-    javaOptions: ['-Xms2g', '-Xmx2g', '-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=256m'],
+    javaOptions: LEAN_JVM,
+    // The serial collector lets garbage fill the heap, which this breaker would take for live data.
+    settings: { 'indices.breaker.total.use_real_memory': false },
     onEvent: (event) => event.kind === 'notice' && console.error(event.message),
   }).catch(async (error) => {
     await remove()

@@ -54,15 +54,15 @@ class Project {
     return existsSync(join(this.dir, path))
   }
 
-  /** Runs the CLI, from source, to its end. */
+  /** Runs the built CLI to its end. */
   run(args: string[], options: RunOptions = {}) {
     return finish(this.start(args, options), options)
   }
 
-  /** Starts the CLI, from source, and leaves its input open. */
+  /** Starts the built CLI, and leaves its input open. */
   start(args: string[], options: RunOptions = {}) {
-    const bin = join(ROOT, `packages/cli/src/${options.bin ?? 'es-schema'}.ts`)
-    return this.#spawn([process.execPath, '--import', TSX, bin, ...args], options)
+    const bin = join(ROOT, `dist/${options.bin ?? 'es-schema'}.js`)
+    return this.#spawn([process.execPath, bin, ...args], options)
   }
 
   /** Runs a script of the project, in which `es-schema/*` is the source. */

@@ -16,6 +16,8 @@ const STRICT = {
   erasableSyntaxOnly: true,
   isolatedModules: true,
   skipLibCheck: false,
+  // Only TypeScript's own declarations.
+  skipDefaultLibCheck: true,
   declaration: true,
   target: 'es2022',
   types: [],

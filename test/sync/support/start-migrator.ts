@@ -4,14 +4,14 @@ import { schemaOf, serverUrl } from '../../support/client.js'
 import { ROOT } from '../../support/project.js'
 import { RunningProcess } from '../../support/running-process.js'
 
-const SCRIPT = fileURLToPath(new URL('migrator.ts', import.meta.url))
+const SCRIPT = fileURLToPath(new URL('migrator.js', import.meta.url))
 const started = []
 afterAll(() => Promise.all(started.map((process) => process.stop('SIGKILL'))))
 
 /** A real process that is ready to sync. `go()` lets it. */
 export async function startMigrator(schema, options, { push = false } = {}) {
   const input = { schema: schemaOf(schema), options: { url: serverUrl, ...options }, push }
-  const command = [process.execPath, '--import', 'tsx', SCRIPT, JSON.stringify(input)]
+  const command = [process.execPath, SCRIPT, JSON.stringify(input)]
   const running = new RunningProcess(command, { cwd: ROOT, env: process.env })
   started.push(running)
   await running.waitFor(/ready/)

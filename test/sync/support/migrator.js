@@ -1,6 +1,6 @@
 // A process that connects with the schema it is given, once it is told to on standard input.
 import { once } from 'node:events'
-import { EsClientBase } from '../../../packages/runtime/src/index.js'
+import { EsClientBase } from '../../../dist/runtime.js'
 
 const { schema, options, push } = JSON.parse(process.argv[2])
 const es = new EsClientBase({ format: 1, schema }, options)
