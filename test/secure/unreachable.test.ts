@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { clientFor, failureOf } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
@@ -70,6 +71,37 @@ test('a silent server is waited for once, not once for each retry', async () => 
   expect(lines).toEqual([...new Set(lines)])
   proxy.rule = undefined
   expect(await es.note.count()).toBe(1)
+})
+
+const WITH_TIMEOUT = {
+  $connect: (es, timeout) => es.$connect({ timeout }),
+  ...Object.fromEntries(
+    ['plan', 'push', 'status', 'prune', 'drop'].map((name) => [
+      `$schema.${name}`,
+      (es, timeout) => es.$schema[name]({ timeout }),
+    ]),
+  ),
+}
+
+test.each(Object.keys(WITH_TIMEOUT))('%s gives each request its timeout', async (name) => {
+  await using proxy = await startFaultProxy()
+  const es = clientFor(MODEL, { url: proxy.url })
+  const call = (timeout) => failureOf(WITH_TIMEOUT[name](es, timeout))
+  proxy.rule = () => ({ silent: true })
+  expect(await call(100)).toMatchObject({ code: 'TIMEOUT', meta: { timeout: 100 } })
+  proxy.rule = undefined
+  await es.$health()
+  proxy.rule = () => ({ silent: true })
+  expect(await call(150)).toMatchObject({ code: 'TIMEOUT', meta: { timeout: 150 } })
+  expect(await call(0)).toMatchObject({ code: 'VALIDATION', meta: { path: 'timeout' } })
+})
+
+test('the timeout of a query does not stop the connect that it begins', async () => {
+  await using proxy = await startFaultProxy()
+  const es = clientFor(MODEL, { url: proxy.url, prefix })
+  proxy.rule = ({ path }) => (path === '/' ? setTimeout(300) : undefined)
+  const [, other] = await Promise.allSettled([es.note.count({ timeout: 100 }), es.note.count()])
+  expect(other).toEqual({ status: 'fulfilled', value: 1 })
 })
 
 test('a silent node gives way to the next', async () => {

@@ -1,5 +1,6 @@
 import { resolveModel, type ResolvedModel, type Schema } from '@es-schema/schema'
-import { abortable, Connection, SharedAttempt, type ServerInfo } from '../connection/index.js'
+import { abortable, Connection, SharedAttempt } from '../connection/index.js'
+import type { CallOptions, ServerInfo } from '../connection/index.js'
 import { SchemaSync } from '../sync/index.js'
 import { Events } from './events.js'
 import { Freshness } from './freshness.js'
@@ -14,7 +15,7 @@ export class ClientCore {
   readonly sync: SchemaSync
   readonly #contexts = new Map<ResolvedModel, ModelContext>()
   readonly #onDisconnect = new Set<() => Promise<void>>()
-  readonly #connected = new SharedAttempt(() => this.#connect())
+  readonly #connected = new SharedAttempt((timeout?: number) => this.#connect(timeout))
 
   constructor(schema: Schema, options: unknown) {
     const { settings, target } = resolveSettings(schema.datasource, options)
@@ -29,8 +30,8 @@ export class ClientCore {
     this.sync = new SchemaSync(this.session)
   }
 
-  ready(signal?: AbortSignal): Promise<ServerInfo> {
-    return abortable(this.#connected.get(), signal)
+  ready({ signal, timeout }: CallOptions): Promise<ServerInfo> {
+    return abortable(this.#connected.get(timeout), signal)
   }
 
   contextOf(model: ResolvedModel): ModelContext {
@@ -41,7 +42,8 @@ export class ClientCore {
       isSingleIndex: true,
       freshness: new Freshness(this.session, model),
       sync: this.sync,
-      ready: (signal) => this.ready(signal),
+      // Without the call's timeout: one chosen for a query must not cut short a sync that others await.
+      ready: (signal) => this.ready({ signal }),
       onDisconnect: (work) => {
         this.#onDisconnect.add(work)
         return () => void this.#onDisconnect.delete(work)
@@ -66,9 +68,9 @@ export class ClientCore {
     if (failure) throw failure.reason
   }
 
-  async #connect(): Promise<ServerInfo> {
-    const server = await this.session.connection.server()
-    await this.sync.connect()
+  async #connect(timeout: number | undefined): Promise<ServerInfo> {
+    const server = await this.session.connection.server({ timeout })
+    await this.sync.connect(timeout)
     return server
   }
 }

@@ -43,8 +43,8 @@ export class EsClientBase {
   }
 
   /** Connects and syncs the indexes. The first call on a model does this by itself. */
-  async $connect(args: Pick<CallOptions, 'signal'> = {}): Promise<void> {
-    await this.#core.ready(callOptions(expectKeys(args, '', ['signal'])).signal)
+  async $connect(args: CallOptions = {}): Promise<void> {
+    await this.#core.ready(callOptions(expectKeys(args, '', CALL_KEYS)))
   }
 
   /** Finishes pending writes, makes them searchable, and closes the connections. */

@@ -20,7 +20,7 @@ export async function readHealth(connection: Connection, options: CallOptions): 
     { method: 'GET', path: '/_cluster/health' },
     { ...options, allow: [403, 410] },
   )
-  const { product, version } = await connection.server()
+  const { product, version } = await connection.server(options)
   if (status !== 200) return { status: 'unknown', product, version, clusterName: null, nodes: null }
   return {
     status: body.status,

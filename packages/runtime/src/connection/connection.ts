@@ -6,7 +6,7 @@ import type { Endpoint } from './endpoint.js'
 import { parseExact, stringifyExact } from './exact-json.js'
 import { exchange, type OpenClient, type RawAnswer } from './exchange.js'
 import { openClient } from './open-client.js'
-import type { EsRequest, EsResponse, SendOptions } from './request.js'
+import type { CallOptions, EsRequest, EsResponse, SendOptions } from './request.js'
 import { abortable, backOff, failureKind } from './retry.js'
 import { errorBodyOf, serverError } from './server-error.js'
 import { productOfRefusal, serverInfo, type RootAnswer, type ServerInfo } from './server-info.js'
@@ -24,7 +24,7 @@ export class Connection {
   readonly #settings: ConnectionSettings
   readonly #events: Events
   readonly #client = new SharedAttempt(() => this.#open())
-  readonly #server = new SharedAttempt(() => this.#identify())
+  readonly #server = new SharedAttempt((timeout?: number) => this.#identify(timeout))
   #identifying: AbortController | undefined
 
   constructor(settings: ConnectionSettings, events: Events) {
@@ -43,8 +43,8 @@ export class Connection {
   }
 
   /** Which server this is. It costs one request, once. */
-  server(signal?: AbortSignal): Promise<ServerInfo> {
-    return abortable(this.#server.get(), signal)
+  server({ signal, timeout }: CallOptions = {}): Promise<ServerInfo> {
+    return abortable(this.#server.get(timeout), signal)
   }
 
   async officialClient(): Promise<Client> {
@@ -67,11 +67,11 @@ export class Connection {
     return { client: await openClient(target.endpoint), isOurs: true }
   }
 
-  async #identify(): Promise<ServerInfo> {
+  async #identify(timeout: number | undefined): Promise<ServerInfo> {
     const { signal } = (this.#identifying = new AbortController())
     const { status, body, raw } = await this.#sendWithRetries<RootAnswer | undefined>(
       { method: 'GET', path: '/' },
-      { allow: [403], signal },
+      { allow: [403], signal, timeout },
     )
     if (status === 403) return serverInfo(productOfRefusal(raw.text), {})
     if (typeof body?.version?.number !== 'string')

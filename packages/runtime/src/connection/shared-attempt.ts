@@ -1,10 +1,10 @@
 /** Work that is done once for all who ask, and started again by the next to ask if it failed. */
-export class SharedAttempt<T> {
-  readonly #work: () => Promise<T>
+export class SharedAttempt<T, Args extends unknown[] = []> {
+  readonly #work: (...args: Args) => Promise<T>
   #attempt: Promise<T> | undefined
   #value: T | undefined
 
-  constructor(work: () => Promise<T>) {
+  constructor(work: (...args: Args) => Promise<T>) {
     this.#work = work
   }
 
@@ -13,9 +13,10 @@ export class SharedAttempt<T> {
     return this.#value
   }
 
-  get(): Promise<T> {
+  /** The arguments count only for the one who starts the work. */
+  get(...args: Args): Promise<T> {
     if (this.#attempt) return this.#attempt
-    const attempt = (this.#attempt = this.#work())
+    const attempt = (this.#attempt = this.#work(...args))
     attempt.then(
       (value) => {
         if (this.#attempt === attempt) this.#value = value

@@ -5,7 +5,7 @@ import type { RawSearchAnswer } from './search-answer.js'
 /** What a shard says when its index was dropped, or its node left, under a request. */
 const SHARD_GONE =
   /"type":"(index_not_found|search_context_missing|shard_not_found|no_shard_available_action|illegal_index_shard_state|index_shard_closed|already_closed|node_closed|node_not_connected|node_disconnected)_exception"/
-const TOO_LARGE = /too_many_(nested_)?clauses|maxClauseCount|too many clauses/i
+export const TOO_MANY_CLAUSES = /too_many_(nested_)?clauses|maxClauseCount|too many clauses/i
 const UNBUILDABLE = /failed to create query|too_complex_to_determinize/i
 
 /** The error for an answer that lacks some shards' rows, if this is one. */
@@ -39,7 +39,7 @@ export function isShardGone(error: unknown): boolean {
 export function blameQuery(error: unknown): unknown {
   if (!isEsError(error, 'SERVER')) return error
   const details = JSON.stringify(error.cause ?? {})
-  const problem = TOO_LARGE.test(details)
+  const problem = TOO_MANY_CLAUSES.test(details)
     ? 'The query has more conditions and words than this server allows, which is 1,024 or more. Shorten it; for many values of one field, use `in`.'
     : UNBUILDABLE.test(details)
       ? 'A pattern, a shape or a raw query is malformed or too complex.'

@@ -1,15 +1,16 @@
 import { serverReason, type ServerErrorBody } from '../connection/index.js'
 import { invalid, isEsError } from '../errors/index.js'
+import { TOO_MANY_CLAUSES } from '../read/search-failure.js'
 import { tooManyBuckets } from './facets.js'
 import type { SearchPlan } from './search-plan.js'
 
-const TOO_LARGE =
-  /too_many_(nested_)?clauses|maxClauseCount|too many clauses|too.complex|automaton/i
+const TOO_COMPLEX = /too.complex|automaton/i
 const BAD_SYNTAX = /query_shard_exception|parse_exception|illegal_argument_exception/
 
 /** The server found the query too large to build. On one shard of several, that is a partial result. */
 export function isTooLarge(error: unknown): boolean {
-  return TOO_LARGE.test(serverDetails(error))
+  const details = serverDetails(error)
+  return TOO_MANY_CLAUSES.test(details) || TOO_COMPLEX.test(details)
 }
 
 /** Turns a failure that the text or a facet caused into an error about that argument. */

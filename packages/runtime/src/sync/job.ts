@@ -9,6 +9,8 @@ export interface Scope {
   readonly session: Session
   readonly settings: SyncSettings
   readonly signal: AbortSignal | undefined
+  /** For each request, in place of the client's. */
+  readonly timeout?: number | undefined
 }
 
 /** The sync of one model on one name. */
@@ -22,11 +24,11 @@ export interface Job extends Scope {
 export const PATIENTLY: SendOptions = { timeout: 24 * 3_600_000 }
 
 export function send<Body>(
-  { session, signal }: Scope,
+  { session, signal, timeout }: Scope,
   request: EsRequest,
   options?: SendOptions,
 ): Promise<EsResponse<Body>> {
-  return session.connection.send<Body>(request, { signal, ...options })
+  return session.connection.send<Body>(request, { signal, timeout, ...options })
 }
 
 export async function ask<Body>(
@@ -39,7 +41,7 @@ export async function ask<Body>(
 
 /** For steps that must run to their end once begun, such as lifting a block after Ctrl-C. */
 export function unstoppable<Given extends Scope>(scope: Given): Given {
-  return { ...scope, signal: undefined }
+  return { ...scope, signal: undefined, timeout: undefined }
 }
 
 export function report(

@@ -117,6 +117,8 @@ export interface SchemaArgs {
   /** Another index of the one model in `models`, as `withIndex` names it. */
   index?: string | undefined
   signal?: AbortSignal | undefined
+  /** Milliseconds for each request. The client's `sync.timeout` limits the whole. */
+  timeout?: number | undefined
 }
 
 export interface PushArgs extends SchemaArgs {

@@ -1,7 +1,6 @@
 import { indexNameProblem, type ResolvedModel } from '@es-schema/schema'
-import { callOptions } from '../client/call-options.js'
+import { CALL_KEYS, callOptions } from '../client/call-options.js'
 import { indexOf } from '../client/session.js'
-
 import {
   expectBoolean,
   expectKeys,
@@ -16,10 +15,10 @@ import { inBatches } from './in-batches.js'
 import type { Job, Scope } from './job.js'
 import type { SchemaApi } from './public-types.js'
 
-const KEYS = ['models', 'index', 'signal'] as const
+const KEYS = ['models', 'index', ...CALL_KEYS] as const
 type Args = Partial<Record<(typeof KEYS)[number], unknown>>
 
-interface Host extends Omit<Scope, 'signal'> {
+interface Host extends Pick<Scope, 'session' | 'settings'> {
   readonly activities: Activities
   /** What the name is to the server may have changed. */
   readonly forget: (name: string) => void
@@ -35,17 +34,19 @@ export function schemaApi(host: Host): SchemaApi {
     work: (steps: typeof Steps, jobs: Job[]) => Promise<Result>,
   ): Promise<Result> {
     const targets = targetsOf(host, args)
+    const call = callOptions(args)
+    const { timeout } = call
     return host.activities.run(
-      { signal: callOptions({ signal: args.signal }).signal, timeout: settings.timeout },
+      { signal: call.signal, timeout: settings.timeout },
       async (signal) => {
         const [steps] = await Promise.all([
           import('./apply/index.js'),
-          session.connection.server(signal),
+          session.connection.server({ signal, timeout }),
         ])
         try {
           return await work(
             steps,
-            targets.map((target) => ({ session, settings, signal, ...target })),
+            targets.map((target) => ({ session, settings, signal, timeout, ...target })),
           )
         } finally {
           for (const { name } of targets) host.forget(name)

@@ -43,12 +43,12 @@ export class SchemaSync {
   }
 
   /** Does what the mode says. When nothing differs, that is one request. */
-  connect(): Promise<void> {
+  connect(timeout: number | undefined): Promise<void> {
     const { models } = this.#session
     this.#background = Promise.resolve()
     if (this.#settings.mode === 'manual' || models.length === 0) return Promise.resolve()
     const targets = models.map((model) => ({ model, name: indexOf(this.#session, model) }))
-    return (this.#connecting = this.#sync(targets, this.#settings.background))
+    return (this.#connecting = this.#sync(targets, this.#settings.background, timeout))
   }
 
   /** Stops what is running, which leaves the old indexes serving. The client can connect again. */
@@ -124,10 +124,10 @@ export class SchemaSync {
     }
   }
 
-  #sync(targets: readonly Pick<Job, 'model' | 'name'>[], inBackground: boolean): Promise<void> {
+  #sync(targets: readonly Pick<Job, 'model' | 'name'>[], inBackground: boolean, timeout?: number): Promise<void> {
     return this.#activities.run(this.#settings, async (signal) => {
-      const jobs = targets.map((target) => this.#job(target, signal))
-      const scope = { session: this.#session, settings: this.#settings, signal }
+      const jobs = targets.map((target) => ({ ...this.#job(target, signal), timeout }))
+      const scope = { session: this.#session, settings: this.#settings, signal, timeout }
       const stateOf = await readStates(
         scope,
         targets.map(({ name }) => name),
