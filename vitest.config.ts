@@ -34,6 +34,10 @@ export default defineConfig({
   test: {
     // Tests mostly wait for a server or a child process, so two run at once even on two cores.
     maxWorkers: Math.min(4, Math.max(2, availableParallelism() - 1)),
+    // Starting a process and loading the modules anew would take a second for each file.
+    isolate: false,
+    setupFiles: 'test/support/file-end.ts',
+    unstubEnvs: true,
     testTimeout: 120_000,
     hookTimeout: 240_000,
     projects: [

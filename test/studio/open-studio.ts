@@ -1,12 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { afterAll, onTestFinished } from 'vitest'
+import { onTestFinished } from 'vitest'
+import { atFileEnd } from '../support/clean-ups.js'
 import { ROOT } from '../support/project.js'
 import { RunningProcess } from '../support/running-process.js'
-
-const running = []
-afterAll(() => Promise.all(running.map((studio) => studio.stop())))
 
 /** Starts Studio from the built package, which has the page, and gives the address it prints. */
 export async function startStudio(project, args = [], env = {}) {
@@ -21,7 +19,7 @@ export async function startStudio(project, args = [], env = {}) {
     cwd: project.dir,
     env: { ...process.env, ELASTICSEARCH_URL: process.env.ES_SCHEMA_TEST_URL, ...env },
   })
-  running.push(studio)
+  atFileEnd(() => studio.stop())
   await studio.waitFor(/token=\S+\n/)
   return studio.stdout.trim()
 }
@@ -34,12 +32,18 @@ if (lacksBrowser)
   console.warn("Skipping Studio's page tests: no Chromium is on PATH or in CHROMIUM_PATH.")
 
 let browser
-afterAll(async () => (await browser)?.close())
+
+async function launchBrowser() {
+  const args = ['--disable-background-networking', '--disable-component-update', '--disable-quic']
+  atFileEnd(() => (browser = undefined))
+  const launched = await chromium.launch({ executablePath: browserPath, args })
+  atFileEnd(() => launched.close())
+  return launched
+}
 
 /** A page that collects its script errors, and the addresses that it loads. */
 export async function openPage(url, options = {}) {
-  const args = ['--disable-background-networking', '--disable-component-update', '--disable-quic']
-  browser ??= chromium.launch({ executablePath: browserPath, args })
+  browser ??= launchBrowser()
   const page = await (await browser).newPage({ viewport: { width: 1400, height: 850 }, ...options })
   onTestFinished(() => page.close())
   const [errors, requests] = [[], []]

@@ -2,17 +2,21 @@ import { randomUUID } from 'node:crypto'
 import { parseSchema, renderDiagnostic } from '@es-schema/parser'
 import { parseExact, stringifyExact } from '@es-schema/runtime/internal'
 import { EsClientBase } from 'es-schema/runtime'
-import { afterAll } from 'vitest'
+import { atFileEnd } from './clean-ups.js'
 
 export const serverUrl = process.env.ES_SCHEMA_TEST_URL
 
-/** Every index of one test file starts with this, and goes when the file ends. */
-const filePrefix = `test-${randomUUID().slice(0, 8)}-`
-const clients = []
-let prefixes = 0
+/** What the current test file has made. All its indexes start with `prefix`. */
+let made
+
+function madeByThisFile() {
+  if (!made) atFileEnd(removeAll)
+  return (made ??= { prefix: `test-${randomUUID().slice(0, 8)}-`, prefixes: 0, clients: [] })
+}
 
 export function newPrefix() {
-  return `${filePrefix}${++prefixes}-`
+  const file = madeByThisFile()
+  return `${file.prefix}${++file.prefixes}-`
 }
 
 export function schemaOf(text) {
@@ -34,7 +38,7 @@ export function clientFor(text, options = {}) {
   )
   const warnings = []
   es.$on('warning', ({ message }) => warnings.push(message))
-  clients.push(es)
+  madeByThisFile().clients.push(es)
   return Object.assign(es, { prefix, warnings })
 }
 
@@ -62,11 +66,13 @@ export async function failureOf(call) {
   throw new Error('Expected the call to fail, but it succeeded.')
 }
 
-afterAll(async () => {
+async function removeAll() {
+  const { prefix, prefixes, clients } = made
+  made = undefined
   await Promise.allSettled(clients.map((es) => es.$disconnect()))
   if (prefixes === 0) return
-  await http('DELETE', `/_data_stream/${filePrefix}*`)
-  const { body: indexes } = await http('GET', `/${filePrefix}*/_alias?expand_wildcards=all`)
+  await http('DELETE', `/_data_stream/${prefix}*`)
+  const { body: indexes } = await http('GET', `/${prefix}*/_alias?expand_wildcards=all`)
   for (const name of Object.keys(indexes)) await http('DELETE', `/${encodeURIComponent(name)}`)
-  await http('DELETE', `/_index_template/*${filePrefix}*`)
-})
+  await http('DELETE', `/_index_template/*${prefix}*`)
+}

@@ -3,7 +3,7 @@ import { chmod, mkdir, mkdtemp, readFile, realpath, rm, writeFile } from 'node:f
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { afterAll } from 'vitest'
+import { atFileEnd } from './clean-ups.js'
 import { RunningProcess } from './running-process.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
@@ -21,15 +21,12 @@ interface RunOptions {
   terminal?: boolean
 }
 
-const projects: Project[] = []
-afterAll(() => Promise.all(projects.map((project) => project.remove())))
-
 /** A temporary folder with these files. It and its processes end with the test file. */
 export async function createProject(files: Files = {}) {
   const dir = await realpath(await mkdtemp(join(tmpdir(), 'es-schema-test-')))
   await chmod(dir, 0o755)
   const project = new Project(dir)
-  projects.push(project)
+  atFileEnd(() => project.remove())
   await project.write(files)
   return project
 }

@@ -30,7 +30,7 @@ export class ClientCore {
     this.sync = new SchemaSync(this.session)
   }
 
-  ready({ signal, timeout }: CallOptions): Promise<ServerInfo> {
+  ready({ signal, timeout }: CallOptions = {}): Promise<ServerInfo> {
     return abortable(this.#connected.get(timeout), signal)
   }
 

@@ -124,7 +124,11 @@ export class SchemaSync {
     }
   }
 
-  #sync(targets: readonly Pick<Job, 'model' | 'name'>[], inBackground: boolean, timeout?: number): Promise<void> {
+  #sync(
+    targets: readonly Pick<Job, 'model' | 'name'>[],
+    inBackground: boolean,
+    timeout?: number,
+  ): Promise<void> {
     return this.#activities.run(this.#settings, async (signal) => {
       const jobs = targets.map((target) => ({ ...this.#job(target, signal), timeout }))
       const scope = { session: this.#session, settings: this.#settings, signal, timeout }
