@@ -119,11 +119,15 @@ function givenValues(
 
 /** Only an error needs a path. Undefined leaves the value to `encodeField`, which names its place. */
 function withoutPaths(field: ResolvedField, codec: ValueCodec, value: unknown): Stored | undefined {
-  const encode = (item: unknown) => codec.encode(item, '')
   try {
-    if (field.arity === 'list') return [...expectList(value, '')].map(encode)
-    return value === null ? undefined : encode(value)
+    if (field.arity !== 'list') return value === null ? undefined : codec.encode(value, '')
+    return encodeItems(codec, expectList(value, ''))
   } catch {
     return undefined
   }
+}
+
+/** Apart, since a function that holds a closure makes its scope anew on each call, for any field. */
+function encodeItems(codec: ValueCodec, items: readonly unknown[]): Stored[] {
+  return [...items].map((item) => codec.encode(item, ''))
 }

@@ -1,3 +1,5 @@
+import type { Operation } from './operation.js'
+
 /** Smaller bodies are not worth keeping a buffer for. */
 const LEAST_BYTES = 64 * 1024
 /** So that the next body fits, though it is a little longer. */
@@ -10,13 +12,18 @@ const HEADROOM = 1.25
 export class BodyBuffers {
   readonly #spare: Buffer[] = []
 
-  fill(text: string): Buffer {
-    const bytes = Buffer.byteLength(text)
-    if (bytes < LEAST_BYTES) return Buffer.from(text)
+  fill(operations: readonly Pick<Operation, 'lines'>[]): Buffer {
+    let bytes = 0
+    for (const { lines } of operations) bytes += Buffer.byteLength(lines)
+    const body = bytes < LEAST_BYTES ? Buffer.allocUnsafe(bytes) : this.#take(bytes)
+    let at = 0
+    for (const { lines } of operations) at += body.write(lines, at)
+    return body.subarray(0, at)
+  }
+
+  #take(bytes: number): Buffer {
     const spare = this.#spare.pop()
-    const whole =
-      spare && spare.length >= bytes ? spare : Buffer.allocUnsafeSlow(Math.ceil(bytes * HEADROOM))
-    return whole.subarray(0, whole.write(text))
+    return spare && spare.length >= bytes ? spare : Buffer.allocUnsafeSlow(Math.ceil(bytes * HEADROOM))
   }
 
   /** Only for a body that the server has read to its end: a socket may still be sending any other. */

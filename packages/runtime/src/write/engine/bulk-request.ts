@@ -6,12 +6,12 @@ import type { Operation } from './operation.js'
 
 const ITEM_PARTS = 'items.*.status,items.*.result,items.*.error,items.*.get._source'
 
-export function bulkRequest(
+export function bulkRequest<Body extends string | Buffer>(
   index: string,
   kind: IndexKind,
   refresh: RefreshMode,
-  operations: readonly Operation[],
-): EsRequest & { readonly body: string } {
+  body: Body,
+): EsRequest & { readonly body: Body } {
   return {
     method: 'POST',
     path: indexPath(index, '_bulk'),
@@ -20,7 +20,7 @@ export function bulkRequest(
       ...(kind === 'alias' && { require_alias: true }),
       ...((refresh === true || refresh === 'wait_for') && { refresh }),
     },
-    body: operations.map(({ lines }) => lines).join(''),
+    body,
   }
 }
 
@@ -30,5 +30,6 @@ export function inspectRequest(
   refresh: RefreshMode,
   operations: readonly Operation[],
 ): EsRequest {
-  return bulkRequest(index, sync.knownKind(index) ?? 'alias', refresh, operations)
+  const body = operations.map(({ lines }) => lines).join('')
+  return bulkRequest(index, sync.knownKind(index) ?? 'alias', refresh, body)
 }

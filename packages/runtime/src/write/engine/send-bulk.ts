@@ -21,7 +21,7 @@ export async function sendBulk(
   const { context, call, refresh } = destination
   const { connection, freshness, index } = context
   const buffers = buffersOf(destination)
-  const request = asBytes(bulkRequest(index, kind, refresh, operations), buffers)
+  const request = bulkRequest(index, kind, refresh, buffers.fill(operations))
   try {
     const answer = await connection.request<BulkAnswer | undefined>(request, {
       signal: call.signal,
@@ -41,14 +41,6 @@ export async function sendBulk(
     // Without an answer, too: the rows may have been written all the same.
     if (refresh === 'auto') freshness.noteWrite(index)
   }
-}
-
-/** Apart from `sendBulk`, which would hold on to the text for as long as it waits. */
-function asBytes(
-  { method, path, query, body }: ReturnType<typeof bulkRequest>,
-  buffers: BodyBuffers,
-) {
-  return { method, path, query, body: buffers.fill(body) }
 }
 
 export function statusOf(error: unknown): number | undefined {
