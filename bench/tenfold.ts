@@ -1,18 +1,12 @@
 // Ten times the rows and ten times the models, each beside the usual size.
 import assert from 'node:assert/strict'
 import { readAll } from './client-bulk.js'
+import { growthRow } from './growth-row.js'
 import { liveBytes } from './live-bytes.js'
-import {
-  asTime,
-  compare,
-  median,
-  timed,
-  type BenchContext,
-  type BenchRow,
-  type Comparison,
-} from './measure.js'
+import { compare, median, type BenchContext, type BenchRow } from './measure.js'
 import { products, withProducts, type Products } from './products.js'
 import { withDeployment } from './startup.js'
+import { loadRows } from './tenfold-load.js'
 
 const ROUNDS = { rounds: 3, warmUps: 0 }
 const SAMPLES = 50
@@ -21,59 +15,10 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
   const count = Math.max(SAMPLES, Math.round(200_000 * scale))
   const models = Math.max(1, Math.round(50 * scale))
   return [
-    ...(await loading(url, count)),
+    ...(await loadRows(url, count)),
     ...(await streaming(url, count)),
     await starting(url, models),
   ]
-}
-
-function growthRow(work: string, size: number, unit: string, comparison: Comparison): BenchRow {
-  const amount = (times: number) => `${(size * times).toLocaleString('en-US')} ${unit}`
-  return {
-    work: `${work}, ${amount(10)}`,
-    beside: amount(1),
-    target: { atMost: 10 },
-    isGrowth: true,
-    ...asTime(comparison),
-  }
-}
-
-/** The server has work in the larger load that the smaller lacks, so the client's share is given too. */
-async function loading(url: string, count: number): Promise<BenchRow[]> {
-  const many = products(count * 10)
-  const few = many.slice(0, count)
-  // A cold server would make the small load look slow, and so the large one linear.
-  for (let turn = 0; turn < 4; turn++) await load(url, few)
-  const rounds: Record<'large' | 'small', Load>[] = []
-  while (rounds.length < ROUNDS.rounds)
-    rounds.push({ large: await load(url, many), small: await load(url, few) })
-  const growthOf = (key: keyof Load): Comparison => ({
-    ours: median(rounds.map(({ large }) => large[key])),
-    theirs: median(rounds.map(({ small }) => small[key])),
-    timeRatios: rounds.map(({ large, small }) => large[key] / small[key]),
-  })
-  const whole = growthRow('`createMany`', count, 'rows', growthOf('time'))
-  return [
-    {
-      ...whole,
-      detail: `${whole.detail}; the server merged for ${asTime(growthOf('merging')).detail}`,
-    },
-    growthRow("The client's processor time in that", count, 'rows', growthOf('processor')),
-  ]
-}
-
-type Load = Record<'time' | 'processor' | 'merging', number>
-
-function load(url: string, data: readonly object[]): Promise<Load> {
-  return withProducts(url, async ({ ours, official, index }) => {
-    const before = process.cpuUsage()
-    const time = await timed(async () =>
-      assert.equal((await ours.createMany({ data, refresh: false })).count, data.length),
-    )
-    const { user, system } = process.cpuUsage(before)
-    const { merges } = (await official.indices.stats({ index }))._all.primaries
-    return { time, processor: (user + system) / 1000, merging: merges.total_time_in_millis }
-  })
 }
 
 function streaming(url: string, count: number): Promise<BenchRow[]> {

@@ -23,7 +23,9 @@ export class BodyBuffers {
 
   #take(bytes: number): Buffer {
     const spare = this.#spare.pop()
-    return spare && spare.length >= bytes ? spare : Buffer.allocUnsafeSlow(Math.ceil(bytes * HEADROOM))
+    return spare && spare.length >= bytes
+      ? spare
+      : Buffer.allocUnsafeSlow(Math.ceil(bytes * HEADROOM))
   }
 
   /** Only for a body that the server has read to its end: a socket may still be sending any other. */
