@@ -1,6 +1,7 @@
 // Loading ten times the rows. The server's work grows faster than the rows, so its part is told apart.
 import assert from 'node:assert/strict'
 import { growthRow } from './growth-row.js'
+import { Halves, halvesRow, processorTime } from './halves.js'
 import { asTime, median, timed, type BenchRow, type Comparison } from './measure.js'
 import { product, products, withProducts, type Products } from './products.js'
 
@@ -15,8 +16,13 @@ type Cost = Record<'time' | 'processor' | 'merging', number>
 type Round = Record<'large' | 'small', Cost[]>
 
 export async function loadRows(url: string, count: number): Promise<BenchRow[]> {
-  const fromIterable: Way = ({ ours }, rows) =>
-    ours.createMany({ data: made(rows), refresh: false })
+  const halves: Halves[] = []
+  const fromIterable: Way = ({ ours }, rows) => {
+    const meter = new Halves(rows)
+    if (rows > count) halves.push(meter)
+    const onProgress = (progress) => meter.reach(progress.count)
+    return ours.createMany({ data: made(rows), refresh: false, onProgress })
+  }
   // A cold server would make the small load look slow, and so the large one linear.
   for (let turn = 0; turn < 4; turn++) await load(url, fromIterable, count)
   // Before the array exists, which the collector would have to walk.
@@ -47,6 +53,7 @@ export async function loadRows(url: string, count: number): Promise<BenchRow[]> 
     },
     processor('an array', array),
     processor('an iterable', iterable),
+    halvesRow('that load', halves),
   ]
 }
 
@@ -113,12 +120,12 @@ function growthOf(rounds: readonly Round[], key: keyof Cost): Comparison {
 
 function load(url: string, way: Way, count: number): Promise<Cost> {
   return withProducts(url, async (opened) => {
-    const before = process.cpuUsage()
+    const before = processorTime()
     const time = await timed(async () => void (await way(opened, count)))
-    const { user, system } = process.cpuUsage(before)
+    const processor = processorTime() - before
     const { official, index } = opened
     const { merges, indexing } = (await official.indices.stats({ index }))._all.primaries
     assert.equal(indexing.index_total, count)
-    return { time, processor: (user + system) / 1000, merging: merges.total_time_in_millis }
+    return { time, processor, merging: merges.total_time_in_millis }
   })
 }

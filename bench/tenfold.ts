@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { readAll } from './client-bulk.js'
 import { growthRow } from './growth-row.js'
+import { Halves, halvesRow } from './halves.js'
 import { liveBytes } from './live-bytes.js'
 import { compare, median, type BenchContext, type BenchRow } from './measure.js'
 import { products, withProducts, type Products } from './products.js'
@@ -27,7 +28,14 @@ function streaming(url: string, count: number): Promise<BenchRow[]> {
       const large = readAll(() => many.ours.stream(), count * 10)
       const small = readAll(() => few.ours.stream(), count)
       const comparison = await compare(large, small, { ...ROUNDS, warmUps: 1 })
-      return [growthRow('`stream`', count, 'rows', comparison), await memoryRow(many, count * 10)]
+      const halves: Halves[] = []
+      while (halves.length < ROUNDS.rounds)
+        halves.push(await halvesOf(many.ours.stream(), count * 10))
+      return [
+        growthRow('`stream`', count, 'rows', comparison),
+        halvesRow('that stream', halves),
+        await memoryRow(many, count * 10),
+      ]
     }),
   )
 }
@@ -37,6 +45,14 @@ function withRows<T>(url: string, count: number, work: (opened: Products) => Pro
     await opened.fill(products(count), 5)
     return work(opened)
   })
+}
+
+async function halvesOf(stream: AsyncIterable<unknown>, count: number): Promise<Halves> {
+  const halves = new Halves(count)
+  let seen = 0
+  for await (const row of stream) if (row) halves.reach(++seen)
+  assert.equal(seen, count)
+  return halves
 }
 
 /** The most memory in use over a whole stream, beside the most over its first tenth. */
