@@ -6,8 +6,8 @@ import { asTime, median, timed, type BenchRow, type Comparison } from './measure
 import { product, products, withProducts, type Products } from './products.js'
 
 const ROUNDS = 3
-/** A short load is noisy, so each round takes the median of several. */
-const SMALL_LOADS = 3
+/** Their mean, since a median would leave out the few that pay for a full collection. */
+const SMALL_LOADS = 10
 /** As the client's own batches. */
 const [ROWS_IN_BODY, IN_FLIGHT] = [2000, 4]
 
@@ -109,7 +109,9 @@ async function inTurns(url: string, count: number, ways: readonly Way[]): Promis
 
 function growthOf(rounds: readonly Round[], key: keyof Cost): Comparison {
   const of = (size: keyof Round) =>
-    rounds.map((round) => median(round[size].map((cost) => cost[key])))
+    rounds.map(
+      (round) => round[size].reduce((sum, cost) => sum + cost[key], 0) / round[size].length,
+    )
   const [large, small] = [of('large'), of('small')]
   return {
     ours: median(large),

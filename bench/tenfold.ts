@@ -4,7 +4,7 @@ import { readAll } from './client-bulk.js'
 import { growthRow } from './growth-row.js'
 import { Halves, halvesRow } from './halves.js'
 import { liveBytes } from './live-bytes.js'
-import { compare, median, type BenchContext, type BenchRow } from './measure.js'
+import { compare, median, timed, type BenchContext, type BenchRow } from './measure.js'
 import { products, withProducts, type Products } from './products.js'
 import { withDeployment } from './startup.js'
 import { loadRows } from './tenfold-load.js'
@@ -26,7 +26,12 @@ function streaming(url: string, count: number): Promise<BenchRow[]> {
   return withRows(url, count * 10, (many) =>
     withRows(url, count, async (few) => {
       const large = readAll(() => many.ours.stream(), count * 10)
-      const small = readAll(() => few.ours.stream(), count)
+      const once = readAll(() => few.ours.stream(), count)
+      const small = async () => {
+        let sum = 0
+        for (let turn = 0; turn < 10; turn++) sum += await timed(once)
+        return sum / 10
+      }
       const comparison = await compare(large, small, { ...ROUNDS, warmUps: 1 })
       const halves: Halves[] = []
       while (halves.length < ROUNDS.rounds)
