@@ -8,6 +8,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { callsText, instantiationsIn, modelsText, TSCONFIG } from './fifty-models.js'
+import { growthRow } from './growth-row.js'
 import { asTime, compare, timed, type BenchContext, type BenchRow } from './measure.js'
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
@@ -51,13 +52,12 @@ export default async function ({ scale }: BenchContext): Promise<BenchRow[]> {
           ),
         ),
       },
-      {
-        work: '`generate`, 500 models',
-        beside: '50 models',
-        target: { atMost: 10 },
-        isGrowth: true,
-        ...asTime(await compare(() => generateAfresh(large, OURS), generate, rounds)),
-      },
+      growthRow(
+        '`generate`',
+        50,
+        'models',
+        await compare(() => generateAfresh(large, OURS), generate, rounds),
+      ),
     ]
   } finally {
     rmSync(scratch, { recursive: true, force: true })

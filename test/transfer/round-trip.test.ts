@@ -1,7 +1,8 @@
 import { parse } from 'csv-parse/sync'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
-import { clientFor, http } from '../support/client.js'
+import { clientFor } from '../support/client.js'
+import { createDataStream } from '../support/data-stream.js'
 import { hasFeature } from '../support/server-features.js'
 import { workplace } from './workplace.js'
 
@@ -192,16 +193,12 @@ test('--where filters, with exact integers, and a bad filter writes nothing', as
 })
 
 test('a data stream takes the rows of an export, and none of them twice', async (context) => {
-  if ((await http('GET', '/_data_stream')).status !== 200)
-    context.skip('this build has no data stream API')
   const rows = ['a', 'b'].map((id) => `{"id":"${id}","at":"2024-03-14T00:00:00.000Z"}`)
   const { es, run } = await workplace(
     'model Event {\n id String @id(stored: false)\n at DateTime @map("@timestamp")\n}',
     { 'first.ndjson': rows[0], 'both.ndjson': rows.join('\n') },
   )
-  const name = `${es.prefix}event`
-  await http('PUT', `/_index_template/${name}`, { index_patterns: [name], data_stream: {} })
-  await http('PUT', `/_data_stream/${name}`)
+  await createDataStream(context, `${es.prefix}event`)
 
   expect(await run(['import', 'Event', 'first.ndjson'])).toMatchObject({ code: 0 })
   expect(await run(['import', 'Event', 'both.ndjson'])).toMatchObject({

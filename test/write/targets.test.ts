@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import { clientFor, failureOf, http, newPrefix } from '../support/client.js'
+import { createDataStream } from '../support/data-stream.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
 
 const THING = 'model Thing {\n id String @id @default(uuid())\n n Int @default(0)\n}'
@@ -97,17 +98,13 @@ describe('pipelines', () => {
 })
 
 test('a data stream takes new rows, once each, and nothing else', async (context) => {
-  if ((await http('GET', '/_data_stream')).status !== 200)
-    context.skip('this build has no data stream API')
   await using proxy = await startFaultProxy()
   const schema = `model Event {
     id String   @id @default(uuid())
     at DateTime @default(now()) @map("@timestamp")
   }`
   const es = clientFor(schema, { sync: 'manual', url: proxy.url })
-  const name = `${es.prefix}event`
-  await http('PUT', `/_index_template/${name}`, { index_patterns: [name], data_stream: {} })
-  await http('PUT', `/_data_stream/${name}`)
+  await createDataStream(context, `${es.prefix}event`)
 
   const where = { id: 'own' }
   for (const data of [{}, where]) {

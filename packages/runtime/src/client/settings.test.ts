@@ -1,9 +1,7 @@
-import { afterEach, expect, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { resolveSettings } from './settings.js'
 
 const endpointOf = (datasource, options) => resolveSettings(datasource, options).target.endpoint
-
-afterEach(() => vi.unstubAllEnvs())
 
 test('with no url, the environment decides, then the default', () => {
   vi.stubEnv('ELASTICSEARCH_URL', '')

@@ -1,7 +1,5 @@
-import { afterEach, expect, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { SeenRows } from './seen-rows.js'
-
-afterEach(() => vi.unstubAllEnvs())
 
 test.each([
   ['a temporary file', {}],
