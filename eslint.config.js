@@ -5,25 +5,23 @@ import tseslint from 'typescript-eslint'
 /** The packages that each package may import. `cli` may import all. */
 const MAY_IMPORT = {
   schema: [],
+  core: ['schema'],
+  sync: ['schema', 'core'],
+  runtime: ['schema', 'core', 'sync'],
   parser: ['schema'],
   generator: ['schema'],
-  runtime: ['schema'],
   'local-server': [],
   'language-server': ['schema', 'parser'],
   studio: ['schema', 'runtime', 'runtime/official'],
+  introspect: ['schema', 'core', 'sync', 'parser'],
+  transfer: ['schema', 'core', 'runtime'],
   cli: [
-    'schema',
-    'parser',
-    'generator',
-    'runtime',
-    'runtime/internal',
-    'local-server',
-    'language-server',
-    'studio',
+    ...['schema', 'core', 'sync', 'runtime', 'runtime/internal', 'parser', 'generator'],
+    ...['local-server', 'language-server', 'studio', 'introspect', 'transfer'],
   ],
 }
 const PACKAGES = Object.keys(MAY_IMPORT)
-const LOADED_BY_APPLICATIONS = ['schema', 'runtime']
+const LOADED_BY_APPLICATIONS = ['schema', 'core', 'sync', 'runtime']
 
 function importRules(name) {
   const allowed = MAY_IMPORT[name].map((other) => `${other}$`).join('|') || '$'

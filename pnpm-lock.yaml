@@ -138,7 +138,11 @@ importers:
 
   packages/cli: {}
 
+  packages/core: {}
+
   packages/generator: {}
+
+  packages/introspect: {}
 
   packages/language-server: {}
 
@@ -151,6 +155,10 @@ importers:
   packages/schema: {}
 
   packages/studio: {}
+
+  packages/sync: {}
+
+  packages/transfer: {}
 
   packages/vscode:
     devDependencies:

@@ -21,7 +21,10 @@ export function readPages() {
       code,
     })),
   )
-  const comments = filesIn('packages/runtime/src', '.ts').map((path) =>
+  const sources = ['core', 'sync', 'runtime'].flatMap((name) =>
+    filesIn(`packages/${name}/src`, '.ts'),
+  )
+  const comments = sources.map((path) =>
     pageOf(path, JSDOC_EXAMPLE, ([, code]) => ({
       language: 'ts',
       code: code.replace(/^ *\* ?/gm, ''),

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { parseSchema, renderDiagnostic } from '@es-schema/parser'
-import { parseExact, stringifyExact } from '@es-schema/runtime/internal'
+import { parseExact, stringifyExact } from '@es-schema/core'
 import { EsClientBase } from 'es-schema/runtime'
 import { atFileEnd } from './clean-ups.js'
 

@@ -1,8 +1,8 @@
 import { parseSchema } from '@es-schema/parser'
 import { resolveModel } from '@es-schema/schema'
 import { expect, test } from 'vitest'
-import { isUntouched } from '../../packages/runtime/src/sync/plan/is-untouched.js'
-import { liveIndexes } from '../../packages/runtime/src/sync/state/live-index.js'
+import { isUntouched } from '../../packages/sync/src/plan/is-untouched.js'
+import { liveIndexes } from '../../packages/sync/src/state/live-index.js'
 import { http } from '../support/client.js'
 import { indexWith, item } from './support/indexes.js'
 

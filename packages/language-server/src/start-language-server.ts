@@ -74,9 +74,12 @@ interface DocumentRequest {
 }
 
 function answerRequests(connection: Connection, workspace: Workspace): void {
-  async function at<R>({ textDocument, position }: DocumentRequest, answer: (cursor: Cursor) => R) {
+  async function at<R>(
+    { textDocument, position }: DocumentRequest,
+    response: (cursor: Cursor) => R,
+  ) {
     const cursor = await workspace.cursorAt(textDocument.uri, position)
-    return cursor ? answer(cursor) : null
+    return cursor ? response(cursor) : null
   }
   connection.onCompletion((request) => at(request, complete))
   connection.onHover((request) => at(request, hover))

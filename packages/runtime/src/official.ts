@@ -5,8 +5,8 @@ import {
   Transport,
   UndiciConnection,
 } from '@elastic/elasticsearch'
+import { preferOfficial } from '@es-schema/core'
 import { coreOf } from './client/core-of.js'
-import { preferOfficial } from './connection/load-official.js'
 
 preferOfficial({ Client, ClusterConnectionPool, errors, Transport, UndiciConnection })
 

@@ -16,8 +16,12 @@ export function closestName(name: string, candidates: Iterable<string>): string 
 
 /** Two neighbouring letters typed the wrong way round are one slip, not two. */
 function isOneSwap(typed: string, known: string): boolean {
-  let at = 0
-  while (at < typed.length && typed[at] === known[at]) at++
-  const swapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2)
+  let position = 0
+  while (position < typed.length && typed[position] === known[position]) position++
+  const swapped =
+    typed.slice(0, position) +
+    typed.charAt(position + 1) +
+    typed.charAt(position) +
+    typed.slice(position + 2)
   return typed !== known && swapped === known
 }

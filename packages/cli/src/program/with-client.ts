@@ -1,5 +1,5 @@
+import { DEFAULT_URL } from '@es-schema/core'
 import { EsClientBase, isEsError, type EsClientOptions } from '@es-schema/runtime'
-import { DEFAULT_URL } from '@es-schema/runtime/internal'
 import type { Schema } from '@es-schema/schema'
 import { printWarning } from '../terminal/print.js'
 import { CommandError } from './command-error.js'

@@ -12,12 +12,12 @@ export function formatTable(
   rows: readonly (readonly string[])[],
 ): string {
   const lines = [columns.map(({ title }) => colors.bold(title)), ...rows]
-  const widths = columns.map((_, at) =>
-    lines.reduce((widest, cells) => Math.max(widest, widthOf(cells[at] ?? '')), 0),
+  const widths = columns.map((_, position) =>
+    lines.reduce((widest, cells) => Math.max(widest, widthOf(cells[position] ?? '')), 0),
   )
-  const pad = (cell: string, at: number) => {
-    const padding = ' '.repeat((widths[at] ?? 0) - widthOf(cell))
-    return columns[at]?.align === 'right' ? padding + cell : cell + padding
+  const pad = (cell: string, position: number) => {
+    const padding = ' '.repeat((widths[position] ?? 0) - widthOf(cell))
+    return columns[position]?.align === 'right' ? padding + cell : cell + padding
   }
   return lines.map((cells) => cells.map(pad).join('  ').trimEnd()).join('\n')
 }

@@ -3,11 +3,11 @@ import { getTsconfig } from 'get-tsconfig'
 
 /** What ends a relative import between generated files: `.js`, `.ts` or nothing. */
 export function importExtension(
-  { importExtension: given }: GeneratorConfig,
+  { importExtension: input }: GeneratorConfig,
   output: string,
   warn: (message: string) => void,
 ): string {
-  if (given !== undefined) return given.replace(/^(?=\w)/, '.')
+  if (input !== undefined) return input.replace(/^(?=\w)/, '.')
   try {
     return inferredExtension(output)
   } catch (error) {

@@ -12,8 +12,8 @@ export function union(...members: readonly (string | false | undefined)[]): stri
 }
 
 /** `$.Name<A, B>`, a type of the runtime. An empty argument is `never`, which is also the default. */
-export function generic(name: string, ...given: readonly string[]): string {
-  const used = given.slice(0, given.findLastIndex((type) => type !== '') + 1)
+export function generic(name: string, ...input: readonly string[]): string {
+  const used = input.slice(0, input.findLastIndex((type) => type !== '') + 1)
   return used.length > 0
     ? `$.${name}<${used.map((type) => type || 'never').join(', ')}>`
     : `$.${name}`

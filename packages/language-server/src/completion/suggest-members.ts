@@ -28,19 +28,19 @@ export function suggestMembers(block: Block, context: Context, draft: Draft): Su
     member && 'attributes' in member
       ? member.attributes
       : block.members.filter(({ kind }) => kind === 'blockAttribute')
-  const given = siblings.filter(({ start }) => start !== word.start).map(({ name }) => name.text)
+  const input = siblings.filter(({ start }) => start !== word.start).map(({ name }) => name.text)
   if (before.length === 0)
-    return block.kind === 'model' ? attributes('@@', MODEL_ATTRIBUTES, given) : []
-  if (block.kind === 'enum') return attributes('@', ENUM_VALUE_ATTRIBUTES, given)
+    return block.kind === 'model' ? attributes('@@', MODEL_ATTRIBUTES, input) : []
+  if (block.kind === 'enum') return attributes('@', ENUM_VALUE_ATTRIBUTES, input)
   if (before[0]?.kind !== 'name') return []
   if (before.length === 1) return types(draft, block)
-  if (!set || !field) return attributes('@', FIELD_ATTRIBUTES, given)
+  if (!set || !field) return attributes('@', FIELD_ATTRIBUTES, input)
 
   const model = 'model' in set ? set.model : undefined
   const isTaken = (name: string) =>
     !field.attributes.has(name) &&
     (name === 'id' ? Boolean(model?.id.length) : name === 'routing' && Boolean(model?.routing))
-  return attributes('@', FIELD_ATTRIBUTES, given).filter(({ label }) => {
+  return attributes('@', FIELD_ATTRIBUTES, input).filter(({ label }) => {
     const name = label.slice(1)
     return (
       !isTaken(name) &&
@@ -53,10 +53,10 @@ export function suggestMembers(block: Block, context: Context, draft: Draft): Su
 function attributes(
   sign: string,
   known: Readonly<Record<string, AttributeInfo>>,
-  given: readonly string[],
+  input: readonly string[],
 ): Suggestion[] {
   return Object.entries(known)
-    .filter(([name, { repeats }]) => repeats ?? !given.includes(name))
+    .filter(([name, { repeats }]) => repeats ?? !input.includes(name))
     .map(([name, { usage, summary }]) => ({
       label: sign + name,
       kind: CompletionItemKind.Function,

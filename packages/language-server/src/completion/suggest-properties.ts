@@ -26,8 +26,8 @@ export function suggestProperties(
 ): Suggestion[] {
   const [key, equals] = before
   if (!key) {
-    const given = new Set(block.members.map(({ name }) => name.text))
-    return keysOf(block).filter(({ label }) => !given.has(label))
+    const input = new Set(block.members.map(({ name }) => name.text))
+    return keysOf(block).filter(({ label }) => !input.has(label))
   }
   const takesValue = before.length === 2 || frames.at(-1)?.bracket === '['
   return equals?.kind === '=' && takesValue ? valuesOf(block, key.text, draft) : []

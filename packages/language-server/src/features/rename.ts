@@ -61,7 +61,9 @@ function keepStoredName(
   naming: Datasource['naming'],
 ): Edit[] {
   const { file } = name
-  const insert = (at: number, text: string) => [{ file, start: at, end: at, text }]
+  const insert = (position: number, text: string) => [
+    { file, start: position, end: position, text },
+  ]
   if (member?.kind === 'field' || member?.kind === 'enumValue') {
     const stored = (text: string) =>
       member.kind === 'field' ? defaultStoredName(text, naming) : text

@@ -36,11 +36,11 @@ export async function waitUntilReady(node: StartingNode, signal: AbortSignal): P
 /** Waits for earlier data to come back. An index that stays red (408) must not block the start. */
 async function hasRecovered(url: string, signal: AbortSignal): Promise<boolean> {
   try {
-    const answer = await fetch(`${url}/_cluster/health?wait_for_status=yellow&timeout=60s`, {
+    const response = await fetch(`${url}/_cluster/health?wait_for_status=yellow&timeout=60s`, {
       signal,
     })
-    await answer.arrayBuffer()
-    return answer.status < 500
+    await response.arrayBuffer()
+    return response.status < 500
   } catch {
     return false
   }
@@ -49,7 +49,10 @@ async function hasRecovered(url: string, signal: AbortSignal): Promise<boolean> 
 /** The innermost exception, or else how the log ends, without stack frames. */
 function causeIn(log: string): string {
   const lines = log.split(/\r?\n/).filter((line) => /^\S/.test(line))
-  const at = lines.findLastIndex((line) => /^(Caused by: )?[\w.$]+(Exception|Error): /.test(line))
-  const shown = at < 0 ? lines.slice(-CAUSE_LINES) : lines.slice(at, at + CAUSE_LINES)
+  const position = lines.findLastIndex((line) =>
+    /^(Caused by: )?[\w.$]+(Exception|Error): /.test(line),
+  )
+  const shown =
+    position < 0 ? lines.slice(-CAUSE_LINES) : lines.slice(position, position + CAUSE_LINES)
   return shown.join('\n  ').replace(/^Caused by: /, '') || 'it printed nothing'
 }

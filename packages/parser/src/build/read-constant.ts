@@ -29,13 +29,13 @@ function read(value: Value, type: ScalarName, field: Field, scope: Scope): Readi
   const isStrayWord = value.kind === 'name' && !JSON_WORDS.has(value.text)
   const json = isStrayWord ? undefined : readJson(value, scope, 'data')
   const text = typeof json === 'string' ? json : undefined
-  const given = (fits: boolean) => (fits ? json : undefined)
+  const input = (fits: boolean) => (fits ? json : undefined)
   switch (type) {
     case 'String':
     case 'Keyword':
       return [
         `a string in double quotes, of at most ${KEYWORD_BYTES} bytes`,
-        given(text !== undefined && Buffer.byteLength(text) <= KEYWORD_BYTES),
+        input(text !== undefined && Buffer.byteLength(text) <= KEYWORD_BYTES),
       ]
     case 'Text':
     case 'Completion':
@@ -43,10 +43,10 @@ function read(value: Value, type: ScalarName, field: Field, scope: Scope): Readi
     case 'Float': {
       const largest = LARGEST_FLOATS.get(storedType(field)) ?? Infinity
       const fits = typeof json === 'number' && Math.abs(json) <= largest
-      return [largest === Infinity ? 'a number' : `a number within ±${largest}`, given(fits)]
+      return [largest === Infinity ? 'a number' : `a number within ±${largest}`, input(fits)]
     }
     case 'Boolean':
-      return ['true or false', given(typeof json === 'boolean')]
+      return ['true or false', input(typeof json === 'boolean')]
     case 'DateTime':
       return ['now(), or an ISO date such as "2026-01-31T12:00:00Z"', parseInstant(text ?? '')]
     case 'Json':
@@ -54,14 +54,14 @@ function read(value: Value, type: ScalarName, field: Field, scope: Scope): Readi
     case 'Bytes':
       return [
         'base64 text',
-        given(text !== undefined && text.length % 4 === 0 && BASE64.test(text)),
+        input(text !== undefined && text.length % 4 === 0 && BASE64.test(text)),
       ]
     case 'Ip':
-      return ['an IPv4 or IPv6 address in quotes', given(isIP(text?.replace('%', '!') ?? '') > 0)]
+      return ['an IPv4 or IPv6 address in quotes', input(isIP(text?.replace('%', '!') ?? '') > 0)]
     case 'GeoPoint':
-      return ['{ lat: -90 to 90, lon: -180 to 180 }', given(isPoint(json))]
+      return ['{ lat: -90 to 90, lon: -180 to 180 }', input(isPoint(json))]
     case 'GeoShape':
-      return ['a GeoJSON geometry', given(isGeometry(json))]
+      return ['a GeoJSON geometry', input(isGeometry(json))]
     case 'Vector':
       return readVector(json, field)
   }

@@ -28,7 +28,8 @@ export function detectEncoding(head: Uint8Array): TextEncoding {
   if (/^(?!00)..000000/.test(start)) return { name: 'utf-32le', bom: false }
   if (/^000000(?!00)/.test(start)) return { name: 'utf-32be', bom: false }
   const sample = head.subarray(0, 1024)
-  const zerosAt = (parity: number) => sample.filter((byte, at) => byte === 0 && at % 2 === parity)
+  const zerosAt = (parity: number) =>
+    sample.filter((byte, position) => byte === 0 && position % 2 === parity)
   const [even, odd] = [zerosAt(0).length, zerosAt(1).length]
   if (Math.abs(even - odd) * 8 <= sample.length) return { name: 'utf-8', bom: false }
   return { name: odd > even ? 'utf-16le' : 'utf-16be', bom: false }

@@ -18,14 +18,15 @@ const ESCAPES = new Map(
 export function readString(file: SourceFile, start: number, reporter: Reporter) {
   const { text } = file
   const closers = QUOTES.get(text.charAt(start)) ?? '"'
-  const endsLine = (at: number) => at >= text.length || text[at] === '\n' || text[at] === '\r'
-  let at = start + 1
-  while (!endsLine(at) && !closers.includes(text.charAt(at))) {
-    at += text[at] === '\\' && !endsLine(at + 1) ? 2 : 1
+  const endsLine = (position: number) =>
+    position >= text.length || text[position] === '\n' || text[position] === '\r'
+  let position = start + 1
+  while (!endsLine(position) && !closers.includes(text.charAt(position))) {
+    position += text[position] === '\\' && !endsLine(position + 1) ? 2 : 1
   }
-  const closed = !endsLine(at)
-  const span = { file, start, end: closed ? at + 1 : at }
-  const content = text.slice(start + 1, at)
+  const closed = !endsLine(position)
+  const span = { file, start, end: closed ? position + 1 : position }
+  const content = text.slice(start + 1, position)
   if (!closed) {
     reporter.error('unclosed-string', span, 'This string has no closing quote.', {
       help: 'End it with " on the same line. Write a line break as \\n.',
@@ -45,11 +46,16 @@ function unescape(content: string, { file, start }: Span, reporter: Reporter): s
     if (escape.length === 5) return String.fromCharCode(parseInt(escape.slice(1), 16))
     const known = ESCAPES.get(escape)
     if (known !== undefined) return known
-    const at = start + 1 + offset
-    reporter.error('invalid-escape', { file, start: at, end: at + 1 }, 'Unknown escape.', {
-      help: 'Strings are written as in JSON: a backslash is \\\\.',
-      replacement: '\\\\',
-    })
+    const position = start + 1 + offset
+    reporter.error(
+      'invalid-escape',
+      { file, start: position, end: position + 1 },
+      'Unknown escape.',
+      {
+        help: 'Strings are written as in JSON: a backslash is \\\\.',
+        replacement: '\\\\',
+      },
+    )
     return whole
   })
 }

@@ -1,13 +1,19 @@
+import {
+  abortable,
+  attachLog,
+  Connection,
+  Events,
+  indexOf,
+  resolveSettings,
+  SharedAttempt,
+  type CallOptions,
+  type ServerInfo,
+  type Session,
+} from '@es-schema/core'
 import { resolveModel, type ResolvedModel, type Schema } from '@es-schema/schema'
-import { abortable, Connection, SharedAttempt } from '../connection/index.js'
-import type { CallOptions, ServerInfo } from '../connection/index.js'
-import { SchemaSync } from '../sync/index.js'
-import { Events } from './events.js'
-import { Freshness } from './freshness.js'
-import { attachLog } from './log.js'
-import type { ModelContext } from './model-context.js'
-import { indexOf, type Session } from './session.js'
-import { resolveSettings } from './settings.js'
+import { SchemaSync } from '@es-schema/sync'
+import type { ModelContext } from '../execute/model-context.js'
+import { RefreshTracker } from '../execute/refresh/refresh-tracker.js'
 
 /** The state and the life cycle of one client. */
 export class ClientCore {
@@ -40,7 +46,7 @@ export class ClientCore {
       model,
       index: indexOf(this.session, model),
       isSingleIndex: true,
-      freshness: new Freshness(this.session, model),
+      freshness: new RefreshTracker(this.session, model),
       sync: this.sync,
       // Without the call's timeout: one chosen for a query must not cut short a sync that others await.
       ready: (signal) => this.ready({ signal }),

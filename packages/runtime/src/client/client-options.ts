@@ -1,10 +1,6 @@
+import type { LogOption, RefreshMode } from '@es-schema/core'
 import type { SyncMode } from '@es-schema/schema'
-import type { SyncOptions } from '../sync/index.js'
-import type { LogOption } from './log.js'
-
-/** `'auto'` refreshes before the next search instead of after each write. The rest are Elasticsearch's. */
-export type RefreshMode = 'auto' | 'wait_for' | boolean
-export const REFRESH_MODES: readonly RefreshMode[] = ['auto', 'wait_for', true, false]
+import type { SyncOptions } from '@es-schema/sync'
 
 /** As much of the official client as must be named: its own types slow every compilation. */
 export interface OfficialClientLike {

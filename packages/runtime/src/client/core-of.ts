@@ -1,4 +1,4 @@
-import { expected } from '../errors/index.js'
+import { expected } from '@es-schema/core'
 import type { ClientCore } from './client-core.js'
 
 /** A global symbol, since `es-schema/official` may be loaded as ESM beside a CommonJS runtime. */

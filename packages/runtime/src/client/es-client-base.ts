@@ -1,12 +1,20 @@
+import {
+  CALL_KEYS,
+  callOptions,
+  EsError,
+  EVENT_NAMES,
+  expected,
+  expectKeys,
+  expectOneOf,
+  type CallOptions,
+  type ClientEvents,
+  type EventName,
+} from '@es-schema/core'
 import type { Schema } from '@es-schema/schema'
-import type { CallOptions } from '../connection/request.js'
-import { EsError, expected, expectKeys, expectOneOf } from '../errors/index.js'
-import type { SchemaApi } from '../sync/index.js'
-import { CALL_KEYS, callOptions } from './call-options.js'
+import type { SchemaApi } from '@es-schema/sync'
 import { ClientCore } from './client-core.js'
 import type { EsClientOptions } from './client-options.js'
 import { CORE } from './core-of.js'
-import { EVENT_NAMES, type ClientEvents, type EventName } from './events.js'
 import { readHealth, type Health } from './health.js'
 import { modelClient } from './model-client.js'
 

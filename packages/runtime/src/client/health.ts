@@ -1,4 +1,4 @@
-import type { CallOptions, Connection, ServerInfo } from '../connection/index.js'
+import type { CallOptions, Connection, ServerInfo } from '@es-schema/core'
 
 export interface Health {
   /** `'unknown'` where the server does not say: on Serverless, or without the monitor privilege. */
@@ -9,14 +9,14 @@ export interface Health {
   readonly nodes: number | null
 }
 
-interface HealthAnswer {
+interface HealthResponse {
   readonly status: 'green' | 'yellow' | 'red'
   readonly cluster_name: string
   readonly number_of_nodes: number
 }
 
 export async function readHealth(connection: Connection, options: CallOptions): Promise<Health> {
-  const { status, body } = await connection.send<HealthAnswer>(
+  const { status, body } = await connection.send<HealthResponse>(
     { method: 'GET', path: '/_cluster/health' },
     { ...options, allow: [403, 410] },
   )

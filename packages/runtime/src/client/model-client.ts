@@ -1,12 +1,11 @@
+import { expectString, invalid, isPlainObject, unknownName, type EsRequest } from '@es-schema/core'
 import { indexNameProblem, own } from '@es-schema/schema'
-import { AGGREGATE_INSPECTORS, AGGREGATE_METHODS } from '../aggregate/index.js'
-import type { EsRequest } from '../connection/index.js'
-import { expectString, invalid, isPlainObject, unknownName } from '../errors/index.js'
+import type { Inspector, ModelContext, ModelMethod } from '../execute/model-context.js'
+import { AGGREGATE_INSPECTORS, AGGREGATE_METHODS } from '../query/aggregate/index.js'
+import { SEARCH_INSPECTORS, SEARCH_METHODS } from '../query/search/index.js'
 import { READ_INSPECTORS, READ_METHODS } from '../read/index.js'
-import { SEARCH_INSPECTORS, SEARCH_METHODS } from '../search/index.js'
 import { WRITE_INSPECTORS, WRITE_METHODS } from '../write/index.js'
-import type { Inspector, ModelContext, ModelMethod } from './model-context.js'
-import { withCall } from './with-call.js'
+import { withCall } from './name-call.js'
 
 const READS: Record<string, ModelMethod> = {
   ...READ_METHODS,
@@ -89,9 +88,9 @@ function inspect(context: ModelContext, name: unknown, args: unknown): EsRequest
 
 function indexTarget(
   { settings }: ModelContext,
-  given: unknown,
+  input: unknown,
 ): { index: string; isSingleIndex: boolean } {
-  const names = [given].flat().map((name) => expectString(name, 'index'))
+  const names = [input].flat().map((name) => expectString(name, 'index'))
   if (names.length === 0) throw invalid('index', 'The list of indexes is empty.')
   for (const name of names) {
     const problem =
@@ -100,5 +99,5 @@ function indexTarget(
       throw invalid('index', `"${settings.prefix}${name}" cannot name an index: ${problem}.`)
   }
   const index = names.map((name) => settings.prefix + name).join(',')
-  return { index, isSingleIndex: !Array.isArray(given) && !index.includes('*') }
+  return { index, isSingleIndex: !Array.isArray(input) && !index.includes('*') }
 }

@@ -1,15 +1,15 @@
-import type { Inspector, ModelMethod } from '../client/model-context.js'
-import { count, exists, inspectCount, inspectExists } from './count.js'
+import type { Inspector, ModelMethod } from '../execute/model-context.js'
+import { count, exists, inspectCount, inspectExists } from '../query/read/count.js'
 import {
   findFirst,
   findFirstOrThrow,
   findMany,
   inspectFindFirst,
   inspectFindMany,
-} from './find-many.js'
-import { findUnique, findUniqueOrThrow, inspectFindUnique } from './find-unique.js'
-import { inspectPaginate, paginate } from './paginate.js'
-import { inspectStream, stream } from './stream.js'
+} from '../query/read/find-many.js'
+import { findUnique, findUniqueOrThrow, inspectFindUnique } from '../query/read/find-unique.js'
+import { inspectPaginate, paginate } from '../query/read/paginate.js'
+import { inspectStream, stream } from '../query/read/stream.js'
 
 export const READ_METHODS: Record<string, ModelMethod> = {
   findUnique,

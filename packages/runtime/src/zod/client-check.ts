@@ -1,5 +1,5 @@
+import { isEsError } from '@es-schema/core'
 import { z } from 'zod'
-import { isEsError } from '../errors/index.js'
 
 /** One of the client's own checks, which throws `VALIDATION` for a bad value at that path. */
 export type ClientCheck = (value: unknown, path: string) => unknown

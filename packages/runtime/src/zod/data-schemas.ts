@@ -1,3 +1,4 @@
+import { defaultValue, encodeKey, encodeValue, expectObject, isPlainObject } from '@es-schema/core'
 import {
   FIELD_TYPES,
   isRequired,
@@ -8,9 +9,7 @@ import {
   type ResolvedModel,
 } from '@es-schema/schema'
 import { z } from 'zod'
-import { defaultValue, encodeKey, encodeValue } from '../codec/index.js'
-import { expectObject, isPlainObject } from '../errors/index.js'
-import { rowChanges } from '../write/operations.js'
+import { rowChanges } from '../query/write/row-operation.js'
 import { checked, type ClientCheck } from './client-check.js'
 import { objectSchema } from './object-schema.js'
 

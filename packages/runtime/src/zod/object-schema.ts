@@ -1,6 +1,6 @@
+import { expectObject } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
 import { z } from 'zod'
-import { expectObject } from '../errors/index.js'
 import { runCheck, type ClientCheck } from './client-check.js'
 
 interface Definition extends z.core.$ZodObjectDef {

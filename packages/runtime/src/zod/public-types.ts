@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import type { ModelTypes } from '../types/index.js'
+import type { ModelTypes } from '../client/types/index.js'
 
 // Each schema has a name of ours, since under pnpm a project's declarations cannot name zod's.
 

@@ -1,17 +1,15 @@
+import { DEFAULT_URL, expectObject, parseSelection, unknownName } from '@es-schema/core'
 import type { z } from 'zod'
 import { ClientCore } from '../client/client-core.js'
 import type { ClientDefinition } from '../client/es-client-base.js'
-import type { ModelContext } from '../client/model-context.js'
-import { DEFAULT_URL } from '../client/settings.js'
-import { parseSelection } from '../codec/index.js'
-import { expectObject, unknownName } from '../errors/index.js'
-import { compileWhere } from '../filter/index.js'
-import { askedOrder } from '../read/order.js'
-import { parseUniqueWhere } from '../write/unique-where.js'
+import type { ModelTypes } from '../client/types/index.js'
+import type { ModelContext } from '../execute/model-context.js'
+import { askedOrder } from '../query/order/order.js'
+import { compileWhere } from '../query/where/index.js'
+import { parseUniqueWhere } from '../query/where/unique-where.js'
 import { checked } from './client-check.js'
 import { createSchema, enumSchema, keyCheck, rowSchema, updateSchema } from './data-schemas.js'
 import type { ModelSchemas, ZodSchemas } from './public-types.js'
-import type { ModelTypes } from '../types/index.js'
 
 /** What a generated `zod.ts` is made from. Each schema runs the checks of the client itself. */
 export function zodSchemas({ schema }: ClientDefinition): ZodSchemas {

@@ -13,9 +13,9 @@ export function admit({ headers, socket }: IncomingMessage, url: URL, token: str
   if (headers.origin !== undefined && headers.origin !== `http://${headers.host}`) {
     throw new Refusal(403, 'FOREIGN_ORIGIN', 'Studio answers only its own page.')
   }
-  const given =
+  const input =
     headers.authorization?.replace(/^Bearer /, '') ?? url.searchParams.get('token') ?? ''
-  if (!timingSafeEqual(digest(given), digest(token))) {
+  if (!timingSafeEqual(digest(input), digest(token))) {
     throw new Refusal(
       401,
       'BAD_TOKEN',

@@ -1,6 +1,6 @@
+import { DEFAULT_URL } from '@es-schema/core'
 import type { LocalServer } from '@es-schema/local-server'
 import { findSchema } from '@es-schema/parser'
-import { DEFAULT_URL } from '@es-schema/runtime/internal'
 import { CommandError } from '../../program/command-error.js'
 import { interruptSignal } from '../../program/interrupt-signal.js'
 import { loadSchema, type ValidSchema } from '../../program/load-schema.js'

@@ -1,4 +1,4 @@
-import { stringifyExact, type Row } from '@es-schema/runtime/internal'
+import { stringifyExact, type Row } from '@es-schema/core'
 import { isRecord, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { stringify } from 'csv-stringify/sync'
 import { DATABASE_NULL, guardFormula } from '../transfer/cell-text.js'

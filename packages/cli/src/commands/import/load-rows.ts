@@ -1,5 +1,5 @@
+import { stringifyExact, type Row } from '@es-schema/core'
 import { isEsError, type WriteFailure } from '@es-schema/runtime'
-import { stringifyExact, type Row } from '@es-schema/runtime/internal'
 import { allFields, own } from '@es-schema/schema'
 import type { LoadArgs } from '../transfer/model-calls.js'
 import type { BadRows } from './bad-rows.js'

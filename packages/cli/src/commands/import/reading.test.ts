@@ -401,7 +401,7 @@ test('enums, lists, points and JSON from text', async () => {
 
 test('a repeated id is found among many, and no other', () => {
   const seen = new SeenIds(50_000)
-  const ids = Array.from({ length: 50_000 }, (_, at) => `id-${at}`)
-  expect(ids.filter((id, at) => seen.add(id, at + 1) !== undefined)).toEqual([])
+  const ids = Array.from({ length: 50_000 }, (_, position) => `id-${position}`)
+  expect(ids.filter((id, position) => seen.add(id, position + 1) !== undefined)).toEqual([])
   expect(seen.add('id-41', 50_001)).toBe(42)
 })

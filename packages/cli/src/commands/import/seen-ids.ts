@@ -19,13 +19,14 @@ export class SeenIds {
   /** Notes the id, and gives the line on which it stood before, if it did. */
   add(id: string, line: number): number | undefined {
     const digest = hash('sha256', id)
-    const word = (at: number) => Number.parseInt(digest.slice(at * 8, at * 8 + 8), 16)
+    const word = (position: number) =>
+      Number.parseInt(digest.slice(position * 8, position * 8 + 8), 16)
     const [high, low, start] = [word(0), word(1), word(2)]
     const table = this.#table
     for (let step = 0; step < this.#slots; step++) {
-      const at = ((start + step) % this.#slots) * SLOT
-      if (table[at + 2] === 0) return void table.set([high, low, line], at)
-      if (table[at] === high && table[at + 1] === low) return table[at + 2]
+      const position = ((start + step) % this.#slots) * SLOT
+      if (table[position + 2] === 0) return void table.set([high, low, line], position)
+      if (table[position] === high && table[position + 1] === low) return table[position + 2]
     }
     throw new RangeError('The file has more rows than it had when it was checked.')
   }

@@ -1,5 +1,5 @@
-import { appendFile, readFile } from 'node:fs/promises'
 import { existsSync } from 'node:fs'
+import { appendFile, readFile } from 'node:fs/promises'
 import { printWarning } from '../../terminal/print.js'
 
 /** Adds the patterns that `./.gitignore` lacks, and gives those. Its other bytes stay as they are. */

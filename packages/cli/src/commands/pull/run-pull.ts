@@ -1,5 +1,6 @@
 import { relative } from 'node:path'
-import { coreOf, type Connection } from '@es-schema/runtime/internal'
+import type { Connection } from '@es-schema/core'
+import { coreOf } from '@es-schema/runtime/internal'
 import type { Schema } from '@es-schema/schema'
 import type { ServerOptions } from '../../program/define-command.js'
 import { withClient } from '../../program/with-client.js'

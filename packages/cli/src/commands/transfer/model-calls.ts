@@ -1,5 +1,5 @@
+import type { Row } from '@es-schema/core'
 import type { EsClientBase, WriteFailure } from '@es-schema/runtime'
-import type { Row } from '@es-schema/runtime/internal'
 import type { ResolvedModel } from '@es-schema/schema'
 
 export interface LoadArgs {

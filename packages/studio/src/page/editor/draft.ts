@@ -61,6 +61,7 @@ function blankField(field: ResolvedField): Draft {
 function valueOf(field: ResolvedField, draft: Draft, path: string): unknown {
   if (draft === null || draft === undefined) return draft
   if (typeof draft === 'string') return fromText(field, draft, path)
-  if (isDraftList(draft)) return draft.map((item, at) => valueOf(field, item, `${path}[${at}]`))
+  if (isDraftList(draft))
+    return draft.map((item, position) => valueOf(field, item, `${path}[${position}]`))
   return valuesOf(field.embedded ? writableFields(field.embedded) : [], draft, path)
 }

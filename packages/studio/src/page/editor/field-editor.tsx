@@ -87,22 +87,22 @@ function ListEditor({ draft, onChange, ...rest }: Props) {
   const items = isDraftList(draft) ? draft : []
   return (
     <>
-      {items.map((item, at) => (
-        <div key={at} class="element">
+      {items.map((item, position) => (
+        <div key={position} class="element">
           <div>
             <ValueEditor
               {...rest}
-              path={`${path}[${at}]`}
+              path={`${path}[${position}]`}
               draft={item}
-              onChange={(next) => onChange(items.with(at, next))}
+              onChange={(next) => onChange(items.with(position, next))}
             />
           </div>
           {!isLocked(field) && (
             <button
               type="button"
               class="quiet"
-              aria-label={`Remove ${field.name} ${at + 1}`}
-              onClick={() => onChange(items.toSpliced(at, 1))}
+              aria-label={`Remove ${field.name} ${position + 1}`}
+              onClick={() => onChange(items.toSpliced(position, 1))}
             >
               ×
             </button>

@@ -14,8 +14,8 @@ export function Cell({ field, hit }: { readonly field: ResolvedField; readonly h
         {fragments
           .join(' … ')
           .split(/<\/?mark>/)
-          .map((html, at) =>
-            at % 2 === 1 ? <mark key={at}>{unescaped(html)}</mark> : unescaped(html),
+          .map((html, position) =>
+            position % 2 === 1 ? <mark key={position}>{unescaped(html)}</mark> : unescaped(html),
           )}
       </>
     )

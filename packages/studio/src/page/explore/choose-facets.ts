@@ -43,16 +43,16 @@ export async function chooseFacets(
   const all = (some: readonly ResolvedField[]) =>
     some.length > 0 ? Object.fromEntries(some.map(({ path }) => [path, true])) : undefined
   const args = { _count: true, _approxDistinct: all(named), _min: all(ranged), _max: all(ranged) }
-  const answer = await ask('aggregate', { model: model.name, args }, signal)
+  const response = await ask('aggregate', { model: model.name, args }, signal)
   const figure = (name: string, { path }: ResolvedField) => {
-    const figures = answer[name]
+    const figures = response[name]
     return Number((isRecord(figures) ? own(figures, path) : undefined) ?? NaN)
   }
 
   // A field where nearly every row has its own value, such as a title, divides nothing.
   const terms = named
     .map((field) => ({ field, distinct: figure('_approxDistinct', field) }))
-    .filter(({ distinct }) => distinct > 0 && distinct <= Math.max(20, Number(answer._count) / 4))
+    .filter(({ distinct }) => distinct > 0 && distinct <= Math.max(20, Number(response._count) / 4))
     .sort((a, b) => a.distinct - b.distinct)
     .map(({ field }) => ({ field }))
   const histograms = ranged
@@ -60,7 +60,10 @@ export async function chooseFacets(
     .filter(({ span }) => span > 0 && span < Number.MAX_SAFE_INTEGER)
     .map(({ field, span }) => ({ field, interval: intervalFor(field, span) }))
   // In turns, so that the limit leaves some of each kind.
-  const turns = Array.from({ length: MAX_FACETS }, (_, at) => [terms[at], histograms[at]])
+  const turns = Array.from({ length: MAX_FACETS }, (_, position) => [
+    terms[position],
+    histograms[position],
+  ])
   return turns
     .flat()
     .filter((choice) => choice !== undefined)

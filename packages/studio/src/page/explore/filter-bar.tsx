@@ -16,13 +16,13 @@ export function FilterBar({ model, view, setView }: Props) {
   const [isAdding, setAdding] = useState(false)
   const fields = allFields(model).filter((field) => operatorsOf(field).length > 0)
   const chips = [
-    ...view.filters.map(({ path, operator, text }, at) => ({
+    ...view.filters.map(({ path, operator, text }, position) => ({
       label: `${path} ${operator} ${text}`,
-      without: { filters: view.filters.toSpliced(at, 1) },
+      without: { filters: view.filters.toSpliced(position, 1) },
     })),
-    ...view.chosen.map(([path, text], at) => ({
+    ...view.chosen.map(([path, text], position) => ({
       label: `${path}: ${text}`,
-      without: { chosen: view.chosen.toSpliced(at, 1) },
+      without: { chosen: view.chosen.toSpliced(position, 1) },
     })),
   ]
   const add = (filter: Filter) => {

@@ -31,8 +31,8 @@ export function RowsTable({ model, hits, sort, showScores, setView, onOpen, onEx
         </tr>
       </thead>
       <tbody>
-        {hits.map((hit, at) => (
-          <tr key={at} onDblClick={() => onOpen(hit)}>
+        {hits.map((hit, position) => (
+          <tr key={position} onDblClick={() => onOpen(hit)}>
             <td>
               <button type="button" class="link" onClick={() => onOpen(hit)}>
                 Open

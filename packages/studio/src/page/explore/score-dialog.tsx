@@ -57,8 +57,8 @@ function Reason({
   return (
     <details class="reason" open={depth < 6 && !description.startsWith('weight(')}>
       <summary>{line}</summary>
-      {details.map((detail, at) => (
-        <Reason key={at} explanation={detail} depth={depth + 1} />
+      {details.map((detail, position) => (
+        <Reason key={position} explanation={detail} depth={depth + 1} />
       ))}
     </details>
   )

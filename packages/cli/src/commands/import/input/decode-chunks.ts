@@ -81,9 +81,9 @@ function unmarkedDecoder(warn: (message: string) => void): Decode {
     const text = iconv.decode(bytes, 'windows-1252')
     const odd = NOT_WESTERN.exec(text)
     if (odd) {
-      const at = line + countLines(text.slice(0, odd.index))
+      const position = line + countLines(text.slice(0, odd.index))
       throw new CommandError(
-        `Line ${at} is not UTF-8, and does not look like Windows-1252.`,
+        `Line ${position} is not UTF-8, and does not look like Windows-1252.`,
         NAME_IT,
       )
     }
@@ -95,10 +95,10 @@ function unmarkedDecoder(warn: (message: string) => void): Decode {
 
 /** The length without a last character that may go on in the next chunk. */
 function wholeCharacters(bytes: Buffer): number {
-  for (let at = bytes.length - 1; at >= bytes.length - 3; at--) {
-    const byte = bytes[at] ?? 0
+  for (let position = bytes.length - 1; position >= bytes.length - 3; position--) {
+    const byte = bytes[position] ?? 0
     if (byte < 0x80) break
-    if (byte >= 0xc0) return at
+    if (byte >= 0xc0) return position
   }
   return bytes.length
 }
@@ -115,16 +115,16 @@ function isPartlyUtf8(bytes: Buffer): boolean {
 }
 
 function legacyWarning(text: string, line: number): string {
-  const at = text.search(/[^\0-\x7f]/)
-  const before = text.slice(0, at)
-  const word = `${/\w*$/.exec(before.slice(-20))?.[0]}${/^.\p{L}{0,20}/u.exec(text.slice(at))?.[0]}`
+  const position = text.search(/[^\0-\x7f]/)
+  const before = text.slice(0, position)
+  const word = `${/\w*$/.exec(before.slice(-20))?.[0]}${/^.\p{L}{0,20}/u.exec(text.slice(position))?.[0]}`
   return `The file is not UTF-8, so it was read as Windows-1252: line ${line + countLines(before)} has "${word}". If that is wrong, use --encoding.`
 }
 
 function notValid(encoding: string, text: string, line: number): CommandError {
-  const at = line + countLines(text.split('\ufffd', 1)[0] ?? '')
+  const position = line + countLines(text.split('\ufffd', 1)[0] ?? '')
   return new CommandError(
-    `Line ${at} is not valid ${encoding.toUpperCase()}: the file is damaged, or mixes encodings.`,
+    `Line ${position} is not valid ${encoding.toUpperCase()}: the file is damaged, or mixes encodings.`,
     'Save all of it as UTF-8, or name its encoding with --encoding.',
   )
 }

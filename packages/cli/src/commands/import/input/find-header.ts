@@ -14,13 +14,13 @@ export interface HeaderPlace {
 export function findHeader(
   head: string,
   isKnown: (column: string) => boolean,
-  given: string | undefined,
+  input: string | undefined,
 ): HeaderPlace | undefined {
   let best: HeaderPlace | undefined
   let most = 0
   const lines = [...head.matchAll(/[^\r\n]+/g)].slice(0, SEARCHED_LINES)
   for (const { index: offset } of lines) {
-    for (const delimiter of given === undefined ? DELIMITERS : [given]) {
+    for (const delimiter of input === undefined ? DELIMITERS : [input]) {
       const known = new Set(firstRow(head.slice(offset), delimiter).filter(isKnown)).size
       if (known > most) [best, most] = [{ delimiter, offset }, known]
     }

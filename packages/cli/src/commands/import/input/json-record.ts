@@ -1,4 +1,4 @@
-import { parseExact } from '@es-schema/runtime/internal'
+import { parseExact } from '@es-schema/core'
 import { isRecord } from '@es-schema/schema'
 import { brokenRecord, type SourceRecord } from './source-record.js'
 

@@ -28,11 +28,11 @@ class ValueSplitter {
   split(chunk: string): SourceRecord[] {
     const records: SourceRecord[] = []
     let from = 0
-    for (let at = 0; at < chunk.length; at++) {
-      const boundary = this.#step(chunk.charAt(at))
+    for (let position = 0; position < chunk.length; position++) {
+      const boundary = this.#step(chunk.charAt(position))
       if (!boundary) continue
-      this.#pending += chunk.slice(from, boundary === 'value' ? at + 1 : at)
-      from = at + 1
+      this.#pending += chunk.slice(from, boundary === 'value' ? position + 1 : position)
+      from = position + 1
       if (boundary === 'open string') this.#failInString()
       const raw = this.#pending.trim()
       checkRowSize(raw.length, this.#startLine(), this.maxRowSize)

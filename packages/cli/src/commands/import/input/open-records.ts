@@ -1,4 +1,4 @@
-import { describeValue } from '@es-schema/runtime/internal'
+import { describeValue } from '@es-schema/core'
 import { CommandError } from '../../../program/command-error.js'
 import type { ImportOptions } from '../import-options.js'
 import type { Columns } from '../rows/columns.js'

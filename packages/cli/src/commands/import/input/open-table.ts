@@ -29,7 +29,7 @@ export async function openTable(
     first = next.value
   }
   const { raw = '', cells = [] } = first.shift() ?? {}
-  const names = cells.map(({ text }, at) => text.trim() || `#${at + 1}`)
+  const names = cells.map(({ text }, position) => text.trim() || `#${position + 1}`)
   const header = { line, raw, delimiter, names }
   // A program that quotes even the names quotes everything, so its "" is just an empty cell.
   const quotesAll = cells.every(({ quoted }) => quoted)

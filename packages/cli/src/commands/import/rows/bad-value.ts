@@ -1,4 +1,4 @@
-import { describeValue } from '@es-schema/runtime/internal'
+import { describeValue } from '@es-schema/core'
 
 /** Why a value cannot be read, as a whole sentence. It costs its row, and no other. */
 export class BadValue extends Error {}

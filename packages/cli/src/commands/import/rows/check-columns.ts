@@ -33,13 +33,13 @@ export function refuseUnknown(columns: Columns, unknown: readonly string[]): voi
 /** Refuses a header in which two columns fill one field. */
 export function refuseRepeats(columns: Columns, names: readonly string[]): void {
   const seen: { name: string; path: string }[] = []
-  for (const [at, name] of names.entries()) {
+  for (const [position, name] of names.entries()) {
     const path = columns.isIgnored(name) ? undefined : columns.targetOf(name)?.path
     if (path === undefined) continue
     const other = seen.find((earlier) => overlap(earlier.path, path))
     if (other) {
       throw new CommandError(
-        `The columns ${JSON.stringify(other.name)} and ${JSON.stringify(name)} (number ${at + 1}) both fill ${path}.`,
+        `The columns ${JSON.stringify(other.name)} and ${JSON.stringify(name)} (number ${position + 1}) both fill ${path}.`,
         other.name === name
           ? 'Rename or remove one of them.'
           : 'Leave one out with --ignore, or give it another field with --column.',

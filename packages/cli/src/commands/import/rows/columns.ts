@@ -1,4 +1,4 @@
-import { memoize } from '@es-schema/runtime/internal'
+import { memoize } from '@es-schema/core'
 import {
   closestName,
   type FieldSet,

@@ -1,4 +1,4 @@
-import { describeValue } from '@es-schema/runtime/internal'
+import { describeValue } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
 import { CommandError } from '../../../program/command-error.js'
 import type { ImportOptions } from '../import-options.js'
@@ -56,8 +56,8 @@ export class Conventions {
     if (!first) return undefined
     if (!second) this.#learn(doubt, first[0])
     if (!second || first[1] === second[1]) return first[1]
-    const answer = this.#isSettled ? this.#answer(doubt) : undefined
-    if (answer !== undefined) return readings[answer]
+    const response = this.#isSettled ? this.#answer(doubt) : undefined
+    if (response !== undefined) return readings[response]
     this.raise(doubt)
     return first[1]
   }
@@ -94,11 +94,11 @@ export class Conventions {
     return flags.size === new Set(doubts.map(({ question }) => question)).size ? [...flags] : []
   }
 
-  #learn({ question, field }: Doubt, answer: string): void {
+  #learn({ question, field }: Doubt, response: string): void {
     const byField = this.#evidence.get(question) ?? new Map<ResolvedField, Set<string>>()
     this.#evidence.set(
       question,
-      byField.set(field, (byField.get(field) ?? new Set<string>()).add(answer)),
+      byField.set(field, (byField.get(field) ?? new Set<string>()).add(response)),
     )
   }
 
@@ -106,14 +106,14 @@ export class Conventions {
     const byField = this.#evidence.get(question)
     return (
       byField?.get(field) ??
-      new Set([...(byField?.values() ?? [])].flatMap((answers) => [...answers]))
+      new Set([...(byField?.values() ?? [])].flatMap((responses) => [...responses]))
     )
   }
 
   #answer(doubt: Doubt): string | undefined {
-    const answers = this.#answers(doubt)
-    if (doubt.usual === undefined) return answers.size === 1 ? [...answers][0] : undefined
-    return answers.size === 0 || answers.has(doubt.usual) ? doubt.usual : undefined
+    const responses = this.#answers(doubt)
+    if (doubt.usual === undefined) return responses.size === 1 ? [...responses][0] : undefined
+    return responses.size === 0 || responses.has(doubt.usual) ? doubt.usual : undefined
   }
 }
 

@@ -50,7 +50,7 @@ function monthNamed(name: string): number | undefined {
     ...LOCALES.flatMap((locale) =>
       (['long', 'short'] as const).flatMap((length) =>
         Info.months(length, { locale }).map(
-          (month, at) => [month.toLowerCase().replace('.', ''), at + 1] as const,
+          (month, position) => [month.toLowerCase().replace('.', ''), position + 1] as const,
         ),
       ),
     ),

@@ -8,12 +8,12 @@ const COMPOUND = new Set(['Json', 'GeoPoint', 'GeoShape'])
 
 /** The elements of a list, still to be read: from a JSON array, divided text, or a lone value. */
 export function listItems(
-  given: unknown,
+  input: unknown,
   field: ResolvedField,
   conventions: Conventions,
 ): readonly unknown[] {
-  const isCell = given instanceof Cell
-  const text = isCell ? given.text : given
+  const isCell = input instanceof Cell
+  const text = isCell ? input.text : input
   // In JSON a string is one value, unless the user says otherwise.
   const separator = conventions.options.listSeparator ?? (isCell ? undefined : 'none')
   const isText = !isCell && (holdsText(field) || field.type.name === 'Json')

@@ -1,4 +1,4 @@
-import { codecOf, expectInstant, memoize } from '@es-schema/runtime/internal'
+import { codecOf, expectInstant, memoize } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
 import { DateTime, IANAZone } from 'luxon'
 import { CommandError } from '../../../program/command-error.js'

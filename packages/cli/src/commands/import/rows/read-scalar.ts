@@ -1,4 +1,4 @@
-import { codecOf, memoize, type Stored } from '@es-schema/runtime/internal'
+import { codecOf, memoize, type Stored } from '@es-schema/core'
 import { isRecord, type EnumType, type ResolvedField, type ScalarName } from '@es-schema/schema'
 import { parseJson } from '../input/json-record.js'
 import { notA } from './bad-value.js'
@@ -98,22 +98,22 @@ function readBytes(value: unknown, field: ResolvedField): unknown {
 }
 
 function readPoint(value: unknown, field: ResolvedField, conventions: Conventions): unknown {
-  const given = fromJsonText(value)
-  if (isRecord(given) && 'lat' in given && 'lon' in given) {
+  const input = fromJsonText(value)
+  if (isRecord(input) && 'lat' in input && 'lon' in input) {
     const degrees = (part: unknown) =>
       readFloat(
         typeof part === 'string' ? part.replace(',', '.').replace(/\.\d{3}$/, '$&0') : part,
         field,
         conventions,
       )
-    return { ...given, lat: degrees(given.lat), lon: degrees(given.lon) }
+    return { ...input, lat: degrees(input.lat), lon: degrees(input.lon) }
   }
   // The server would also take a word as a geohash, and pass over a third number.
   const isPoint =
-    typeof given === 'string'
-      ? /^(?:point\s*\(\s*\S+\s+[^\s)]+\s*\)|[^,]+,[^,]+)$/i.test(given)
-      : [isRecord(given) ? given.coordinates : given].flat().length === 2
-  const point = isPoint ? codecOf(field).decode(given as Stored) : undefined
+    typeof input === 'string'
+      ? /^(?:point\s*\(\s*\S+\s+[^\s)]+\s*\)|[^,]+,[^,]+)$/i.test(input)
+      : [isRecord(input) ? input.coordinates : input].flat().length === 2
+  const point = isPoint ? codecOf(field).decode(input as Stored) : undefined
   if (point === undefined) throw notA('a point, such as "48.86,2.35" (latitude first)', value)
   return point
 }

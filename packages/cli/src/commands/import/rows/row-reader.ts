@@ -1,5 +1,5 @@
+import type { Row } from '@es-schema/core'
 import { isEsError } from '@es-schema/runtime'
-import type { Row } from '@es-schema/runtime/internal'
 import { isRecord, isRequired, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { DATABASE_NULL } from '../../transfer/cell-text.js'
 import { parseJson } from '../input/json-record.js'
@@ -46,10 +46,10 @@ export class RowReader {
     if (problem) return { row: {}, problems: [{ column: null, reason: problem }] }
     this.conventions.line = line
     this.#problems = []
-    const entries = names.map((column, at) => ({
+    const entries = names.map((column, position) => ({
       column,
       name: this.columns.nameOf(column),
-      value: values[at],
+      value: values[position],
     }))
     return { row: this.#object(this.columns.model, entries, ''), problems: this.#problems }
   }
@@ -59,11 +59,11 @@ export class RowReader {
     const row: Row = {}
     for (const field of set.fields) {
       if (!field.writable) continue
-      const given = byField.get(field) ?? []
-      const column = given[0]?.column ?? prefix + field.name
+      const input = byField.get(field) ?? []
+      const column = input[0]?.column ?? prefix + field.name
       try {
         this.conventions.column = column
-        const value = this.#field(field, given, prefix + field.name)
+        const value = this.#field(field, input, prefix + field.name)
         if (value !== undefined) row[field.name] = value
       } catch (error) {
         const isAboutValue =
@@ -109,15 +109,15 @@ export class RowReader {
   }
 
   /** Undefined leaves the field to its default. */
-  #field(field: ResolvedField, given: readonly Entry[], path: string): unknown {
-    const [first] = given
+  #field(field: ResolvedField, input: readonly Entry[], path: string): unknown {
+    const [first] = input
     const isWhole = first?.name === WHOLE
     if (isWhole && !this.#isBlank(field, first)) return this.#filled(field, first)
-    const hasParts = !isWhole && given.some((part) => !this.#isBlankPart(field, part))
+    const hasParts = !isWhole && input.some((part) => !this.#isBlankPart(field, part))
     if (field.embedded && (hasParts || (isRequired(field) && !isWhole)))
-      return this.#object(field.embedded, given, `${path}.`)
+      return this.#object(field.embedded, input, `${path}.`)
     if (hasParts) {
-      const point = given.map(({ name, value }) => [
+      const point = input.map(({ name, value }) => [
         name,
         value instanceof Cell ? value.text : value,
       ])

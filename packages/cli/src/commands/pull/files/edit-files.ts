@@ -72,10 +72,10 @@ function withOverruled(block: Block, before: Blocks, after: Blocks, warn: Warn):
     const name = (member.kind === 'blockAttribute' ? '@@' : '') + member.name.text
     warn(`${block.name.text}.${name} did not match the server. Your line is kept as a comment.`)
     const lines = textOf(member).split(/\r\n?|\n/)
-    const at = member.start - block.start
-    const isFirst = /\n[ \t]*$/.test(textOf(block).slice(0, at))
+    const position = member.start - block.start
+    const isFirst = /\n[ \t]*$/.test(textOf(block).slice(0, position))
     const text = lines.map((line, number) => `// ${number === 0 ? 'was: ' : ''}${line}\n`).join('')
-    return { start: at, end: at, text: isFirst ? text : `\n${text}` }
+    return { start: position, end: position, text: isFirst ? text : `\n${text}` }
   })
   return splice(textOf(block), comments)
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { readdir } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
+import { DEFAULT_URL } from '@es-schema/core'
 import {
   loadSchema as readSchema,
   parseSchema,
@@ -9,7 +10,6 @@ import {
   type SchemaFile,
   type SourceFile,
 } from '@es-schema/parser'
-import { DEFAULT_URL } from '@es-schema/runtime/internal'
 import type { Schema } from '@es-schema/schema'
 import { CommandError } from '../../../program/command-error.js'
 import type { ServerOptions } from '../../../program/define-command.js'

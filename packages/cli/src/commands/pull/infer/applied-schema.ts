@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util'
-import { readRecord, type Definition, type FieldShape } from '@es-schema/runtime/internal'
 import {
   entriesOf,
   isJsonObject,
@@ -9,6 +8,7 @@ import {
   type JsonObject,
   type Schema,
 } from '@es-schema/schema'
+import { readRecord, type Definition, type FieldShape } from '@es-schema/sync'
 import { describeMapping } from './describe-mapping.js'
 import { patchFor } from './echo.js'
 import type { FieldNode } from './infer-fields.js'
@@ -46,10 +46,10 @@ export function withAppliedModels(earlier: Schema, targets: readonly Target[]): 
   const { models, types } = nameTypes(drafts, earlier.models, earlier.types, names)
   // Indexes made through `withIndex` record the same template as their model's own.
   const all = [...earlier.models, ...models]
-  const isFirst = (template: string, at: number) =>
-    all.findIndex((model) => model.template === template) === at
-  const distinct = all.map(({ template, ...model }, at) =>
-    template && isFirst(template, at) ? { ...model, template } : model,
+  const isFirst = (template: string, position: number) =>
+    all.findIndex((model) => model.template === template) === position
+  const distinct = all.map(({ template, ...model }, position) =>
+    template && isFirst(template, position) ? { ...model, template } : model,
   )
   return { ...earlier, enums, types, models: distinct }
 }

@@ -67,7 +67,10 @@ export function typed(value: JsonValue): JsonValue {
 export function isEchoOf(declared: JsonValue | undefined, echo: JsonValue | undefined): boolean {
   if (Array.isArray(declared) || Array.isArray(echo)) {
     const [ours, theirs] = [[declared ?? []].flat(), [echo ?? []].flat()]
-    return ours.length === theirs.length && ours.every((item, at) => isEchoOf(item, theirs[at]))
+    return (
+      ours.length === theirs.length &&
+      ours.every((item, position) => isEchoOf(item, theirs[position]))
+    )
   }
   if (!isJsonObject(declared))
     return isDeepStrictEqual(typed(declared ?? null), typed(echo ?? null))

@@ -1,4 +1,4 @@
-import { storedValue, type StoredObject } from '@es-schema/runtime/internal'
+import { storedValue, type StoredObject } from '@es-schema/core'
 import {
   entriesOf,
   isRecord,
@@ -10,12 +10,12 @@ import {
   type JsonObject,
 } from '@es-schema/schema'
 import { asWritten, isEchoOf } from './echo.js'
-import { widenEnum } from './widen-enum.js'
 import { inferValue, isDeclaredAs, usersOwn, withDoc, type Finding } from './infer-value.js'
 import { holdsFields, withDottedField, without } from './mapping-tree.js'
 import { fieldName, firstFree } from './names.js'
 import type { Warn } from './pulled-index.js'
 import { singleValues } from './try-field.js'
+import { widenEnum } from './widen-enum.js'
 
 /** A field whose embedded type has no name yet, unless the earlier schema gave it one. */
 export interface FieldNode {

@@ -76,7 +76,7 @@ function withEarlierKeys(nodes: readonly FieldNode[], { declared, fields }: Reso
   const unstored = fields
     .filter(({ origin }) => origin === 'id')
     .map((id) => ({ field: id.declared, isKept: true }))
-  const order = new Map(fields.map(({ name }, at) => [name, at]))
+  const order = new Map(fields.map(({ name }, position) => [name, position]))
   const placeOf = ({ field }: FieldNode) => order.get(field.name) ?? order.size
   return {
     nodes: [...unstored, ...nodes].sort((a, b) => placeOf(a) - placeOf(b)),

@@ -1,5 +1,5 @@
+import type { Stored } from '@es-schema/core'
 import { attributeNeeds } from '@es-schema/parser'
-import type { Stored } from '@es-schema/runtime/internal'
 import type { Arity, Field, FieldType, JsonObject, ResolvedField } from '@es-schema/schema'
 import { describeMapping } from './describe-mapping.js'
 import { asWritten, isEchoOf } from './echo.js'

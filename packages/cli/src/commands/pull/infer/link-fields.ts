@@ -1,5 +1,5 @@
+import { storedValue } from '@es-schema/core'
 import { attributeNeeds } from '@es-schema/parser'
-import { storedValue } from '@es-schema/runtime/internal'
 import { allFields, type Field, type FieldSet, type JsonObject } from '@es-schema/schema'
 import type { FieldNode } from './infer-fields.js'
 import { mappedPaths, without } from './mapping-tree.js'

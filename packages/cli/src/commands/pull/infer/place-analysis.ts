@@ -1,6 +1,6 @@
 import {
-  entriesOf,
   ANALYSIS_KINDS,
+  entriesOf,
   flattenSettings,
   indexDefinition,
   isJsonObject,
@@ -57,8 +57,8 @@ export function placeAnalysis(schema: Schema, targets: readonly Target[]): Schem
 function needOf(model: Model, schema: Schema, targets: readonly Target[]): Need {
   const target = targets.find(({ name }) => name === model.indexName)
   const definition = indexDefinition(resolveModel(schema, model))
-  const given = target ? target.settings.analysis : definition.analysis
-  const analysis = isJsonObject(given) ? given : {}
+  const input = target ? target.settings.analysis : definition.analysis
+  const analysis = isJsonObject(input) ? input : {}
   return {
     model,
     mappings: definition.mappings,
@@ -69,17 +69,17 @@ function needOf(model: Model, schema: Schema, targets: readonly Target[]): Need 
 }
 
 function withOwnParts({ model, parts }: Need, schema: Schema): Model {
-  const given = (current: Model) => partsOf(indexDefinition(resolveModel(schema, current)).analysis)
+  const input = (current: Model) => partsOf(indexDefinition(resolveModel(schema, current)).analysis)
   let current = model
   // A part in the settings can bring in blocks that it names, so analyzers go first.
   for (const [key, part] of [...parts].reverse()) {
-    if (isSame(given(current).get(key), part)) continue
+    if (isSame(input(current).get(key), part)) continue
     const others = Object.entries(flattenSettings(current.settings ?? {})).filter(
       ([name]) => !name.startsWith(`analysis.${key}.`),
     )
     const own = flattenSettings({ [`analysis.${key}`]: part.settings })
     current = { ...current, settings: { ...Object.fromEntries(others), ...own } }
-    if (isSame(given(current).get(key), part)) continue
+    if (isSame(input(current).get(key), part)) continue
     throw new CommandError(
       `The ${part.kind} "${part.name}" of "${model.indexName}" differs from the block of that name, which another model uses.`,
       'Rename the block, or pull this index into a schema of its own with --schema.',

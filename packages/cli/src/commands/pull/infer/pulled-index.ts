@@ -1,4 +1,4 @@
-import type { StoredRow } from '@es-schema/runtime/internal'
+import type { StoredRow } from '@es-schema/core'
 import type { JsonObject } from '@es-schema/schema'
 
 export type Warn = (message: string) => void

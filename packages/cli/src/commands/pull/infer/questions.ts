@@ -1,6 +1,6 @@
 import {
-  entriesOf,
   allFields,
+  entriesOf,
   flattenSettings,
   isJsonObject,
   isOff,

@@ -1,5 +1,5 @@
+import { codecOf, decodeRow, parseSelection, type Stored } from '@es-schema/core'
 import { isEsError } from '@es-schema/runtime'
-import { codecOf, decodeRow, parseSelection, type Stored } from '@es-schema/runtime/internal'
 import { resolveModel, type EnumType, type Field, type ResolvedField } from '@es-schema/schema'
 
 /** What a field's mapping and values depend on, beyond the field. */

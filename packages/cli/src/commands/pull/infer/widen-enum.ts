@@ -1,4 +1,4 @@
-import type { Stored } from '@es-schema/runtime/internal'
+import type { Stored } from '@es-schema/core'
 import type { EnumType } from '@es-schema/schema'
 import { enumValueName, firstFree } from './names.js'
 import type { Warn } from './pulled-index.js'

@@ -1,5 +1,5 @@
+import { indexPath, type Connection, type SendOptions } from '@es-schema/core'
 import { isEsError, type EsError } from '@es-schema/runtime'
-import { indexPath, type Connection, type SendOptions } from '@es-schema/runtime/internal'
 import { formatCount } from '../../../terminal/format-amount.js'
 import { fieldsEqualTo } from '../infer/infer-keys.js'
 import type { Evidence, EvidenceRow } from '../infer/pulled-index.js'

@@ -1,4 +1,4 @@
-import { indexPath, stringifyExact, type Connection } from '@es-schema/runtime/internal'
+import { indexPath, stringifyExact, type Connection } from '@es-schema/core'
 import { CommandError } from '../../../program/command-error.js'
 import type { Listing, ServerIndex } from '../infer/pulled-index.js'
 

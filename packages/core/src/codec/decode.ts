@@ -1,0 +1,173 @@
+import { isRecord, own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import { describeValue } from '../arguments/invalid.js'
+import { EsError } from '../errors/es-error.js'
+import { memoize } from '../memoize.js'
+import { codecOf } from './codec-of.js'
+import { constantDefault } from './defaults.js'
+import { decodeNumber } from './number-codecs.js'
+import type { SelectedField, Selection } from './selection.js'
+import { storedValue } from './stored-value.js'
+import type { Stored, StoredObject, ValueCodec } from './value-codec.js'
+
+export type Row = Record<string, unknown>
+
+/** A hit of a search, or a document of `_mget`. */
+export interface StoredRow {
+  readonly _index: string
+  readonly _id: string
+  readonly _source?: StoredObject | undefined
+  readonly fields?: StoredObject | undefined
+}
+
+/** A row with every selected field, or a `DECODE` error that names the index, the id and the field. */
+export function decodeRow(model: ResolvedModel, selection: Selection, hit: StoredRow): Row {
+  const source = hit._source ?? {}
+  const row: Row = {}
+  for (const { selected, codec } of readersOf(selection.fields)) {
+    const { field } = selected
+    const usual = codec && usualValue(field, codec, source[field.storedName])
+    if (usual !== undefined) {
+      row[field.name] = usual
+      continue
+    }
+    let stored = field.origin === 'source' ? valueOf(source, field) : undefined
+    if (field.origin === 'script') stored = own(hit.fields ?? {}, field.storedPath)
+    else if (stored === undefined) stored = partOfId(model, field, hit._id)
+    row[field.name] = decodeField(selected, stored, hit)
+  }
+  return row
+}
+
+/** With the codec of each field that is simply stored under its name. */
+const readersOf = memoize((fields: readonly SelectedField[]) =>
+  fields.map((selected) => {
+    const { origin, embedded, type } = selected.field
+    const isSimple = origin === 'source' && !embedded && type.name !== 'Json'
+    return { selected, codec: isSimple ? codecOf(selected.field) : undefined }
+  }),
+)
+
+/** One plain value for a single field, as nearly all are stored. Undefined for anything else. */
+function usualValue(field: ResolvedField, codec: ValueCodec, stored: Stored | undefined): unknown {
+  const isPlain =
+    typeof stored === 'string'
+      ? stored !== ''
+      : typeof stored === 'number' || typeof stored === 'boolean'
+  return isPlain && field.arity !== 'list' ? codec.decode(stored as Stored) : undefined
+}
+
+/** A bucket key, a sort value or a doc value: the index's spelling, which is not that of `_source`. */
+export function decodeIndexed(field: ResolvedField, value: Stored, index: string): unknown {
+  return value === null
+    ? null
+    : (indexedValue(field, value) ?? fail(field, mismatch(field, value), { _index: index }))
+}
+
+function indexedValue(field: ResolvedField, value: Stored): unknown {
+  if (field.type.name === 'Boolean' && typeof value === 'number') return value !== 0
+  const time = field.type.name === 'DateTime' ? decodeNumber(value) : undefined
+  return time === undefined ? codecOf(field).decode(value) : new Date(Math.floor(time))
+}
+
+function valueOf(
+  source: StoredObject,
+  { storedName, embedded, type }: ResolvedField,
+): Stored | undefined {
+  if (embedded) return storedValue(source, storedName)
+  const value = own(source, storedName)
+  const mayHaveDots = type.name === 'Json' || storedName.includes('.')
+  return value === undefined && mayHaveDots ? storedValue(source, storedName) : value
+}
+
+/** Other writers often leave the id out of `_source`. */
+function partOfId(
+  { idFields }: ResolvedModel,
+  field: ResolvedField,
+  id: string,
+): string | undefined {
+  const position = idFields.indexOf(field)
+  if (position === -1) return undefined
+  if (idFields.length === 1) return id
+  const parts = id.split(':')
+  try {
+    return parts.length === idFields.length ? decodeURIComponent(parts[position] ?? '') : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function decodeField(selected: SelectedField, stored: Stored | undefined, hit: StoredRow): unknown {
+  const { field } = selected
+  const isScalar = stored !== undefined && stored !== '' && typeof stored !== 'object'
+  if (isScalar && field.arity !== 'list') return decodeValue(selected, stored, hit)
+  if (stored === undefined) return absent(selected, hit)
+  if (field.type.name === 'Json' && field.arity !== 'list') return codecOf(field).decode(stored)
+  if (field.type.name === 'Json')
+    return stored === null ? [] : [codecOf(field).decode(stored)].flat()
+
+  const values = valuesOf(field, stored)
+  if (field.arity === 'list') return values.map((value) => decodeValue(selected, value, hit))
+  if (values.length > 1)
+    fail(
+      field,
+      `holds ${values.length} values, but is declared as one. Declare it as ${field.type.name}[].`,
+      hit,
+    )
+  if (values[0] !== undefined) return decodeValue(selected, values[0], hit)
+  return field.arity === 'optional' ? null : absent(selected, hit)
+}
+
+/** As the server sees it: lists are flat, and null, or "" for a number, is no value. */
+function valuesOf(field: ResolvedField, stored: Stored): Stored[] {
+  if (stored === null || (stored === '' && ['Int', 'Float', 'BigInt'].includes(field.type.name)))
+    return []
+  if (!Array.isArray(stored)) return [stored]
+  if (stored.length > 0 && !field.embedded && codecOf(field).isOneValue?.(stored)) return [stored]
+  return stored.every((item) => typeof item !== 'object' && item !== '')
+    ? stored
+    : stored.flatMap((item) => valuesOf(field, item))
+}
+
+function absent(selected: SelectedField, hit: StoredRow): unknown {
+  const { field } = selected
+  const fallback = constantDefault(field)
+  if (fallback !== undefined) return fallback
+  if (field.arity === 'list') return []
+  if (field.arity === 'optional' || field.type.name === 'Json') return null
+  if (field.embedded) return decodeValue(selected, {}, hit)
+  return fail(
+    field,
+    `has no value, but is required. Declare it as ${field.type.name}?, or give it a @default.`,
+    hit,
+  )
+}
+
+function decodeValue({ field, inner }: SelectedField, stored: Stored, hit: StoredRow): unknown {
+  if (!inner) {
+    const value =
+      field.origin === 'script' ? indexedValue(field, stored) : codecOf(field).decode(stored)
+    return value ?? fail(field, mismatch(field, stored), hit)
+  }
+  if (!isRecord(stored)) return fail(field, mismatch(field, stored), hit)
+  const object: Row = {}
+  for (const child of inner)
+    object[child.field.name] = decodeField(child, valueOf(stored, child.field), hit)
+  return object
+}
+
+function mismatch(field: ResolvedField, stored: Stored): string {
+  return `holds ${describeValue(stored)}, which is not a valid ${field.type.name}. Correct the row, or change the field's type.`
+}
+
+function fail(
+  field: ResolvedField,
+  problem: string,
+  { _index: index, _id: id }: { _index: string; _id?: string },
+): never {
+  const place = id === undefined ? `In "${index}"` : `In row "${id}" of "${index}"`
+  throw new EsError('DECODE', `${place}, the field \`${field.path}\` ${problem}`, {
+    index,
+    ...(id !== undefined && { id }),
+    field: field.path,
+  })
+}

@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto'
+
+/** Stands before the digits of a large integer while it travels as a string. No text can guess it. */
+const MARK = `bigint-${randomUUID()}:`
+const MARKED = new RegExp(`"${MARK}(-?\\d+)"`, 'g')
+const LARGE_INTEGER = /(?<![\d.eE+"-])-?[1-9]\d{15,}(?=\s*(?:[,\]}]|$))/g
+
+/** `JSON.stringify`, with each `bigint` written as its exact digits. */
+export function stringifyExact(value: unknown): string {
+  // Some programs give bigints a `toJSON`, which would hide them from the fast path.
+  if (!('toJSON' in BigInt.prototype)) {
+    try {
+      return JSON.stringify(value)
+    } catch {
+      // A bigint. Anything else fails again below.
+    }
+  }
+  return JSON.stringify(value, markBigInt).replace(MARKED, '$1')
+}
+
+/** `JSON.parse`, with each integer that a `number` would round given as a `bigint`. */
+export function parseExact(text: string): unknown {
+  const marked = hasSixteenDigits(text) ? markLargeIntegers(text) : text
+  if (marked === text) return JSON.parse(text)
+  try {
+    return reviveBigInts(JSON.parse(marked))
+  } catch {
+    // Fails too, with a position in the text as it was given.
+    return JSON.parse(text)
+  }
+}
+
+function markBigInt(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const original = this[key]
+  return typeof original === 'bigint' ? `${MARK}${original}` : value
+}
+
+/** Such a run covers one of every sixteenth character, so most of the text need not be looked at. */
+function hasSixteenDigits(text: string): boolean {
+  const isDigit = (position: number) =>
+    text.charCodeAt(position) >= 48 && text.charCodeAt(position) <= 57
+  for (let position = 15; position < text.length; position += 16) {
+    if (!isDigit(position)) continue
+    let [start, end] = [position, position + 1]
+    while (start > 0 && isDigit(start - 1)) start--
+    while (end < text.length && isDigit(end)) end++
+    if (end - start >= 16) return true
+  }
+  return false
+}
+
+function markLargeIntegers(text: string): string {
+  let quote = text.indexOf('"')
+  let inString = false
+  return text.replace(LARGE_INTEGER, (digits, offset: number) => {
+    for (; quote !== -1 && quote < offset; quote = text.indexOf('"', quote + 1)) {
+      if (!isEscaped(text, quote)) inString = !inString
+    }
+    return inString || Number.isSafeInteger(Number(digits)) ? digits : `"${MARK}${digits}"`
+  })
+}
+
+function isEscaped(text: string, position: number): boolean {
+  let start = position
+  while (text[start - 1] === '\\') start--
+  return (position - start) % 2 === 1
+}
+
+function reviveBigInts(value: unknown): unknown {
+  if (typeof value === 'string')
+    return value.startsWith(MARK) ? BigInt(value.slice(MARK.length)) : value
+  if (typeof value !== 'object' || value === null) return value
+  const container = value as Record<string, unknown>
+  for (const key of Object.keys(container)) {
+    const revived = reviveBigInts(container[key])
+    if (typeof revived === 'bigint') container[key] = revived
+  }
+  return value
+}

@@ -1,0 +1,103 @@
+import type { Readable } from 'node:stream'
+import type {
+  Client,
+  errors,
+  TransportRequestOptionsWithMeta,
+  TransportRequestParams,
+} from '@elastic/elasticsearch'
+import { Cancellation } from './cancellation.js'
+import { connectionError, timeoutError, withoutCredentials } from './connection-error.js'
+import type { EsRequest } from './request.js'
+import { statusKind } from './retry.js'
+
+export interface OpenClient {
+  readonly client: Client
+  /** We made it, so it has the connections of `textConnection`. */
+  readonly isOurs: boolean
+}
+
+export interface RawResponse {
+  readonly url: () => string
+  readonly status: number
+  readonly text: string
+}
+
+type Node = Client['connectionPool']['connections'][number]
+
+const JSON_HEADERS = {
+  accept: 'application/json',
+  'accept-encoding': 'identity',
+  'content-type': 'application/json',
+}
+const NDJSON_HEADERS = { ...JSON_HEADERS, 'content-type': 'application/x-ndjson' }
+
+/**
+ * One try of one request. The answer is read as text, because the official client would round large
+ * integers, and a client that the user passes in has a serializer that we cannot replace.
+ */
+export async function exchange(
+  { client, isOurs }: OpenClient,
+  request: EsRequest,
+  payload: string | Buffer | undefined,
+  timeout: number,
+  signal: AbortSignal | undefined,
+): Promise<RawResponse> {
+  // Not the caller's signal: the official client fires the one that it is given, which others may share.
+  const cancellation = new Cancellation()
+  const cancel = () => cancellation.cancel()
+  const timer = setTimeout(cancel, timeout)
+  signal?.addEventListener('abort', cancel)
+  const { method, path, query = {} } = request
+  const params: TransportRequestParams = { method, path, querystring: query }
+  if (payload !== undefined) params.body = payload
+  const headers = payload !== undefined && payload === request.body ? NDJSON_HEADERS : JSON_HEADERS
+  const options: TransportRequestOptionsWithMeta = {
+    headers,
+    maxRetries: 0,
+    asStream: true,
+    meta: true,
+  }
+  if (isOurs) options.context = { cancellation }
+  else options.signal = cancellation.toSignal()
+  let node: Node | null | undefined
+  try {
+    const { statusCode, body, meta } = await client.transport.request<Readable | string>(
+      params,
+      options,
+    )
+    node = meta.connection
+    const text = typeof body === 'string' ? body : await readText(body)
+    if (node && statusKind(statusCode) === 'unknown') client.connectionPool.markDead(node)
+    else if (node?.status === 'dead') client.connectionPool.markAlive(node)
+    return { url: () => urlOf(client, node), status: statusCode, text }
+  } catch (error) {
+    signal?.throwIfAborted()
+    node ??= nodeOf(client, error)
+    if (!cancellation.isCancelled) throw connectionError(urlOf(client, node), error)
+    if (node) client.connectionPool.markDead(node)
+    throw timeoutError(urlOf(client, node), timeout)
+  } finally {
+    clearTimeout(timer)
+    signal?.removeEventListener('abort', cancel)
+  }
+}
+
+function readText(stream: Readable): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = []
+    stream.on('data', (chunk: Buffer) => chunks.push(chunk))
+    stream.on('end', () => resolve(Buffer.concat(chunks).toString()))
+    stream.on('error', reject)
+  })
+}
+
+/** The official client's error holds only a redacted copy of the node. */
+function nodeOf(client: Client, error: unknown): Node | undefined {
+  const id = (error as errors.ConnectionError).meta?.meta.connection?.id
+  return client.connectionPool.connections.find((node) => node.id === id)
+}
+
+function urlOf(client: Client, node: Node | null | undefined): string {
+  const url = (node ?? client.connectionPool.connections[0])?.url.href ?? 'the server'
+  return withoutCredentials(url).replace(/\/$/, '')
+}

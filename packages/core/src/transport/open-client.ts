@@ -1,0 +1,44 @@
+import { readFile } from 'node:fs/promises'
+import type { Client } from '@elastic/elasticsearch'
+import { invalid } from '../arguments/invalid.js'
+import type { Endpoint } from './endpoint.js'
+import { loadOfficial } from './load-official.js'
+import { textConnection } from './text-connection.js'
+
+/** Makes an official client that speaks to every supported server. The import is slow, so it is lazy. */
+export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Client> {
+  const official = await loadOfficial()
+  const { Client, ClusterConnectionPool, Transport } = official
+
+  // Version 8 rejects the "compatible-with=9" media types, and OpenSearch fails the product check.
+  class PlainTransport extends Transport {
+    constructor({
+      productCheck,
+      vendoredHeaders,
+      ...options
+    }: ConstructorParameters<typeof Transport>[0]) {
+      super(options)
+    }
+  }
+
+  return new Client({
+    nodes: [...nodes],
+    Transport: PlainTransport,
+    Connection: textConnection(official),
+    // The default pool keeps sending a share of the requests to a node that is down.
+    ConnectionPool: ClusterConnectionPool,
+    ...(auth && { auth }),
+    ...(caFile !== undefined && { tls: { ca: await readAuthority(caFile) } }),
+  })
+}
+
+async function readAuthority(caFile: string): Promise<string> {
+  const text = await readFile(caFile, 'utf8').catch((error: NodeJS.ErrnoException) => {
+    throw invalid(
+      'caFile',
+      `Cannot read the file (${error.code}). Give the path of a PEM certificate.`,
+    )
+  })
+  if (!text.includes('-----BEGIN')) throw invalid('caFile', `${caFile} holds no PEM certificate.`)
+  return text
+}

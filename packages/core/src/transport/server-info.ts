@@ -1,0 +1,72 @@
+import { EsError } from '../errors/es-error.js'
+
+/** Which server answers, and every way in which the supported ones differ. */
+export interface ServerInfo {
+  readonly product: 'elasticsearch' | 'opensearch'
+  /** Such as `9.4.3`; empty when this user may not ask. */
+  readonly version: string
+  /** Serverless has no index statistics, cluster health or shard settings. */
+  readonly serverless: boolean
+  /** `_shard_doc` can be sorted on in a point in time. */
+  readonly hasShardDoc: boolean
+  /** `dense_vector` fields and the `knn` search option exist. */
+  readonly hasVectors: boolean
+  /** The highlight option that keeps one very long text from failing a whole search. */
+  readonly highlightLimitKey: 'max_analyzed_offset' | 'max_analyzer_offset'
+  readonly pointInTime: {
+    /** The endpoint under an index that opens one, and the key of the id in its answer. */
+    readonly openEndpoint: string
+    readonly idKey: 'id' | 'pit_id'
+    readonly closePath: string
+  }
+}
+
+export interface RootResponse {
+  readonly version?: {
+    readonly number?: string
+    readonly distribution?: string
+    readonly build_flavor?: string
+  }
+}
+
+const OLDEST_MAJOR = { elasticsearch: 8, opensearch: 2 }
+const NAMES = { elasticsearch: 'Elasticsearch', opensearch: 'OpenSearch' }
+
+export function serverName({ product, version }: Pick<ServerInfo, 'product' | 'version'>): string {
+  return `${NAMES[product]} ${version}`.trim()
+}
+
+/** For a user who may not ask the server what it is, the words of the refusal tell. */
+export function productOfRefusal(text: string): ServerInfo['product'] {
+  return text.includes('no permissions for') ? 'opensearch' : 'elasticsearch'
+}
+
+export function serverInfo(
+  product: ServerInfo['product'],
+  { version: about }: RootResponse,
+): ServerInfo {
+  const version = about?.number ?? ''
+  const [major = 0] = version.split('.').map(Number)
+  if (version !== '' && major < OLDEST_MAJOR[product]) {
+    const needed = 'Elasticsearch 8 or 9, or OpenSearch 2'
+    const message = `This server is ${serverName({ product, version })}. es-schema needs ${needed}.`
+    throw new EsError('UNSUPPORTED', message, { feature: needed })
+  }
+  const isElastic = product === 'elasticsearch'
+  const serverless = about?.build_flavor === 'serverless'
+  return {
+    product,
+    version,
+    serverless,
+    hasShardDoc: isElastic,
+    hasVectors: isElastic,
+    highlightLimitKey: isElastic ? 'max_analyzed_offset' : 'max_analyzer_offset',
+    pointInTime: isElastic
+      ? { openEndpoint: '_pit', idKey: 'id', closePath: '/_pit' }
+      : {
+          openEndpoint: '_search/point_in_time',
+          idKey: 'pit_id',
+          closePath: '/_search/point_in_time',
+        },
+  }
+}

@@ -1,0 +1,135 @@
+import type { CallOptions } from '@es-schema/core'
+import type { Exactly, IfOn } from './exactly.js'
+import type { FacetResults, Facets } from './facets.js'
+import type { DateFields, FieldsWith, ModelTypes, NotNested, NumberFields } from './fields.js'
+import type { Fuzziness } from './operators.js'
+import type { DistinctArgs, PageInfo, Paging, ReadOptions } from './read-args.js'
+import type { AnySelection } from './selection.js'
+import type { BigIntInput, DateInput, Distance, Duration, GeoPoint, SomeOf } from './values.js'
+
+export interface TextQuery<Fields> {
+  text: string
+  /** Where to look, each with its weight. By default all full-text fields, with their `@boost`. */
+  fields?: SomeOf<FieldsWith<Fields, 'text' | 'subfield'>, number | true> | undefined
+  /** `'prefix'` searches as you type; `'simple'` knows quotes, `-` and `|`; `'lucene'` is a query string. */
+  mode?: 'words' | 'phrase' | 'prefix' | 'simple' | 'lucene' | undefined
+  operator?: 'and' | 'or' | undefined
+  fuzziness?: Fuzziness | undefined
+  minimumShouldMatch?: number | string | undefined
+}
+
+interface Decay<Name, Origin, Scale> {
+  field: Name
+  origin: Origin
+  scale: Scale
+  where?: undefined
+  by?: undefined
+}
+
+interface NoDecay {
+  origin?: undefined
+  scale?: undefined
+}
+
+/** Favours rows that meet a condition, that are popular, or that are near a number, date or place. */
+export type Boost<Model extends ModelTypes, Fields = Model['fields']> =
+  | (NoDecay & { where: Model['where']; by: number; field?: undefined })
+  | (NoDecay & {
+      field: NotNested<Fields, NumberFields<Fields>>
+      by?: number | undefined
+      where?: undefined
+    })
+  | Decay<NotNested<Fields, NumberFields<Fields>>, BigIntInput, number>
+  | Decay<NotNested<Fields, DateFields<Fields>>, DateInput, Duration>
+  | Decay<NotNested<Fields, FieldsWith<Fields, 'near'>>, GeoPoint, Distance>
+
+export interface Knn<Fields> {
+  field: FieldsWith<Fields, 'knn'>
+  vector: readonly number[]
+  k: number
+  /** How many each shard considers. More are slower, and miss fewer neighbours. */
+  candidates?: number | undefined
+}
+
+export interface HighlightOptions {
+  /** By default `['<mark>', '</mark>']`. */
+  tags?: readonly [string, string] | undefined
+  fragmentSize?: number | undefined
+  fragments?: number | undefined
+  requireFieldMatch?: boolean | undefined
+}
+
+export type Highlights<Fields> = SomeOf<
+  Exclude<FieldsWith<Fields, 'text'>, FieldsWith<Fields, 'virtual'>>,
+  boolean | HighlightOptions
+>
+
+export interface Searching<
+  Model extends ModelTypes,
+  Highlighted,
+  Faceted,
+> extends DistinctArgs<Model> {
+  /** Text as an end user typed it. Empty text matches all rows. */
+  query?: string | TextQuery<Model['fields']> | undefined
+  boost?: readonly Boost<Model>[] | undefined
+  /** The nearest neighbours of a vector. With `query` too, both lists are fused by rank. */
+  knn?: Knn<Model['fields']> | undefined
+  /** Fragments of these fields, HTML-escaped, with the matches marked. */
+  highlight?: Exactly<Highlighted, Highlights<Model['fields']>> | undefined
+  /** Counts of the matching rows by value, range or interval. */
+  facets?: Exactly<Faceted, Facets<Model['fields']>> | undefined
+  minScore?: number | undefined
+}
+
+export type SearchArgs<Model extends ModelTypes> = Paging &
+  Searching<Model, Highlights<Model['fields']>, Facets<Model['fields']>> &
+  AnySelection<Model>
+
+export interface Explanation {
+  value: number
+  description: string
+  details: Explanation[]
+}
+
+export interface Hit<Item, Highlighted = object> {
+  item: Item
+  score: number
+  /** A field in which nothing matched is absent. */
+  highlight: { -readonly [Name in keyof Highlighted as IfOn<Name, Highlighted[Name]>]?: string[] }
+  /** In metres, when the order is by distance. */
+  distance: number | null
+  explanation?: Explanation
+}
+
+export interface SearchResult<Fields, Item, Highlighted, Faceted> {
+  hits: Hit<Item, Highlighted>[]
+  /** Of all pages, exactly. */
+  total: number
+  maxScore: number | null
+  facets: FacetResults<Fields, Faceted>
+  pageInfo: PageInfo
+  partial: boolean
+}
+
+export type SuggestArgs<Fields> = CallOptions & {
+  take?: number | undefined
+  options?: ReadOptions | undefined
+} & (
+    | {
+        field: FieldsWith<Fields, 'complete'>
+        prefix: string
+        fuzziness?: Fuzziness | undefined
+        text?: undefined
+      }
+    | {
+        field: NotNested<Fields, FieldsWith<Fields, 'text'>>
+        text: string
+        prefix?: undefined
+        fuzziness?: undefined
+      }
+  )
+
+export interface Suggestion {
+  text: string
+  score: number
+}

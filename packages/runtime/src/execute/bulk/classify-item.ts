@@ -1,0 +1,21 @@
+import { serverReason, statusKind } from '@es-schema/core'
+import type { BulkItem } from './bulk-action.js'
+
+/**
+ * `'answer'`: the operation says what it means. `'busy'`: not applied, for lack of room.
+ * `'lost'`: it may have been applied. `'blocked'`: the index takes no writes.
+ * `'replaced'`: it reached an index that a rebuild has just dropped. `'missing'`: the name is gone.
+ */
+type ItemClass = 'answer' | 'busy' | 'lost' | 'blocked' | 'replaced' | 'missing'
+
+export function classifyItem({ status, error }: BulkItem, name: string): ItemClass {
+  if (!error) return 'answer'
+  if (error.type === 'cluster_block_exception' && status !== 503) return 'blocked'
+  if (error.type === 'index_not_found_exception')
+    return (error.index ?? name) === name || serverReason(error).includes('require_alias')
+      ? 'missing'
+      : 'replaced'
+  if (error.type === 'shard_not_found_exception') return 'replaced'
+  if (statusKind(status) === 'unsent' || error.type === 'cluster_block_exception') return 'busy'
+  return statusKind(status) === 'unknown' ? 'lost' : 'answer'
+}

@@ -1,0 +1,55 @@
+import { describeValue, EsError, serverError } from '@es-schema/core'
+import type { ModelContext } from '../model-context.js'
+import { scriptRefusal } from '../write/script-refusal.js'
+import type { BulkItem } from './bulk-action.js'
+
+export function notFound({ model, index }: ModelContext, id: string): EsError {
+  const message = `No ${model.name} has the id ${describeValue(id)}.`
+  return new EsError('NOT_FOUND', message, { index, id })
+}
+
+export function alreadyExists({ model, index }: ModelContext, id: string): EsError {
+  const message = `${model.name} ${describeValue(id)} already exists. Use \`save\` to overwrite it, or \`upsert\`.`
+  return new EsError('ALREADY_EXISTS', message, { index, id })
+}
+
+export function routedElsewhere({ model, index }: ModelContext, id: string): EsError {
+  const message = `${model.name} ${describeValue(id)} already exists under another routing value. For ids that repeat, make the routing field part of @@id.`
+  return new EsError('ALREADY_EXISTS', message, { index, id })
+}
+
+/** `problem` completes `Article "a" …`. */
+export function conflict({ model, index }: ModelContext, id: string, problem: string): EsError {
+  return new EsError('CONFLICT', `${model.name} ${describeValue(id)} ${problem}`, { index, id })
+}
+
+export function contended(context: ModelContext, id: string): EsError {
+  return conflict(context, id, 'kept being changed by others, so it was not written. Try again.')
+}
+
+export function outdatedVersion(
+  context: ModelContext,
+  id: string,
+  version: number | bigint,
+): EsError {
+  return conflict(context, id, `is already at version ${version} or later, so it was left alone.`)
+}
+
+export function outcomeUnknown(
+  { model, index }: ModelContext,
+  id: string,
+  cause?: unknown,
+): EsError {
+  const why = cause instanceof Error ? cause.message : 'Its answer was lost.'
+  const message = `The write to ${model.name} ${describeValue(id)} may or may not have been applied. Read the row before you repeat it. ${why}`
+  return new EsError('OUTCOME_UNKNOWN', message, { index, id }, { cause })
+}
+
+export function appendOnly({ index }: ModelContext): EsError {
+  const message = `"${index}" is a data stream, which is append-only. Use \`create\` or \`createMany\`.`
+  return new EsError('UNSUPPORTED', message, { feature: 'changing rows of a data stream' })
+}
+
+export function itemError({ status, error = {} }: BulkItem, id: string): EsError {
+  return scriptRefusal(id, error) ?? serverError(status, error)
+}

@@ -1,0 +1,55 @@
+import type { ResolvedField } from '@es-schema/schema'
+import { exactPath } from '../where/index.js'
+
+/** One way to put values into buckets. It suits both an aggregation and a composite's source. */
+export interface Bucketing {
+  readonly type: 'terms' | 'histogram' | 'date_histogram'
+  readonly settings: Readonly<Record<string, unknown>>
+}
+
+const WHOLE_START = `long width = (long) params.width;
+  long start = value - (value % width + width) % width;
+  keys.add(start > value ? Long.MIN_VALUE : start);`
+const FRACTION_START = 'keys.add(Math.floor(value / params.width) * params.width);'
+const AS_IT_IS = 'keys.add(value);'
+const WHOLE_VALUE = new Map([
+  ['Int', AS_IT_IS],
+  ['BigInt', AS_IT_IS],
+  ['Float', AS_IT_IS],
+  ['Boolean', 'keys.add(value ? 1L : 0L);'],
+  ['DateTime', 'keys.add(value.toInstant().toEpochMilli());'],
+])
+
+/** A bucket for each value. */
+export function byValue(field: ResolvedField): Bucketing {
+  const step = field.arity === 'list' ? WHOLE_VALUE.get(field.type.name) : undefined
+  if (step !== undefined) return scripted(field, step)
+  const settings = { field: exactPath(field) }
+  // Its terms would be nanoseconds, and a DateTime holds milliseconds.
+  if (field.mapping.type === 'date_nanos')
+    return { type: 'date_histogram', settings: { ...settings, fixed_interval: '1ms' } }
+  return { type: 'terms', settings }
+}
+
+/** A bucket for each stretch of numbers. */
+export function byWidth(field: ResolvedField, width: number): Bucketing {
+  const isLong = field.type.name === 'BigInt' && field.mapping.type === 'long'
+  if (isLong || field.arity === 'list')
+    return scripted(field, field.type.name === 'Float' ? FRACTION_START : WHOLE_START, width)
+  return { type: 'histogram', settings: { field: exactPath(field), interval: width } }
+}
+
+/**
+ * A histogram computes in doubles, which round a large long. And OpenSearch counts a row twice in
+ * a group if its list of numbers leads there twice.
+ */
+function scripted(field: ResolvedField, step: string, width?: number): Bucketing {
+  const source = `Set keys = new HashSet();
+if (doc.containsKey(params.field)) for (def value : doc[params.field]) {
+  ${step}
+}
+return keys;`
+  const script = { source, params: { field: exactPath(field), width } }
+  const value_type = field.type.name === 'Float' ? 'double' : 'long'
+  return { type: 'terms', settings: { script, value_type } }
+}

@@ -1,0 +1,56 @@
+import { expectKeys, invalid, isPlainObject } from '@es-schema/core'
+import { allFields, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import { expectFieldAt, GROUPABLE, outsideLists } from '../field-at-path.js'
+import { byValue, type Bucketing } from './bucketing.js'
+import { parseInterval } from './interval.js'
+
+/** One entry of `by`. */
+export interface GroupKey {
+  readonly field: ResolvedField
+  readonly bucketing: Bucketing
+  /** Its position in `by`, and in a group's `keys`. */
+  readonly at: number
+}
+
+/** One group, decoded. */
+export interface Group {
+  readonly keys: readonly unknown[]
+  readonly figures: readonly unknown[]
+}
+
+const KEY_FIELD = outsideLists(GROUPABLE)
+
+export function parseGroupKeys(model: ResolvedModel, by: unknown): GroupKey[] {
+  const entries: unknown[] = [by ?? []].flat()
+  if (entries.length === 0)
+    throw invalid('by', 'Name at least one field. For figures over all rows, use `aggregate`.')
+  const keys = entries.map((entry, position) => ({
+    ...parseKey(model, entry, Array.isArray(by) ? `by[${position}]` : 'by'),
+    at: position,
+  }))
+  const repeated = keys.find((key) => keys.find(({ field }) => field === key.field) !== key)
+  if (repeated) throw invalid(`by[${repeated.at}]`, `${repeated.field.path} is in \`by\` twice.`)
+  return keys
+}
+
+function parseKey(model: ResolvedModel, entry: unknown, path: string): Omit<GroupKey, 'at'> {
+  if (isPlainObject(entry)) {
+    const args = expectKeys(entry, path, ['field', 'interval', 'timeZone'])
+    const field = expectFieldAt(model, args.field, `${path}.field`, KEY_FIELD)
+    const indexed = asIndexed(model, field)
+    // OpenSearch would count a row once for each of its dates in an interval.
+    if (indexed.arity === 'list' && field.type.name === 'DateTime')
+      throw invalid(path, 'A list of dates cannot be grouped by interval. A facet can count it.')
+    return { field, bucketing: parseInterval(indexed, args, path) }
+  }
+  const field = expectFieldAt(model, entry, path, KEY_FIELD)
+  return { field, bucketing: byValue(asIndexed(model, field)) }
+}
+
+/** Within a list of objects that is not `nested`, the index holds one list of all their values. */
+function asIndexed(model: ResolvedModel, field: ResolvedField): ResolvedField {
+  const isInList = allFields(model).some(
+    ({ arity, path }) => arity === 'list' && field.path.startsWith(`${path}.`),
+  )
+  return isInList ? { ...field, arity: 'list' } : field
+}

@@ -1,0 +1,107 @@
+import type { ResolvedField } from '@es-schema/schema'
+import { exactPath } from '../where/index.js'
+import { around, innermost, type Aggregation, type AggregationResponse } from './aggregation.js'
+import { bucketValue } from './bucket-value.js'
+
+/** The aggregates that give one value, which `having` and `orderBy` can use. */
+export const SINGLE_VALUE_METRICS = [
+  '_count',
+  '_sum',
+  '_avg',
+  '_min',
+  '_max',
+  '_approxDistinct',
+] as const
+export const METRIC_KINDS = [...SINGLE_VALUE_METRICS, '_percentiles'] as const
+export type MetricKind = (typeof METRIC_KINDS)[number]
+
+/** One figure over a set of rows. Only the count of all rows has no field. */
+export interface Metric {
+  readonly kind: MetricKind
+  readonly field?: ResolvedField
+  readonly percents?: readonly number[]
+}
+
+const HELD_AS_NUMBERS = ['Int', 'Float', 'BigInt', 'DateTime', 'Boolean']
+
+/** `exact` finds the extremes of a BigInt by sorting, which is slower than `min` and `max`. */
+export function compileMetric(metric: Metric, exact: boolean): Aggregation | undefined {
+  const { field } = metric
+  if (!field) return undefined
+  const aggregation = aggregationOf(metric, field, exact)
+  return field.nestedPath
+    ? around({ nested: { path: field.nestedPath } }, aggregation)
+    : aggregation
+}
+
+export function readMetric(
+  { kind, field, percents = [] }: Metric,
+  input: AggregationResponse | undefined,
+  index: string,
+): unknown {
+  const response = innermost(input)
+  switch (kind) {
+    case '_count':
+      return response.doc_count ?? 0
+    case '_sum':
+      return response.count ? Number(response.sum) : null
+    case '_avg':
+      return response.value ?? null
+    case '_approxDistinct':
+      return response.value ?? 0
+    case '_min':
+    case '_max':
+      return (
+        field &&
+        bucketValue(field, response.hits?.hits[0]?.sort[0] ?? response.value ?? null, index)
+      )
+    case '_percentiles':
+      return Object.fromEntries(
+        percents.map((percent) => [
+          percent,
+          response.values?.find(({ key }) => key === percent)?.value ?? null,
+        ]),
+      )
+  }
+}
+
+/** `min` and `max` answer in doubles, which round a large long. */
+export function isRounded(metric: Metric, response: AggregationResponse | undefined): boolean {
+  return (
+    valueField(metric)?.type.name === 'BigInt' &&
+    !Number.isSafeInteger(innermost(response).value ?? 0)
+  )
+}
+
+/** The field whose type the figure has. Undefined where it is a plain number. */
+export function valueField({ kind, field }: Metric): ResolvedField | undefined {
+  return kind === '_min' || kind === '_max' ? field : undefined
+}
+
+function aggregationOf(
+  { kind, percents }: Metric,
+  field: ResolvedField,
+  exact: boolean,
+): Aggregation {
+  const source = { field: exactPath(field) }
+  switch (kind) {
+    case '_count':
+      return { filter: { exists: { field: field.textPath ?? source.field } } }
+    case '_sum':
+      // `sum` alone cannot tell a sum of 0 from no values.
+      return { stats: source }
+    case '_avg':
+      return { avg: source }
+    case '_approxDistinct':
+      return { cardinality: source }
+    case '_percentiles':
+      return { percentiles: { ...source, percents, keyed: false } }
+    case '_min':
+    case '_max': {
+      const isSorted = !HELD_AS_NUMBERS.includes(field.type.name)
+      if (!isSorted && !(exact && field.type.name === 'BigInt')) return { [kind.slice(1)]: source }
+      const sort = [{ [source.field]: kind === '_min' ? 'asc' : 'desc' }]
+      return around({ filter: { exists: source } }, { top_hits: { size: 1, sort, _source: false } })
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { hash } from 'node:crypto'
+import { expectString, invalid, parseExact, stringifyExact, type Stored } from '@es-schema/core'
+import type { Order, SortKey } from './order.js'
+
+/**
+ * A cursor is the base64url of `[format, order, values, checksum]`. Users keep cursors in links,
+ * so every released format must stay readable.
+ */
+const FORMAT = 1
+const MAX_LENGTH = 1_000_000
+
+/** How a whole-number key sorts a null. A cursor spells it as a Float does, to outlive such a change. */
+const NULL_AS_LONG = new Map<Stored, bigint>([
+  ['Infinity', 2n ** 63n - 1n],
+  ['-Infinity', -(2n ** 63n)],
+])
+const NULL_AS_FLOAT = new Map<Stored, Stored>(
+  [...NULL_AS_LONG].map(([float, long]) => [long, float]),
+)
+
+/** A position between rows: just beside the row with these sort values. No values is the far end. */
+export function encodeCursor(order: Order, sortValues: readonly Stored[]): string {
+  const values = sortValues.slice(0, order.length).map((value) => NULL_AS_FLOAT.get(value) ?? value)
+  return cursorText(signatureOf(order), values)
+}
+
+export function decodeCursor(order: Order, input: unknown, path: string): Stored[] {
+  const text = expectString(input, path)
+  const [format, signature, values] = partsOf(text)
+  if (typeof format === 'number' && format > FORMAT)
+    throw invalid(
+      path,
+      'The cursor was made by a later release of es-schema. Upgrade, or start from the first page.',
+    )
+  if (
+    !isValueList(values) ||
+    typeof signature !== 'string' ||
+    cursorText(signature, values) !== text
+  )
+    throw invalid(path, 'The cursor is damaged. Pass a `nextCursor` or `previousCursor` unchanged.')
+  if (signature !== signatureOf(order) || ![0, order.length].includes(values.length))
+    throw invalid(
+      path,
+      'The cursor belongs to another order. Keep `orderBy` the same, or start from the first page.',
+    )
+  return values.map(
+    (value, position) => (isWholeNumber(order[position]) && NULL_AS_LONG.get(value)) || value,
+  )
+}
+
+export function sortsAsNull(value: Stored | undefined): boolean {
+  return value === null || (value !== undefined && NULL_AS_FLOAT.has(value))
+}
+
+function cursorText(signature: string, values: readonly Stored[]): string {
+  const parts = stringifyExact([FORMAT, signature, values])
+  return Buffer.from(`${parts.slice(0, -1)},"${digest(parts)}"]`).toString('base64url')
+}
+
+function partsOf(text: string): unknown[] {
+  if (text.length > MAX_LENGTH) return []
+  try {
+    const parts = parseExact(Buffer.from(text, 'base64url').toString())
+    return Array.isArray(parts) ? parts : []
+  } catch {
+    return []
+  }
+}
+
+function isValueList(values: unknown): values is Stored[] {
+  return (
+    Array.isArray(values) && values.every((value) => value === null || typeof value !== 'object')
+  )
+}
+
+/** By the client's names and broad types, which a rebuild for a new mapping leaves as they are. */
+function signatureOf(order: Order): string {
+  const keys = order.map((key) => {
+    const parts: unknown[] = [key.kind, key.sort, key.nulls]
+    if ('field' in key) parts.push(key.field.path, broadType(key))
+    if ('origin' in key) parts.push(key.origin)
+    return parts
+  })
+  return digest(stringifyExact(keys))
+}
+
+function broadType({ field }: Extract<SortKey, { field: unknown }>): string {
+  if (field.enum || ['String', 'Keyword', 'Text'].includes(field.type.name)) return 'text'
+  return ['Int', 'BigInt', 'Float'].includes(field.type.name) ? 'number' : field.type.name
+}
+
+function isWholeNumber(key: SortKey | undefined): boolean {
+  return (
+    key?.kind === 'field' && ['Int', 'BigInt', 'DateTime', 'Boolean'].includes(key.field.type.name)
+  )
+}
+
+function digest(text: string): string {
+  return hash('sha256', text, 'base64url').slice(0, 8)
+}

@@ -1,0 +1,62 @@
+import { mappingType, type ResolvedField } from '@es-schema/schema'
+import type { ModelContext } from '../../execute/model-context.js'
+import { isOwnIndex } from '../own-index.js'
+import type { Hit } from '../request/search-response.js'
+import { exactPath } from '../where/exact-path.js'
+import type { Order, SortKey } from './order.js'
+
+const SMALL_INTEGERS = ['byte', 'short', 'integer']
+const BASIC_TYPES = [
+  ...SMALL_INTEGERS,
+  'long',
+  'float',
+  'double',
+  'boolean',
+  'date',
+  'date_nanos',
+  'ip',
+]
+
+/** The `sort` of a search. */
+export function sortClauses(context: ModelContext, order: Order): unknown[] {
+  const mayBeUnmapped = !isOwnIndex(context)
+  return order.map((key) => sortClause(key, mayBeUnmapped))
+}
+
+/** Metres from the first `near` of the order; null if there is none, or the row has no place. */
+export function distanceOf(order: Order, hit: Hit): number | null {
+  const position = order.findIndex((key) => key.kind === 'distance')
+  const value = position === -1 ? undefined : hit.sort?.[position]
+  return typeof value === 'number' ? value : null
+}
+
+function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
+  if (key.kind !== 'field' && key.kind !== 'distance') return { [key.kind]: key.sort }
+  const { field, sort: order } = key
+  const nested = field.nestedPath !== undefined && { nested: { path: field.nestedPath } }
+  if (key.kind === 'distance') {
+    // A row without a place is infinitely far, so it comes last, and first in the reverse order.
+    const options = { order, unit: 'm', mode: 'min', ...nested, ignore_unmapped: mayBeUnmapped }
+    return { _geo_distance: { [exactPath(field)]: key.origin, ...options } }
+  }
+  const type = mappingType(field.exact?.mapping ?? {})
+  // `missing` is named even for the default: OpenSearch otherwise forgets the nulls under `search_after`.
+  const options: Record<string, unknown> = { order, missing: `_${key.nulls}` }
+  if (sortsAsLong(field, type, mayBeUnmapped)) options.numeric_type = 'long'
+  if (mayBeUnmapped) options.unmapped_type = unmappedType(field, type)
+  return { [exactPath(field)]: Object.assign(options, nested) }
+}
+
+/**
+ * The server sorts null as the largest value of the type, which an Int can hold too. And indexes
+ * that map a field as `integer` and as `long` can only be sorted together as one of them.
+ */
+function sortsAsLong(field: ResolvedField, type: string, mayBeUnmapped: boolean): boolean {
+  const mayBeNull = field.arity === 'optional' || field.path !== field.name
+  return SMALL_INTEGERS.includes(type) && (mayBeNull || mayBeUnmapped)
+}
+
+function unmappedType(field: ResolvedField, type: string): string {
+  if (BASIC_TYPES.includes(type)) return type
+  return field.type.name === 'Float' ? 'double' : field.type.name === 'BigInt' ? 'long' : 'keyword'
+}

@@ -1,0 +1,128 @@
+import {
+  encodeValue,
+  expectInstant,
+  expectInteger,
+  expectKeys,
+  expectList,
+  invalid,
+  memoize,
+  optional,
+} from '@es-schema/core'
+import { flattenSettings, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import type { ModelContext } from '../../execute/model-context.js'
+import type { Aggregation, AggregationResponse } from '../aggregate/aggregation.js'
+import { bucketValue } from '../aggregate/bucket-value.js'
+import { parseInterval } from '../aggregate/interval.js'
+import { NUMERIC } from '../field-at-path.js'
+import { clause, or, type Condition } from '../where/condition.js'
+import { equalsAny } from '../where/equality.js'
+import { exactPath } from '../where/index.js'
+import { inRange } from '../where/range.js'
+import { renderCondition } from '../where/render-condition.js'
+
+const DEFAULT_TAKE = 10
+const MAX_TAKE = 10_000
+const MAX_RANGES = 200
+/** Counts are exact as long as no shard has more different values among the matching rows. */
+const VALUES_PER_SHARD = 10_000
+/** The server's usual limit. OpenSearch allocates this many slots at once, so it must not be huge. */
+const MAX_INTERVALS = 65_535
+
+/** How one facet divides the rows. */
+export interface FacetBuckets {
+  readonly aggregation: Aggregation
+  readonly selected?: Condition | undefined
+  /** Every bucket is wanted, and not just the largest. */
+  readonly isWhole?: boolean
+  keyOf(bucket: AggregationResponse, position: number): unknown
+}
+
+type BucketParser = (
+  context: ModelContext,
+  field: ResolvedField,
+  input: unknown,
+  path: string,
+) => FacetBuckets
+
+export const termBuckets: BucketParser = (context, field, input, path) => {
+  const args = expectKeys(input, path, ['take', 'selected', 'ranges', 'interval'])
+  const selected = optional(args.selected, `${path}.selected`, expectList) ?? []
+  const terms = {
+    field: exactPath(field),
+    size: expectInteger(args.take ?? DEFAULT_TAKE, `${path}.take`, 1, MAX_TAKE),
+    ...((!context.isSingleIndex || hasSeveralShards(context.model)) && {
+      shard_size: VALUES_PER_SHARD,
+    }),
+    ...(field.nestedPath !== undefined && { order: [{ inner: 'desc' }, { _key: 'asc' }] }),
+  }
+  const pathOf = (position: number) => `${path}.selected[${position}]`
+  return {
+    aggregation: { terms },
+    selected: selected.length > 0 ? equalsAny(field, selected, pathOf, false) : undefined,
+    keyOf: ({ key = null }) => bucketValue(field, key, context.index),
+  }
+}
+
+export const intervalBuckets: BucketParser = ({ index }, field, input, path) => {
+  const args = expectKeys(input, path, ['interval', 'timeZone'], 'option of an interval facet')
+  const { type, settings } = parseInterval(field, args, path)
+  const all = type === 'terms' && {
+    size: MAX_INTERVALS,
+    shard_size: MAX_INTERVALS,
+    order: { _key: 'asc' },
+  }
+  return {
+    aggregation: { [type]: { ...settings, min_doc_count: 1, ...all } },
+    isWhole: true,
+    keyOf: ({ key = null }) => bucketValue(field, key, index),
+  }
+}
+
+/** Filters, since a `range` aggregation rounds large longs and reorders its ranges. */
+export const rangeBuckets: BucketParser = (_context, field, input, path) => {
+  const args = expectKeys(input, path, ['ranges', 'selected'], 'option of a range facet')
+  if (!NUMERIC.has(field) && field.type.name !== 'DateTime')
+    throw invalid(`${path}.ranges`, `Only numbers and dates have ranges, not ${field.path}.`)
+  const ranges = parseRanges(field, args.ranges, `${path}.ranges`)
+  if (ranges.length === 0) throw invalid(`${path}.ranges`, 'Give at least one range.')
+  const selected = parseRanges(field, args.selected ?? [], `${path}.selected`)
+  const filters = ranges.map(({ condition }) =>
+    renderCondition(condition, { path, ignoreUnmapped: false }),
+  )
+  return {
+    aggregation: { filters: { filters } },
+    selected: selected.length > 0 ? or(selected.map(({ condition }) => condition)) : undefined,
+    keyOf: (_bucket, position) => ranges[position]?.value,
+  }
+}
+
+function parseRanges(field: ResolvedField, input: unknown, path: string) {
+  const list = expectList(input, path)
+  if (list.length > MAX_RANGES) throw invalid(path, `A facet may have ${MAX_RANGES} ranges.`)
+  return list.map((entry, position) => {
+    const bounds = expectKeys(entry, `${path}[${position}]`, ['from', 'to'], 'end of a range')
+    const [from, to] = (['from', 'to'] as const).map((end) =>
+      optional(bounds[end], `${path}[${position}].${end}`, (value, place) =>
+        boundOf(field, value, place),
+      ),
+    )
+    return {
+      value: { ...(from !== undefined && { from }), ...(to !== undefined && { to }) },
+      condition:
+        (from ?? to) === undefined
+          ? clause({ exists: { field: exactPath(field) } })
+          : inRange(field, { gte: from, lt: to }, `${path}[${position}]`),
+    }
+  })
+}
+
+/** Checked, and in the type that rows have. */
+function boundOf(field: ResolvedField, value: unknown, path: string): unknown {
+  if (field.type.name === 'DateTime') return new Date(expectInstant(value, path))
+  return bucketValue(field, encodeValue(field, value, path), '')
+}
+
+const hasSeveralShards = memoize(
+  ({ declared }: ResolvedModel) =>
+    Number(flattenSettings(declared.settings ?? {}).number_of_shards ?? 1) > 1,
+)

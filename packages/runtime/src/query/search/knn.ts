@@ -1,0 +1,58 @@
+import {
+  encodeValue,
+  EsError,
+  expectInteger,
+  expectKeys,
+  serverName,
+  type ServerInfo,
+  type Stored,
+} from '@es-schema/core'
+import { isOff, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import { expectFieldAt, type FieldKind } from '../field-at-path.js'
+import type { CompiledWhere } from '../where/index.js'
+
+/** The server's limit for both `k` and the candidates. */
+const MAX_NEIGHBOURS = 10_000
+const MIN_CANDIDATES = 100
+
+const VECTOR: FieldKind = {
+  needs: 'an indexed Vector',
+  has: ({ type, mapping }) => type.name === 'Vector' && !isOff(mapping, 'index'),
+}
+
+export interface Knn {
+  readonly field: ResolvedField
+  readonly vector: Stored
+  readonly k: number
+  readonly candidates: number
+}
+
+export function parseKnn(model: ResolvedModel, input: unknown): Knn | undefined {
+  if (input === undefined) return undefined
+  const args = expectKeys(input, 'knn', ['field', 'vector', 'k', 'candidates'])
+  const field = expectFieldAt(model, args.field, 'knn.field', VECTOR)
+  const k = expectInteger(args.k, 'knn.k', 1, MAX_NEIGHBOURS)
+  const usual = Math.min(Math.max(2 * k, MIN_CANDIDATES), MAX_NEIGHBOURS)
+  return {
+    field,
+    vector: encodeValue(field, args.vector, 'knn.vector'),
+    k,
+    candidates: expectInteger(args.candidates ?? usual, 'knn.candidates', k, MAX_NEIGHBOURS),
+  }
+}
+
+export function compileKnn({ field, vector, k, candidates }: Knn, where: CompiledWhere) {
+  return {
+    field: field.storedPath,
+    query_vector: vector,
+    k,
+    num_candidates: candidates,
+    ...(!where.matchesAll && { filter: where.query }),
+  }
+}
+
+export function checkKnnSupport({ field }: Knn, server: ServerInfo): void {
+  if (server.hasVectors) return
+  const message = `\`knn\` on \`${field.path}\` needs Elasticsearch, and this server is ${serverName(server)}.`
+  throw new EsError('UNSUPPORTED', message, { feature: 'knn', field: field.path })
+}

@@ -1,0 +1,93 @@
+import { exactPath, type Query } from '../where/index.js'
+import type { TextQuery } from './text-query.js'
+import { weightedPaths, type SearchedField } from './text-targets.js'
+
+/** The best field counts in full, and each other one by this share. */
+const TIE_BREAKER = 0.3
+
+/** The automaton behind a case-insensitive lookup has a small size limit. */
+const LONGEST_WHOLE_VALUE = 200
+
+type Settings = Readonly<Record<string, unknown>>
+
+export function anyOf(clauses: readonly Query[]): Query {
+  return clauses.length === 1 && clauses[0] ? clauses[0] : { bool: { should: clauses } }
+}
+
+/** A `multi_match` over the targets. Fields inside lists of objects take one each per list. */
+export function matchIn(targets: readonly SearchedField[], text: string, settings: Settings = {}) {
+  return perList(targets, (some) => [
+    {
+      multi_match: {
+        query: text,
+        fields: weightedPaths(some),
+        tie_breaker: TIE_BREAKER,
+        ...settings,
+      },
+    },
+  ])
+}
+
+/** `lenient` passes over fields that keep no positions. */
+export function phraseIn(targets: readonly SearchedField[], text: string): Query {
+  return matchIn(targets, text, { type: 'phrase', lenient: true })
+}
+
+/**
+ * Rows that have `needed` of the words, each in any field. `cross_fields` cannot do this: it
+ * tolerates no typos and does not cross analyzers. The match within one field covers a text with
+ * words that only this field's analyzer drops, such as "the".
+ */
+export function enoughWords(
+  { targets, text, words }: TextQuery,
+  needed: number | string,
+  settings: Settings = {},
+  lastSettings = settings,
+): Query {
+  const inOneField = matchIn(targets, text, { ...lastSettings, minimum_should_match: needed })
+  if (words.length < 2 || targets.length < 2) return inOneField
+  const eachWord = words.map((word, position) =>
+    matchIn(targets, word, {
+      ...(position === words.length - 1 ? lastSettings : settings),
+      operator: 'and',
+    }),
+  )
+  return anyOf([inOneField, { bool: { should: eachWord, minimum_should_match: needed } }])
+}
+
+/** Scores a field once more where the text is its whole value (`term`) or its start (`prefix`). */
+export function wholeValue(
+  { targets, text }: TextQuery,
+  lookup: 'term' | 'prefix',
+  settings: Settings = {},
+): Query[] {
+  const whole = targets.filter(
+    ({ field }) => field.operators.includes('equals') || field.operators.includes('has'),
+  )
+  if (whole.length === 0 || text.length > LONGEST_WHOLE_VALUE) return []
+  const clauseOf = (target: SearchedField): Query => ({
+    bool: {
+      filter: { [lookup]: { [exactPath(target.field)]: { value: text, case_insensitive: true } } },
+      should: { multi_match: { query: text, fields: weightedPaths([target]), ...settings } },
+    },
+  })
+  return [perList(whole, (some) => some.map(clauseOf))]
+}
+
+function perList(
+  targets: readonly SearchedField[],
+  clausesOf: (targets: readonly SearchedField[]) => Query[],
+): Query {
+  const paths = new Set(targets.map(({ field }) => field.nestedPath))
+  const queries = [...paths].flatMap((path) => {
+    const clauses = clausesOf(targets.filter(({ field }) => field.nestedPath === path))
+    if (path === undefined) return clauses
+    return { nested: { path, query: bestOf(clauses), score_mode: 'max', ignore_unmapped: true } }
+  })
+  return bestOf(queries)
+}
+
+function bestOf(queries: readonly Query[]): Query {
+  if (queries.length === 1 && queries[0]) return queries[0]
+  return { dis_max: { queries, tie_breaker: TIE_BREAKER } }
+}

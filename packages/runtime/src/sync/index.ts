@@ -1,2 +1,0 @@
-export type * from './public-types.js'
-export { SchemaSync } from './schema-sync.js'

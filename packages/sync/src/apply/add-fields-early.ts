@@ -1,0 +1,40 @@
+import { isEsError } from '@es-schema/core'
+import type { Job } from '../job.js'
+import type { Draft } from '../plan/draft.js'
+import { holdsFields, toMapping, toTree, typeOf, type MappingNode } from '../plan/mapping-tree.js'
+import { isOurs } from '../state/live-index.js'
+import { putMappings } from './claim.js'
+
+/**
+ * While a sync runs in the background, this client already writes its new fields, which a strict
+ * mapping would refuse. Adding them needs no lock, and the sync still sees them as new, since the
+ * recorded definition lacks them.
+ */
+export async function addFieldsEarly(
+  job: Job,
+  { input: { live }, root, changes }: Draft,
+): Promise<void> {
+  // Whether a field is new, or the new name of an old one, is for `push` to settle.
+  if (!isOurs(live) || changes.some(({ operation }) => operation === 'rename')) return
+  const properties = additions(toTree(root.mappings), toTree(live.mappings))
+  if (properties.size === 0) return
+  await putMappings(job, job.name, toMapping({ params: {}, properties, fields: new Map() })).catch(
+    (error: unknown) => {
+      // A field that needs a new analyzer must wait for the rebuild.
+      if (!isEsError(error, 'SERVER') || error.meta.status !== 400) throw error
+    },
+  )
+}
+
+function additions(wanted: MappingNode, live: MappingNode): Map<string, MappingNode> {
+  const added = new Map<string, MappingNode>()
+  for (const [name, node] of wanted.properties) {
+    const present = live.properties.get(name)
+    const properties =
+      present && holdsFields(present) ? additions(node, present) : new Map<string, MappingNode>()
+    if (!present) added.set(name, node)
+    else if (properties.size > 0)
+      added.set(name, { params: { type: typeOf(present) }, properties, fields: new Map() })
+  }
+  return added
+}

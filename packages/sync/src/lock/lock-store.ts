@@ -1,0 +1,105 @@
+import { errorBodyOf, indexPath, isEsError, serverError } from '@es-schema/core'
+import { send, type Job } from '../job.js'
+import type { SyncEvent } from '../public-types.js'
+import { refuseLaterFormat } from '../state/sync-record.js'
+
+const FORMAT = 1
+
+export interface LockContent extends Pick<SyncEvent, 'message' | 'progress'> {
+  /** Unique to one holding of the lock. */
+  readonly owner: string
+  /** Waiters go by the owner's lease, since that is what its heartbeat follows. */
+  readonly lease: number
+}
+
+/** Names one state of the document, for compare-and-set. */
+export interface LockVersion {
+  readonly if_seq_no: number
+  readonly if_primary_term: number
+}
+
+export type LockReading =
+  | { readonly kind: 'free' | 'no index' | 'unreadable' }
+  | { readonly kind: 'held'; readonly content: LockContent; readonly version: LockVersion }
+
+interface DocumentAnswer {
+  readonly found?: boolean
+  readonly _seq_no: number
+  readonly _primary_term: number
+  readonly _source?: { readonly es_schema_lock?: LockContent & { readonly format: number } }
+}
+
+export async function readLock(job: Job): Promise<LockReading> {
+  try {
+    const request = { method: 'GET', path: pathOf(job, '_doc') } as const
+    const { body } = await send<DocumentAnswer>(job, request, { allow: [404] })
+    const content = body._source?.es_schema_lock
+    if (!content) return { kind: body.found === undefined ? 'no index' : 'free' }
+    refuseLaterFormat(content.format, FORMAT, `The lock of "${job.name}"`)
+    return { kind: 'held', content, version: versionOf(body) }
+  } catch (error) {
+    // Its index answers 503 while it is being created.
+    if (isEsError(error, 'SERVER') && error.meta.status === 503) return { kind: 'unreadable' }
+    throw error
+  }
+}
+
+/** Replaces the version given, or with none creates the lock. Undefined if someone else was first. */
+export async function writeLock(
+  job: Job,
+  content: LockContent,
+  replaces: LockVersion | undefined,
+): Promise<LockVersion | undefined> {
+  const path = pathOf(job, replaces ? '_doc' : '_create')
+  const body = { es_schema_lock: { format: FORMAT, ...content } }
+  const response = await send<DocumentAnswer>(
+    job,
+    { method: 'PUT', path, query: { ...replaces }, body },
+    { allow: [409] },
+  )
+  if (response.status !== 409) return versionOf(response.body)
+  // The conflict may be with our own write, whose answer was lost.
+  const now = await readLock(job)
+  if (now.kind === 'unreadable') throw serverError(503, { reason: 'the lock cannot be read' })
+  return now.kind === 'held' && now.content.owner === content.owner ? now.version : undefined
+}
+
+export async function deleteLock(job: Job, version: LockVersion): Promise<void> {
+  await send(
+    job,
+    { method: 'DELETE', path: pathOf(job, '_doc'), query: { ...version } },
+    { allow: [404, 409] },
+  )
+}
+
+export async function createLockIndex(job: Job): Promise<void> {
+  const { serverless } = await job.session.connection.server()
+  const body = {
+    settings: {
+      hidden: true,
+      ...(!serverless && { number_of_shards: 1, auto_expand_replicas: '0-1' }),
+    },
+    // Spelled out, so that a template which happens to match the name cannot get in the way.
+    mappings: {
+      dynamic: false,
+      _routing: { required: false },
+      _meta: { es_schema_locks: { format: FORMAT } },
+    },
+  }
+  const response = await send(
+    job,
+    { method: 'PUT', path: indexPath(job.settings.lock.index), body },
+    { allow: [400] },
+  )
+  const error = errorBodyOf(response.body)
+  if (response.status === 400 && error.type !== 'resource_already_exists_exception')
+    throw serverError(400, error)
+}
+
+function pathOf({ settings, name }: Job, endpoint: string): string {
+  return indexPath(settings.lock.index, `${endpoint}/${encodeURIComponent(name)}`)
+}
+
+function versionOf({ _seq_no, _primary_term }: DocumentAnswer): LockVersion {
+  return { if_seq_no: _seq_no, if_primary_term: _primary_term }
+}

@@ -1,0 +1,71 @@
+import { EsError } from '@es-schema/core'
+import { countOf } from '../count-of.js'
+import type { Change, ModelPlan, Plan } from '../public-types.js'
+
+/** Who asks for a sync, and so what it may do. */
+export type Intent =
+  | { readonly by: 'smooth' | 'recreate' }
+  | { readonly by: 'push'; readonly acceptDataLoss: boolean; readonly keepOld: boolean }
+
+export function planOf(models: readonly ModelPlan[]): Plan {
+  return { hasChanges: models.some(({ action }) => action !== 'none'), models }
+}
+
+/** Throws unless all of the plans may be applied. */
+export function assertAllowed(plans: readonly ModelPlan[], intent: Intent): void {
+  const refused = plans.filter((plan) => objections(plan, intent).length > 0)
+  const [first] = refused
+  if (!first) return
+  const parts = refused.map((plan) => section(plan, objections(plan, intent)))
+  const message = `The schema cannot be applied, so the index was left as it is.\n${parts.join('\n')}`
+  throw new EsError('SYNC_REFUSED', message, { plan: planOf(plans), index: first.index })
+}
+
+export function driftError(plans: readonly ModelPlan[]): EsError {
+  const parts = plans
+    .filter(({ action }) => action !== 'none')
+    .map((plan) => section(plan, plan.changes.map(describe)))
+  const message = `The indexes differ from the schema. Run \`es-schema push\`.\n${parts.join('\n')}`
+  return new EsError('SCHEMA_DRIFT', message, { plan: planOf(plans) })
+}
+
+/** `recreate` drops an index of ours, whatever it holds, rather than rebuild it. */
+export function isRecreated(plan: ModelPlan, intent: Intent): boolean {
+  // Dropping the rows gets past all that they stand in the way of, but not past a block.
+  const isStuck = plan.changes.some((change) => change.class === 'impossible' && !change.rows)
+  const needsMore = plan.action === 'rebuild' || plan.action === 'refuse'
+  return intent.by === 'recreate' && needsMore && !plan.foreign && !isStuck
+}
+
+function objections(plan: ModelPlan, intent: Intent): string[] {
+  if (isRecreated(plan, intent)) return []
+  const isPush = intent.by === 'push'
+  const lines = plan.changes.flatMap((change) => {
+    const line = `${describe(change)} ${change.fix ?? ''}`.trim()
+    if (change.class === 'impossible') return [line]
+    if (change.class === 'lossy' && !(isPush && intent.acceptDataLoss))
+      return [`${line} To go ahead, run \`es-schema push --accept-data-loss\`.`]
+    if (change.operation === 'rename' && !isPush)
+      return [
+        `${line} Running instances would not survive a rename, so it is left to \`es-schema push\`.`,
+      ]
+    return []
+  })
+  if (lines.length > 0 || isPush || plan.action !== 'rebuild') return lines
+  const why = plan.foreign
+    ? 'This needs a rebuild, and es-schema did not create the index.'
+    : plan.blocksWrites &&
+      'This needs a rebuild that holds writes for the whole copy, since the index statistics cannot be read.'
+  return why ? [...plan.changes.map(describe), `${why} Only \`es-schema push\` does that.`] : []
+}
+
+function section({ model, index }: ModelPlan, lines: readonly string[]): string {
+  return [`${model} ("${index}"):`, ...lines.map((line) => `  ${line}`)].join('\n')
+}
+
+function describe({ path, reason, rows, sampleIds = [] }: Change): string {
+  const samples = sampleIds.map((id) => JSON.stringify(id)).join(', ')
+  const extent =
+    rows === undefined ? '' : ` (${countOf(rows, 'row')}${samples && `, such as ${samples}`})`
+  return `${path}: ${reason}${extent}.`
+}

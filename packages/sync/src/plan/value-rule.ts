@@ -1,0 +1,56 @@
+import type { DateSyntax, Stored } from '@es-schema/core'
+
+/** How one value becomes a value of the new type. */
+export type Conversion = { readonly dates?: readonly DateSyntax[] } & (
+  | { readonly to: 'text'; readonly limited: boolean }
+  | { readonly to: 'integer'; readonly min: string; readonly max: string }
+  | { readonly to: 'float'; readonly max: number }
+  | { readonly to: 'date'; readonly formats: readonly DateSyntax[]; readonly numeric: boolean }
+  | { readonly to: 'enum'; readonly values: Readonly<Record<string, string>> }
+  | { readonly to: 'vector'; readonly dims: number }
+  | { readonly to: 'boolean' | 'ip' | 'bytes' | 'point' | 'shape' | 'object' }
+)
+
+export type Fill =
+  | { readonly make: 'constant'; readonly value: Stored }
+  | { readonly make: 'id'; readonly as: Conversion | undefined }
+  | { readonly make: 'uuid' | 'uuid7' | 'ulid' | 'nanoid' }
+
+/** What the row script does to one field. It reaches the script as a parameter. */
+export interface ValueRule {
+  /** Names the field in findings. */
+  readonly path: string
+  readonly from: string
+  /** Absent when the field is dropped. */
+  readonly to?: string | undefined
+  /** Keys such as `author.name` belong to it. */
+  readonly isObject?: boolean | undefined
+  /** It stands only for the first part of a dotted name. */
+  readonly isImplied?: boolean | undefined
+  /** How a stored list is taken apart. By default all the way, as the server does. */
+  readonly split?: 'never' | 'once' | 'points' | undefined
+  readonly arity?: 'one' | 'list' | undefined
+  readonly convert?: Conversion | undefined
+  /** Part of `_id`, so a conversion must not change its text. */
+  readonly isId?: boolean | undefined
+  readonly fields?: readonly ValueRule[] | undefined
+  readonly fill?: Fill | undefined
+  readonly isRequired?: boolean | undefined
+}
+
+/** A rule for `a.b` becomes one for `b` inside `a`, so that a row keeps the spelling it has. */
+export function nestDottedRule(rule: ValueRule): ValueRule {
+  const dot = rule.from.indexOf('.')
+  if (dot < 1 || rule.to !== rule.from) return rule
+  const [head, rest] = [rule.from.slice(0, dot), rule.from.slice(dot + 1)]
+  const fields = [nestDottedRule({ ...rule, from: rest, to: rest })]
+  return {
+    path: '',
+    from: head,
+    to: head,
+    isObject: true,
+    isImplied: true,
+    isRequired: true,
+    fields,
+  }
+}

@@ -1,0 +1,82 @@
+import type { Plan, SyncEvent } from '@es-schema/core'
+import type { SyncMode } from '@es-schema/schema'
+
+export type { SyncMode } from '@es-schema/schema'
+export type { Change, ChangeClass, ModelPlan, Plan, SyncEvent, SyncStep } from '@es-schema/core'
+
+export interface SyncOptions {
+  /** Default `'smooth'`. */
+  mode?: SyncMode | undefined
+  /** Connecting returns once the indexes exist; `$schema.settled()` awaits the rest. */
+  background?: boolean | undefined
+  /** `false` syncs without a lock. Overlapping syncs then make each other start again. */
+  lock?: boolean | LockOptions | undefined
+  /** Milliseconds that one sync may take, waiting for the lock included. No limit by default. */
+  timeout?: number | undefined
+}
+
+export interface LockOptions {
+  /** The hidden index that holds the locks. Default: the prefix, then `es_schema_locks`. */
+  index?: string | undefined
+  /** Milliseconds of silence after which this client's lock may be taken over. Default 15,000. */
+  lease?: number | undefined
+}
+
+export interface KeptCopy {
+  readonly index: string
+  /** Absent, like `bytes`, where index statistics cannot be read. */
+  readonly rows?: number
+  readonly bytes?: number
+}
+
+export interface ModelStatus {
+  readonly model: string
+  readonly index: string
+  readonly kind: IndexKind
+  /** The indexes that the name reaches. */
+  readonly indexes: readonly string[]
+  readonly rows?: number
+  readonly bytes?: number
+  readonly health?: 'green' | 'yellow' | 'red'
+  /** The paths at which the index differs from the schema. */
+  readonly drift: readonly string[]
+  /** What the lock's owner last said that it was doing. */
+  readonly running?: { readonly owner: string } & Pick<SyncEvent, 'message' | 'progress'>
+  /** A sync has not cleared up yet. Unless one is running, `push` or `prune` does. */
+  readonly unfinished: boolean
+  readonly kept: readonly KeptCopy[]
+}
+
+/** What a name is to the server. */
+export type IndexKind = 'alias' | 'index' | 'dataStream' | 'missing'
+
+export interface SchemaArgs {
+  /** Names of models, such as `'Article'`. Default: all. */
+  models?: readonly string[] | undefined
+  /** Another index of the one model in `models`, as `withIndex` names it. */
+  index?: string | undefined
+  signal?: AbortSignal | undefined
+  /** Milliseconds for each request. The client's `sync.timeout` limits the whole. */
+  timeout?: number | undefined
+}
+
+export interface PushArgs extends SchemaArgs {
+  /** Consent to lossy changes. The old index is then kept until `prune`. */
+  acceptDataLoss?: boolean | undefined
+  /** Keeps the old index of a rebuild, hidden and blocked, until `prune`. */
+  keepOld?: boolean | undefined
+}
+
+export interface SchemaApi {
+  /** What `push` would do. It changes nothing. */
+  plan(args?: SchemaArgs): Promise<Plan>
+  /** Brings the indexes in step with the schema, and gives the plan that it applied. */
+  push(args?: PushArgs): Promise<Plan>
+  status(args?: SchemaArgs): Promise<{ readonly models: readonly ModelStatus[] }>
+  /** Drops the copies that rebuilds have kept. */
+  prune(args?: SchemaArgs): Promise<{ readonly dropped: readonly string[] }>
+  /** Drops the indexes with all their rows. It refuses one that es-schema did not create. */
+  drop(args?: SchemaArgs): Promise<{ readonly dropped: readonly string[] }>
+  /** Resolves when a background sync has ended, and throws its failure. */
+  settled(): Promise<void>
+}

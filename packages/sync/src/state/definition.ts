@@ -1,0 +1,122 @@
+import { createHash } from 'node:crypto'
+import { memoize } from '@es-schema/core'
+import {
+  flattenSettings,
+  indexDefinition,
+  isRecord,
+  type Arity,
+  type FieldDefault,
+  type JsonObject,
+  type ResolvedField,
+  type ResolvedModel,
+  type ScalarName,
+  type ValueOrigin,
+} from '@es-schema/schema'
+
+/** What a mapping does not say about a field. Stored in `_meta`: add keys, never change one. */
+export interface FieldShape {
+  readonly name: string
+  readonly stored: string
+  readonly type: ScalarName | 'enum' | 'object'
+  readonly arity: Arity
+  readonly origin: ValueOrigin
+  readonly default?: FieldDefault
+  /** An enum's values: the name, and the stored name. */
+  readonly values?: readonly (readonly [string, string])[]
+  readonly fields?: readonly FieldShape[]
+  readonly renamedFrom?: string
+  /** The mapping of a field that has left the schema and is still in the index. */
+  readonly kept?: JsonObject
+}
+
+/** All that a model asks of an index. Stored in `_meta`: add keys, never change one. */
+export interface Definition {
+  readonly mappings: JsonObject
+  /** Flat, with `analysis.*`. Only what the schema declares, not what a new index gets besides. */
+  readonly settings: JsonObject
+  readonly fields: readonly FieldShape[]
+  /** Stored names. */
+  readonly id: readonly string[]
+  readonly routing?: string
+  /** Without the prefix. */
+  readonly aliases: readonly string[]
+  readonly template?: string
+}
+
+export interface Wanted {
+  readonly definition: Definition
+  readonly hash: string
+  /** Settings that a new index gets, and that an operator may change freely. */
+  readonly defaultSettings: JsonObject
+  /** Root mapping keys that the schema does not declare, so that someone's index need not have them. */
+  readonly defaultMappings: readonly string[]
+}
+
+export const wantedBy = memoize((model: ResolvedModel): Wanted => {
+  const { mappings, settings, analysis } = indexDefinition(model)
+  const declared = flattenSettings(model.declared.settings ?? {})
+  const all = Object.entries({ ...settings, ...flattenSettings({ analysis }) }).filter(
+    ([, value]) => value !== null,
+  )
+  const isDefault = (key: string) => key in settings && !(key in declared)
+  const definition: Definition = {
+    mappings,
+    settings: Object.fromEntries(all.filter(([key]) => !isDefault(key))),
+    fields: model.fields.map(shapeOf),
+    id: model.idFields.map((field) => field.storedName),
+    ...(model.routingField && { routing: model.routingField.storedName }),
+    aliases: model.declared.aliases ?? [],
+    ...(model.declared.template !== undefined && { template: model.declared.template }),
+  }
+  let hash: string | undefined
+  return {
+    definition,
+    // A connect that finds the index untouched does not need it.
+    get hash() {
+      return (hash ??= hashOf(definition))
+    },
+    defaultSettings: Object.fromEntries(all.filter(([key]) => isDefault(key))),
+    defaultMappings: ['dynamic', '_routing'].filter(
+      (key) => !(key in (model.declared.mapping ?? {})),
+    ),
+  }
+})
+
+export function shapeOf(field: ResolvedField): FieldShape {
+  const { type, declared } = field
+  const fallback = declared.default ?? (declared.updatedAt && { kind: 'now' as const })
+  return {
+    name: field.name,
+    stored: field.storedName,
+    type: type.kind === 'scalar' ? type.name : type.kind === 'enum' ? 'enum' : 'object',
+    arity: field.arity,
+    origin: field.origin,
+    ...(fallback && { default: fallback }),
+    ...(field.enum && { values: field.enum.values.map((one) => [one.name, one.storedName]) }),
+    ...(field.embedded && { fields: field.embedded.fields.map(shapeOf) }),
+    ...(declared.renamedFrom !== undefined && { renamedFrom: declared.renamedFrom }),
+  }
+}
+
+/** Neither the order of fields nor a `@renamedFrom` makes another definition. */
+function hashOf(definition: Definition): string {
+  const text = canonical({ ...definition, fields: essence(definition.fields) })
+  return createHash('sha256').update(text).digest('hex').slice(0, 16)
+}
+
+function essence(shapes: readonly FieldShape[]): Record<string, unknown> {
+  return Object.fromEntries(
+    shapes.map(({ renamedFrom, fields, values, ...shape }) => [
+      shape.stored,
+      [shape, fields && essence(fields), values && Object.fromEntries(values)],
+    ]),
+  )
+}
+
+/** JSON with its keys in order, so that equal values give equal text. */
+export function canonical(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`
+  if (!isRecord(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value)
+  const keys = Object.keys(value).sort()
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join()}}`
+}
