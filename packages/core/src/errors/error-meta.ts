@@ -1,4 +1,4 @@
-import type { Plan } from '@es-schema/sync'
+import type { Plan } from './plan.js'
 
 export interface BulkFailure {
   /** Counted from 0, in the order of the input. */

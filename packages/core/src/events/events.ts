@@ -1,5 +1,5 @@
-import type { SyncEvent } from '@es-schema/sync'
 import type { QueryParameters } from '../transport/request.js'
+import type { SyncEvent } from './sync-event.js'
 
 /** One try of one HTTP request. It holds no headers, and so no credentials. */
 export interface RequestEvent {

@@ -1,5 +1,4 @@
 import type { Client } from '@elastic/elasticsearch'
-import type { RefreshMode } from '@es-schema/runtime'
 import { indexNameProblem, isRecord, type ConfigValue, type Datasource } from '@es-schema/schema'
 import { expectTimeout } from '../arguments/call-options.js'
 import {
@@ -15,7 +14,7 @@ import { EVENT_NAMES } from '../events/events.js'
 import type { LogOption } from '../events/log.js'
 import type { ConnectionSettings } from '../transport/connection.js'
 import { resolveEndpoint } from '../transport/endpoint.js'
-import { REFRESH_MODES } from './refresh-mode.js'
+import { REFRESH_MODES, type RefreshMode } from './refresh-mode.js'
 
 export const DEFAULT_URL = 'http://localhost:9200'
 
