@@ -1,5 +1,6 @@
 export * from './arguments/call-options.js'
 export * from './arguments/expect-argument.js'
+export * from './arguments/hidden-keys.js'
 export * from './arguments/invalid.js'
 
 export { codecOf } from './codec/codec-of.js'

@@ -1,3 +1,4 @@
+import { withHiddenKeys } from './hidden-keys.js'
 import { childPath, expected, unknownName } from './invalid.js'
 
 /** An object of keys and values, as opposed to a list, a Date, a Map, a Promise or bytes. */
@@ -5,9 +6,17 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return Object.prototype.toString.call(value) === '[object Object]'
 }
 
-export function expectObject(value: unknown, path: string): Record<string, unknown> {
+/**
+ * An object whose keys can be walked: its getters and inherited values become plain keys. Where
+ * `isKnown` is given only those are read, since a class may have getters of its own beside them.
+ */
+export function expectObject(
+  value: unknown,
+  path: string,
+  isKnown?: (name: string) => boolean,
+): Record<string, unknown> {
   if (!isPlainObject(value)) throw expected(path, 'an object', value)
-  return value
+  return withHiddenKeys(value, isKnown)
 }
 
 /** An object with no keys but `known`. */
@@ -17,7 +26,7 @@ export function expectKeys<Key extends string>(
   known: readonly Key[],
   what = 'argument',
 ): Partial<Record<Key, unknown>> {
-  const object = expectObject(value, path)
+  const object = expectObject(value, path, (name) => known.includes(name as Key))
   for (const key of Object.keys(object)) {
     if (!known.includes(key as Key)) throw unknownName(childPath(path, key), key, what, known)
   }
@@ -77,3 +86,8 @@ export function optional<T>(
 ): T | undefined {
   return value === undefined ? undefined : expect(value, path)
 }
+
+/** The arguments of a call, once their keys are checked. */
+export type Arguments<Keys extends readonly string[]> = Readonly<
+  Partial<Record<Keys[number], unknown>>
+>

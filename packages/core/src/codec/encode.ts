@@ -1,6 +1,7 @@
-import { own, type FieldSet, type ResolvedField } from '@es-schema/schema'
-import { expectList, expectObject } from '../arguments/expect-argument.js'
-import { childPath, invalid, unknownName } from '../arguments/invalid.js'
+import type { FieldSet, ResolvedField } from '@es-schema/schema'
+import { expectList, expectObject, isPlainObject } from '../arguments/expect-argument.js'
+import { propertyOf } from '../arguments/hidden-keys.js'
+import { childPath, expected, invalid, unknownName } from '../arguments/invalid.js'
 import { memoize } from '../memoize.js'
 import { codecOf } from './codec-of.js'
 import { defaultValue } from './defaults.js'
@@ -11,6 +12,20 @@ export function expectField(set: FieldSet, name: string, path: string): Resolved
   const field = set.fieldsByName.get(name)
   if (!field) throw unknownName(path, name, `field of ${set.name}`, set.fieldsByName.keys())
   return field
+}
+
+/** An object keyed by field names. Of a class's getters, those named like a field are read. */
+export function expectFields(set: FieldSet, value: unknown, path: string): Record<string, unknown> {
+  return expectObject(value, path, (name) => set.fieldsByName.has(name))
+}
+
+/** As `expectFields`, for data: a getter named like a computed field is not a value to write. */
+export function expectWritableFields(
+  set: FieldSet,
+  value: unknown,
+  path: string,
+): Record<string, unknown> {
+  return expectObject(value, path, (name) => set.fieldsByName.get(name)?.writable === true)
 }
 
 export function expectWritableField(set: FieldSet, name: string, path: string): ResolvedField {
@@ -61,14 +76,14 @@ export function encodeObject(
   path: string,
   now: number,
 ): StoredObject {
-  const data = expectObject(value, path)
+  if (!isPlainObject(value)) throw expected(path, 'an object', value)
   const slots = slotsOf(set)
-  const values = givenValues(set, slots, data, path)
+  const values = givenValues(set, slots, value, path)
   const stored: StoredObject = {}
   let position = 0
   for (const { field, codec } of slots) {
     let input = values[position++]
-    if (input === undefined) input = own(data, field.name)
+    if (input === undefined) input = propertyOf(value, field.name)
     if (input === undefined) input = defaultValue(field, now)
     if (input !== undefined) {
       stored[field.storedName] =

@@ -1,4 +1,5 @@
 import { isPlainObject } from '../arguments/expect-argument.js'
+import { withHiddenKeys } from '../arguments/hidden-keys.js'
 import { expected, invalid } from '../arguments/invalid.js'
 import { expectText } from './text-codecs.js'
 import type { CodecFactory, Stored } from './value-codec.js'
@@ -29,7 +30,7 @@ function encodeJson(value: unknown, path: string, depth: number): Stored {
       encodeJson(item, `${path}[${position}]`, depth + 1),
     )
   if (!isPlainObject(value)) throw expected(path, 'a JSON value', value)
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined)
+  const entries = Object.entries(withHiddenKeys(value)).filter(([, item]) => item !== undefined)
   return Object.fromEntries(
     entries.map(([key, item]) => [
       expectText(key, path),

@@ -1,4 +1,5 @@
-import { own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
+import { propertyOf } from '../arguments/hidden-keys.js'
 import { childPath, invalid } from '../arguments/invalid.js'
 import { encodeObject, encodeValue } from './encode.js'
 import type { Stored, StoredObject } from './value-codec.js'
@@ -35,7 +36,7 @@ export function encodeKey(
   path: string,
 ): RowKey {
   return keyOf(model, path, (field) => {
-    const value = own(where, field.name)
+    const value = propertyOf(where, field.name)
     if (value !== undefined) return encodeValue(field, value, childPath(path, field.name))
     const names = model.keyFields.map(({ name }) => `\`${name}\``).join(' and ')
     throw invalid(

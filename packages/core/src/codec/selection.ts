@@ -5,15 +5,11 @@ import {
   type ResolvedField,
   type ResolvedModel,
 } from '@es-schema/schema'
-import {
-  expectBoolean,
-  expectKeys,
-  expectObject,
-  isPlainObject,
-} from '../arguments/expect-argument.js'
+import { expectBoolean, expectKeys, isPlainObject } from '../arguments/expect-argument.js'
+import { propertyOf } from '../arguments/hidden-keys.js'
 import { childPath, invalid } from '../arguments/invalid.js'
 import { memoize } from '../memoize.js'
-import { expectField } from './encode.js'
+import { expectField, expectFields } from './encode.js'
 
 export interface SelectedField {
   readonly field: ResolvedField
@@ -75,7 +71,7 @@ function listedFields(
   value: unknown,
   path: string,
 ): SelectedField[] {
-  const choices = expectObject(value, path)
+  const choices = expectFields(set, value, path)
   for (const name of Object.keys(choices)) {
     if (expectField(set, name, `${path}.${name}`).origin !== 'none') continue
     throw invalid(
@@ -102,7 +98,7 @@ function innerFields(
   choice: Record<string, unknown>,
   path: string,
 ): SelectedField[] {
-  const isLongForm = SELECTION_KEYS.some((key) => isPlainObject(own(choice, key)))
+  const isLongForm = SELECTION_KEYS.some((key) => isPlainObject(propertyOf(choice, key)))
   return isLongForm
     ? chosenFields(set, expectKeys(choice, path, SELECTION_KEYS), path)
     : listedFields(set, mode, choice, path)

@@ -14,12 +14,13 @@ import { resolveModel, type ResolvedModel, type Schema } from '@es-schema/schema
 import { SchemaSync } from '@es-schema/sync'
 import type { ModelContext } from '../execute/model-context.js'
 import { RefreshTracker } from '../execute/refresh/refresh-tracker.js'
+import { assumedFacts, type IndexTarget } from '../query/query-context.js'
 
 /** The state and the life cycle of one client. */
 export class ClientCore {
   readonly session: Session
   readonly sync: SchemaSync
-  readonly #contexts = new Map<ResolvedModel, ModelContext>()
+  readonly #refreshTrackers = new Map<ResolvedModel, RefreshTracker>()
   readonly #onDisconnect = new Set<() => Promise<void>>()
   readonly #connected = new SharedAttempt((timeout?: number) => this.#connect(timeout))
 
@@ -40,14 +41,28 @@ export class ClientCore {
     return abortable(this.#connected.get(timeout), signal)
   }
 
-  contextOf(model: ResolvedModel): ModelContext {
-    const context = this.#contexts.get(model) ?? {
-      ...this.session,
+  /** A new context for the model, on its own index unless `target` names another. */
+  contextOn(model: ResolvedModel, target?: IndexTarget): ModelContext {
+    const { session, sync } = this
+    const ownIndex = indexOf(session, model)
+    const { index, isSingleIndex } = target ?? { index: ownIndex, isSingleIndex: true }
+    const refreshTracker =
+      this.#refreshTrackers.get(model) ??
+      new RefreshTracker(session, model, (name) => sync.standsAlone(name))
+    this.#refreshTrackers.set(model, refreshTracker)
+    return {
+      ...session,
       model,
-      index: indexOf(this.session, model),
-      isSingleIndex: true,
-      freshness: new RefreshTracker(this.session, model),
-      sync: this.sync,
+      index,
+      isSingleIndex,
+      isOwnIndex: index === ownIndex,
+      maxSkip: session.settings.maxSkip,
+      facts: assumedFacts(model),
+      indexKind: () => sync.knownKind(index),
+      refreshMode: (requested) => refreshTracker.modeFor(requested),
+      warn: (message) => session.events.warn(message, model.name),
+      refreshTracker,
+      sync,
       // Without the call's timeout: one chosen for a query must not cut short a sync that others await.
       ready: (signal) => this.ready({ signal }),
       onDisconnect: (work) => {
@@ -55,17 +70,13 @@ export class ClientCore {
         return () => void this.#onDisconnect.delete(work)
       },
     }
-    this.#contexts.set(model, context)
-    return context
   }
 
   /** Every step runs even if an earlier one fails; the first failure is thrown at the end. */
   async disconnect(): Promise<void> {
     const finished = await Promise.allSettled([...this.#onDisconnect].map((work) => work()))
-    const contexts = [...this.#contexts.values()]
-    const refreshed = await Promise.allSettled(
-      contexts.map(async ({ freshness }) => freshness.beforeSearch()),
-    )
+    const trackers = [...this.#refreshTrackers.values()]
+    const refreshed = await Promise.allSettled(trackers.map((tracker) => tracker.refreshAll()))
     const stopped = await Promise.allSettled([this.sync.close()])
     await Promise.all([this.#connected.reset(), this.session.connection.close()])
     const failure = [...finished, ...refreshed, ...stopped].find(

@@ -16,7 +16,7 @@ import { ClientCore } from './client-core.js'
 import type { EsClientOptions } from './client-options.js'
 import { CORE } from './core-of.js'
 import { readHealth, type Health } from './health.js'
-import { modelClient } from './model-client.js'
+import { modelClient, type ModelClient } from './model-client.js'
 
 /** The newest format of generated code that this runtime loads. It loads all earlier ones too. */
 const NEWEST_FORMAT = 1
@@ -39,8 +39,8 @@ export class EsClientBase {
     const core = (this.#core = new ClientCore(schema, options))
     Object.defineProperty(this, CORE, { value: core })
     for (const model of core.session.models) {
-      let client: object | undefined
-      const get = () => (client ??= modelClient(core.contextOf(model)))
+      let client: ModelClient | undefined
+      const get = () => (client ??= modelClient((target) => core.contextOn(model, target)))
       Object.defineProperty(this, model.property, { get, enumerable: true, configurable: true })
     }
   }

@@ -1,95 +1,78 @@
-import { expectString, invalid, isPlainObject, unknownName, type EsRequest } from '@es-schema/core'
-import { indexNameProblem, own } from '@es-schema/schema'
-import type { Inspector, ModelContext, ModelMethod } from '../execute/model-context.js'
-import { AGGREGATE_INSPECTORS, AGGREGATE_METHODS } from '../query/aggregate/index.js'
-import { SEARCH_INSPECTORS, SEARCH_METHODS } from '../query/search/index.js'
-import { READ_INSPECTORS, READ_METHODS } from '../read/index.js'
-import { WRITE_INSPECTORS, WRITE_METHODS } from '../write/index.js'
-import { withCall } from './name-call.js'
-
-const READS: Record<string, ModelMethod> = {
-  ...READ_METHODS,
-  ...SEARCH_METHODS,
-  ...AGGREGATE_METHODS,
-}
-const ALL: Record<string, ModelMethod> = { ...READS, ...WRITE_METHODS }
-const READS_INSPECTED: Record<string, Inspector> = {
-  ...READ_INSPECTORS,
-  ...SEARCH_INSPECTORS,
-  ...AGGREGATE_INSPECTORS,
-}
-const ALL_INSPECTED: Record<string, Inspector> = { ...READS_INSPECTED, ...WRITE_INSPECTORS }
+import { expectString, invalid, unknownName } from '@es-schema/core'
+import { indexNameProblem } from '@es-schema/schema'
+import type { ModelContext } from '../execute/model-context.js'
+import type { IndexTarget } from '../query/query-context.js'
+import { METHOD_TABLE, READ_TABLE, type MethodName } from './method-table.js'
+import { bindMethod, inspectMethod, type Method } from './method.js'
+import type { InspectedRequest } from './types/read-args.js'
 
 /** How many `withIndex` clients are kept, so that their calls batch. One a day or a tenant adds up. */
 const KEPT_INDEXES = 1000
+/** These send many requests over a long time, none of which stands for the call. */
+const NOT_INSPECTED: readonly string[] = ['writer', 'reload'] satisfies MethodName[]
 
-/** The object behind `es.article`. The generated code gives it its types. */
-export function modelClient(context: ModelContext): object {
-  const others = new Map<string, object>()
+type BoundMethods<Table extends Record<string, Method>> = {
+  readonly [Name in keyof Table]: (input?: unknown) => ReturnType<Table[Name]['call']>
+}
 
-  function withIndex(names: unknown): object {
-    const target = indexTarget(context, names)
+/** The object behind `es.article`, which the generated code declares as a `Delegate` of its model. */
+export type ModelClient = (BoundMethods<typeof METHOD_TABLE> | BoundMethods<typeof READ_TABLE>) & {
+  withIndex(names: unknown): ModelClient
+  inspect(method: unknown, input?: unknown): InspectedRequest
+}
+
+/** `contextOn` gives the model's context on another index, or with no argument on its own. */
+export function modelClient(contextOn: (target?: IndexTarget) => ModelContext): ModelClient {
+  const ownContext = contextOn()
+  const others = new Map<string, ModelClient>()
+
+  function withIndex(names: unknown): ModelClient {
+    const target = indexTarget(ownContext, names)
     const key = `${target.isSingleIndex}:${target.index}`
-    const client = others.get(key) ?? bind({ ...context, ...target })
+    const client = others.get(key) ?? clientOn(contextOn(target))
     others.delete(key)
     others.set(key, client)
     if (others.size > KEPT_INDEXES) others.delete(others.keys().next().value ?? key)
     return client
   }
 
-  function bind(bound: ModelContext): object {
-    const methods = Object.entries(bound.isSingleIndex ? ALL : READS).map(([name, method]) => {
-      const run = (args: unknown, second: unknown) =>
-        call(bound, name, isPlainObject(second) ? refuseSecondArgument : method, args)
-      return [name, run] as const
-    })
+  function clientOn(context: ModelContext): ModelClient {
+    const table = context.isSingleIndex ? METHOD_TABLE : READ_TABLE
     return {
-      ...Object.fromEntries(methods),
+      ...bindAll(table, context),
       withIndex,
-      inspect: (name: unknown, args: unknown) => inspect(bound, name, args),
+      inspect: (name, input) => inspect(table, context, name, input),
     }
   }
 
-  return bind(context)
+  return clientOn(ownContext)
 }
 
-function call(context: ModelContext, name: string, method: ModelMethod, args: unknown): unknown {
-  const fail = (error: unknown): never => {
-    throw withCall(error, context, name)
-  }
-  try {
-    const result = method(context, args)
-    return result instanceof Promise ? result.catch(fail) : result
-  } catch (error) {
-    return fail(error)
-  }
+function bindAll<Table extends Record<string, Method>>(
+  table: Table,
+  context: ModelContext,
+): BoundMethods<Table> {
+  const methods = Object.entries(table).map(([name, method]) => [
+    name,
+    bindMethod(method, context, name),
+  ])
+  return Object.fromEntries(methods) as BoundMethods<Table>
 }
 
-/** The official client takes its options there. A position from `Array.map` is harmless. */
-function refuseSecondArgument(): never {
-  throw invalid(
-    '',
-    'A method takes one argument, with its options inside. For `bulk`, that is `{ operations, refresh }`.',
-  )
-}
-
-function inspect(context: ModelContext, name: unknown, args: unknown): EsRequest {
-  const inspectors = context.isSingleIndex ? ALL_INSPECTED : READS_INSPECTED
-  const method = expectString(name, 'method')
-  const inspector = own(inspectors, method)
-  if (!inspector) throw unknownName('method', method, 'method to inspect', Object.keys(inspectors))
-  const { query = {}, ...request } = call(context, method, inspector, args) as EsRequest
-  return {
-    body: undefined,
-    ...request,
-    query: Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined)),
-  }
-}
-
-function indexTarget(
-  { settings }: ModelContext,
+function inspect(
+  table: Record<string, Method>,
+  context: ModelContext,
+  methodName: unknown,
   input: unknown,
-): { index: string; isSingleIndex: boolean } {
+): InspectedRequest {
+  const name = expectString(methodName, 'method')
+  const names = Object.keys(table).filter((each) => !NOT_INSPECTED.includes(each))
+  const method = names.includes(name) ? table[name] : undefined
+  if (!method) throw unknownName('method', name, 'method to inspect', names)
+  return inspectMethod(method, context, name, input)
+}
+
+function indexTarget({ settings }: ModelContext, input: unknown): IndexTarget {
   const names = [input].flat().map((name) => expectString(name, 'index'))
   if (names.length === 0) throw invalid('index', 'The list of indexes is empty.')
   for (const name of names) {

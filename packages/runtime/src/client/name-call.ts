@@ -1,14 +1,21 @@
-import { isEsError } from '@es-schema/core'
-import type { ModelContext } from '../execute/model-context.js'
+import { EsError, isEsError } from '@es-schema/core'
+import type { QueryContext } from '../query/query-context.js'
 
-/** Names the call in the error. One error can reach several calls of a batch; the first names it. */
-export function withCall(error: unknown, { model }: ModelContext, method: string): unknown {
+/**
+ * The error with the name of the call that it fails. It is a copy, since one error can reach many
+ * calls, of any model: those that share a connect, a refresh or a batch.
+ */
+export function nameCall(error: unknown, { model }: QueryContext, method: string): unknown {
   if (!isEsError(error) || error.meta.model !== undefined || /^(SYNC|SCHEMA)_/.test(error.code))
     return error
   const message = `${model.name}.${method}: ${error.message}`
-  Object.assign(error.meta, { model: model.name, method })
-  return Object.assign(error, {
+  const meta = { ...error.meta, model: model.name, method }
+  const named = new EsError(
+    error.code,
     message,
-    stack: error.stack?.replace(error.message, () => message),
-  })
+    meta,
+    'cause' in error ? { cause: error.cause } : {},
+  )
+  if (error.stack) named.stack = error.stack.replace(error.message, () => message)
+  return named
 }

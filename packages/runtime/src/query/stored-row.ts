@@ -5,30 +5,17 @@ import {
   memoize,
   parseSelection,
   storedValue,
-  type CallOptions,
-  type RowKey,
   type SelectedField,
   type Stored,
   type StoredObject,
   type StoredRow,
 } from '@es-schema/core'
 import { flattenSettings, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
-import type { ModelContext } from '../execute/model-context.js'
-import { getDocument, type StoredDocument } from '../execute/read/get-document.js'
 
 /** Fetches no field. With `_source: false` the server would leave `_routing` out too. */
 export const NO_FIELDS = { excludes: ['*'] }
 
-/** The row under an id as it is now, without its vectors. Its routing is not checked. */
-export function readStoredRow(
-  context: ModelContext,
-  key: RowKey,
-  call: CallOptions,
-): Promise<StoredDocument | undefined> {
-  return getDocument(context, key, parseSelection(context.model, {}).source, call)
-}
-
-/** Whether a row may be stored otherwise than it was sent. */
+/** Whether an ingest pipeline runs, so that a row may be stored otherwise than it was sent. */
 export function transformsRows(model: ResolvedModel, pipeline: string | undefined): boolean {
   return pipeline !== undefined || hasOwnPipeline(model)
 }
@@ -47,7 +34,7 @@ export function isSameRow(model: ResolvedModel, row: StoredRow, source: StoredOb
   )
 }
 
-/** Whether the row's field reads as `value` would, however either is spelled. */
+/** Whether the row's field reads as `value` would, in whichever form each is stored. */
 export function storesValue(
   model: ResolvedModel,
   { _source = {} }: StoredRow,

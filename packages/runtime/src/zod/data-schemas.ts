@@ -9,7 +9,7 @@ import {
   type ResolvedModel,
 } from '@es-schema/schema'
 import { z } from 'zod'
-import { rowChanges } from '../query/write/row-operation.js'
+import { parseRowUpdates } from '../query/write/parse-row-operation.js'
 import { checked, type ClientCheck } from './client-check.js'
 import { objectSchema } from './object-schema.js'
 
@@ -63,7 +63,7 @@ export function updateSchema(model: ResolvedModel): z.ZodObject {
     ({ name }) =>
       checked((value) => {
         const where = { [name]: isPlainObject(value) ? value.set : value }
-        rowChanges(model, { [name]: value }, '', where)
+        parseRowUpdates(model, { [name]: value }, '', where)
       }).optional(),
   )
 }

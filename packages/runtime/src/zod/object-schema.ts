@@ -16,9 +16,14 @@ const FieldsObject = z.core.$constructor<z.ZodObject, Definition>('FieldsObject'
   const parse = schema._zod.parse.bind(schema._zod)
   schema._zod.parse = (payload, context) => {
     const known = payload.issues.length
-    runCheck(expectObject, payload)
+    let fields = {}
+    runCheck(
+      (value, path) =>
+        (fields = expectObject(value, path, (name) => Object.hasOwn(def.shape, name))),
+      payload,
+    )
     if (payload.issues.length > known) return payload
-    payload.value = Object.assign(Object.create(null) as object, payload.value as object)
+    payload.value = Object.assign(Object.create(null) as object, fields)
     const finish = (parsed: z.core.ParsePayload) => {
       if (def.checkWhole && parsed.issues.length === known) runCheck(def.checkWhole, parsed)
       return parsed

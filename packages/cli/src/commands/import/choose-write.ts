@@ -23,7 +23,7 @@ export async function chooseWrite(
 
   await es.$connect({ signal })
   const core = coreOf(es)
-  const kind = await core.sync.prepare(model, core.contextOf(model).index, signal)
+  const kind = await core.sync.prepare(model, core.contextOn(model).index, signal)
   if (kind === 'dataStream') return (args) => calls.createMany(args)
   const vector = unfilled.find(({ type }) => type.name === 'Vector')
   const overwrites = rows > 0 && !model.idFields.some((field) => unfilled.includes(field))

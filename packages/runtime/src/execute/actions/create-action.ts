@@ -1,65 +1,47 @@
-import { isPlainObject, parseSelection } from '@es-schema/core'
-import { own, type ResolvedModel } from '@es-schema/schema'
-import { isSameRow, transformsRows } from '../../query/stored-row.js'
-import { actionLine } from '../../query/write/action-line.js'
-import { PASSED_OVER, WRITTEN, type Attempt, type Outcome } from '../bulk/bulk-action.js'
+import { parseSelection } from '@es-schema/core'
+import type { CompiledAction } from '../../query/request/bulk-request.js'
+import { transformsRows } from '../../query/stored-row.js'
+import type { CreateOperation } from '../../query/write/row-operation.js'
+import { SKIPPED, WRITTEN, type Attempt, type WriteOutcome } from '../bulk/bulk-action.js'
 import { alreadyExists, outcomeUnknown } from '../bulk/row-errors.js'
 import type { ModelContext } from '../model-context.js'
 import { findByKey } from '../read/find-unique.js'
 import { WholeRowAction } from './whole-row-action.js'
 
-interface CreateOptions {
-  readonly pipeline: string | undefined
-  readonly skipDuplicates?: boolean | undefined
-}
-
 export class CreateAction extends WholeRowAction {
-  readonly appends = true
-  readonly #options: CreateOptions
+  readonly isAppend = true
+  readonly #pipeline: string | undefined
+  readonly #skipDuplicates: boolean
   readonly #hasNewId: boolean
 
-  constructor(context: ModelContext, data: unknown, path: string, options: CreateOptions) {
-    super(context, data, path)
-    this.#options = options
-    this.#hasNewId = getsNewId(context.model, data)
+  constructor(context: ModelContext, compiled: CompiledAction, operation: CreateOperation) {
+    super(context, compiled)
+    this.#pipeline = operation.pipeline
+    this.#skipDuplicates = operation.skipDuplicates
+    this.#hasNewId = operation.hasNewId
   }
 
-  protected actionLine(): string {
-    return actionLine('create', this, { pipeline: this.#options.pipeline })
-  }
-
-  protected onConflict(attempt: Attempt): Outcome | Promise<Outcome> {
+  protected onConflict(attempt: Attempt): WriteOutcome | Promise<WriteOutcome> {
     if (!attempt.inDoubt) return this.#duplicate()
-    return this.#hasNewId ? WRITTEN : this.#establish(attempt)
+    return this.#hasNewId ? WRITTEN : this.#checkLostTry(attempt)
   }
 
   /** The row in the way may be the one that the lost try made. */
-  async #establish({ call }: Attempt): Promise<Outcome> {
+  async #checkLostTry({ call }: Attempt): Promise<WriteOutcome> {
     const { context } = this
     const stored = await findByKey(context, this, parseSelection(context.model, {}), call).catch(
       (error) => {
         throw outcomeUnknown(context, this.id, error)
       },
     )
-    if (stored && isSameRow(context.model, stored, this.source)) return WRITTEN
+    if (stored && this.isStoredAs(stored)) return WRITTEN
     const isAsFirstWritten = stored?._version === 1
-    if (isAsFirstWritten && !transformsRows(context.model, this.#options.pipeline))
-      return this.#duplicate()
+    if (isAsFirstWritten && !transformsRows(context.model, this.#pipeline)) return this.#duplicate()
     throw outcomeUnknown(context, this.id)
   }
 
-  #duplicate(): Outcome {
-    if (this.#options.skipDuplicates) return PASSED_OVER
+  #duplicate(): WriteOutcome {
+    if (this.#skipDuplicates) return SKIPPED
     throw alreadyExists(this.context, this.id)
   }
-}
-
-/** Whether the client makes up the row's id, so that no other row can have it. */
-export function getsNewId({ idFields }: ResolvedModel, data: unknown): boolean {
-  return idFields.some(({ name, declared }) => {
-    const kind = declared.default?.kind ?? 'constant'
-    return (
-      kind !== 'constant' && kind !== 'now' && isPlainObject(data) && own(data, name) === undefined
-    )
-  })
 }

@@ -1,55 +1,55 @@
-import { decodeRow, type Selection } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
+import { decodeRow } from '@es-schema/core'
+import type { CompiledAction } from '../../query/request/bulk-request.js'
+import { compileGet } from '../../query/request/get-request.js'
 import { NO_FIELDS } from '../../query/stored-row.js'
-import { expectConditions, type UniqueWhere } from '../../query/where/unique-where.js'
+import { sourceWithConditions } from '../../query/where/unique-where.js'
 import { actionLine, sameRowAs } from '../../query/write/action-line.js'
-import type { Attempt, BulkItem, BulkAction, Outcome, ActionResult } from '../bulk/bulk-action.js'
-import { itemError, notFound, outdatedVersion } from '../bulk/row-errors.js'
+import type { DeleteOperation } from '../../query/write/row-operation.js'
+import type {
+  ActionResult,
+  Attempt,
+  BulkAction,
+  BulkItem,
+  WriteOutcome,
+} from '../bulk/bulk-action.js'
+import { expectConditions, itemError, notFound, outdatedVersion } from '../bulk/row-errors.js'
 import type { ModelContext } from '../model-context.js'
 import { getDocument, hasRoutingOf, type StoredDocument } from '../read/get-document.js'
 
 /** After this many, a row that is written all the time is deleted whatever it has become. */
 const RACES_FOR_LAST_STATE = 5
 
-interface DeleteOptions {
-  /** Asks for the deleted row. */
-  readonly selection?: Selection | undefined
-  readonly externalVersion?: number | bigint | undefined
-}
-
-/** The server gives no row back and checks no values, so for those it reads, then deletes if unchanged. */
+/**
+ * The server's delete gives no row back and checks no values. Where either is wanted, the row is
+ * read first, and then deleted on condition that it is unchanged.
+ */
 export class DeleteAction implements BulkAction {
   readonly id: string
   readonly routing: string | undefined
-  readonly repeatable = true
+  readonly isRepeatable = true
   lines: string
   #seen: StoredDocument | undefined
   #races = 0
 
   constructor(
     private readonly context: ModelContext,
-    private readonly where: UniqueWhere,
-    private readonly options: DeleteOptions,
+    { id, routing, lines }: CompiledAction,
+    private readonly operation: DeleteOperation,
   ) {
-    this.id = where.id
-    this.routing = where.routing
-    const version = options.externalVersion
-    this.lines = actionLine(
-      'delete',
-      this,
-      version === undefined ? {} : { version, version_type: 'external' },
-    )
+    this.id = id
+    this.routing = routing
+    this.lines = lines
   }
 
   /** A delete with an external version would create a missing index; the read fails first. */
-  prepare(attempt: Attempt): Promise<Outcome | void> | undefined {
-    const { selection, externalVersion } = this.options
+  prepare(attempt: Attempt): Promise<WriteOutcome | void> | undefined {
+    const { selection, externalVersion } = this.operation
     const isPlain = !selection && externalVersion === undefined && !this.#isConditional
-    return isPlain ? undefined : this.#lookFirst(attempt)
+    return isPlain ? undefined : this.#readFirst(attempt)
   }
 
-  conclude(item: BulkItem, { inDoubt }: Attempt): ActionResult {
-    const version = this.options.externalVersion
+  handleItem(item: BulkItem, { inDoubt }: Attempt): ActionResult {
+    const version = this.operation.externalVersion
     if (item.result === 'deleted') return this.#deleted()
     if (item.result === 'not_found') {
       if (inDoubt && version === undefined) return this.#deleted()
@@ -58,47 +58,32 @@ export class DeleteAction implements BulkAction {
     if (item.status !== 409) throw itemError(item, this.id)
     if (version !== undefined) throw outdatedVersion(this.context, this.id, version)
     this.#races++
-    return 'again'
+    return 'retry'
   }
 
   get #isConditional(): boolean {
-    return this.routing !== undefined || this.where.conditions.length > 0
+    return this.routing !== undefined || this.operation.conditions.length > 0
   }
 
-  async #lookFirst({ call, inDoubt }: Attempt): Promise<Outcome | void> {
-    const { context, where } = this
-    const { selection, externalVersion } = this.options
-    const fields = where.conditions.map(({ field }) => field)
-    const row = await getDocument(context, this, withFields(selection, fields), call)
+  async #readFirst({ call, inDoubt }: Attempt): Promise<WriteOutcome | void> {
+    const { context, operation } = this
+    const { selection, externalVersion } = this.operation
+    const source = sourceWithConditions(selection ? selection.source : NO_FIELDS, operation)
+    const row = await getDocument(context, compileGet(this, source, call))
     if (!row && inDoubt && this.#seen) return this.#deleted()
     // It goes out all the same, so that the server refuses saves of earlier versions.
     if (!row && externalVersion !== undefined) return
     if (!row || !hasRoutingOf(this, row)) throw notFound(context, this.id)
-    expectConditions(context, where, row)
+    expectConditions(context, operation, row)
     // A row that cannot be given back must fail before it is gone.
     if (selection) decodeRow(context.model, selection, row)
     this.#seen = row
     if (externalVersion !== undefined) return
-    const isExact = where.conditions.length > 0 || this.#races < RACES_FOR_LAST_STATE
+    const isExact = operation.conditions.length > 0 || this.#races < RACES_FOR_LAST_STATE
     this.lines = actionLine('delete', this, isExact ? sameRowAs(row) : {})
   }
 
-  #deleted(): Outcome {
+  #deleted(): WriteOutcome {
     return { written: true, source: this.#seen?._source }
-  }
-}
-
-/** The `_source` filter of a selection, widened to the fields that conditions read. */
-function withFields(
-  selection: Selection | undefined,
-  fields: readonly ResolvedField[],
-): Selection['source'] {
-  const paths = fields.map(({ storedPath }) => storedPath)
-  if (!selection) return paths.length > 0 ? { includes: paths } : NO_FIELDS
-  if (paths.length === 0) return selection.source
-  const { includes, excludes = [] } = selection.source ?? {}
-  return {
-    ...(includes && { includes: [...includes, ...paths] }),
-    excludes: excludes.filter((path) => path !== '*' && !paths.includes(path)),
   }
 }

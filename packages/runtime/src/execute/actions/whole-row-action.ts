@@ -1,56 +1,47 @@
-import { encodeRow, parseExact, stringifyExact, type StoredObject } from '@es-schema/core'
+import { parseExact, type StoredObject, type StoredRow } from '@es-schema/core'
+import type { CompiledAction } from '../../query/request/bulk-request.js'
+import { isSameRow } from '../../query/stored-row.js'
 import {
-  PASSED_OVER,
+  SKIPPED,
   WRITTEN,
-  type Attempt,
-  type BulkItem,
-  type BulkAction,
   type ActionResult,
+  type Attempt,
+  type BulkAction,
+  type BulkItem,
 } from '../bulk/bulk-action.js'
 import { itemError } from '../bulk/row-errors.js'
 import type { ModelContext } from '../model-context.js'
 
-/** A create or a save. Making one checks the row; its text is only made when it is needed. */
+/** A create or a save. It keeps the row only as text, since a load holds thousands at a time. */
 export abstract class WholeRowAction implements BulkAction {
   readonly id: string
   readonly routing: string | undefined
-  readonly repeatable = true
-  /** The source until the lines are made, and then only those: a load holds thousands of rows. */
-  #content: StoredObject | string
+  readonly isRepeatable = true
+  lines: string
 
   constructor(
     protected readonly context: ModelContext,
-    data: unknown,
-    path: string,
+    { id, routing, lines }: CompiledAction,
   ) {
-    const row = encodeRow(context.model, data, path)
-    this.id = row.id
-    this.routing = row.routing
-    this.#content = row.source
+    this.id = id
+    this.routing = routing
+    this.lines = lines
   }
 
-  get lines(): string {
-    if (typeof this.#content === 'string') return this.#content
-    return (this.#content = `${this.actionLine()}${stringifyExact(this.#content)}\n`)
-  }
-
-  get source(): StoredObject {
-    const content = this.#content
-    if (typeof content !== 'string') return content
-    return parseExact(content.slice(content.indexOf('\n'))) as StoredObject
-  }
-
-  conclude(item: BulkItem, attempt: Attempt): ActionResult | Promise<ActionResult> {
-    if (!item.error) return item.result === 'noop' ? PASSED_OVER : WRITTEN
+  handleItem(item: BulkItem, attempt: Attempt): ActionResult | Promise<ActionResult> {
+    if (!item.error) return item.result === 'noop' ? SKIPPED : WRITTEN
     if (item.status === 409) return this.onConflict(attempt)
     throw itemError(item, this.id)
   }
 
-  protected forgetLines(): void {
-    this.#content = this.source
+  protected get sourceLine(): string {
+    return this.lines.slice(this.lines.indexOf('\n') + 1)
   }
 
-  protected abstract actionLine(): string
+  /** Whether a stored row is the one that this action sends. */
+  protected isStoredAs(stored: StoredRow): boolean {
+    return isSameRow(this.context.model, stored, parseExact(this.sourceLine) as StoredObject)
+  }
 
   protected abstract onConflict(attempt: Attempt): ActionResult | Promise<ActionResult>
 }

@@ -1,64 +1,97 @@
-import { backOff, type EsRequest, type Row } from '@es-schema/core'
-import { planGroups, type GroupPlan } from '../../query/aggregate/group-by.js'
-import type { Group } from '../../query/aggregate/group-keys.js'
-import { groupPageBody, readGroupPage, type GroupPage } from '../../query/aggregate/group-page.js'
+import type { Row, Stored, StoredObject } from '@es-schema/core'
+import type { AggregationResponse } from '../../query/aggregate/aggregation.js'
+import { bucketValue } from '../../query/aggregate/bucket-value.js'
+import {
+  compileGroupBy,
+  groupsPerPage,
+  type GroupByOperation,
+} from '../../query/aggregate/group-by.js'
+import type { CompiledSearch, SearchBody } from '../../query/request/search-request.js'
+import type { CheckedResponse } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
-import { runSearch, searchRequest } from '../read/send-search.js'
-import { isSnapshotLost, Snapshot } from '../scan/search-session.js'
+import { sendSearch } from '../read/send-search.js'
+import { withSearchSession } from '../scan/search-session.js'
+import { meetsCondition, sortGroups, type Group } from './groups.js'
+import { hasRoundedMetric, readMetrics, selectedValues } from './read-metrics.js'
 
-export async function groupBy(context: ModelContext, args: unknown): Promise<Row[]> {
-  const plan = planGroups(context, args)
-  const page = await readGroupPage(plan, context.index, (body) =>
-    runSearch(context, body, plan.call),
-  )
-  const first = withPage(plan, [], page)
-  const groups = isComplete(plan, first, page) ? first : await readAllPages(context, plan)
-  return groups.slice(plan.skip).map(({ keys, figures }) => {
-    const row: Row = {}
-    for (const { field, at } of plan.keys) row[field.path] = keys[at]
-    plan.writeFigures(row, figures)
-    return row
+interface GroupPage {
+  readonly groups: readonly Group[]
+  /** Where the next page starts, if there may be one. */
+  readonly after: Stored | undefined
+}
+
+type Send = (body: SearchBody) => Promise<CheckedResponse>
+
+export async function executeGroupBy(
+  context: ModelContext,
+  compiled: CompiledSearch,
+  operation: GroupByOperation,
+): Promise<Row[]> {
+  const send: Send = (body) => sendSearch(context, body, compiled.options)
+  const page = await readGroupPage(context, operation, send, undefined, compiled)
+  const first = withPage(operation, [], page)
+  const groups = isComplete(operation, first, page) ? first : await readAllPages(context, operation)
+  return groups.slice(operation.skip).map(({ keys, metrics }) => ({
+    ...Object.fromEntries(
+      operation.keys.map(({ field, position }) => [field.path, keys[position]]),
+    ),
+    ...selectedValues(operation.selected, metrics),
+  }))
+}
+
+/** From the start and in a point in time, or a row that moves to a later group would count twice. */
+function readAllPages(context: ModelContext, operation: GroupByOperation): Promise<Group[]> {
+  return withSearchSession(context, operation.options, async (session) => {
+    let groups: Group[] = []
+    let page: GroupPage | undefined
+    do {
+      page = await readGroupPage(context, operation, (body) => session.search(body), page?.after)
+      groups = withPage(operation, groups, page)
+    } while (!isComplete(operation, groups, page))
+    return groups
   })
 }
 
-export function inspectGroupBy(context: ModelContext, args: unknown): EsRequest {
-  const plan = planGroups(context, args)
-  return searchRequest(context, groupPageBody(plan), plan.call)
-}
-
-/** From the start and in a snapshot, or a row that moves to a later group would count twice. */
-async function readAllPages(context: ModelContext, plan: GroupPlan): Promise<Group[]> {
-  for (let attempt = 0; ; attempt++) {
-    const snapshot = await Snapshot.open(context, plan.call)
-    try {
-      let groups: Group[] = []
-      let page: GroupPage | undefined
-      do {
-        page = await readGroupPage(
-          plan,
-          context.index,
-          (body) => snapshot.search(body),
-          page?.after,
-        )
-        groups = withPage(plan, groups, page)
-      } while (!isComplete(plan, groups, page))
-      return groups
-    } catch (error) {
-      if (attempt > context.settings.retries || !isSnapshotLost(error)) throw error
-    } finally {
-      await snapshot.close()
-    }
-    await backOff(attempt, plan.call.signal)
+async function readGroupPage(
+  context: ModelContext,
+  operation: GroupByOperation,
+  send: Send,
+  after: Stored | undefined,
+  compiled = compileGroupBy(context, operation, { after }),
+): Promise<GroupPage> {
+  const { keys, metrics } = operation
+  async function readComposite({ body }: CompiledSearch): Promise<AggregationResponse> {
+    const { aggregations } = await send(body)
+    return (aggregations as AggregationResponse | undefined)?.inner ?? {}
   }
+  let composite = await readComposite(compiled)
+  if (composite.buckets?.some((bucket) => hasRoundedMetric(metrics, bucket)))
+    composite = await readComposite(compileGroupBy(context, operation, { after, exact: true }))
+  const { buckets = [], after_key } = composite
+  const groups = buckets.map((bucket) => ({
+    keys: keys.map(({ field, position }) =>
+      bucketValue(field, (bucket.key as StoredObject)[`k${position}`] ?? null, context.index),
+    ),
+    metrics: readMetrics(metrics, bucket, context.index),
+  }))
+  return { groups, after: buckets.length < groupsPerPage(operation) ? undefined : after_key }
 }
 
 /** Holds no more groups than the result needs, and sorts only when some must go, or at the end. */
-function withPage({ having, order, end }: GroupPlan, kept: Group[], page: GroupPage): Group[] {
-  for (const group of page.groups) if (!having || having(group)) kept.push(group)
+function withPage(
+  { having, order, end }: GroupByOperation,
+  kept: Group[],
+  page: GroupPage,
+): Group[] {
+  for (const group of page.groups) if (!having || meetsCondition(group, having)) kept.push(group)
   if (kept.length <= end && page.after !== undefined) return kept
-  return (order.sort?.(kept) ?? kept).slice(0, end)
+  return (order.clientSort ? sortGroups(kept, order.clientSort) : kept).slice(0, end)
 }
 
-function isComplete({ order, end }: GroupPlan, groups: readonly Group[], page: GroupPage): boolean {
-  return page.after === undefined || (!order.sort && groups.length >= end)
+function isComplete(
+  { order, end }: GroupByOperation,
+  groups: readonly Group[],
+  page: GroupPage,
+): boolean {
+  return page.after === undefined || (!order.clientSort && groups.length >= end)
 }

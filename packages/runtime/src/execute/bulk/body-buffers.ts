@@ -12,12 +12,12 @@ const HEADROOM = 1.25
 export class BodyBuffers {
   readonly #spare: Buffer[] = []
 
-  fill(operations: readonly Pick<BulkAction, 'lines'>[]): Buffer {
+  fill(actions: readonly Pick<BulkAction, 'lines'>[]): Buffer {
     let bytes = 0
-    for (const { lines } of operations) bytes += Buffer.byteLength(lines)
+    for (const { lines } of actions) bytes += Buffer.byteLength(lines)
     const body = bytes < MIN_BYTES ? Buffer.allocUnsafe(bytes) : this.#take(bytes)
     let position = 0
-    for (const { lines } of operations) position += body.write(lines, position)
+    for (const { lines } of actions) position += body.write(lines, position)
     return body.subarray(0, position)
   }
 

@@ -1,41 +1,33 @@
+import type { QueueLimits } from '../../query/write/queue-limits.js'
 import { BatchSender } from './batch-sender.js'
 import type { BulkAction } from './bulk-action.js'
 import type { Destination } from './destination.js'
 import { PendingWrite, type WriteCallbacks } from './pending-write.js'
 
-export interface QueueLimits {
-  /** Of one request. A single row that is larger goes alone. */
-  readonly maxRows: number
-  readonly maxBytes: number
-  /** Requests in flight. */
-  readonly concurrency: number
-  /** Milliseconds after which a batch goes although it is not full; 0 is the end of this tick. */
-  readonly interval: number
-}
-
-export const DEFAULT_LIMITS: QueueLimits = {
-  maxRows: 2000,
-  maxBytes: 5_000_000,
-  concurrency: 4,
-  interval: 1000,
-}
-
 /** Hears of each finished batch. `stop` is a failure not about one row, such as a server that is gone. */
 type BatchListener = (stop: { readonly error: unknown } | undefined) => void
 
 class Batch {
-  readonly tickets: PendingWrite[] = []
-  /** The rows whose operations here can share a request with others of their kind. */
+  readonly writes: PendingWrite[] = []
+  /** The ids whose actions in this batch are all stackable. */
   readonly stacking = new Set<string>()
   bytes = 0
 }
 
-/** The bulk engine. It cuts operations into requests, and keeps their order for each id. */
+/**
+ * The bulk engine. It cuts actions into requests, several of which can be out at once, and keeps
+ * the order of the actions on each id.
+ *
+ * A batch holds an id from the moment that it takes an action on it until all its requests and
+ * retries have ended. A later action on that id waits in `#waiting`, and joins a batch only when the
+ * holder has finished. The exception is a run of stackable actions, such as increments of one
+ * counter: the server applies those of one request in order, so they can share the holder's batch.
+ */
 export class BulkQueue {
   readonly #destination: Destination
   #limits: QueueLimits
   readonly #onBatch: BatchListener | undefined
-  /** For each row with unsettled operations: the batch that has the earliest, and those that wait for it. */
+  /** For each row with unsettled actions: the batch that has the earliest, and those that wait for it. */
   readonly #holders = new Map<string, Batch>()
   readonly #waiting = new Map<string, PendingWrite[]>()
   readonly #full: Batch[] = []
@@ -55,7 +47,7 @@ export class BulkQueue {
     this.#onBatch = onBatch
   }
 
-  /** It holds enough to keep every request busy, so the producer should await `room()`. */
+  /** It holds enough to keep every request busy, so the producer should await `waitForRoom()`. */
   get isFull(): boolean {
     const { maxRows, maxBytes, concurrency } = this.#limits
     const batches = concurrency + 1
@@ -66,15 +58,15 @@ export class BulkQueue {
     return this.#heldRows === 0
   }
 
-  add(operation: BulkAction, receiver: WriteCallbacks): void {
-    const ticket = new PendingWrite(operation, receiver, this.#added++)
+  add(action: BulkAction, callbacks: WriteCallbacks): void {
+    const write = new PendingWrite(action, callbacks, this.#added++)
     this.#heldRows++
-    this.#heldBytes += ticket.bytes
-    this.#admit(ticket)
-    if (this.#full.length > 0) this.#pump()
+    this.#heldBytes += write.bytes
+    this.#admit(write)
+    if (this.#full.length > 0) this.#sendReadyBatches()
   }
 
-  async room(): Promise<void> {
+  async waitForRoom(): Promise<void> {
     if (this.isFull) await this.#until(() => !this.isFull)
   }
 
@@ -84,8 +76,8 @@ export class BulkQueue {
     let left = this.#heldRows
     if (left === 0) return
     this.#isDue = true
-    await this.#until(({ tickets }) => {
-      for (const { number } of tickets) if (number < end) left--
+    await this.#until(({ writes }) => {
+      for (const { number } of writes) if (number < end) left--
       return left === 0
     })
   }
@@ -93,87 +85,87 @@ export class BulkQueue {
   #until(isReached: (batch: Batch) => boolean): Promise<void> {
     return new Promise((resolve) => {
       this.#watchers.push((batch) => isReached(batch) && (resolve(), true))
-      this.#pump()
+      this.#sendReadyBatches()
     })
   }
 
-  #admit(ticket: PendingWrite): void {
-    const { id, stacks = false } = ticket.operation
-    const { tickets, bytes } = this.#filling
-    if (tickets.length > 0 && bytes + ticket.bytes > this.#limits.maxBytes) this.#cut()
+  #admit(write: PendingWrite): void {
+    const { id, isStackable = false } = write.action
+    const { writes, bytes } = this.#filling
+    if (writes.length > 0 && bytes + write.bytes > this.#limits.maxBytes) this.#closeBatch()
     const batch = this.#filling
     const holder = this.#holders.get(id)
     if (holder) {
       const waiting = this.#waiting.get(id)
-      if (waiting) return void waiting.push(ticket)
-      if (holder !== batch || !stacks || !batch.stacking.has(id))
-        return void this.#waiting.set(id, [ticket])
+      if (waiting) return void waiting.push(write)
+      if (holder !== batch || !isStackable || !batch.stacking.has(id))
+        return void this.#waiting.set(id, [write])
     } else this.#holders.set(id, batch)
-    if (stacks) batch.stacking.add(id)
-    batch.bytes += ticket.bytes
-    const rows = batch.tickets.push(ticket)
-    if (rows >= this.#limits.maxRows) this.#cut()
+    if (isStackable) batch.stacking.add(id)
+    batch.bytes += write.bytes
+    const rows = batch.writes.push(write)
+    if (rows >= this.#limits.maxRows) this.#closeBatch()
     else if (rows === 1) this.#schedule()
   }
 
   #schedule(): void {
     const dispatch = () => {
       this.#isDue = true
-      this.#pump()
+      this.#sendReadyBatches()
     }
     // After the promise jobs of this tick, so that calls which they make join the batch.
     if (this.#limits.interval === 0) void Promise.resolve().then(() => process.nextTick(dispatch))
     else this.#timer = setTimeout(dispatch, this.#limits.interval)
   }
 
-  #cut(): void {
+  #closeBatch(): void {
     this.#full.push(this.#filling)
     this.#filling = new Batch()
     this.#isDue = false
     clearTimeout(this.#timer)
   }
 
-  #pump(): void {
+  #sendReadyBatches(): void {
     while (this.#running < this.#limits.concurrency) {
-      if (this.#filling.tickets.length === 0) this.#isDue = false
-      else if (this.#full.length === 0 && (this.#isDue || this.isFull)) this.#cut()
+      if (this.#filling.writes.length === 0) this.#isDue = false
+      else if (this.#full.length === 0 && (this.#isDue || this.isFull)) this.#closeBatch()
       const batch = this.#full.shift()
       if (!batch) return
-      void this.#deliver(batch)
+      void this.#sendBatch(batch)
     }
   }
 
-  async #deliver(batch: Batch): Promise<void> {
+  async #sendBatch(batch: Batch): Promise<void> {
     this.#running++
-    const delivery = new BatchSender(this.#destination, batch.tickets, () => this.#shouldStagger)
-    const stop = await delivery.run()
-    if (delivery.refusedBytes <= this.#limits.maxBytes)
-      this.#limits = { ...this.#limits, maxBytes: delivery.refusedBytes / 2 }
+    const sender = new BatchSender(this.#destination, batch.writes, () => this.#shouldStagger)
+    const stop = await sender.run()
+    if (sender.refusedBytes <= this.#limits.maxBytes)
+      this.#limits = { ...this.#limits, maxBytes: sender.refusedBytes / 2 }
     this.#running--
-    this.#heldRows -= batch.tickets.length
+    this.#heldRows -= batch.writes.length
     this.#heldBytes -= batch.bytes
     this.#releaseRows(batch)
     this.#onBatch?.(stop)
     this.#watchers = this.#watchers.filter((watcher) => !watcher(batch))
-    this.#pump()
+    this.#sendReadyBatches()
   }
 
-  /** Only where callers' next writes go at once, and a second request may be out. */
+  /** See `staggerFrom`. It helps only if callers' next writes are sent at once, beside this batch. */
   get #shouldStagger(): boolean {
     const { interval, concurrency } = this.#limits
     return interval === 0 && concurrency > 1 && this.#running === 1
   }
 
-  #releaseRows({ tickets }: Batch): void {
+  #releaseRows({ writes }: Batch): void {
     const released: PendingWrite[][] = []
-    for (const { operation } of tickets) {
-      this.#holders.delete(operation.id)
-      const waiting = this.#waiting.get(operation.id)
+    for (const { action } of writes) {
+      this.#holders.delete(action.id)
+      const waiting = this.#waiting.get(action.id)
       if (!waiting) continue
-      this.#waiting.delete(operation.id)
+      this.#waiting.delete(action.id)
       released.push(waiting)
     }
-    for (const waiting of released) for (const ticket of waiting) this.#admit(ticket)
+    for (const waiting of released) for (const write of waiting) this.#admit(write)
     if (released.length > 0) this.#isDue = true
   }
 }

@@ -2,14 +2,14 @@ import { serverReason, statusKind } from '@es-schema/core'
 import type { BulkItem } from './bulk-action.js'
 
 /**
- * `'answer'`: the operation says what it means. `'busy'`: not applied, for lack of room.
+ * `'final'`: a result for the action to handle. `'busy'`: not applied, for lack of room.
  * `'lost'`: it may have been applied. `'blocked'`: the index takes no writes.
  * `'replaced'`: it reached an index that a rebuild has just dropped. `'missing'`: the name is gone.
  */
-type ItemClass = 'answer' | 'busy' | 'lost' | 'blocked' | 'replaced' | 'missing'
+type ItemClass = 'final' | 'busy' | 'lost' | 'blocked' | 'replaced' | 'missing'
 
 export function classifyItem({ status, error }: BulkItem, name: string): ItemClass {
-  if (!error) return 'answer'
+  if (!error) return 'final'
   if (error.type === 'cluster_block_exception' && status !== 503) return 'blocked'
   if (error.type === 'index_not_found_exception')
     return (error.index ?? name) === name || serverReason(error).includes('require_alias')
@@ -17,5 +17,5 @@ export function classifyItem({ status, error }: BulkItem, name: string): ItemCla
       : 'replaced'
   if (error.type === 'shard_not_found_exception') return 'replaced'
   if (statusKind(status) === 'unsent' || error.type === 'cluster_block_exception') return 'busy'
-  return statusKind(status) === 'unknown' ? 'lost' : 'answer'
+  return statusKind(status) === 'unknown' ? 'lost' : 'final'
 }

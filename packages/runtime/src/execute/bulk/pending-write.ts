@@ -1,40 +1,40 @@
-import type { BulkAction, Outcome } from './bulk-action.js'
+import type { BulkAction, WriteOutcome } from './bulk-action.js'
 
-/** Who waits for an operation. Neither function may throw. */
+/** Who waits for an action. Neither function may throw. */
 export interface WriteCallbacks {
-  resolve(outcome: Outcome): void
+  resolve(outcome: WriteOutcome): void
   reject(error: unknown): void
-  /** Once this has fired, the operation is not sent any more. */
+  /** Once this has fired, the action is not sent any more. */
   readonly signal?: AbortSignal | undefined
 }
 
-/** One operation on its way through the bulk engine. It is settled once. */
+/** One action on its way through the bulk engine. It is settled once. */
 export class PendingWrite {
-  readonly operation: BulkAction
-  readonly receiver: WriteCallbacks
+  readonly action: BulkAction
+  readonly callbacks: WriteCallbacks
   readonly bytes: number
   /** Its place in the order of its queue. */
   readonly number: number
-  /** A try went out and its answer was lost. */
+  /** A try went out and its response was lost. */
   inDoubt = false
   isOpen = true
 
-  constructor(operation: BulkAction, receiver: WriteCallbacks, number: number) {
-    this.operation = operation
-    this.receiver = receiver
-    this.bytes = Buffer.byteLength(operation.lines)
+  constructor(action: BulkAction, callbacks: WriteCallbacks, number: number) {
+    this.action = action
+    this.callbacks = callbacks
+    this.bytes = Buffer.byteLength(action.lines)
     this.number = number
   }
 
-  succeed(outcome: Outcome): void {
+  succeed(outcome: WriteOutcome): void {
     if (!this.isOpen) return
     this.isOpen = false
-    this.receiver.resolve(outcome)
+    this.callbacks.resolve(outcome)
   }
 
   fail(error: unknown): void {
     if (!this.isOpen) return
     this.isOpen = false
-    this.receiver.reject(error)
+    this.callbacks.reject(error)
   }
 }

@@ -1,4 +1,5 @@
-import { describeValue, EsError, serverError } from '@es-schema/core'
+import { describeValue, EsError, serverError, type StoredRow } from '@es-schema/core'
+import { failedCondition, type UniqueWhere } from '../../query/where/unique-where.js'
 import type { ModelContext } from '../model-context.js'
 import { scriptRefusal } from '../write/script-refusal.js'
 import type { BulkItem } from './bulk-action.js'
@@ -52,4 +53,12 @@ export function appendOnly({ index }: ModelContext): EsError {
 
 export function itemError({ status, error = {} }: BulkItem, id: string): EsError {
   return scriptRefusal(id, error) ?? serverError(status, error)
+}
+
+/** Throws `CONFLICT` unless the row meets every condition. */
+export function expectConditions(context: ModelContext, where: UniqueWhere, row: StoredRow): void {
+  const failed = failedCondition(context.model, where.conditions, row)
+  if (!failed) return
+  const problem = `does not have the \`${failed.field.name}\` that \`where\` asks for, so it was left alone. Read it again.`
+  throw conflict(context, where.id, problem)
 }

@@ -2,7 +2,7 @@ import { EsError, isEsError, memoize } from '@es-schema/core'
 import type { IndexKind } from '@es-schema/sync'
 import { bulkRequest } from '../../query/request/bulk-request.js'
 import { BodyBuffers } from './body-buffers.js'
-import type { BulkItem, BulkAction } from './bulk-action.js'
+import type { BulkAction, BulkItem } from './bulk-action.js'
 import type { Destination } from './destination.js'
 
 interface BulkResponse {
@@ -11,16 +11,16 @@ interface BulkResponse {
 
 const buffersOf = memoize<Destination, BodyBuffers>(() => new BodyBuffers())
 
-/** One try of one `_bulk`. It gives an item for each operation, or throws. */
+/** One try of one `_bulk`. It gives an item for each action, or throws. */
 export async function sendBulk(
   destination: Destination,
   kind: IndexKind,
-  operations: readonly BulkAction[],
+  actions: readonly BulkAction[],
 ): Promise<BulkItem[]> {
   const { context, call, refresh } = destination
-  const { connection, freshness, index } = context
+  const { connection, refreshTracker, index } = context
   const buffers = buffersOf(destination)
-  const request = bulkRequest(index, kind, refresh, buffers.fill(operations))
+  const request = bulkRequest(index, kind, refresh, buffers.fill(actions))
   try {
     const response = await connection.request<BulkResponse | undefined>(request, {
       signal: call.signal,
@@ -30,15 +30,15 @@ export async function sendBulk(
     const items = (response?.items ?? [])
       .map((item) => item.create ?? item.index ?? item.update ?? item.delete)
       .filter((item) => item !== undefined)
-    if (items.length === operations.length) {
+    if (items.length === actions.length) {
       buffers.giveBack(request.body)
       return items
     }
-    const message = `The server answered for ${items.length} of ${operations.length} writes.`
+    const message = `The server answered for ${items.length} of ${actions.length} writes.`
     throw new EsError('SERVER', message, { status: 500 })
   } finally {
-    // Without an answer, too: the rows may have been written all the same.
-    if (refresh === 'auto') freshness.noteWrite(index)
+    // Without a response, too: the rows may have been written all the same.
+    if (refresh === 'auto') refreshTracker.noteWrite(index)
   }
 }
 

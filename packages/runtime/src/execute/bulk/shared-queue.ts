@@ -1,8 +1,9 @@
 import { abortable, memoize } from '@es-schema/core'
-import type { WriteOptions } from '../../query/write/write-options.js'
+import { DEFAULT_LIMITS, type QueueLimits } from '../../query/write/queue-limits.js'
+import type { WriteCallOptions } from '../../query/write/write-options.js'
 import type { ModelContext } from '../model-context.js'
-import type { BulkAction, Outcome } from './bulk-action.js'
-import { BulkQueue, DEFAULT_LIMITS, type QueueLimits } from './bulk-queue.js'
+import type { BulkAction, WriteOutcome } from './bulk-action.js'
+import { BulkQueue } from './bulk-queue.js'
 
 const BATCHED: QueueLimits = { ...DEFAULT_LIMITS, concurrency: 8, interval: 0 }
 const UNBATCHED: QueueLimits = { ...BATCHED, maxRows: 1, concurrency: Infinity }
@@ -10,20 +11,20 @@ const UNBATCHED: QueueLimits = { ...BATCHED, maxRows: 1, concurrency: Infinity }
 /** Calls share a request only if they agree on what applies to all of it. Idle queues are dropped. */
 const queuesOf = memoize<ModelContext, Map<string | boolean, BulkQueue>>(() => new Map())
 
-/** Sends a single call's operation, together with the others of this tick. */
+/** Sends a single call's action, together with the others of this tick. */
 export function submit(
   context: ModelContext,
-  operation: BulkAction,
-  options: WriteOptions,
-): Promise<Outcome> {
+  action: BulkAction,
+  options: WriteCallOptions,
+): Promise<WriteOutcome> {
   const { signal } = options.call
-  const outcome = new Promise<Outcome>((resolve, reject) =>
-    sharedQueue(context, options).add(operation, { resolve, reject, signal }),
+  const outcome = new Promise<WriteOutcome>((resolve, reject) =>
+    sharedQueue(context, options).add(action, { resolve, reject, signal }),
   )
   return abortable(outcome, signal)
 }
 
-function sharedQueue(context: ModelContext, { refresh, call }: WriteOptions): BulkQueue {
+function sharedQueue(context: ModelContext, { refresh, call }: WriteCallOptions): BulkQueue {
   const queues = queuesOf(context)
   const key = call.timeout === undefined ? refresh : `${refresh} ${call.timeout}`
   const known = queues.get(key)

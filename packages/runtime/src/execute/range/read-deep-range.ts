@@ -1,66 +1,101 @@
-import { backOff } from '@es-schema/core'
+import { isDeepStrictEqual } from 'node:util'
+import { isRecord } from '@es-schema/schema'
 import { sortClauses } from '../../query/order/sort-clauses.js'
-import type { ReadOptions } from '../../query/read/read-options.js'
 import { hitBody, matchingBody, type RowSearch } from '../../query/read/row-search.js'
-import type { Hit, CheckedResponse } from '../../query/request/search-response.js'
+import {
+  FINGERPRINT,
+  type CompiledRange,
+  type RowRange,
+} from '../../query/request/range-request.js'
+import type { CheckedResponse, RawHit } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
-import { answerOf } from '../read/send-search.js'
+import { checkResponse } from '../read/send-search.js'
 import { HitReader } from '../scan/hit-reader.js'
-import { isSnapshotLost, Snapshot } from '../scan/search-session.js'
+import { withSearchSession, type SearchSession } from '../scan/search-session.js'
 import { readDistinct } from './read-distinct.js'
-import type { RowRange } from './read-range.js'
-import { resultWindow } from './result-window.js'
 
-/** A range that one search cannot reach. Nothing was given yet, so after a lost snapshot it starts over. */
-export async function readFarRange(
+/**
+ * A range that one search cannot reach, read from a point in time. `first` is what a search before
+ * it has already fetched. Those hits are kept if no matching row was written in between, so that
+ * all rows are as they were at one moment. Otherwise the range is read from its start.
+ */
+export function readDeepRange(
   context: ModelContext,
-  search: RowSearch,
-  range: RowRange,
-  call: ReadOptions,
+  { search, range, options }: CompiledRange,
+  first: CheckedResponse | undefined,
 ): Promise<CheckedResponse> {
-  for (let attempt = 0; ; attempt++) {
-    const snapshot = await Snapshot.open(context, call)
-    try {
-      const read = search.distinct?.length ? readDistinct : readEvery
-      const hits = await read(context, snapshot, search, range)
-      const summary = range.withTotal
-        ? await summarize(context, snapshot, search)
-        : answerOf({}, call)
-      return { ...summary, hits, partial: snapshot.partial }
-    } catch (error) {
-      if (attempt > context.settings.retries || !isSnapshotLost(error)) throw error
-    } finally {
-      await snapshot.close()
-    }
-    await backOff(attempt, call.signal)
-  }
+  return withSearchSession(context, options, async (session) => {
+    const fetched = first && (await isUnchanged(session, search, first)) ? first.hits : []
+    const read = search.distinct?.length ? readDistinct : readRest
+    const hits = await read(context, session, search, range, fetched)
+    const totals = range.withTotal
+      ? await readTotals(context, session, search)
+      : checkResponse({}, options)
+    return { ...totals, hits, partial: session.partial }
+  })
 }
 
-async function readEvery(
+async function isUnchanged(
+  session: SearchSession,
+  search: RowSearch,
+  first: CheckedResponse,
+): Promise<boolean> {
+  const fingerprintOf = ({ aggregations }: CheckedResponse) =>
+    isRecord(aggregations) ? aggregations.fingerprint : undefined
+  if (fingerprintOf(first) === undefined) return false
+  const body = { ...matchingBody(search), size: 0, track_total_hits: false, aggs: FINGERPRINT }
+  return isDeepStrictEqual(fingerprintOf(await session.search(body)), fingerprintOf(first))
+}
+
+/**
+ * `search_after` passes over ties, so the rest is read from just before the last fetched row and
+ * those that tie with it. That row must then come first again, with the same sort values: a score
+ * can change although no matching row has.
+ */
+async function readRest(
   context: ModelContext,
-  snapshot: Snapshot,
+  session: SearchSession,
+  search: RowSearch,
+  range: RowRange,
+  fetched: readonly RawHit[],
+): Promise<RawHit[]> {
+  // In a point in time, a hit has one more sort value, which breaks ties.
+  const isLast = (hit: RawHit | undefined) =>
+    isDeepStrictEqual(hit?.sort?.slice(0, search.order.length), fetched.at(-1)?.sort)
+  const kept = fetched.slice(0, fetched.findLastIndex((hit) => !isLast(hit)) + 1)
+  if (kept.length > 0) {
+    const restRange = { after: kept.at(-1)?.sort, skip: 0, take: range.take - kept.length }
+    const rest = await readRows(context, session, search, restRange)
+    if (isLast(rest[0])) return [...kept, ...rest]
+  }
+  return readRows(context, session, search, range)
+}
+
+async function readRows(
+  context: ModelContext,
+  session: SearchSession,
   search: RowSearch,
   { after, skip, take }: RowRange,
-): Promise<Hit[]> {
-  const window = resultWindow(context)
+): Promise<RawHit[]> {
+  const window = context.facts.resultWindow
   const sort = sortClauses(context, search.order)
-  const reader = new HitReader(snapshot, matchingBody(search), sort, after)
+  const reader = new HitReader(session, matchingBody(search), sort, after)
   for (let left = skip; left > 0 && !reader.isDone;)
     left -= (await reader.next(Math.min(left, window), window, { _source: false })).length
-  const hits: Hit[] = []
+  const hits: RawHit[] = []
   while (hits.length < take && !reader.isDone)
     hits.push(...(await reader.next(Math.min(take - hits.length, window), window, hitBody(search))))
   return hits
 }
 
-/** With no hit at all, the server would not give the highest score. */
-function summarize(context: ModelContext, snapshot: Snapshot, search: RowSearch) {
-  return snapshot.search({
+/** It asks for one hit, since with none the server would not give the highest score. */
+function readTotals(context: ModelContext, session: SearchSession, search: RowSearch) {
+  return session.search({
     ...matchingBody(search),
     sort: sortClauses(context, search.order),
     size: 1,
     track_total_hits: true,
     ...hitBody(search),
-    ...search.summary,
+    aggs: search.aggs,
   })
 }

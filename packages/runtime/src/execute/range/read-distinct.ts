@@ -2,66 +2,71 @@ import { stringifyExact } from '@es-schema/core'
 import { own } from '@es-schema/schema'
 import { sortClauses } from '../../query/order/sort-clauses.js'
 import { hitBody, matchingBody, type RowSearch } from '../../query/read/row-search.js'
-import { hitIdentity, type Hit, type SearchBody } from '../../query/request/search-response.js'
+import type { RowRange } from '../../query/request/range-request.js'
+import type { SearchBody } from '../../query/request/search-request.js'
+import { hitIdentity, type RawHit } from '../../query/request/search-response.js'
 import { exactPath } from '../../query/where/exact-path.js'
 import type { ModelContext } from '../model-context.js'
 import { HitReader } from '../scan/hit-reader.js'
-import type { Snapshot } from '../scan/search-session.js'
-import type { RowRange } from './read-range.js'
-import { resultWindow } from './result-window.js'
+import type { SearchSession } from '../scan/search-session.js'
 
 const FIRST_BATCH = 1000
 
-/** Walks the distinct fields alone to find the first row of each kind, and then fetches just those. */
+/**
+ * Walks the distinct fields alone to find the first row with each combination of values. Then it
+ * fetches those rows, but for the ones in `fetched`.
+ */
 export async function readDistinct(
   context: ModelContext,
-  snapshot: Snapshot,
+  session: SearchSession,
   search: RowSearch,
   range: RowRange,
-): Promise<Hit[]> {
-  const window = resultWindow(context)
+  fetched: readonly RawHit[],
+): Promise<RawHit[]> {
+  const window = context.facts.resultWindow
   const sort = sortClauses(context, search.order)
-  const walk = new HitReader(snapshot, matchingBody(search), sort, range.after)
-  const firsts = (await firstOfEachKind(walk, search, range.skip + range.take, window)).slice(
+  const walk = new HitReader(session, matchingBody(search), sort, range.after)
+  const firsts = (await firstOfEachValue(walk, search, range.skip + range.take, window)).slice(
     range.skip,
   )
 
-  const hits: Hit[] = []
-  for (let start = 0; start < firsts.length; start += window) {
-    const wanted = firsts.slice(start, start + window)
+  const rows = new Map(fetched.map((hit) => [hitIdentity(hit), hit]))
+  const missing = firsts.filter((hit) => !rows.has(hitIdentity(hit)))
+  for (let start = 0; start < missing.length; start += window) {
+    const wanted = missing.slice(start, start + window)
     const identities = new Set(wanted.map(hitIdentity))
-    const reader = new HitReader(snapshot, narrowedTo(search, wanted), sort)
+    const reader = new HitReader(session, narrowedTo(search, wanted), sort)
     while (identities.size > 0 && !reader.isDone) {
-      const found = await reader.next(window, window, hitBody(search))
-      hits.push(...found.filter((hit) => identities.delete(hitIdentity(hit))))
+      for (const hit of await reader.next(window, window, hitBody(search)))
+        if (identities.delete(hitIdentity(hit))) rows.set(hitIdentity(hit), hit)
     }
   }
-  return hits
+  return firsts.flatMap((hit) => rows.get(hitIdentity(hit)) ?? [])
 }
 
-async function firstOfEachKind(
+async function firstOfEachValue(
   reader: HitReader,
   { distinct = [] }: RowSearch,
   limit: number,
   window: number,
-): Promise<Hit[]> {
+): Promise<RawHit[]> {
   const fields = distinct.map((field) => ({
     field: exactPath(field),
     ...(field.type.name === 'DateTime' && { format: 'epoch_millis' }),
   }))
-  const firsts = new Map<string, Hit>()
+  const firsts = new Map<string, RawHit>()
   for (let size = FIRST_BATCH; firsts.size < limit && !reader.isDone; size *= 4) {
     const body = { _source: false, docvalue_fields: fields }
     for (const hit of await reader.next(Math.min(size, window), window, body)) {
-      const kind = stringifyExact(fields.map(({ field }) => own(hit.fields ?? {}, field)))
-      if (firsts.size < limit && !firsts.has(kind)) firsts.set(kind, hit)
+      const values = stringifyExact(fields.map(({ field }) => own(hit.fields ?? {}, field)))
+      if (firsts.size < limit && !firsts.has(values)) firsts.set(values, hit)
     }
   }
   return [...firsts.values()]
 }
 
 /** Scores stay as they were. Rows that `knn` adds are dropped by the caller. */
-function narrowedTo(search: RowSearch, hits: readonly Hit[]): SearchBody {
+function narrowedTo(search: RowSearch, hits: readonly RawHit[]): SearchBody {
   if (!search.query && search.matching?.knn !== undefined) return matchingBody(search)
   const filter = { terms: { _id: hits.map((hit) => hit._id) } }
   return {

@@ -1,76 +1,91 @@
-import { EsError, isEsError, type EsRequest, type RowKey, type Selection } from '@es-schema/core'
+import {
+  decodeRow,
+  EsError,
+  isEsError,
+  type CallOptions,
+  type Row,
+  type RowKey,
+  type Selection,
+} from '@es-schema/core'
 import { backsDataStream } from '@es-schema/schema'
-import type { ReadOptions } from '../../query/read/read-options.js'
-import { selectionBody } from '../../query/read/row-search.js'
-import type { Hit, SearchBody } from '../../query/request/search-response.js'
-import type { Query } from '../../query/where/index.js'
+import {
+  compileFindUnique,
+  compileKeySearch,
+  type FindUniqueOperation,
+} from '../../query/read/find-unique.js'
+import type { CompiledGet } from '../../query/request/get-request.js'
+import type { CompiledSearch } from '../../query/request/search-request.js'
+import type { RawHit } from '../../query/request/search-response.js'
+import { failedCondition } from '../../query/where/unique-where.js'
 import type { ModelContext } from '../model-context.js'
-import { getDocument, getRequest, hasRoutingOf } from './get-document.js'
-import { runSearch, searchRequest } from './send-search.js'
+import { getDocument, hasRoutingOf } from './get-document.js'
+import { sendSearch } from './send-search.js'
 
-/** Names that turned out to be a data stream, where no get works. */
-const dataStreams = new WeakSet<ModelContext>()
-
-/** The hit for a key, with all that the selection needs: by a real-time get wherever one can do. */
-export async function findByKey(
+export async function executeFindUnique(
   context: ModelContext,
-  key: RowKey,
+  compiled: CompiledGet | CompiledSearch,
+  operation: FindUniqueOperation,
+): Promise<Row | null> {
+  const hit = await findHit(context, compiled, operation)
+  if (!hit || failedCondition(context.model, operation.where.conditions, hit)) return null
+  return decodeRow(context.model, operation.selection, hit)
+}
+
+export async function executeFindUniqueOrThrow(
+  context: ModelContext,
+  compiled: CompiledGet | CompiledSearch,
+  operation: FindUniqueOperation,
+): Promise<Row> {
+  const row = await executeFindUnique(context, compiled, operation)
+  if (row) return row
+  const { id, conditions } = operation.where
+  const rest = conditions.length > 0 ? ' and meets the other conditions' : ''
+  const message = `No row of "${context.index}" has the id "${id}"${rest}. \`findUnique\` gives null instead.`
+  throw new EsError('NOT_FOUND', message, { index: context.index, id })
+}
+
+/** The hit for a key, for a write that must read its row. */
+export function findByKey(
+  context: ModelContext,
+  { id, routing }: RowKey,
   selection: Selection,
-  call: ReadOptions,
-): Promise<Hit | undefined> {
-  if (needsSearch(context, selection)) return searchByKey(context, key, selection, call)
+  options: CallOptions,
+): Promise<RawHit | undefined> {
+  const where = { id, routing, conditions: [] }
+  const operation = { kind: 'findUnique', where, selection, options } as const
+  return findHit(context, compileFindUnique(context, operation), operation)
+}
+
+async function findHit(
+  context: ModelContext,
+  compiled: CompiledGet | CompiledSearch,
+  operation: FindUniqueOperation,
+): Promise<RawHit | undefined> {
+  const { where } = operation
+  if (compiled.kind === 'search') return searchByKey(context, compiled, where)
   try {
-    const document = await getDocument(context, routed(key, call), selection.source, call)
-    return document && hasRoutingOf(key, document) ? document : undefined
+    const document = await getDocument(context, compiled)
+    return document && hasRoutingOf(where, document) ? document : undefined
   } catch (error) {
     if (!mayNameSeveral(error)) throw error
-    const hit = await searchByKey(context, key, selection, call)
-    if (hit && backsDataStream(hit._index)) dataStreams.add(context)
+    const hit = await searchByKey(context, compileKeySearch(operation), where)
+    if (hit && backsDataStream(hit._index)) context.facts.isDataStream = true
     return hit
   }
 }
 
-export function keyRequest(
-  context: ModelContext,
-  key: RowKey,
-  selection: Selection,
-  call: ReadOptions,
-): EsRequest {
-  return needsSearch(context, selection)
-    ? searchRequest(context, keySearch(key, selection), call)
-    : getRequest(context, routed(key, call), selection.source, call)
-}
-
-export function keyQuery({ id, routing }: RowKey): Query {
-  const byRouting = routing === undefined ? [] : [{ term: { _routing: routing } }]
-  return { bool: { filter: [{ term: { _id: id } }, ...byRouting] } }
-}
-
-function needsSearch(context: ModelContext, selection: Selection): boolean {
-  return selection.computed.length > 0 || !context.isSingleIndex || dataStreams.has(context)
-}
-
 async function searchByKey(
   context: ModelContext,
-  key: RowKey,
-  selection: Selection,
-  call: ReadOptions,
+  { body, options }: CompiledSearch,
+  { id }: RowKey,
 ) {
-  const [hit, other] = (await runSearch(context, keySearch(key, selection), call)).hits
+  const [hit, other] = (await sendSearch(context, body, options)).hits
   if (!hit || !other) return hit
   throw new EsError(
     'CONFLICT',
-    `More than one row has the id "${key.id}": one in "${hit._index}" and one in "${other._index}". Name one index, or use \`findMany\`.`,
-    { index: context.index, id: key.id },
+    `More than one row has the id "${id}": one in "${hit._index}" and one in "${other._index}". Name one index, or use \`findMany\`.`,
+    { index: context.index, id },
   )
-}
-
-function keySearch(key: RowKey, selection: Selection): SearchBody {
-  return { query: keyQuery(key), size: 2, track_total_hits: false, ...selectionBody(selection) }
-}
-
-function routed(key: RowKey, { routing }: ReadOptions): RowKey {
-  return routing === undefined ? key : { id: key.id, routing: key.routing ?? routing }
 }
 
 /** To a get, a data stream is missing, and an alias of several indexes is a bad argument. */

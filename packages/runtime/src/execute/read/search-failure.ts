@@ -7,7 +7,7 @@ const SHARD_GONE =
 export const TOO_MANY_CLAUSES = /too_many_(nested_)?clauses|maxClauseCount|too many clauses/i
 const UNBUILDABLE = /failed to create query|too_complex_to_determinize/i
 
-/** The error for an answer that lacks some shards' rows, if this is one. */
+/** The error for a response that lacks some shards' rows, if this is one. */
 export function partialResult({ _shards, timed_out }: SearchResponse): EsError | undefined {
   // A shard that is unavailable is not always counted as failed.
   const failedShards = _shards ? Math.max(_shards.failed, _shards.total - _shards.successful) : 0

@@ -1,61 +1,40 @@
-import { backOff, indexPath, isEsError, type EsRequest } from '@es-schema/core'
-import type { ReadOptions } from '../../query/read/read-options.js'
-import type {
-  SearchResponse,
-  CheckedResponse,
-  SearchBody,
-} from '../../query/request/search-response.js'
+import { isEsError, withRetries, type EsRequest } from '@es-schema/core'
+import type { ReadCallOptions } from '../../query/read/read-options.js'
+import { searchRequest, type SearchBody } from '../../query/request/search-request.js'
+import type { CheckedResponse, SearchResponse } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
-import { toValidationError, isShardGone, partialResult } from './search-failure.js'
-
-export function searchRequest(
-  context: ModelContext,
-  body: SearchBody,
-  call: ReadOptions,
-): EsRequest {
-  const { routing, preference, requestCache, searchType, terminateAfter } = call
-  const query: Record<string, string | boolean> = {}
-  if (routing !== undefined) query.routing = routing
-  if (preference !== undefined) query.preference = preference
-  if (requestCache !== undefined) query.request_cache = requestCache
-  if (searchType !== undefined) query.search_type = searchType
-  return {
-    method: 'POST',
-    path: indexPath(context.index, '_search'),
-    query,
-    body: terminateAfter === undefined ? body : { ...body, terminate_after: terminateAfter },
-  }
-}
+import { isShardGone, partialResult, toValidationError } from './search-failure.js'
 
 /** One search that sees this client's own writes, and is whole unless the call allows otherwise. */
-export async function runSearch(
+export async function sendSearch(
   context: ModelContext,
   body: SearchBody,
-  call: ReadOptions,
+  options: ReadCallOptions,
 ): Promise<CheckedResponse> {
-  await context.ready(call.signal)
-  await context.freshness.beforeSearch(call)
-  const request = searchRequest(context, body, call)
-  return acrossSwaps(context, call, async () =>
-    answerOf(await sendSearch(context, request, call), call),
+  await context.ready(options.signal)
+  await context.refreshTracker.beforeSearch(context.index, options)
+  const request = searchRequest(context, body, options)
+  return retryAcrossSwaps(context, options, async () =>
+    checkResponse(await postSearch(context, request, options), options),
   )
 }
 
-export async function sendSearch(
+/** The bare request, which neither connects nor refreshes first. */
+export async function postSearch(
   { connection }: ModelContext,
   request: EsRequest,
-  call: ReadOptions,
+  options: ReadCallOptions,
 ): Promise<SearchResponse> {
   try {
-    return await connection.request<SearchResponse>(request, call)
+    return await connection.request<SearchResponse>(request, options)
   } catch (error) {
     throw toValidationError(error)
   }
 }
 
-export function answerOf(raw: SearchResponse, call: ReadOptions): CheckedResponse {
+export function checkResponse(raw: SearchResponse, options: ReadCallOptions): CheckedResponse {
   const failure = partialResult(raw)
-  if (failure && call.allowPartial !== true) throw failure
+  if (failure && options.allowPartial !== true) throw failure
   return {
     hits: raw.hits?.hits ?? [],
     total: raw.hits?.total?.value ?? 0,
@@ -67,23 +46,17 @@ export function answerOf(raw: SearchResponse, call: ReadOptions): CheckedRespons
 }
 
 /** A request resolves its alias once, so a rebuild can drop the index that it is on its way to. */
-export async function acrossSwaps<T>(
+export function retryAcrossSwaps<T>(
   context: ModelContext,
-  { signal }: ReadOptions,
+  { signal }: ReadCallOptions,
   send: () => Promise<T>,
 ): Promise<T> {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return await send()
-    } catch (error) {
-      if (attempt >= context.settings.retries || !isWorthRepeating(context, error)) throw error
-      await backOff(attempt, signal)
-    }
-  }
+  const isRetryable = (error: unknown) => mayBeSwapping(context, error)
+  return withRetries({ retries: context.settings.retries, signal, isRetryable }, send)
 }
 
 /** If the very name that was asked for is missing, no swap is under way. */
-export function isWorthRepeating({ index }: ModelContext, error: unknown): boolean {
+export function mayBeSwapping({ index }: ModelContext, error: unknown): boolean {
   if (isEsError(error, 'INDEX_MISSING')) return !index.split(',').includes(error.meta.index)
   return isShardGone(error)
 }

@@ -1,23 +1,18 @@
-import type { CallOptions, RefreshMode } from '@es-schema/core'
+import type { WriteCallOptions } from '../../query/write/write-options.js'
 import type { ModelContext } from '../model-context.js'
 
 /**
- * The mode for each request of a call that takes several. The call refreshes once at its end instead
- * of with each of them, unless this user may not refresh.
+ * The one refresh at the end of a call that took several requests. The rows are written whatever
+ * happens here, so a failure is a warning, and the next search tries again.
  */
-export function modeOfEachRequest({ freshness }: ModelContext, mode: RefreshMode): RefreshMode {
-  return mode === false ? false : freshness.modeFor('auto')
-}
-
-/** The rows are written whatever happens here, so a failure is a warning, and the next search tries again. */
 export async function refreshAfter(
-  { freshness, events, index, model }: ModelContext,
-  mode: RefreshMode,
-  call: CallOptions,
+  context: ModelContext,
+  { refresh, call }: WriteCallOptions,
 ): Promise<void> {
-  if (mode === false || mode === 'auto') return
-  await freshness.beforeSearch(call)?.catch((error: unknown) => {
+  if (refresh === false || refresh === 'auto') return
+  const { refreshTracker, index } = context
+  await refreshTracker.beforeSearch(index, call)?.catch((error: unknown) => {
     call.signal?.throwIfAborted()
-    events.warn(`Rows were written to "${index}", but not refreshed: ${String(error)}`, model.name)
+    context.warn(`Rows were written to "${index}", but not refreshed: ${String(error)}`)
   })
 }

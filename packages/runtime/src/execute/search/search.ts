@@ -1,68 +1,81 @@
-import { decodeRow, type EsRequest, type ServerInfo } from '@es-schema/core'
+import { decodeRow, EsError, serverName, type ServerInfo } from '@es-schema/core'
 import type { AggregationResponse } from '../../query/aggregate/aggregation.js'
 import { distanceOf } from '../../query/order/sort-clauses.js'
-import { compileSearch, startsWithBest } from '../../query/search/compile-search.js'
-import { compileText, type CompiledText } from '../../query/search/compile-text.js'
-import { readFacets } from '../../query/search/facets.js'
-import { findShortlist, shortlistSearches } from '../../query/search/fusion.js'
-import { readHighlights } from '../../query/search/highlight.js'
-import { checkKnnSupport } from '../../query/search/knn.js'
-import { planSearch, type SearchPlan } from '../../query/search/search.js'
+import type { CompiledFusion } from '../../query/request/compiled-query.js'
+import type { CompiledRange } from '../../query/request/range-request.js'
+import {
+  compileHits,
+  compileSearch,
+  startsWithBest,
+  type SearchVariant,
+} from '../../query/search/compile-search.js'
+import type { ParsedKnn } from '../../query/search/knn.js'
+import type { SearchOperation } from '../../query/search/search.js'
 import type { ModelContext } from '../model-context.js'
-import { pageRequest, readPage } from '../read/paginate.js'
-import { searchRequest } from '../read/send-search.js'
-import { blameArguments, isTooLarge } from './search-errors.js'
+import { readPage } from '../read/paginate.js'
+import { fuseCandidates, type FusedCandidates } from './fusion.js'
+import { readFacets } from './read-facets.js'
+import { readHighlights } from './read-highlights.js'
+import { isQueryTooLarge, toArgumentError } from './search-errors.js'
 
-export async function search(context: ModelContext, args: unknown) {
-  const plan = planSearch(context, args)
-  const server = await context.ready(plan.call.signal)
-  if (plan.knn) checkKnnSupport(plan.knn, server)
-  const attempt = (plain: boolean) =>
-    runPlan(context, plan, plan.text && compileText(plan.text, plain), server)
+export async function executeSearch(
+  context: ModelContext,
+  compiled: CompiledRange | CompiledFusion,
+  operation: SearchOperation,
+) {
+  const server = await context.ready(operation.options.signal)
+  if (operation.knn) checkKnnSupport(operation.knn, server)
+  // The call was compiled before the server was known, and OpenSearch names one highlight option otherwise.
+  const differs = operation.highlights.length > 0 && server.product !== 'elasticsearch'
+  const run = (variant: SearchVariant, query = compileSearch(context, operation, variant)) =>
+    readHits(context, operation, variant, query)
   try {
     // Only the server knows how many terms its analyzers make of a text.
-    return await attempt(false).catch((error: unknown) => {
-      if (plan.text && isTooLarge(error)) return attempt(true)
+    return await run({ server }, differs ? undefined : compiled).catch((error: unknown) => {
+      if (operation.text && isQueryTooLarge(error)) return run({ server, isSimplified: true })
       throw error
     })
   } catch (error) {
-    throw blameArguments(plan, error)
+    throw toArgumentError(operation, error)
   }
 }
 
-export function inspectSearch(context: ModelContext, args: unknown): EsRequest {
-  const plan = planSearch(context, args)
-  const text = plan.text && compileText(plan.text, false)
-  const [first] = shortlistSearches(context, plan, text)
-  if (first) return searchRequest(context, first, plan.call)
-  return pageRequest(context, compileSearch(context, plan, { text }), plan.paging, plan.call)
-}
-
-async function runPlan(
+async function readHits(
   context: ModelContext,
-  plan: SearchPlan,
-  text: CompiledText | undefined,
-  server: ServerInfo,
+  operation: SearchOperation,
+  variant: SearchVariant,
+  compiled: CompiledRange | CompiledFusion,
 ) {
-  const { rows, scores, call } = plan
-  const searches = shortlistSearches(context, plan, text)
-  const shortlist = searches.length > 0 ? await findShortlist(context, plan, searches) : undefined
-  const compiled = compileSearch(context, plan, { text, shortlist: shortlist?.query, server })
-  const page = await readPage(context, compiled, plan.paging, call)
-  const hits = page.hits.map((hit) => ({
-    item: decodeRow(context.model, rows.selection, hit),
-    score: scores ? (hit._score ?? 0) : 0,
-    highlight: readHighlights(plan.highlights, hit.highlight),
-    distance: distanceOf(rows.order, hit),
-    ...(call.explain && { explanation: shortlist?.explain(hit) ?? hit._explanation }),
-  }))
-  const best = startsWithBest(plan) ? hits[0]?.score : page.maxScore
+  const { rows, isRanked, highlights, facets, options } = operation
+  let fused: FusedCandidates | undefined
+  if (compiled.kind === 'fusion') {
+    fused = await fuseCandidates(context, compiled)
+    compiled = compileHits(context, operation, variant, fused.query)
+  }
+  const page = await readPage(context, compiled, rows.order, operation.paging)
+  const hits = page.hits.map((hit) => {
+    const explanation = options.explain && (fused?.explain(hit) ?? hit._explanation)
+    return {
+      item: decodeRow(context.model, rows.selection, hit),
+      score: isRanked ? (hit._score ?? 0) : 0,
+      highlight: readHighlights(highlights, hit.highlight),
+      distance: distanceOf(rows.order, hit),
+      ...(explanation && { explanation }),
+    }
+  })
+  const best = startsWithBest(operation) ? hits[0]?.score : page.maxScore
   return {
     hits,
     total: page.total,
-    maxScore: scores ? (best ?? null) : null,
-    facets: readFacets(plan.facets, page.aggregations as AggregationResponse | undefined),
+    maxScore: isRanked ? (best ?? null) : null,
+    facets: readFacets(facets, context.index, page.aggregations as AggregationResponse | undefined),
     pageInfo: page.pageInfo,
-    partial: page.partial || shortlist?.partial === true,
+    partial: page.partial || fused?.partial === true,
   }
+}
+
+function checkKnnSupport({ field }: ParsedKnn, server: ServerInfo): void {
+  if (server.hasVectors) return
+  const message = `\`knn\` on \`${field.path}\` needs Elasticsearch, and this server is ${serverName(server)}.`
+  throw new EsError('UNSUPPORTED', message, { feature: 'knn', field: field.path })
 }

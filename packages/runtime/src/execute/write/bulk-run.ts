@@ -1,39 +1,35 @@
 import { isEsError } from '@es-schema/core'
-import type { WriteFailure } from '../../client/types/write-args.js'
-import { BulkQueue, DEFAULT_LIMITS } from '../bulk/bulk-queue.js'
+import type { LoadListeners } from '../../query/write/load.js'
+import { DEFAULT_LIMITS } from '../../query/write/queue-limits.js'
+import { BulkQueue } from '../bulk/bulk-queue.js'
 import type { Destination } from '../bulk/destination.js'
-import { Tally } from './tally.js'
+import { WriteCounter } from './write-counter.js'
 
 /** With `onError` the caller has seen them all, so the error lists only some, and memory is bounded. */
 const LISTED_BESIDE_LISTENER = 100
 
-export interface RunListeners {
-  readonly onError?: ((failure: WriteFailure) => unknown) | undefined
-  readonly onProgress?: ((progress: { count: number; failed: number }) => unknown) | undefined
-}
-
 /** One call that writes many rows: its queue, its count, and what stops it early. */
 export class BulkRun {
   readonly queue: BulkQueue
-  readonly tally: Tally
+  readonly counter: WriteCounter
   readonly #signal: AbortSignal | undefined
   /** The first failure that was not about one row. */
   #stop: { readonly error: unknown } | undefined
   #listening: Promise<unknown> = Promise.resolve()
   #reported = 0
 
-  constructor(destination: Destination, { onError, onProgress }: RunListeners = {}) {
+  constructor(destination: Destination, { onError, onProgress }: LoadListeners = {}) {
     this.#signal = destination.call.signal
-    this.tally = new Tally((failure) => {
+    this.counter = new WriteCounter((failure) => {
       if (!onError) return true
-      if (!this.#signal?.aborted) this.#tell(() => onError(failure))
-      return this.tally.failed <= LISTED_BESIDE_LISTENER
+      if (!this.#signal?.aborted) this.#notify(() => onError(failure))
+      return this.counter.failed <= LISTED_BESIDE_LISTENER
     })
     this.queue = new BulkQueue(destination, DEFAULT_LIMITS, (stop) => {
       this.#stop ??= stop
-      const { count, failed } = this.tally
+      const { count, failed } = this.counter
       if (onProgress && count + failed > this.#reported)
-        this.#tell(() => onProgress({ count, failed }))
+        this.#notify(() => onProgress({ count, failed }))
       this.#reported = count + failed
     })
   }
@@ -47,8 +43,8 @@ export class BulkRun {
   }
 
   /** Waits for room in the queue, and for listeners that returned a promise. */
-  async room(): Promise<void> {
-    await this.queue.room()
+  async waitForRoom(): Promise<void> {
+    await this.queue.waitForRoom()
     await this.#listening
   }
 
@@ -63,17 +59,17 @@ export class BulkRun {
    */
   result(note: string): { count: number } {
     this.#signal?.throwIfAborted()
-    const { tally, stop } = this
-    if (!stop && tally.failed === 0) return { count: tally.count }
-    if (!stop) throw tally.takeError()
+    const { counter, stop } = this
+    if (!stop && counter.failed === 0) return { count: counter.count }
+    if (!stop) throw counter.takeError()
     const { error } = stop
     const reason = isEsError(error) ? error.message : String(error)
-    const isOnlyFailure = tally.failures.every((failure) => failure.reason === reason)
-    if (isOnlyFailure && (tally.count === 0 || !isEsError(error))) throw error
-    throw tally.takeError(` ${note} ${reason}`, error)
+    const isOnlyFailure = counter.failures.every((failure) => failure.reason === reason)
+    if (isOnlyFailure && (counter.count === 0 || !isEsError(error))) throw error
+    throw counter.takeError(` ${note} ${reason}`, error)
   }
 
-  #tell(call: () => unknown): void {
+  #notify(call: () => unknown): void {
     try {
       const result = call()
       if (!(result instanceof Promise)) return

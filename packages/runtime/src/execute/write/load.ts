@@ -1,20 +1,43 @@
 import { abortable, isEsError } from '@es-schema/core'
-import type { Input } from '../../query/write/load-input.js'
+import type { CompiledBulk } from '../../query/request/bulk-request.js'
+import { compileRowOperation } from '../../query/write/compile-row-operation.js'
+import { parseLoadItem, type LoadInput } from '../../query/write/load-input.js'
+import type { LoadOperation, ReloadOperation } from '../../query/write/load.js'
+import { actionOf } from '../actions/action-of.js'
 import { openDestination, type Destination } from '../bulk/destination.js'
-import { BulkRun, type RunListeners } from './bulk-run.js'
+import type { ModelContext } from '../model-context.js'
+import { refreshAfter } from '../refresh/refresh-after.js'
+import { BulkRun } from './bulk-run.js'
+
+/** `createMany`, `saveMany` and `bulk`. */
+export async function executeLoad(
+  context: ModelContext,
+  compiled: CompiledBulk,
+  operation: LoadOperation,
+): Promise<{ count: number }> {
+  const { options } = operation
+  const { refresh } = compiled
+  try {
+    return await load({ context, call: options.call, refresh }, compiled, operation)
+  } finally {
+    if (refresh === 'auto') await refreshAfter(context, options)
+  }
+}
 
 /** Writes the whole input, reading it no faster than the server takes it. */
 export async function load(
   destination: Destination,
-  input: Input,
-  listeners: RunListeners,
+  compiled: CompiledBulk,
+  { input, listeners }: LoadOperation | ReloadOperation,
 ): Promise<{ count: number }> {
   const { context, call } = destination
   call.signal?.throwIfAborted()
   if (input.length === 0) return { count: 0 }
   const isArray = input.length !== undefined
   const run = new BulkRun(destination, listeners)
-  const feeding = openDestination(destination).then(() => feed(run, input, call.signal))
+  const feeding = openDestination(destination).then(() =>
+    enqueueAll(destination, run, compiled, input),
+  )
   const done = abortable(feeding, call.signal)
     .catch((error) => run.halt(error))
     .then(() => run.drain())
@@ -26,38 +49,50 @@ export async function load(
 }
 
 /** Once the run has stopped, each row that is left of an array is a failure. */
-async function feed(run: BulkRun, input: Input, signal: AbortSignal | undefined): Promise<void> {
-  const { queue, tally } = run
+async function enqueueAll(
+  { context, call }: Destination,
+  run: BulkRun,
+  compiled: CompiledBulk,
+  input: LoadInput,
+): Promise<void> {
+  const { queue, counter } = run
   let position = -1
-  function take(item: unknown): 'next' | 'wait' | 'end' {
-    if (signal?.aborted) return 'end'
+  function enqueue(item: unknown): 'next' | 'wait' | 'end' {
+    if (call.signal?.aborted) return 'end'
     const { stop } = run
     let isRefused = false
     try {
-      const operation = input.head[++position] ?? input.build(item, input.path)
-      if (stop) tally.fail(position, operation.id, item, stop.error)
-      else queue.add(operation, tally.receiver(position, operation.id, item))
+      const write =
+        input.head[++position] ?? parseLoadItem(context.model, item, input.path, input.format)
+      if (stop) counter.fail(position, write.id, item, stop.error)
+      else {
+        const action = actionOf(
+          context,
+          compiled.actions[position] ?? compileRowOperation(write),
+          write,
+        )
+        queue.add(action, counter.callbacks(position, write.id, item))
+      }
     } catch (error) {
       if (!isEsError(error)) throw error
-      tally.fail(position, undefined, item, error)
+      counter.fail(position, undefined, item, error)
       isRefused = true
     }
     if (stop && input.length === undefined) return 'end'
     return isRefused || queue.isFull ? 'wait' : 'next'
   }
-
   if (Array.isArray(input.items)) {
     // `for await` would cost several promises for each row.
     for (const item of input.items) {
-      const then = take(item)
+      const then = enqueue(item)
       if (then === 'end') return
-      if (then === 'wait') await run.room()
+      if (then === 'wait') await run.waitForRoom()
     }
     return
   }
   for await (const item of input.items) {
-    const then = take(item)
+    const then = enqueue(item)
     if (then === 'end') return
-    if (then === 'wait') await run.room()
+    if (then === 'wait') await run.waitForRoom()
   }
 }

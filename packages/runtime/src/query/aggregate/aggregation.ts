@@ -1,6 +1,6 @@
 import type { Stored } from '@es-schema/core'
 
-/** The answer of any aggregation that we ask for. Which keys it has follows from the request. */
+/** The response to any aggregation that we request. Which keys it has follows from the request. */
 export interface AggregationResponse {
   readonly doc_count?: number
   readonly key?: Stored
@@ -32,7 +32,7 @@ export function around(outer: Aggregation, inner: Aggregation): Aggregation {
   return { ...outer, aggs: { inner } }
 }
 
-/** The answer at the heart of any number of `around` calls. */
+/** The response to the inner aggregation, under any number of `around` calls. */
 export function innermost(response: AggregationResponse = {}): AggregationResponse {
   return response.inner ? innermost(response.inner) : response
 }

@@ -1,5 +1,5 @@
 import type { ResolvedField } from '@es-schema/schema'
-import { exactPath } from '../where/index.js'
+import { exactPath } from '../where/exact-path.js'
 
 /** One way to put values into buckets. It suits both an aggregation and a composite's source. */
 export interface Bucketing {

@@ -6,63 +6,74 @@ import {
   expectNumber,
   isPlainObject,
 } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
+import { OPERATORS, type ResolvedField } from '@es-schema/schema'
+import type { Column } from './add-metric.js'
 import { comparable, type Comparable } from './compare-values.js'
 
-const OPERATORS = ['equals', 'not', 'in', 'notIn', 'lt', 'lte', 'gt', 'gte'] as const
+const COMPARISONS = [...OPERATORS.equality, ...OPERATORS.range] as const
 
-type Test = (value: Comparable | null) => boolean
+/** A `having`, as plain logic. The server cannot filter all groups, so they are tested as they come. */
+export type GroupCondition =
+  | { readonly kind: 'and' | 'or'; readonly parts: readonly GroupCondition[] }
+  | { readonly kind: 'not'; readonly part: GroupCondition }
+  | {
+      readonly kind: 'in'
+      readonly column: Column
+      readonly values: ReadonlySet<Comparable | null>
+    }
+  | {
+      readonly kind: (typeof OPERATORS.range)[number]
+      readonly column: Column
+      readonly bound: Comparable
+    }
 
-/**
- * A condition of `having` on one key or figure; undefined if it is empty. As in `where`, null
- * matches `not` and `notIn`. `field` gives the value's type, and is undefined for a plain number.
- */
+/** Undefined is "no condition", as in `where`. */
+export function everyOf(
+  conditions: readonly (GroupCondition | undefined)[],
+): GroupCondition | undefined {
+  const parts = conditions.filter((condition) => condition !== undefined)
+  return parts.length === 0 ? undefined : { kind: 'and', parts }
+}
+
+/** A condition on one key or metric; undefined if it is empty. Null matches `not` and `notIn`. */
 export function parseComparison(
-  field: ResolvedField | undefined,
+  column: Column,
   input: unknown,
   path: string,
-): Test | undefined {
+): GroupCondition | undefined {
   if (input === undefined) return undefined
-  if (!isPlainObject(input)) return operatorTest(field, 'equals', input, path)
-  const operands = expectKeys(input, path, OPERATORS, 'operator of `having`')
-  const tests = OPERATORS.flatMap((name) =>
-    operands[name] === undefined
-      ? []
-      : (operatorTest(field, name, operands[name], `${path}.${name}`) ?? []),
+  if (!isPlainObject(input)) return parseOperator(column, 'equals', input, path)
+  const operands = expectKeys(input, path, COMPARISONS, 'operator of `having`')
+  return everyOf(
+    COMPARISONS.filter((name) => operands[name] !== undefined).map((name) =>
+      parseOperator(column, name, operands[name], `${path}.${name}`),
+    ),
   )
-  return tests.length === 0 ? undefined : (value) => tests.every((test) => test(value))
 }
 
-function operatorTest(
-  field: ResolvedField | undefined,
-  operator: (typeof OPERATORS)[number],
+function parseOperator(
+  column: Column,
+  operator: (typeof COMPARISONS)[number],
   input: unknown,
   path: string,
-): Test | undefined {
-  if (operator === 'not') {
-    const test = parseComparison(field, input, path)
-    return test && ((value) => !test(value))
-  }
-  if (operator === 'in' || operator === 'notIn') {
-    const listed = new Set<Comparable | null>(
-      expectList(input, path).map((item, position) =>
-        operandOf(field, item, `${path}[${position}]`),
-      ),
+): GroupCondition | undefined {
+  const isIn = (values: readonly (Comparable | null)[]) =>
+    ({ kind: 'in', column, values: new Set(values) }) as const
+  const listed = () =>
+    expectList(input, path).map((item, position) =>
+      operandOf(column.field, item, `${path}[${position}]`),
     )
-    return (value) => listed.has(value) === (operator === 'in')
+  if (operator === 'equals')
+    return isIn([input === null ? null : operandOf(column.field, input, path)])
+  if (operator === 'in') return isIn(listed())
+  if (operator === 'notIn') return { kind: 'not', part: isIn(listed()) }
+  if (operator === 'not') {
+    const part = parseComparison(column, input, path)
+    return part && { kind: 'not', part }
   }
-  if (operator === 'equals' && input === null) return (value) => value === null
-  const operand = operandOf(field, input, path)
-  return (value) => value !== null && operand !== null && COMPARE[operator](value, operand)
+  const bound = operandOf(column.field, input, path)
+  return bound === null ? isIn([]) : { kind: operator, column, bound }
 }
-
-const COMPARE = {
-  equals: (a, b) => a === b,
-  lt: (a, b) => a < b,
-  lte: (a, b) => a <= b,
-  gt: (a, b) => a > b,
-  gte: (a, b) => a >= b,
-} satisfies Record<string, (a: Comparable, b: Comparable) => boolean>
 
 function operandOf(
   field: ResolvedField | undefined,

@@ -8,7 +8,7 @@ import {
 } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
 import { NUMERIC } from '../field-at-path.js'
-import { exactPath } from '../where/index.js'
+import { exactPath } from '../where/exact-path.js'
 import { byWidth, type Bucketing } from './bucketing.js'
 
 const CALENDAR_UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year']

@@ -1,7 +1,6 @@
 import type { ResolvedField } from '@es-schema/schema'
-import { exactPath } from '../where/index.js'
-import { around, innermost, type Aggregation, type AggregationResponse } from './aggregation.js'
-import { bucketValue } from './bucket-value.js'
+import { exactPath } from '../where/exact-path.js'
+import { around, numbered, type Aggregation } from './aggregation.js'
 
 /** The aggregates that give one value, which `having` and `orderBy` can use. */
 export const SINGLE_VALUE_METRICS = [
@@ -15,7 +14,7 @@ export const SINGLE_VALUE_METRICS = [
 export const METRIC_KINDS = [...SINGLE_VALUE_METRICS, '_percentiles'] as const
 export type MetricKind = (typeof METRIC_KINDS)[number]
 
-/** One figure over a set of rows. Only the count of all rows has no field. */
+/** One number, or set of percentiles, over some rows. Only the count of all rows has no field. */
 export interface Metric {
   readonly kind: MetricKind
   readonly field?: ResolvedField
@@ -24,8 +23,15 @@ export interface Metric {
 
 const HELD_AS_NUMBERS = ['Int', 'Float', 'BigInt', 'DateTime', 'Boolean']
 
-/** `exact` finds the extremes of a BigInt by sorting, which is slower than `min` and `max`. */
-export function compileMetric(metric: Metric, exact: boolean): Aggregation | undefined {
+/** With `exact`, the extremes of a BigInt are found by sorting, which is slower than `min` and `max`. */
+export function compileMetrics(
+  metrics: readonly Metric[],
+  exact: boolean,
+): Record<string, Aggregation> | undefined {
+  return numbered(metrics.map((metric) => compileMetric(metric, exact)))
+}
+
+function compileMetric(metric: Metric, exact: boolean): Aggregation | undefined {
   const { field } = metric
   if (!field) return undefined
   const aggregation = aggregationOf(metric, field, exact)
@@ -34,46 +40,7 @@ export function compileMetric(metric: Metric, exact: boolean): Aggregation | und
     : aggregation
 }
 
-export function readMetric(
-  { kind, field, percents = [] }: Metric,
-  input: AggregationResponse | undefined,
-  index: string,
-): unknown {
-  const response = innermost(input)
-  switch (kind) {
-    case '_count':
-      return response.doc_count ?? 0
-    case '_sum':
-      return response.count ? Number(response.sum) : null
-    case '_avg':
-      return response.value ?? null
-    case '_approxDistinct':
-      return response.value ?? 0
-    case '_min':
-    case '_max':
-      return (
-        field &&
-        bucketValue(field, response.hits?.hits[0]?.sort[0] ?? response.value ?? null, index)
-      )
-    case '_percentiles':
-      return Object.fromEntries(
-        percents.map((percent) => [
-          percent,
-          response.values?.find(({ key }) => key === percent)?.value ?? null,
-        ]),
-      )
-  }
-}
-
-/** `min` and `max` answer in doubles, which round a large long. */
-export function isRounded(metric: Metric, response: AggregationResponse | undefined): boolean {
-  return (
-    valueField(metric)?.type.name === 'BigInt' &&
-    !Number.isSafeInteger(innermost(response).value ?? 0)
-  )
-}
-
-/** The field whose type the figure has. Undefined where it is a plain number. */
+/** The field whose type the metric's value has. Undefined where it is a plain number. */
 export function valueField({ kind, field }: Metric): ResolvedField | undefined {
   return kind === '_min' || kind === '_max' ? field : undefined
 }

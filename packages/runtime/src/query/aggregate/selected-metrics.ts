@@ -5,41 +5,38 @@ import {
   expectNumber,
   expectObject,
   invalid,
+  type Arguments,
 } from '@es-schema/core'
-import type { MetricSet } from './metric-set.js'
+import { addMetric, type MetricList } from './add-metric.js'
 import { METRIC_KINDS, type MetricKind } from './metric.js'
 
-/** Puts the figures that a call asked for into its result. */
-export type FigureWriter = (result: Record<string, unknown>, figures: readonly unknown[]) => void
+/** One of `_count`, `_sum` and the rest in a result, with the positions of its metrics. */
+export type SelectedMetric = { readonly kind: MetricKind } & (
+  | { readonly position: number }
+  | { readonly fields: readonly { readonly name: string; readonly position: number }[] }
+)
 
-/** Reads `_count`, `_sum` and the rest of a call's arguments. */
-export function parseAskedMetrics(
-  args: Partial<Record<MetricKind, unknown>>,
-  metrics: MetricSet,
-): FigureWriter {
-  const writers = METRIC_KINDS.flatMap((kind) =>
-    args[kind] === undefined || args[kind] === false ? [] : writerOf(kind, args[kind], metrics),
+export function parseSelectedMetrics(
+  list: MetricList,
+  args: Arguments<typeof METRIC_KINDS>,
+): SelectedMetric[] {
+  return METRIC_KINDS.filter((kind) => args[kind] !== undefined && args[kind] !== false).map(
+    (kind) => parseSelectedMetric(list, kind, args[kind]),
   )
-  return (result, figures) => {
-    for (const write of writers) write(result, figures)
-  }
 }
 
-function writerOf(kind: MetricKind, input: unknown, metrics: MetricSet): FigureWriter {
-  if (kind === '_count' && input === true) {
-    const { at } = metrics.add(kind, '_all', kind)
-    return (result, figures) => (result[kind] = figures[at])
-  }
-  const asked = Object.entries(expectObject(input, kind)).flatMap(([name, choice]) => {
+function parseSelectedMetric(list: MetricList, kind: MetricKind, input: unknown): SelectedMetric {
+  if (kind === '_count' && input === true)
+    return { kind, position: addMetric(list, kind, '_all', kind).position }
+  const fields = Object.entries(expectObject(input, kind)).flatMap(([name, choice]) => {
     if (choice === undefined || choice === false) return []
     const path = `${kind}.${name}`
     const percents = kind === '_percentiles' ? expectPercents(choice, path) : undefined
-    const { at } = metrics.add(kind, name, path, percents)
+    const { position } = addMetric(list, kind, name, path, percents)
     if (!percents) expectBoolean(choice, path)
-    return { name, at }
+    return { name, position }
   })
-  return (result, figures) =>
-    (result[kind] = Object.fromEntries(asked.map(({ name, at }) => [name, figures[at]])))
+  return { kind, fields }
 }
 
 function expectPercents(value: unknown, path: string): number[] {

@@ -9,7 +9,7 @@ import type { Order, SortKey } from './order.js'
 const FORMAT = 1
 const MAX_LENGTH = 1_000_000
 
-/** How a whole-number key sorts a null. A cursor spells it as a Float does, to outlive such a change. */
+/** How a whole-number key sorts a null. A cursor holds it as a Float's null, so it stays valid if the field's type changes. */
 const NULL_AS_LONG = new Map<Stored, bigint>([
   ['Infinity', 2n ** 63n - 1n],
   ['-Infinity', -(2n ** 63n)],
@@ -73,7 +73,7 @@ function isValueList(values: unknown): values is Stored[] {
   )
 }
 
-/** By the client's names and broad types, which a rebuild for a new mapping leaves as they are. */
+/** Identifies an order by the client's field names and broad types, so that a cursor outlives a rebuild. */
 function signatureOf(order: Order): string {
   const keys = order.map((key) => {
     const parts: unknown[] = [key.kind, key.sort, key.nulls]

@@ -1,15 +1,14 @@
 import { expectField, expectString, invalid } from '@es-schema/core'
 import { mappingType, type ResolvedField } from '@es-schema/schema'
-import type { ModelContext } from '../../execute/model-context.js'
-import { isOwnIndex } from '../own-index.js'
-import type { SearchBody } from '../request/search-response.js'
+import type { QueryContext } from '../query-context.js'
+import type { SearchBody } from '../request/search-request.js'
 import { exactPath } from '../where/exact-path.js'
 import { expectSortable } from './expect-sortable.js'
 
 const COLLAPSIBLE = ['keyword', 'byte', 'short', 'integer', 'long', 'float', 'double']
 
 /** One field or a list, with dots into embedded objects. Empty when rows need not differ. */
-export function parseDistinct(context: ModelContext, distinct: unknown): ResolvedField[] {
+export function parseDistinct(context: QueryContext, distinct: unknown): ResolvedField[] {
   if (distinct === undefined) return []
   const fields = Array.isArray(distinct)
     ? Array.from(distinct, (name, position) => fieldOf(context, name, `distinct[${position}]`))
@@ -19,16 +18,16 @@ export function parseDistinct(context: ModelContext, distinct: unknown): Resolve
 
 /** The server can keep one row a value by itself, but only for one plain keyword or number that every index has. */
 export function collapseOn(
-  context: ModelContext,
+  context: QueryContext,
   [field, ...others]: readonly ResolvedField[],
 ): SearchBody | undefined {
-  if (!field || others.length > 0 || field.origin !== 'source' || !isOwnIndex(context))
+  if (!field || others.length > 0 || field.origin !== 'source' || !context.isOwnIndex)
     return undefined
   const type = mappingType(field.exact?.mapping ?? {})
   return COLLAPSIBLE.includes(type) ? { collapse: { field: exactPath(field) } } : undefined
 }
 
-function fieldOf(context: ModelContext, name: unknown, path: string): ResolvedField {
+function fieldOf(context: QueryContext, name: unknown, path: string): ResolvedField {
   const [first = '', ...rest] = expectString(name, path).split('.')
   const field = rest.reduce(
     (outer, inner) => {

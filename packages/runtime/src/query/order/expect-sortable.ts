@@ -1,10 +1,10 @@
 import { invalid } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
-import type { ModelContext } from '../../execute/model-context.js'
+import type { QueryContext } from '../query-context.js'
 
 /** A field for `orderBy` or `distinct`. */
 export function expectSortable(
-  { events, model }: ModelContext,
+  context: QueryContext,
   field: ResolvedField,
   path: string,
 ): ResolvedField {
@@ -16,7 +16,7 @@ export function expectSortable(
   const limit = field.exact?.mapping.ignore_above
   if (limit !== undefined) {
     const message = `\`${field.path}\` has ignore_above: ${Number(limit)}, so in orderBy and distinct a longer value counts as null.`
-    events.warn(message, model.name)
+    context.warn(message)
   }
   return field
 }

@@ -9,8 +9,7 @@ import {
   optional,
 } from '@es-schema/core'
 import type { FieldSet, ResolvedField } from '@es-schema/schema'
-import type { ModelContext } from '../../execute/model-context.js'
-import { isOwnIndex } from '../own-index.js'
+import type { QueryContext } from '../query-context.js'
 import { expectSortable } from './expect-sortable.js'
 
 export interface Direction {
@@ -31,13 +30,15 @@ export type Order = readonly SortKey[]
 const ASCENDING: Direction = { sort: 'asc', nulls: 'last' }
 
 /** `scores` says whether the query ranks rows, which decides the order when none is given. */
-export function parseOrder(context: ModelContext, orderBy: unknown, scores: boolean): Order {
-  const asked = askedOrder(context, orderBy)
-  if (asked.length === 0 && scores) asked.push({ kind: '_score', sort: 'desc', nulls: 'last' })
-  return withoutRepeats([...asked, ...tieBreakers(context)])
+export function parseOrder(context: QueryContext, orderBy: unknown, scores: boolean): Order {
+  const requested = parseOrderBy(context, orderBy)
+  if (requested.length === 0 && scores)
+    requested.push({ kind: '_score', sort: 'desc', nulls: 'last' })
+  return withoutRepeats([...requested, ...tieBreakers(context)])
 }
 
-export function askedOrder(context: ModelContext, orderBy: unknown): SortKey[] {
+/** Only the keys that the caller names. */
+export function parseOrderBy(context: QueryContext, orderBy: unknown): SortKey[] {
   if (orderBy === undefined) return []
   const keysAt = (entry: unknown, path: string) => keysOf(context, context.model, entry, path)
   return withoutRepeats(
@@ -68,8 +69,9 @@ export function expectDirection(value: unknown, path: string): Direction {
   }
 }
 
-function keysOf(context: ModelContext, set: FieldSet, entry: unknown, path: string): SortKey[] {
-  return Object.entries(expectObject(entry, path)).flatMap(([name, value]): SortKey[] => {
+function keysOf(context: QueryContext, set: FieldSet, entry: unknown, path: string): SortKey[] {
+  const isKnown = (name: string) => set.fieldsByName.has(name) || name === '_score'
+  return Object.entries(expectObject(entry, path, isKnown)).flatMap(([name, value]): SortKey[] => {
     const at = `${path}.${name}`
     if (name === '_score' && set === context.model)
       return value === undefined ? [] : [{ kind: '_score', ...expectDirection(value, at) }]
@@ -91,12 +93,12 @@ function distanceKey(field: ResolvedField, value: unknown, path: string): SortKe
 }
 
 /** `_id` cannot be sorted. `_seq_no`, unlike `_doc`, is the same on replicas and after a merge. */
-function tieBreakers(context: ModelContext): SortKey[] {
+function tieBreakers(context: QueryContext): SortKey[] {
   const { model } = context
   const keys: SortKey[] = model.keyFields.every((field) => field.sortable)
     ? model.keyFields.map((field) => ({ kind: 'field', field, ...ASCENDING }))
     : [{ kind: '_seq_no', ...ASCENDING }]
-  return isOwnIndex(context) ? keys : [...keys, { kind: '_index', ...ASCENDING }]
+  return context.isOwnIndex ? keys : [...keys, { kind: '_index', ...ASCENDING }]
 }
 
 /** A key's second use could not change the order, and the server refuses it. */

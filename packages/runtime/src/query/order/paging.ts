@@ -1,13 +1,18 @@
 import { expectInteger, invalid, optional, type Stored } from '@es-schema/core'
-import { unnumbered } from '@es-schema/schema'
-import type { ModelContext } from '../../execute/model-context.js'
-import type { RowSearch } from '../read/row-search.js'
+import { unnumbered, type ResolvedField } from '@es-schema/schema'
+import type { QueryContext } from '../query-context.js'
 import { decodeCursor } from './cursor.js'
+import type { Order } from './order.js'
 
 export const PAGING_KEYS = ['page', 'pageSize', 'after', 'before'] as const
 const DEFAULT_PAGE_SIZE = 20
 
-export interface Paging {
+interface Sorting {
+  readonly order: Order
+  readonly distinct: readonly ResolvedField[]
+}
+
+export interface ParsedPaging {
   readonly pageSize: number
   /** Null under a cursor. */
   readonly page: number | null
@@ -19,11 +24,11 @@ export interface Paging {
 
 /** `byNumberOnly` names what else rules cursors out, such as "A hybrid search". */
 export function parsePaging(
-  context: ModelContext,
-  search: RowSearch,
+  context: QueryContext,
+  rows: Sorting,
   args: Partial<Record<(typeof PAGING_KEYS)[number], unknown>>,
-  byNumberOnly = whyByNumberOnly(search),
-): Paging {
+  byNumberOnly = whyByNumberOnly(rows),
+): ParsedPaging {
   const expectCount = (value: unknown, path: string) => expectInteger(value, path, 1)
   const pageSize = optional(args.pageSize, 'pageSize', expectCount) ?? DEFAULT_PAGE_SIZE
   const [mode = 'page', other] = (['page', 'after', 'before'] as const).filter(
@@ -37,29 +42,33 @@ export function parsePaging(
   }
   if (byNumberOnly !== undefined)
     throw invalid(mode, `${byNumberOnly} pages by number only. Use \`page\`.`)
-  const values = decodeCursor(search.order, args[mode], mode).map((value, position) =>
-    search.order[position]?.kind === '_index' ? pastEveryNumber(context, value, mode) : value,
+  const values = decodeCursor(rows.order, args[mode], mode).map((value, position) =>
+    rows.order[position]?.kind === '_index' ? pastEveryNumber(context, value, mode) : value,
   )
   const position = values.length > 0 ? values : undefined
   return { pageSize, page: null, position, isBackwards: mode === 'before', hasCursors: true }
 }
 
-export function checkSkip({ settings }: ModelContext, skip: number, path: string): number {
-  if (skip <= settings.maxSkip) return skip
+export function checkSkip({ maxSkip }: QueryContext, skip: number, path: string): number {
+  if (skip <= maxSkip) return skip
   throw invalid(
     path,
-    `This passes over ${skip} rows, and \`maxSkip\` is ${settings.maxSkip}. Use a cursor or \`stream\`, or raise that client option.`,
+    `This passes over ${skip} rows, and \`maxSkip\` is ${maxSkip}. Use a cursor or \`stream\`, or raise that client option.`,
   )
 }
 
-/** After a rebuild the cursor's own row is in an index with another number, and must not come again. */
-function pastEveryNumber({ index }: ModelContext, value: Stored, mode: 'after' | 'before'): Stored {
+/**
+ * A cursor over several indexes holds the name of its row's index, such as `posts_v1`. After a
+ * rebuild that row is in `posts_v2`, so the name is replaced by one beyond all numbered names, or
+ * the row would come again.
+ */
+function pastEveryNumber({ index }: QueryContext, value: Stored, mode: 'after' | 'before'): Stored {
   const name = typeof value === 'string' ? unnumbered(value) : undefined
   if (name === undefined || name === value || !index.split(',').includes(name)) return value
   return mode === 'after' ? `${name}_v~` : `${name}_v`
 }
 
-function whyByNumberOnly({ distinct, order }: RowSearch): string | undefined {
-  if (distinct?.length) return 'A read with `distinct`'
+function whyByNumberOnly({ distinct, order }: Sorting): string | undefined {
+  if (distinct.length > 0) return 'A read with `distinct`'
   return order.some((key) => key.kind === '_seq_no') ? 'A model whose id is not stored' : undefined
 }

@@ -1,7 +1,6 @@
 import { mappingType, type ResolvedField } from '@es-schema/schema'
-import type { ModelContext } from '../../execute/model-context.js'
-import { isOwnIndex } from '../own-index.js'
-import type { Hit } from '../request/search-response.js'
+import type { QueryContext } from '../query-context.js'
+import type { RawHit } from '../request/search-response.js'
 import { exactPath } from '../where/exact-path.js'
 import type { Order, SortKey } from './order.js'
 
@@ -18,13 +17,13 @@ const BASIC_TYPES = [
 ]
 
 /** The `sort` of a search. */
-export function sortClauses(context: ModelContext, order: Order): unknown[] {
-  const mayBeUnmapped = !isOwnIndex(context)
+export function sortClauses(context: QueryContext, order: Order): unknown[] {
+  const mayBeUnmapped = !context.isOwnIndex
   return order.map((key) => sortClause(key, mayBeUnmapped))
 }
 
 /** Metres from the first `near` of the order; null if there is none, or the row has no place. */
-export function distanceOf(order: Order, hit: Hit): number | null {
+export function distanceOf(order: Order, hit: RawHit): number | null {
   const position = order.findIndex((key) => key.kind === 'distance')
   const value = position === -1 ? undefined : hit.sort?.[position]
   return typeof value === 'number' ? value : null

@@ -1,39 +1,38 @@
-import { expectKeys, type EsRequest } from '@es-schema/core'
-import type { ModelContext } from '../../execute/model-context.js'
-import { runSearch, searchRequest } from '../../execute/read/send-search.js'
-import type { SearchBody } from '../request/search-response.js'
-import { compileWhere } from '../where/index.js'
-import { READ_KEYS, parseReadOptions, type ReadOptions } from './read-options.js'
+import type { Arguments } from '@es-schema/core'
+import type { QueryContext } from '../query-context.js'
+import type { CompiledSearch } from '../request/search-request.js'
+import { compileWhere, parseWhere, type Filter } from '../where/parse-where.js'
+import { parseReadOptions, READ_KEYS, type ReadCallOptions } from './read-options.js'
 
-const KEYS = [...READ_KEYS, 'where'] as const
-const FIRST_MATCH = { terminateAfter: 1 }
+export const COUNT_KEYS = [...READ_KEYS, 'where'] as const
 
-export async function count(context: ModelContext, args: unknown): Promise<number> {
-  return (await runSearch(context, ...counting(context, args))).total
+export interface CountOperation {
+  readonly kind: 'count'
+  readonly where: Filter
+  readonly options: ReadCallOptions
 }
 
-export async function exists(context: ModelContext, args: unknown): Promise<boolean> {
-  return (await runSearch(context, ...counting(context, args, FIRST_MATCH))).total > 0
+export function parseCount(
+  context: QueryContext,
+  args: Arguments<typeof COUNT_KEYS>,
+): CountOperation {
+  return { kind: 'count', where: parseWhere(context, args.where), options: parseReadOptions(args) }
 }
 
-export function inspectCount(context: ModelContext, args: unknown): EsRequest {
-  return searchRequest(context, ...counting(context, args))
-}
-
-export function inspectExists(context: ModelContext, args: unknown): EsRequest {
-  return searchRequest(context, ...counting(context, args, FIRST_MATCH))
+/** A count in which each shard stops at its first match. */
+export function parseExists(
+  context: QueryContext,
+  args: Arguments<typeof COUNT_KEYS>,
+): CountOperation {
+  const count = parseCount(context, args)
+  return { ...count, options: { ...count.options, terminateAfter: 1 } }
 }
 
 /** A search rather than `_count`, which neither takes all options nor reports a timeout. */
-function counting(
-  context: ModelContext,
-  input: unknown,
-  fixed?: ReadOptions,
-): [SearchBody, ReadOptions] {
-  const args = expectKeys(input ?? {}, '', KEYS)
-  const { query } = compileWhere(context, args.where)
-  return [
-    { query, size: 0, track_total_hits: true },
-    { ...parseReadOptions(args), ...fixed },
-  ]
+export function compileCount(
+  context: QueryContext,
+  { where, options }: CountOperation,
+): CompiledSearch {
+  const body = { query: compileWhere(context, where), size: 0, track_total_hits: true }
+  return { kind: 'search', body, options }
 }

@@ -1,85 +1,78 @@
 import {
-  decodeRow,
-  EsError,
+  encodeKey,
   expectInteger,
   expectKeys,
+  invalid,
   optional,
-  type EsRequest,
-  type Row,
+  type Arguments,
   type RowKey,
 } from '@es-schema/core'
-import type { ModelContext } from '../../execute/model-context.js'
-import { readRange, type RowRange } from '../../execute/range/read-range.js'
-import { cursorRowRequest, parseRowCursor, rangeFromRow } from '../../execute/read/find-many.js'
-import { reverseOrder } from '../order/order.js'
 import { checkSkip } from '../order/paging.js'
-import { rangeRequest } from '../request/range-request.js'
-import { READ_KEYS, parseReadOptions, type ReadOptions } from './read-options.js'
-import { ROW_KEYS, rowSearchOf, type FilterSearch } from './row-query.js'
+import type { QueryContext } from '../query-context.js'
+import type { CompiledRange } from '../request/range-request.js'
+import { parseReadOptions, READ_KEYS, type ReadCallOptions } from './read-options.js'
+import { compileRowQuery, parseRowQuery, ROW_KEYS, type RowQuery } from './row-query.js'
+import { reversed } from './row-search.js'
 
-const KEYS = [...READ_KEYS, ...ROW_KEYS, 'take', 'skip', 'cursor'] as const
+export const FIND_MANY_KEYS = [...READ_KEYS, ...ROW_KEYS, 'take', 'skip', 'cursor'] as const
 
-interface Find {
-  /** For a negative `take`, already in the reverse order. */
-  readonly search: FilterSearch
-  readonly isBackwards: boolean
+export interface FindManyOperation {
+  readonly kind: 'findMany'
+  readonly rows: RowQuery
+  /** The key of the row to start at. */
   readonly cursor: RowKey | undefined
-  readonly range: RowRange
-  readonly call: ReadOptions
+  readonly skip: number
+  /** Infinity for all. */
+  readonly take: number
+  /** For a negative `take`: the rows are counted from the end. */
+  readonly isBackwards: boolean
+  readonly options: ReadCallOptions
 }
 
-export async function findMany(context: ModelContext, args: unknown): Promise<Row[]> {
-  return run(context, parseFind(context, args, Infinity))
-}
-
-export async function findFirst(context: ModelContext, args: unknown): Promise<Row | null> {
-  return (await run(context, parseFind(context, args, 1)))[0] ?? null
-}
-
-export async function findFirstOrThrow(context: ModelContext, args: unknown): Promise<Row> {
-  const row = await findFirst(context, args)
-  if (row) return row
-  const { index } = context
-  throw new EsError(
-    'NOT_FOUND',
-    `No row of "${index}" matches. \`findFirst\` gives null instead.`,
-    { index },
-  )
-}
-
-export function inspectFindMany(context: ModelContext, args: unknown): EsRequest {
-  return firstRequest(context, parseFind(context, args, Infinity))
-}
-
-export function inspectFindFirst(context: ModelContext, args: unknown): EsRequest {
-  return firstRequest(context, parseFind(context, args, 1))
-}
-
-function parseFind(context: ModelContext, input: unknown, most: number): Find {
-  const args = expectKeys(input ?? {}, '', KEYS)
-  const search = rowSearchOf(context, args)
+export function parseFindMany(
+  context: QueryContext,
+  args: Arguments<typeof FIND_MANY_KEYS>,
+): FindManyOperation {
+  const rows = parseRowQuery(context, args)
   const take = optional(args.take, 'take', expectInteger) ?? Infinity
   const skip = optional(args.skip, 'skip', (value, path) => expectInteger(value, path, 0)) ?? 0
   return {
-    search: take < 0 ? { ...search, order: reverseOrder(search.order) } : search,
+    kind: 'findMany',
+    rows,
+    cursor: optional(args.cursor, 'cursor', (value, path) => parseCursor(context, value, path)),
+    skip: checkSkip(context, skip, 'skip'),
+    take: Math.abs(take),
     isBackwards: take < 0,
-    cursor: optional(args.cursor, 'cursor', (value, path) => parseRowCursor(context, value, path)),
-    range: { skip: checkSkip(context, skip, 'skip'), take: Math.min(Math.abs(take), most) },
-    call: parseReadOptions(args),
+    options: parseReadOptions(args),
   }
 }
 
-async function run(context: ModelContext, find: Find): Promise<Row[]> {
-  const { search, cursor, call } = find
-  const range = cursor ? await rangeFromRow(context, search, cursor, find.range, call) : find.range
-  if (!range) return []
-  const { hits } = await readRange(context, search, range, call)
-  const rows = hits.map((hit) => decodeRow(context.model, search.selection, hit))
-  return find.isBackwards ? rows.reverse() : rows
+export function parseFindFirst(
+  context: QueryContext,
+  args: Arguments<typeof FIND_MANY_KEYS>,
+): FindManyOperation {
+  const operation = parseFindMany(context, args)
+  return { ...operation, take: Math.min(operation.take, 1) }
 }
 
-function firstRequest(context: ModelContext, { search, cursor, range, call }: Find): EsRequest {
-  return cursor
-    ? cursorRowRequest(context, search, cursor, call)
-    : rangeRequest(context, search, range, call)
+export function compileFindMany(
+  context: QueryContext,
+  operation: FindManyOperation,
+): CompiledRange {
+  const { rows, cursor, skip, take, isBackwards, options } = operation
+  const search = compileRowQuery(context, rows)
+  return {
+    kind: 'range',
+    search: isBackwards ? reversed(search) : search,
+    range: { skip, take },
+    cursor,
+    options,
+  }
+}
+
+function parseCursor({ model }: QueryContext, cursor: unknown, path: string): RowKey {
+  if (!model.keyFields.every((field) => field.sortable))
+    throw invalid(path, 'A model whose id is not stored pages by number only. Use `skip`.')
+  const names = model.keyFields.map(({ name }) => name)
+  return encodeKey(model, expectKeys(cursor, path, names, `key field of ${model.name}`), path)
 }

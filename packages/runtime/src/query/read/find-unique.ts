@@ -1,74 +1,55 @@
-import {
-  decodeRow,
-  EsError,
-  expectKeys,
-  parseSelection,
-  SELECTION_KEYS,
-  type EsRequest,
-  type Row,
-  type Selection,
-} from '@es-schema/core'
-import type { ModelContext } from '../../execute/model-context.js'
-import { findByKey, keyRequest } from '../../execute/read/find-unique.js'
-import { failedCondition, parseUniqueWhere, type UniqueWhere } from '../where/unique-where.js'
-import { READ_KEYS, parseReadOptions, type ReadOptions } from './read-options.js'
+import { parseSelection, SELECTION_KEYS, type Arguments, type Selection } from '@es-schema/core'
+import type { QueryContext } from '../query-context.js'
+import { compileGet, type CompiledGet } from '../request/get-request.js'
+import type { CompiledSearch } from '../request/search-request.js'
+import { keyQuery } from '../where/key-query.js'
+import { parseUniqueWhere, sourceWithConditions, type UniqueWhere } from '../where/unique-where.js'
+import { parseReadOptions, READ_KEYS, type ReadCallOptions } from './read-options.js'
+import { selectionBody } from './row-search.js'
 
-const KEYS = [...READ_KEYS, ...SELECTION_KEYS, 'where'] as const
+export const FIND_UNIQUE_KEYS = [...READ_KEYS, ...SELECTION_KEYS, 'where'] as const
 
-interface Lookup {
+export interface FindUniqueOperation {
+  readonly kind: 'findUnique'
   readonly where: UniqueWhere
   readonly selection: Selection
-  readonly call: ReadOptions
+  readonly options: ReadCallOptions
 }
 
-export async function findUnique(context: ModelContext, args: unknown): Promise<Row | null> {
-  return lookUp(context, parseLookup(context, args))
-}
-
-export async function findUniqueOrThrow(context: ModelContext, args: unknown): Promise<Row> {
-  const lookup = parseLookup(context, args)
-  const row = await lookUp(context, lookup)
-  if (row) return row
-  const { id, conditions } = lookup.where
-  const rest = conditions.length > 0 ? ' and meets the other conditions' : ''
-  const message = `No row of "${context.index}" has the id "${id}"${rest}. \`findUnique\` gives null instead.`
-  throw new EsError('NOT_FOUND', message, { index: context.index, id })
-}
-
-export function inspectFindUnique(context: ModelContext, args: unknown): EsRequest {
-  const { where, selection, call } = parseLookup(context, args)
-  return keyRequest(context, where, selection, call)
-}
-
-function parseLookup({ model }: ModelContext, input: unknown): Lookup {
-  const args = expectKeys(input ?? {}, '', KEYS)
-  const where = parseUniqueWhere(model, args.where, 'where')
+export function parseFindUnique(
+  { model }: QueryContext,
+  args: Arguments<typeof FIND_UNIQUE_KEYS>,
+): FindUniqueOperation {
   return {
-    where,
-    selection: fetching(parseSelection(model, args), where),
-    call: parseReadOptions(args),
+    kind: 'findUnique',
+    where: parseUniqueWhere(model, args.where, 'where'),
+    selection: parseSelection(model, args),
+    options: parseReadOptions(args),
   }
 }
 
-/** A get takes no query, so the further conditions are checked here, on fields that must be fetched. */
-function fetching(selection: Selection, { conditions }: UniqueWhere): Selection {
-  if (conditions.length === 0 || !selection.source) return selection
-  const paths = conditions.map(({ field }) => field.storedPath)
-  const { includes, excludes = [] } = selection.source
-  const source = excludes.includes('*')
-    ? { includes: paths }
-    : {
-        ...(includes && { includes: [...new Set([...includes, ...paths])] }),
-        excludes: excludes.filter((path) => !paths.includes(path)),
-      }
-  return { ...selection, source }
+/** A real-time get wherever one can do. It computes no runtime fields, and reaches one index only. */
+export function compileFindUnique(
+  context: QueryContext,
+  operation: FindUniqueOperation,
+): CompiledGet | CompiledSearch {
+  const { where, selection, options } = operation
+  if (selection.computed.length > 0 || !context.isSingleIndex || context.facts.isDataStream)
+    return compileKeySearch(operation)
+  const key = { id: where.id, routing: where.routing ?? options.routing }
+  return compileGet(key, sourceWithConditions(selection.source, where), options)
 }
 
-async function lookUp(
-  context: ModelContext,
-  { where, selection, call }: Lookup,
-): Promise<Row | null> {
-  const hit = await findByKey(context, where, selection, call)
-  if (!hit || failedCondition(context.model, where.conditions, hit)) return null
-  return decodeRow(context.model, selection, hit)
+/** It asks for two hits, so that an id which several indexes have is noticed. */
+export function compileKeySearch({
+  where,
+  selection,
+  options,
+}: FindUniqueOperation): CompiledSearch {
+  const fields = selectionBody({
+    ...selection,
+    source: sourceWithConditions(selection.source, where),
+  })
+  const body = { query: keyQuery(where), size: 2, track_total_hits: false, ...fields }
+  return { kind: 'search', body, options }
 }

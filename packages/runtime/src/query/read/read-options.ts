@@ -8,6 +8,7 @@ import {
   expectString,
   invalid,
   optional,
+  type Arguments,
   type CallOptions,
 } from '@es-schema/core'
 
@@ -26,7 +27,7 @@ const OPTIONS = [
 const SEARCH_TYPES = ['query_then_fetch', 'dfs_query_then_fetch'] as const
 
 /** How a read is sent. */
-export interface ReadOptions extends CallOptions {
+export interface ReadCallOptions extends CallOptions {
   readonly routing?: string | undefined
   readonly preference?: string | undefined
   readonly requestCache?: boolean | undefined
@@ -36,11 +37,11 @@ export interface ReadOptions extends CallOptions {
   readonly explain?: boolean | undefined
 }
 
-/** Only a result with hits can say that it is partial, or explain itself, so only there do those apply. */
+/** `allowPartial` and `explain` apply only where the result has hits, which can report on both. */
 export function parseReadOptions(
-  args: Partial<Record<(typeof READ_KEYS)[number], unknown>>,
+  args: Arguments<typeof READ_KEYS>,
   { givesHits = false } = {},
-): ReadOptions {
+): ReadCallOptions {
   if (args.options === undefined) return callOptions(args)
   const options = expectKeys(args.options, 'options', OPTIONS, 'option')
   const option = <T>(key: keyof typeof options, expect: (value: unknown, path: string) => T) =>

@@ -1,10 +1,10 @@
 import type { Selection } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
-import type { Order } from '../order/order.js'
-import type { SearchBody } from '../request/search-response.js'
-import type { Query } from '../where/index.js'
+import { reverseOrder, type Order } from '../order/order.js'
+import type { SearchBody } from '../request/search-request.js'
+import type { Query } from '../where/condition.js'
 
-/** Which rows a read is after, in which order, and what it wants of them. */
+/** The parts from which the requests for a range of rows are made. */
 export interface RowSearch {
   /** Undefined when `matching` alone finds the rows, as `knn` does. */
   readonly query: Query | undefined
@@ -16,8 +16,8 @@ export interface RowSearch {
   readonly matching?: SearchBody
   /** Keys for the rows that are given back, not for those passed over: `highlight`, `track_scores`. */
   readonly perHit?: SearchBody
-  /** Keys that are asked once: `aggs`. */
-  readonly summary?: SearchBody
+  /** Aggregations over all matching rows, which are requested once, with the total. */
+  readonly aggs?: SearchBody | undefined
 }
 
 export function matchingBody({ query, matching }: RowSearch): SearchBody {
@@ -30,4 +30,8 @@ export function selectionBody({ source, computed }: Selection): SearchBody {
 
 export function hitBody({ selection, perHit }: RowSearch): SearchBody {
   return { ...selectionBody(selection), ...perHit }
+}
+
+export function reversed(search: RowSearch): RowSearch {
+  return { ...search, order: reverseOrder(search.order) }
 }

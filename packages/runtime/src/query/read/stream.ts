@@ -1,58 +1,64 @@
 import {
-  decodeRow,
   expectInteger,
-  expectKeys,
   optional,
   parseSelection,
   SELECTION_KEYS,
-  type EsRequest,
-  type Row,
+  type Arguments,
+  type Selection,
 } from '@es-schema/core'
-import { withCall } from '../../client/name-call.js'
-import type { ModelContext } from '../../execute/model-context.js'
-import { scanHits, scanRequest } from '../../execute/scan/scan-hits.js'
-import { askedOrder, parseOrder } from '../order/order.js'
-import { compileWhere } from '../where/index.js'
-import { READ_KEYS, parseReadOptions } from './read-options.js'
+import { parseOrder, parseOrderBy, type Order } from '../order/order.js'
+import { sortClauses } from '../order/sort-clauses.js'
+import type { QueryContext } from '../query-context.js'
+import type { CompiledScan } from '../request/scan-request.js'
+import { compileWhere, parseWhere, ranksRows, type Filter } from '../where/parse-where.js'
+import { parseReadOptions, READ_KEYS, type ReadCallOptions } from './read-options.js'
 import { selectionBody } from './row-search.js'
 
-const KEYS = [...READ_KEYS, ...SELECTION_KEYS, 'where', 'orderBy', 'batchSize'] as const
+export const STREAM_KEYS = [
+  ...READ_KEYS,
+  ...SELECTION_KEYS,
+  'where',
+  'orderBy',
+  'batchSize',
+] as const
 
-export async function* stream(
-  context: ModelContext,
-  args: unknown,
-): AsyncGenerator<Row, void, undefined> {
-  try {
-    const { scan, selection, call } = parseStream(context, args)
-    for await (const hits of scanHits(context, scan, call)) {
-      for (const hit of hits) {
-        call.signal?.throwIfAborted()
-        yield decodeRow(context.model, selection, hit)
-      }
-    }
-  } catch (error) {
-    throw withCall(error, context, 'stream')
-  }
+export interface StreamOperation {
+  readonly kind: 'stream'
+  readonly where: Filter
+  /** Empty when any order will do. */
+  readonly order: Order
+  readonly selection: Selection
+  readonly batchSize: number | undefined
+  readonly options: ReadCallOptions
 }
 
-export function inspectStream(context: ModelContext, args: unknown): EsRequest {
-  const { scan, call } = parseStream(context, args)
-  return scanRequest(context, scan, call)
-}
-
-function parseStream(context: ModelContext, input: unknown) {
-  const args = expectKeys(input ?? {}, '', KEYS)
-  const { query, scores } = compileWhere(context, args.where)
-  const isOrdered = scores || askedOrder(context, args.orderBy).length > 0
-  const selection = parseSelection(context.model, args)
-  const scan = {
-    query,
-    order: isOrdered ? parseOrder(context, args.orderBy, scores) : undefined,
-    hitBody: selectionBody(selection),
-    inHalves: true,
+export function parseStream(
+  context: QueryContext,
+  args: Arguments<typeof STREAM_KEYS>,
+): StreamOperation {
+  const where = parseWhere(context, args.where)
+  const isOrdered = ranksRows(where) || parseOrderBy(context, args.orderBy).length > 0
+  return {
+    kind: 'stream',
+    where,
+    order: isOrdered ? parseOrder(context, args.orderBy, ranksRows(where)) : [],
+    selection: parseSelection(context.model, args),
     batchSize: optional(args.batchSize, 'batchSize', (value, path) =>
       expectInteger(value, path, 1),
     ),
+    options: parseReadOptions(args),
   }
-  return { scan, selection, call: parseReadOptions(args) }
+}
+
+export function compileStream(context: QueryContext, operation: StreamOperation): CompiledScan {
+  const { where, order, selection, batchSize, options } = operation
+  return {
+    kind: 'scan',
+    query: compileWhere(context, where),
+    sort: sortClauses(context, order),
+    hitBody: selectionBody(selection),
+    batchSize,
+    isSliced: true,
+    options,
+  }
 }

@@ -1,43 +1,35 @@
-import type { ServerErrorBody, Stored, StoredRow } from '@es-schema/core'
+import type { ShardCounts, Stored, StoredRow } from '@es-schema/core'
 
-/** The body of a search, or some of its keys. */
-export type SearchBody = Readonly<Record<string, unknown>>
-
-export interface Hit extends StoredRow {
+/** A hit as the server sends it. */
+export interface RawHit extends StoredRow {
   readonly _routing?: string
   readonly _score?: number | null
   readonly _seq_no?: number
   readonly _primary_term?: number
   readonly _version?: number | bigint
-  readonly _explanation?: unknown
+  readonly _explanation?: ScoreExplanation
   readonly sort?: readonly Stored[]
   readonly highlight?: Readonly<Record<string, string[]>>
   readonly matched_queries?: readonly string[]
-}
-
-export interface Shards {
-  readonly total: number
-  readonly successful: number
-  readonly failed: number
-  readonly failures?: readonly { readonly reason?: ServerErrorBody }[]
 }
 
 /** What the server sends. `filter_path` leaves out what is empty. */
 export interface SearchResponse {
   readonly timed_out?: boolean
   readonly pit_id?: string
-  readonly _shards?: Shards
+  readonly _shards?: ShardCounts
   readonly hits?: {
     readonly total?: { readonly value: number }
     readonly max_score?: number | null
-    readonly hits?: Hit[]
+    readonly hits?: RawHit[]
   }
   readonly aggregations?: unknown
   readonly suggest?: unknown
 }
 
+/** A response that was checked for failed shards, with defaults for what the server left out. */
 export interface CheckedResponse {
-  readonly hits: Hit[]
+  readonly hits: RawHit[]
   /** Exact only if the body had `track_total_hits: true`. */
   readonly total: number
   readonly maxScore: number | null
@@ -47,7 +39,19 @@ export interface CheckedResponse {
   readonly partial: boolean
 }
 
-/** Tells rows apart within one snapshot. An id can repeat in another index, or under other routing. */
-export function hitIdentity(hit: Hit): string {
+/** Tells rows apart within one point in time. An id can repeat in another index, or under other routing. */
+export function hitIdentity(hit: RawHit): string {
   return JSON.stringify([hit._index, hit._routing, hit._id])
+}
+
+export interface ScoreExplanation {
+  readonly value: number
+  readonly description: string
+  readonly details: ScoreExplanation[]
+}
+
+/** An option of a suggester. */
+export interface ScoredText {
+  readonly text: string
+  readonly score: number
 }

@@ -11,10 +11,13 @@ import {
   optional,
 } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
-import type { ModelContext } from '../../execute/model-context.js'
 import { expectDuration, expectPositive } from '../aggregate/interval.js'
 import { expectFieldAt, NUMERIC, outsideLists } from '../field-at-path.js'
-import { compileWhere, exactPath, expectDistance, type Query } from '../where/index.js'
+import type { QueryContext } from '../query-context.js'
+import type { Query } from '../where/condition.js'
+import { exactPath } from '../where/exact-path.js'
+import { expectDistance } from '../where/geo-filter.js'
+import { compileWhere, parseWhere } from '../where/parse-where.js'
 
 /** Each of these nests the query one level deeper. */
 const MAX_FIELD_BOOSTS = 4
@@ -30,10 +33,15 @@ const DECAYING = outsideLists({
     field.operators.includes('near'),
 })
 
-/** Multiplies the scores of a query. */
-export type Booster = (query: Query) => Query
+/** The functions of `function_score` queries, which multiply a row's score. */
+export interface Boosts {
+  /** Each is a factor by itself. */
+  readonly factors: readonly Query[]
+  /** The functions of each list add up to one factor. */
+  readonly sums: readonly (readonly Query[])[]
+}
 
-export function parseBoosts(context: ModelContext, input: unknown): Booster | undefined {
+export function parseBoosts(context: QueryContext, input: unknown): Boosts | undefined {
   const factors: Query[] = []
   const sums: Query[][] = []
   for (const [position, entry] of (optional(input, 'boost', expectList) ?? []).entries()) {
@@ -46,25 +54,28 @@ export function parseBoosts(context: ModelContext, input: unknown): Booster | un
   }
   if (sums.length > MAX_FIELD_BOOSTS)
     throw invalid('boost', `At most ${MAX_FIELD_BOOSTS} entries may have a \`field\`.`)
-  if (factors.length + sums.length === 0) return undefined
-  return (query) =>
-    sums.reduce(
-      (inner, functions) => ({ function_score: { query: inner, functions, score_mode: 'sum' } }),
-      factors.length > 0 ? { function_score: { query, functions: factors } } : query,
-    )
+  return factors.length + sums.length === 0 ? undefined : { factors, sums }
 }
 
-function filterBoost(context: ModelContext, entry: unknown, path: string): Query {
+export function boosted(query: Query, { factors, sums }: Boosts): Query {
+  return sums.reduce<Query>(
+    (inner, functions) => ({ function_score: { query: inner, functions, score_mode: 'sum' } }),
+    factors.length > 0 ? { function_score: { query, functions: factors } } : query,
+  )
+}
+
+function filterBoost(context: QueryContext, entry: unknown, path: string): Query {
   const { where, by } = expectKeys(entry, path, ['where', 'by', 'field'])
   if (where === undefined) throw invalid(path, 'A boost needs `where` and `by`, or a `field`.')
+  const wherePath = `${path}.where`
   return {
-    filter: compileWhere(context, where, { path: `${path}.where` }).query,
+    filter: compileWhere(context, parseWhere(context, where, { path: wherePath }), wherePath),
     weight: expectPositive(by, `${path}.by`),
   }
 }
 
 /** 1 + by × log10(1 + value). The filter keeps a negative value from failing the search. */
-function popularity({ model }: ModelContext, entry: unknown, path: string): Query[] {
+function popularity({ model }: QueryContext, entry: unknown, path: string): Query[] {
   const args = expectKeys(entry, path, ['field', 'by'])
   const field = exactPath(expectFieldAt(model, args.field, `${path}.field`, POPULARITY))
   return [
@@ -78,7 +89,7 @@ function popularity({ model }: ModelContext, entry: unknown, path: string): Quer
 }
 
 /** Halves at each `scale` from the origin. Without the filter, a row with no value would keep all. */
-function decay({ model }: ModelContext, entry: unknown, path: string): Query[] {
+function decay({ model }: QueryContext, entry: unknown, path: string): Query[] {
   const args = expectKeys(entry, path, ['field', 'origin', 'scale'])
   const field = expectFieldAt(model, args.field, `${path}.field`, DECAYING)
   const name = exactPath(field)

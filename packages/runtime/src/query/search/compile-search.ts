@@ -1,68 +1,111 @@
 import type { ServerInfo } from '@es-schema/core'
-import type { ModelContext } from '../../execute/model-context.js'
+import { parseOrder } from '../order/order.js'
+import { sortClauses } from '../order/sort-clauses.js'
+import type { QueryContext } from '../query-context.js'
+import { compilePage } from '../read/paginate.js'
 import type { RowSearch } from '../read/row-search.js'
-import type { CompiledWhere, Query } from '../where/index.js'
-import type { CompiledText } from './compile-text.js'
-import { compileFacets, selectionOf } from './facets.js'
+import type { CompiledFusion } from '../request/compiled-query.js'
+import type { CompiledRange } from '../request/range-request.js'
+import type { CompiledSearch, SearchBody } from '../request/search-request.js'
+import type { Query } from '../where/condition.js'
+import { compileWhere, matchesAll, ranksRows, type Filter } from '../where/parse-where.js'
+import { boosted } from './boosts.js'
+import { compileText } from './compile-text.js'
+import { compileFacets, selectedFilter } from './facets.js'
 import { compileHighlights } from './highlight.js'
 import { compileKnn } from './knn.js'
-import type { SearchPlan } from './search.js'
+import type { SearchOperation } from './search.js'
 import { anyOf } from './text-clauses.js'
 
 const MATCH_ALL = { match_all: {} }
 
-export interface SearchParts {
-  readonly text: CompiledText | undefined
-  /** Finds and scores the rows that earlier requests chose. It stands for text, vector and `where`. */
-  readonly shortlist?: Query | undefined
-  /** Undefined for `inspect`. */
+/** What execution can learn that changes the request. */
+export interface SearchVariant {
   readonly server?: ServerInfo | undefined
+  /** The full query proved too large for the server: see `compileText`. */
+  readonly isSimplified?: boolean
 }
 
+/**
+ * One request, unless a vector comes with text or boosts. The server's own fusion needs a paid
+ * licence and cannot boost `knn`, so then the candidates are found first, and fused by the client.
+ */
 export function compileSearch(
-  context: ModelContext,
-  plan: SearchPlan,
-  { text, shortlist, server }: SearchParts,
-): RowSearch {
-  const { where, boost, knn, scores, minScore, highlights, facets, call } = plan
-  const { order, selection, distinct = [] } = plan.rows
-  const found = shortlist ?? (knn ? undefined : filtered(text?.query ?? unranked(plan), where))
-  const marks = [...(text ? [text.marks] : []), ...(where.scores ? [where.query] : [])]
-  const selected = selectionOf(context, facets)
-  return {
-    order,
-    selection,
-    distinct,
-    query: boost && found ? boost(found) : found,
+  context: QueryContext,
+  operation: SearchOperation,
+  variant: SearchVariant = {},
+): CompiledRange | CompiledFusion {
+  const { knn, text, boosts, rows, options } = operation
+  if (!knn || !(text ?? boosts)) return compileHits(context, operation, variant)
+  const where = compileWhere(context, rows.where)
+  const candidatesOf = (matching: SearchBody): CompiledSearch => {
+    const body = {
+      ...matching,
+      size: knn.k,
+      sort: sortClauses(context, parseOrder(context, undefined, true)),
+      track_total_hits: false,
+      _source: false,
+      ...(options.explain && { explain: true }),
+    }
+    return { kind: 'search', body, options }
+  }
+  const byVector = candidatesOf({
+    knn: compileKnn(knn, matchesAll(rows.where) ? undefined : where),
+  })
+  if (!text) return { kind: 'fusion', searches: [byVector] }
+  const { query } = compileText(text, variant.isSimplified ?? false)
+  const byText = candidatesOf({ query: filtered(query, rows.where, where) })
+  return { kind: 'fusion', searches: [byVector, byText] }
+}
+
+/**
+ * The search that pages, counts and highlights. `candidates` finds and scores the rows that a
+ * fusion chose, and then stands for the text, the vector and `where`.
+ */
+export function compileHits(
+  context: QueryContext,
+  operation: SearchOperation,
+  { server, isSimplified = false }: SearchVariant,
+  candidates?: Query,
+): CompiledRange {
+  const { rows, boosts, knn, isRanked, minScore, highlights, facets, options } = operation
+  const where = compileWhere(context, rows.where)
+  const text = operation.text && compileText(operation.text, isSimplified)
+  // Filters score 0, which no boost could raise.
+  const base = text?.query ?? (boosts && !ranksRows(rows.where) ? MATCH_ALL : undefined)
+  const query = candidates ?? (knn ? undefined : filtered(base, rows.where, where))
+  const marks = [...(text ? [text.marks] : []), ...(ranksRows(rows.where) ? [where] : [])]
+  const selected = selectedFilter(context, facets)
+  const search: RowSearch = {
+    order: rows.order,
+    selection: rows.selection,
+    distinct: rows.distinct,
+    query: boosts && query ? boosted(query, boosts) : query,
     matching: {
-      ...(knn && !shortlist && { knn: compileKnn(knn, where) }),
+      ...(knn &&
+        !candidates && { knn: compileKnn(knn, matchesAll(rows.where) ? undefined : where) }),
       ...(selected && { post_filter: selected }),
-      ...(scores && minScore !== undefined && { min_score: Math.max(0, minScore) }),
+      ...(isRanked && minScore !== undefined && { min_score: Math.max(0, minScore) }),
     },
     perHit: {
-      ...(scores && !startsWithBest(plan) && { track_scores: true }),
-      ...(call.explain && { explain: true }),
+      ...(isRanked && !startsWithBest(operation) && { track_scores: true }),
+      ...(options.explain && { explain: true }),
       ...(highlights.length > 0 &&
         marks.length > 0 && { highlight: compileHighlights(highlights, anyOf(marks), server) }),
     },
-    summary: facets.length > 0 ? { aggs: compileFacets(context, facets) } : {},
+    aggs: compileFacets(context, facets),
   }
+  return compilePage(search, operation.paging, options)
 }
 
-export function filtered(query: Query | undefined, where: CompiledWhere): Query {
-  if (!query) return where.query
-  if (where.matchesAll) return query
-  return {
-    bool: where.scores ? { must: [query, where.query] } : { must: query, filter: where.query },
-  }
-}
-
-/** Then the first hit has the highest score, and the server need not keep track of it. */
-export function startsWithBest({ rows: { order }, paging }: SearchPlan): boolean {
+/** If so, the first hit has the highest score, and the server need not keep track of it. */
+export function startsWithBest({ rows: { order }, paging }: SearchOperation): boolean {
   return paging.page === 1 && order[0]?.kind === '_score' && order[0].sort === 'desc'
 }
 
-/** Filters score 0, which no boost could raise. */
-function unranked({ boost, where }: SearchPlan): Query | undefined {
-  return boost && !where.scores ? MATCH_ALL : undefined
+/** `where` is the compiled `filter`. */
+function filtered(query: Query | undefined, filter: Filter, where: Query): Query {
+  if (!query) return where
+  if (matchesAll(filter)) return query
+  return { bool: ranksRows(filter) ? { must: [query, where] } : { must: query, filter: where } }
 }

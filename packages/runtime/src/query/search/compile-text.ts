@@ -1,8 +1,8 @@
-import type { Query } from '../where/index.js'
+import type { Query } from '../where/condition.js'
 import { neededWords, rankedPrefix, rankedWords, roughlyRanked } from './ranked-text.js'
-import { anyOf, phraseIn, wholeValue } from './text-clauses.js'
-import type { TextQuery } from './text-query.js'
-import { weightedPaths } from './text-targets.js'
+import { weightedPaths } from './searched-fields.js'
+import { anyOf, phraseIn, wholeValue, type CompiledText } from './text-clauses.js'
+import type { ParsedText } from './text-query.js'
 
 /** Servers allow at least 1,024 clauses in a query. The rest is left for `where`. */
 const CLAUSE_BUDGET = 900
@@ -15,20 +15,14 @@ const LONGEST_FUZZY_WORD = 40
 /** No `~`: a slop or an edit distance that the user types can be out of range. */
 const SIMPLE_SYNTAX = 'AND|OR|NOT|PHRASE|PRECEDENCE|PREFIX|WHITESPACE|ESCAPE'
 
-export interface CompiledText {
-  readonly query: Query
-  /** Finds the same words at less cost, for highlighting. */
-  readonly marks: Query
-}
-
-/** `plain` gives up typos and fine ranking, for a text that proved too large for the server. */
-export function compileText(text: TextQuery, plain: boolean): CompiledText {
+/** `isSimplified` gives up typos and fine ranking, for a text that proved too large for the server. */
+export function compileText(text: ParsedText, isSimplified: boolean): CompiledText {
   switch (text.mode) {
     case 'words':
     case 'prefix':
-      return forgiving(text, plain ? 0 : clausesPerWord(text))
+      return typoTolerant(text, isSimplified ? 0 : clausesPerWord(text))
     case 'phrase': {
-      const marks = phraseIn(text.targets, text.text)
+      const marks = phraseIn(text.fields, text.text)
       return { query: anyOf([marks, ...wholeValue(text, 'term')]), marks }
     }
     case 'simple':
@@ -40,8 +34,8 @@ export function compileText(text: TextQuery, plain: boolean): CompiledText {
   }
 }
 
-/** As the clauses run short, fine ranking goes first, and then typos. */
-function forgiving(text: TextQuery, clauses: number): CompiledText {
+/** Matches with typos. As the clauses run short, it gives up fine ranking first, and then typos. */
+function typoTolerant(text: ParsedText, clauses: number): CompiledText {
   const isPrefix = text.mode === 'prefix'
   const matches = neededWords(text) === undefined ? 1 : 2
   const maxExpansions = (left: number, uses: number) =>
@@ -51,16 +45,16 @@ function forgiving(text: TextQuery, clauses: number): CompiledText {
   return roughlyRanked(text, maxExpansions(clauses - matches, matches))
 }
 
-/** For each word in each field. */
-function clausesPerWord({ tokens, targets }: TextQuery): number {
+/** How many clauses each word may take in each field. */
+function clausesPerWord({ tokens, fields }: ParsedText): number {
   if (tokens.some((token) => token.length > LONGEST_FUZZY_WORD)) return 0
-  return CLAUSE_BUDGET / (Math.max(1, tokens.length) * targets.length)
+  return CLAUSE_BUDGET / (Math.max(1, tokens.length) * fields.length)
 }
 
-function withSyntax({ text, targets, operator, minimumShouldMatch }: TextQuery) {
+function withSyntax({ text, fields, operator, minimumShouldMatch }: ParsedText) {
   return {
     query: text,
-    fields: weightedPaths(targets),
+    fields: weightedPaths(fields),
     default_operator: operator,
     minimum_should_match: minimumShouldMatch,
   }

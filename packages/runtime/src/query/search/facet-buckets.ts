@@ -9,16 +9,16 @@ import {
   optional,
 } from '@es-schema/core'
 import { flattenSettings, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
-import type { ModelContext } from '../../execute/model-context.js'
-import type { Aggregation, AggregationResponse } from '../aggregate/aggregation.js'
+import type { Aggregation } from '../aggregate/aggregation.js'
 import { bucketValue } from '../aggregate/bucket-value.js'
 import { parseInterval } from '../aggregate/interval.js'
 import { NUMERIC } from '../field-at-path.js'
+import type { QueryContext } from '../query-context.js'
+import { compileCondition } from '../where/compile-condition.js'
 import { clause, or, type Condition } from '../where/condition.js'
 import { equalsAny } from '../where/equality.js'
-import { exactPath } from '../where/index.js'
+import { exactPath } from '../where/exact-path.js'
 import { inRange } from '../where/range.js'
-import { renderCondition } from '../where/render-condition.js'
 
 const DEFAULT_TAKE = 10
 const MAX_TAKE = 10_000
@@ -34,11 +34,12 @@ export interface FacetBuckets {
   readonly selected?: Condition | undefined
   /** Every bucket is wanted, and not just the largest. */
   readonly isWhole?: boolean
-  keyOf(bucket: AggregationResponse, position: number): unknown
+  /** For a range facet, the `value` of each bucket. Other buckets have a key that says it. */
+  readonly ranges?: readonly unknown[]
 }
 
 type BucketParser = (
-  context: ModelContext,
+  context: QueryContext,
   field: ResolvedField,
   input: unknown,
   path: string,
@@ -59,11 +60,10 @@ export const termBuckets: BucketParser = (context, field, input, path) => {
   return {
     aggregation: { terms },
     selected: selected.length > 0 ? equalsAny(field, selected, pathOf, false) : undefined,
-    keyOf: ({ key = null }) => bucketValue(field, key, context.index),
   }
 }
 
-export const intervalBuckets: BucketParser = ({ index }, field, input, path) => {
+export const intervalBuckets: BucketParser = (_context, field, input, path) => {
   const args = expectKeys(input, path, ['interval', 'timeZone'], 'option of an interval facet')
   const { type, settings } = parseInterval(field, args, path)
   const all = type === 'terms' && {
@@ -74,7 +74,6 @@ export const intervalBuckets: BucketParser = ({ index }, field, input, path) => 
   return {
     aggregation: { [type]: { ...settings, min_doc_count: 1, ...all } },
     isWhole: true,
-    keyOf: ({ key = null }) => bucketValue(field, key, index),
   }
 }
 
@@ -87,12 +86,12 @@ export const rangeBuckets: BucketParser = (_context, field, input, path) => {
   if (ranges.length === 0) throw invalid(`${path}.ranges`, 'Give at least one range.')
   const selected = parseRanges(field, args.selected ?? [], `${path}.selected`)
   const filters = ranges.map(({ condition }) =>
-    renderCondition(condition, { path, ignoreUnmapped: false }),
+    compileCondition(condition, { path, ignoreUnmapped: false }),
   )
   return {
     aggregation: { filters: { filters } },
     selected: selected.length > 0 ? or(selected.map(({ condition }) => condition)) : undefined,
-    keyOf: (_bucket, position) => ranges[position]?.value,
+    ranges: ranges.map(({ value }) => value),
   }
 }
 
@@ -102,8 +101,8 @@ function parseRanges(field: ResolvedField, input: unknown, path: string) {
   return list.map((entry, position) => {
     const bounds = expectKeys(entry, `${path}[${position}]`, ['from', 'to'], 'end of a range')
     const [from, to] = (['from', 'to'] as const).map((end) =>
-      optional(bounds[end], `${path}[${position}].${end}`, (value, place) =>
-        boundOf(field, value, place),
+      optional(bounds[end], `${path}[${position}].${end}`, (value, boundPath) =>
+        boundOf(field, value, boundPath),
       ),
     )
     return {

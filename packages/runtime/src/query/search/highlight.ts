@@ -7,9 +7,9 @@ import {
   optional,
   type ServerInfo,
 } from '@es-schema/core'
-import { own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
 import { expectFieldAt, FULL_TEXT, type FieldKind } from '../field-at-path.js'
-import type { Query } from '../where/index.js'
+import type { Query } from '../where/condition.js'
 
 /** Just under the server's limit, past which one long text would fail the whole search. */
 const ANALYZED_CHARACTERS = 999_999
@@ -19,14 +19,14 @@ const HIGHLIGHTABLE: FieldKind = {
   has: (field) => FULL_TEXT.has(field) && field.origin === 'source',
 }
 
-export interface Highlight {
+export interface ParsedHighlight {
   readonly name: string
   /** The field and its sub-fields, since a match is marked only in the one that matched. */
   readonly paths: readonly string[]
   readonly settings: Readonly<Record<string, unknown>>
 }
 
-export function parseHighlights(model: ResolvedModel, input: unknown): Highlight[] {
+export function parseHighlights(model: ResolvedModel, input: unknown): ParsedHighlight[] {
   if (input === undefined) return []
   return Object.entries(expectObject(input, 'highlight')).flatMap(([name, choice]) => {
     if (choice === undefined || choice === false) return []
@@ -36,9 +36,9 @@ export function parseHighlights(model: ResolvedModel, input: unknown): Highlight
   })
 }
 
-/** `server` is undefined for `inspect`. */
+/** Until the server is known, it is taken to be Elasticsearch. */
 export function compileHighlights(
-  highlights: readonly Highlight[],
+  highlights: readonly ParsedHighlight[],
   query: Query,
   server: ServerInfo | undefined,
 ) {
@@ -54,25 +54,13 @@ export function compileHighlights(
   }
 }
 
-export function readHighlights(
-  highlights: readonly Highlight[],
-  found: Readonly<Record<string, string[]>> = {},
-): Record<string, string[]> {
-  const result: Record<string, string[]> = {}
-  for (const { name, paths } of highlights) {
-    const fragments = paths.map((path) => own(found, path)).find(Boolean)
-    if (fragments) result[name] = fragments
-  }
-  return result
-}
-
 function analysedPaths({ textPath, storedPath, textSubfields }: ResolvedField): string[] {
   return [
     ...new Set([textPath ?? storedPath, ...textSubfields.map((name) => `${storedPath}.${name}`)]),
   ]
 }
 
-function parseSettings(input: unknown, path: string): Highlight['settings'] {
+function parseSettings(input: unknown, path: string): ParsedHighlight['settings'] {
   const args = expectKeys(input, path, ['tags', 'fragmentSize', 'fragments', 'requireFieldMatch'])
   const tags = optional(args.tags, `${path}.tags`, expectTags)
   const count = (name: 'fragmentSize' | 'fragments', min: number, max: number) =>

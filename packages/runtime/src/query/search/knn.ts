@@ -1,15 +1,7 @@
-import {
-  encodeValue,
-  EsError,
-  expectInteger,
-  expectKeys,
-  serverName,
-  type ServerInfo,
-  type Stored,
-} from '@es-schema/core'
+import { encodeValue, expectInteger, expectKeys, type Stored } from '@es-schema/core'
 import { isOff, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { expectFieldAt, type FieldKind } from '../field-at-path.js'
-import type { CompiledWhere } from '../where/index.js'
+import type { Query } from '../where/condition.js'
 
 /** The server's limit for both `k` and the candidates. */
 const MAX_NEIGHBOURS = 10_000
@@ -20,14 +12,14 @@ const VECTOR: FieldKind = {
   has: ({ type, mapping }) => type.name === 'Vector' && !isOff(mapping, 'index'),
 }
 
-export interface Knn {
+export interface ParsedKnn {
   readonly field: ResolvedField
   readonly vector: Stored
   readonly k: number
   readonly candidates: number
 }
 
-export function parseKnn(model: ResolvedModel, input: unknown): Knn | undefined {
+export function parseKnn(model: ResolvedModel, input: unknown): ParsedKnn | undefined {
   if (input === undefined) return undefined
   const args = expectKeys(input, 'knn', ['field', 'vector', 'k', 'candidates'])
   const field = expectFieldAt(model, args.field, 'knn.field', VECTOR)
@@ -41,18 +33,12 @@ export function parseKnn(model: ResolvedModel, input: unknown): Knn | undefined 
   }
 }
 
-export function compileKnn({ field, vector, k, candidates }: Knn, where: CompiledWhere) {
+export function compileKnn({ field, vector, k, candidates }: ParsedKnn, filter: Query | undefined) {
   return {
     field: field.storedPath,
     query_vector: vector,
     k,
     num_candidates: candidates,
-    ...(!where.matchesAll && { filter: where.query }),
+    ...(filter && { filter }),
   }
-}
-
-export function checkKnnSupport({ field }: Knn, server: ServerInfo): void {
-  if (server.hasVectors) return
-  const message = `\`knn\` on \`${field.path}\` needs Elasticsearch, and this server is ${serverName(server)}.`
-  throw new EsError('UNSUPPORTED', message, { feature: 'knn', field: field.path })
 }

@@ -1,7 +1,13 @@
-import type { Query } from '../where/index.js'
-import type { CompiledText } from './compile-text.js'
-import { anyOf, enoughWords, matchIn, phraseIn, wholeValue } from './text-clauses.js'
-import type { TextQuery } from './text-query.js'
+import type { Query } from '../where/condition.js'
+import {
+  anyOf,
+  enoughWords,
+  matchIn,
+  phraseIn,
+  wholeValue,
+  type CompiledText,
+} from './text-clauses.js'
+import type { ParsedText } from './text-query.js'
 
 /** More than one word can score in a field of weight 1, however rare it is. */
 const HIGHEST_WORD_SCORE = 100
@@ -11,14 +17,14 @@ const AS_PREFIX = { type: 'bool_prefix' }
 const ALL_WORDS = '100%'
 
 /** Rows with every word as typed come first: by relevance, with more for a phrase or a whole value. */
-export function rankedWords(query: TextQuery, maxExpansions: number): CompiledText {
-  const { targets, text, tokens } = query
+export function rankedWords(query: ParsedText, maxExpansions: number): CompiledText {
+  const { fields, text, tokens } = query
   const fuzzy = fuzzySettings(query, maxExpansions)
-  const asTyped = matchIn(targets, text)
-  const marks = matchIn(targets, text, fuzzy)
+  const asTyped = matchIn(fields, text)
+  const marks = matchIn(fields, text, fuzzy)
   const needed = neededWords(query)
   const loose = needed === undefined ? marks : enoughWords(query, needed, fuzzy)
-  const ranks = tokens.length > 1 ? [asTyped, phraseIn(targets, text)] : [asTyped]
+  const ranks = tokens.length > 1 ? [asTyped, phraseIn(fields, text)] : [asTyped]
   return {
     query: anyOf([
       lowerTier(query, loose, asTyped),
@@ -30,11 +36,11 @@ export function rankedWords(query: TextQuery, maxExpansions: number): CompiledTe
 }
 
 /** The last word may be unfinished. Values that start with the text come first. */
-export function rankedPrefix(query: TextQuery, maxExpansions: number): CompiledText {
-  const { targets, text } = query
+export function rankedPrefix(query: ParsedText, maxExpansions: number): CompiledText {
+  const { fields, text } = query
   const fuzzy = fuzzySettings(query, maxExpansions)
   const fuzzyPrefix = { ...fuzzy, ...AS_PREFIX }
-  const asTyped = matchIn(targets, text, AS_PREFIX)
+  const asTyped = matchIn(fields, text, AS_PREFIX)
   // A prefix scores the same everywhere. Its completions score higher in a shorter value.
   const completed = { type: 'phrase_prefix', max_expansions: maxExpansions, lenient: true }
   const loose = enoughWords(query, neededWords(query) ?? 1, fuzzy, fuzzyPrefix)
@@ -46,17 +52,17 @@ export function rankedPrefix(query: TextQuery, maxExpansions: number): CompiledT
       ...wholeValue(query, 'prefix', completed),
       ...wholeValue(query, 'term', { boost: FINISHED_VALUE }),
     ]),
-    marks: matchIn(targets, text, fuzzyPrefix),
+    marks: matchIn(fields, text, fuzzyPrefix),
   }
 }
 
-/** For a long text in many fields. With no `spellings` it tolerates no typos. */
-export function roughlyRanked(query: TextQuery, maxExpansions: number): CompiledText {
+/** For a long text in many fields. With `maxExpansions` 0 it tolerates no typos. */
+export function roughlyRanked(query: ParsedText, maxExpansions: number): CompiledText {
   const needed = neededWords(query)
   function matching(settings: Readonly<Record<string, unknown>>): Query {
     const last = query.mode === 'prefix' ? { ...settings, ...AS_PREFIX } : settings
     return needed === undefined
-      ? matchIn(query.targets, query.text, last)
+      ? matchIn(query.fields, query.text, last)
       : enoughWords(query, needed, settings, last)
   }
   const asTyped = matching({})
@@ -65,14 +71,14 @@ export function roughlyRanked(query: TextQuery, maxExpansions: number): Compiled
   return { query: anyOf([asTyped, marks]), marks }
 }
 
-/** Scores 1 and more. */
+/** Rows that have every word as it was typed. They score 1 and more. */
 function upperTier(filter: Query, ranks: readonly Query[]): Query {
   return { bool: { must: { constant_score: { filter } }, should: ranks } }
 }
 
 /** Scores below 1, so that no weight lifts a misspelt or partial match over an exact one. */
-function lowerTier({ targets, tokens }: TextQuery, loose: Query, asTyped: Query): Query {
-  const weight = targets.reduce((sum, target) => sum + target.weight, 0)
+function lowerTier({ fields, tokens }: ParsedText, loose: Query, asTyped: Query): Query {
+  const weight = fields.reduce((sum, searched) => sum + searched.weight, 0)
   const boost = 1 / (HIGHEST_WORD_SCORE * Math.max(1, tokens.length) * Math.max(1, weight))
   return { bool: { must: loose, should: asTyped, boost } }
 }
@@ -80,10 +86,10 @@ function lowerTier({ targets, tokens }: TextQuery, loose: Query, asTyped: Query)
 export function neededWords({
   operator,
   minimumShouldMatch,
-}: TextQuery): number | string | undefined {
+}: ParsedText): number | string | undefined {
   return operator === 'and' ? ALL_WORDS : minimumShouldMatch
 }
 
-function fuzzySettings({ fuzziness = 'AUTO' }: TextQuery, maxExpansions: number) {
+function fuzzySettings({ fuzziness = 'AUTO' }: ParsedText, maxExpansions: number) {
   return fuzziness === 0 ? {} : { fuzziness, max_expansions: maxExpansions }
 }

@@ -1,4 +1,4 @@
-import type { Query } from '../where/index.js'
+import type { Query } from '../where/condition.js'
 
 /** A score is a 32-bit float, which has this many binary digits. */
 const DIGITS = 24

@@ -1,67 +1,58 @@
-import { expectKeys, expectNumber, optional, parseSelection, SELECTION_KEYS } from '@es-schema/core'
-import type { ModelContext } from '../../execute/model-context.js'
-import { parseDistinct } from '../order/distinct.js'
-import { parseOrder } from '../order/order.js'
-import { PAGING_KEYS, parsePaging, type Paging } from '../order/paging.js'
-import { READ_KEYS, parseReadOptions, type ReadOptions } from '../read/read-options.js'
-import type { RowSearch } from '../read/row-search.js'
-import { compileWhere, type CompiledWhere } from '../where/index.js'
-import { parseBoosts, type Booster } from './boosts.js'
-import { parseFacets, type Facet } from './facets.js'
-import { parseHighlights, type Highlight } from './highlight.js'
-import { parseKnn, type Knn } from './knn.js'
-import { parseTextQuery, type TextQuery } from './text-query.js'
+import { expectNumber, optional, type Arguments } from '@es-schema/core'
+import { PAGING_KEYS, parsePaging, type ParsedPaging } from '../order/paging.js'
+import type { QueryContext } from '../query-context.js'
+import { parseReadOptions, READ_KEYS, type ReadCallOptions } from '../read/read-options.js'
+import { parseRowQuery, ROW_KEYS, type RowQuery } from '../read/row-query.js'
+import { ranksRows } from '../where/parse-where.js'
+import { parseBoosts, type Boosts } from './boosts.js'
+import { parseFacets, type ParsedFacet } from './facets.js'
+import { parseHighlights, type ParsedHighlight } from './highlight.js'
+import { parseKnn, type ParsedKnn } from './knn.js'
+import { parseTextQuery, type ParsedText } from './text-query.js'
 
-const KEYS = [
-  ...(['query', 'where', 'boost', 'knn', 'minScore', 'highlight', 'facets'] as const),
-  ...(['orderBy', 'distinct'] as const),
-  ...SELECTION_KEYS,
+export const SEARCH_KEYS = [
+  ...(['query', 'boost', 'knn', 'minScore', 'highlight', 'facets'] as const),
+  ...ROW_KEYS,
   ...PAGING_KEYS,
   ...READ_KEYS,
-]
+] as const
 
-/** The arguments of a search, checked. */
-export interface SearchPlan {
-  readonly text: TextQuery | undefined
-  readonly where: CompiledWhere
-  readonly boost: Booster | undefined
-  readonly knn: Knn | undefined
-  /** Something ranks the rows. */
-  readonly scores: boolean
+export interface SearchOperation {
+  readonly kind: 'search'
+  readonly text: ParsedText | undefined
+  readonly boosts: Boosts | undefined
+  readonly knn: ParsedKnn | undefined
+  readonly rows: RowQuery
+  /** Something gives the rows a score: text, a vector, a boost or a full-text filter. */
+  readonly isRanked: boolean
   readonly minScore: number | undefined
-  readonly highlights: readonly Highlight[]
-  readonly facets: readonly Facet[]
-  /** Order, selection and `distinct`; the query comes later. */
-  readonly rows: RowSearch
-  readonly paging: Paging
-  readonly call: ReadOptions
+  readonly highlights: readonly ParsedHighlight[]
+  readonly facets: readonly ParsedFacet[]
+  readonly paging: ParsedPaging
+  readonly options: ReadCallOptions
 }
 
-export function planSearch(context: ModelContext, input: unknown): SearchPlan {
+export function parseSearch(
+  context: QueryContext,
+  args: Arguments<typeof SEARCH_KEYS>,
+): SearchOperation {
   const { model } = context
-  const args = expectKeys(input ?? {}, '', KEYS)
   const text = parseTextQuery(model, args.query)
-  const where = compileWhere(context, args.where)
-  const boost = parseBoosts(context, args.boost)
+  const boosts = parseBoosts(context, args.boost)
   const knn = parseKnn(model, args.knn)
-  const scores = where.scores || (text ?? boost ?? knn) !== undefined
-  const rows = {
-    query: undefined,
-    order: parseOrder(context, args.orderBy, scores),
-    selection: parseSelection(model, args),
-    distinct: parseDistinct(context, args.distinct),
-  }
+  const hasRanking = (text ?? boosts ?? knn) !== undefined
+  const rows = parseRowQuery(context, args, hasRanking)
   return {
+    kind: 'search',
     text,
-    where,
-    boost,
+    boosts,
     knn,
-    scores,
+    rows,
+    isRanked: hasRanking || ranksRows(rows.where),
     minScore: optional(args.minScore, 'minScore', expectNumber),
     highlights: parseHighlights(model, args.highlight),
     facets: parseFacets(context, args.facets),
-    rows,
     paging: parsePaging(context, rows, args, text && knn ? 'A hybrid search' : undefined),
-    call: parseReadOptions(args, { givesHits: true }),
+    options: parseReadOptions(args, { givesHits: true }),
   }
 }

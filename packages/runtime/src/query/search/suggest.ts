@@ -1,30 +1,39 @@
-import { expectInteger, expectKeys, invalid, type EsRequest } from '@es-schema/core'
-import type { ModelContext } from '../../execute/model-context.js'
-import { runSearch, searchRequest } from '../../execute/read/send-search.js'
-import { READ_KEYS, parseReadOptions } from '../read/read-options.js'
-import { completions } from './completions.js'
-import { corrections } from './corrections.js'
-import type { Suggestion } from './suggester.js'
+import { expectInteger, invalid, type Arguments } from '@es-schema/core'
+import type { QueryContext } from '../query-context.js'
+import { parseReadOptions, READ_KEYS, type ReadCallOptions } from '../read/read-options.js'
+import type { CompiledSearch } from '../request/search-request.js'
+import { completionBody, parseCompletion, type CompletionQuery } from './completions.js'
+import { correctionBody, parseCorrection, type CorrectionQuery } from './corrections.js'
 
 const DEFAULT_TAKE = 5
 const MAX_TAKE = 100
 
-export async function suggest(context: ModelContext, args: unknown): Promise<Suggestion[]> {
-  const { suggester, call } = planSuggest(context, args)
-  if (suggester.isEmpty) return []
-  return suggester.read(await runSearch(context, suggester.body, call))
+export const SUGGEST_KEYS = ['field', 'prefix', 'text', 'take', 'fuzziness', ...READ_KEYS] as const
+
+export interface SuggestOperation {
+  readonly kind: 'suggest'
+  readonly query: CompletionQuery | CorrectionQuery
+  readonly take: number
+  readonly options: ReadCallOptions
 }
 
-export function inspectSuggest(context: ModelContext, args: unknown): EsRequest {
-  const { suggester, call } = planSuggest(context, args)
-  return searchRequest(context, suggester.body, call)
-}
-
-function planSuggest({ model }: ModelContext, input: unknown) {
-  const args = expectKeys(input, '', ['field', 'prefix', 'text', 'take', 'fuzziness', ...READ_KEYS])
+export function parseSuggest(
+  { model }: QueryContext,
+  args: Arguments<typeof SUGGEST_KEYS>,
+): SuggestOperation {
   if ((args.prefix === undefined) === (args.text === undefined))
     throw invalid('', 'Give either `prefix`, to complete it, or `text`, to correct its spelling.')
   const take = expectInteger(args.take ?? DEFAULT_TAKE, 'take', 1, MAX_TAKE)
-  const suggester = (args.prefix === undefined ? corrections : completions)(model, args, take)
-  return { suggester, call: parseReadOptions(args) }
+  const query =
+    args.prefix === undefined ? parseCorrection(model, args) : parseCompletion(model, args)
+  return { kind: 'suggest', query, take, options: parseReadOptions(args) }
+}
+
+export function compileSuggest(
+  _context: QueryContext,
+  { query, take, options }: SuggestOperation,
+): CompiledSearch {
+  const body =
+    query.kind === 'completion' ? completionBody(query, take) : correctionBody(query, take)
+  return { kind: 'search', body, options }
 }

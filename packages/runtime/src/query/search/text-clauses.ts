@@ -1,6 +1,7 @@
-import { exactPath, type Query } from '../where/index.js'
-import type { TextQuery } from './text-query.js'
-import { weightedPaths, type SearchedField } from './text-targets.js'
+import type { Query } from '../where/condition.js'
+import { exactPath } from '../where/exact-path.js'
+import { weightedPaths, type SearchedField } from './searched-fields.js'
+import type { ParsedText } from './text-query.js'
 
 /** The best field counts in full, and each other one by this share. */
 const TIE_BREAKER = 0.3
@@ -14,9 +15,9 @@ export function anyOf(clauses: readonly Query[]): Query {
   return clauses.length === 1 && clauses[0] ? clauses[0] : { bool: { should: clauses } }
 }
 
-/** A `multi_match` over the targets. Fields inside lists of objects take one each per list. */
-export function matchIn(targets: readonly SearchedField[], text: string, settings: Settings = {}) {
-  return perList(targets, (some) => [
+/** A `multi_match` over the fields. Fields inside lists of objects take one each per list. */
+export function matchIn(fields: readonly SearchedField[], text: string, settings: Settings = {}) {
+  return perList(fields, (some) => [
     {
       multi_match: {
         query: text,
@@ -29,8 +30,8 @@ export function matchIn(targets: readonly SearchedField[], text: string, setting
 }
 
 /** `lenient` passes over fields that keep no positions. */
-export function phraseIn(targets: readonly SearchedField[], text: string): Query {
-  return matchIn(targets, text, { type: 'phrase', lenient: true })
+export function phraseIn(fields: readonly SearchedField[], text: string): Query {
+  return matchIn(fields, text, { type: 'phrase', lenient: true })
 }
 
 /**
@@ -39,15 +40,15 @@ export function phraseIn(targets: readonly SearchedField[], text: string): Query
  * words that only this field's analyzer drops, such as "the".
  */
 export function enoughWords(
-  { targets, text, words }: TextQuery,
+  { fields, text, words }: ParsedText,
   needed: number | string,
   settings: Settings = {},
   lastSettings = settings,
 ): Query {
-  const inOneField = matchIn(targets, text, { ...lastSettings, minimum_should_match: needed })
-  if (words.length < 2 || targets.length < 2) return inOneField
+  const inOneField = matchIn(fields, text, { ...lastSettings, minimum_should_match: needed })
+  if (words.length < 2 || fields.length < 2) return inOneField
   const eachWord = words.map((word, position) =>
-    matchIn(targets, word, {
+    matchIn(fields, word, {
       ...(position === words.length - 1 ? lastSettings : settings),
       operator: 'and',
     }),
@@ -57,30 +58,32 @@ export function enoughWords(
 
 /** Scores a field once more where the text is its whole value (`term`) or its start (`prefix`). */
 export function wholeValue(
-  { targets, text }: TextQuery,
+  { fields, text }: ParsedText,
   lookup: 'term' | 'prefix',
   settings: Settings = {},
 ): Query[] {
-  const whole = targets.filter(
+  const exact = fields.filter(
     ({ field }) => field.operators.includes('equals') || field.operators.includes('has'),
   )
-  if (whole.length === 0 || text.length > LONGEST_WHOLE_VALUE) return []
-  const clauseOf = (target: SearchedField): Query => ({
+  if (exact.length === 0 || text.length > LONGEST_WHOLE_VALUE) return []
+  const clauseOf = (searched: SearchedField): Query => ({
     bool: {
-      filter: { [lookup]: { [exactPath(target.field)]: { value: text, case_insensitive: true } } },
-      should: { multi_match: { query: text, fields: weightedPaths([target]), ...settings } },
+      filter: {
+        [lookup]: { [exactPath(searched.field)]: { value: text, case_insensitive: true } },
+      },
+      should: { multi_match: { query: text, fields: weightedPaths([searched]), ...settings } },
     },
   })
-  return [perList(whole, (some) => some.map(clauseOf))]
+  return [perList(exact, (some) => some.map(clauseOf))]
 }
 
 function perList(
-  targets: readonly SearchedField[],
-  clausesOf: (targets: readonly SearchedField[]) => Query[],
+  fields: readonly SearchedField[],
+  clausesOf: (fields: readonly SearchedField[]) => Query[],
 ): Query {
-  const paths = new Set(targets.map(({ field }) => field.nestedPath))
+  const paths = new Set(fields.map(({ field }) => field.nestedPath))
   const queries = [...paths].flatMap((path) => {
-    const clauses = clausesOf(targets.filter(({ field }) => field.nestedPath === path))
+    const clauses = clausesOf(fields.filter(({ field }) => field.nestedPath === path))
     if (path === undefined) return clauses
     return { nested: { path, query: bestOf(clauses), score_mode: 'max', ignore_unmapped: true } }
   })
@@ -90,4 +93,10 @@ function perList(
 function bestOf(queries: readonly Query[]): Query {
   if (queries.length === 1 && queries[0]) return queries[0]
   return { dis_max: { queries, tie_breaker: TIE_BREAKER } }
+}
+
+export interface CompiledText {
+  readonly query: Query
+  /** Finds the same words at less cost, for highlighting. */
+  readonly marks: Query
 }

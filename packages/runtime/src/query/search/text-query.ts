@@ -7,8 +7,12 @@ import {
   optional,
 } from '@es-schema/core'
 import type { ResolvedModel } from '@es-schema/schema'
-import { expectFuzziness, expectMinimumShouldMatch } from '../where/index.js'
-import { defaultSearchedFields, parseSearchedFields, type SearchedField } from './text-targets.js'
+import { expectFuzziness, expectMinimumShouldMatch } from '../where/full-text.js'
+import {
+  defaultSearchedFields,
+  parseSearchedFields,
+  type SearchedField,
+} from './searched-fields.js'
 
 const MAX_CHARACTERS = 1000
 /** Analyzers cut at punctuation, and around each emoji, Han or Hiragana character. */
@@ -25,28 +29,28 @@ const REFUSED_OPTIONS: Partial<Record<Mode, readonly (typeof OPTIONS)[number][]>
 }
 
 /** The `query` of a search, checked. Its text is not empty. */
-export interface TextQuery {
+export interface ParsedText {
   readonly text: string
   /** The pieces between spaces that hold a letter or a digit. */
   readonly words: readonly string[]
   /** Roughly what an analyzer will make of the text. */
   readonly tokens: readonly string[]
   readonly mode: Mode
-  readonly targets: readonly SearchedField[]
+  readonly fields: readonly SearchedField[]
   readonly operator: 'and' | 'or'
   readonly fuzziness: number | string | undefined
   readonly minimumShouldMatch: number | string | undefined
 }
 
 /** Undefined when there is no text, so that all rows match. */
-export function parseTextQuery(model: ResolvedModel, input: unknown): TextQuery | undefined {
+export function parseTextQuery(model: ResolvedModel, input: unknown): ParsedText | undefined {
   if (input === undefined) return undefined
   const isLong = isPlainObject(input)
   const args = expectKeys(isLong ? input : { text: input }, 'query', [
     ...OPTIONS,
     ...(['text', 'fields', 'mode'] as const),
   ])
-  const text = expectTypedText(args.text, isLong ? 'query.text' : 'query')
+  const text = expectSearchText(args.text, isLong ? 'query.text' : 'query')
   const mode = expectOneOf(args.mode ?? 'words', 'query.mode', MODES)
   const refused = REFUSED_OPTIONS[mode]?.find((name) => args[name] !== undefined)
   if (refused) throw invalid(`query.${refused}`, `It does not apply in the mode '${mode}'.`)
@@ -57,7 +61,7 @@ export function parseTextQuery(model: ResolvedModel, input: unknown): TextQuery 
     words: text.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)),
     tokens: text.match(TOKEN) ?? [],
     mode,
-    targets: targetsOf(model, args.fields, mode),
+    fields: searchedFields(model, args.fields, mode),
     operator: expectOneOf(args.operator ?? (needsAll ? 'and' : 'or'), 'query.operator', [
       'and',
       'or',
@@ -70,27 +74,31 @@ export function parseTextQuery(model: ResolvedModel, input: unknown): TextQuery 
     ),
   }
   if (text === '') return undefined
-  if (query.targets.length > 0) return query
+  if (query.fields.length > 0) return query
   throw invalid('query', `${model.name} has no String or Text field to search. Use \`where\`.`)
 }
 
 /** A text that was cut inside an emoji is still worth a search. */
-export function expectTypedText(value: unknown, path: string): string {
+export function expectSearchText(value: unknown, path: string): string {
   const text = expectString(value, path).trim()
   if (text.length <= MAX_CHARACTERS) return text.toWellFormed()
   throw invalid(path, `The text has ${text.length} characters, and the limit is ${MAX_CHARACTERS}.`)
 }
 
 /** An exclusion such as `-word` would hold for one element of a list, and not for its row. */
-function targetsOf(model: ResolvedModel, fields: unknown, mode: Mode): readonly SearchedField[] {
-  const targets =
-    fields === undefined
+function searchedFields(
+  model: ResolvedModel,
+  input: unknown,
+  mode: Mode,
+): readonly SearchedField[] {
+  const fields =
+    input === undefined
       ? defaultSearchedFields(model)
-      : parseSearchedFields(model, fields, 'query.fields')
-  if (mode !== 'simple' && mode !== 'lucene') return targets
-  const inList = targets.find(({ field }) => field.nestedPath !== undefined)
-  if (!inList || fields === undefined)
-    return targets.filter(({ field }) => field.nestedPath === undefined)
+      : parseSearchedFields(model, input, 'query.fields')
+  if (mode !== 'simple' && mode !== 'lucene') return fields
+  const inList = fields.find(({ field }) => field.nestedPath !== undefined)
+  if (!inList || input === undefined)
+    return fields.filter(({ field }) => field.nestedPath === undefined)
   throw invalid(
     `query.fields.${inList.field.path}`,
     `The mode '${mode}' cannot search inside a list of objects. Use another mode, or \`where\`.`,

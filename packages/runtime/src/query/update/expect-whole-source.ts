@@ -15,10 +15,10 @@ const unstoredFields = memoize((model: ResolvedModel) => {
 })
 
 /** The server builds an updated row from `_source`, so what is not in there would leave the index. */
-export function expectWholeSource(model: ResolvedModel, changes: readonly FieldUpdate[]): void {
+export function expectWholeSource(model: ResolvedModel, updates: readonly FieldUpdate[]): void {
   const erased = unstoredFields(model).find(
     ({ storedPath }) =>
-      !changes.some(({ op, name }) => op === 'set' && `${storedPath}.`.startsWith(`${name}.`)),
+      !updates.some(({ op, name }) => op === 'set' && `${storedPath}.`.startsWith(`${name}.`)),
   )
   if (!erased) return
   const message = `The mapping keeps \`${erased.path}\` out of _source, so this update would erase it. Set it too, or use \`save\`.`

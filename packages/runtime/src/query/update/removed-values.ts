@@ -5,39 +5,40 @@ import { decodedValue } from '../stored-row.js'
 import type { FieldUpdate } from './update-script.js'
 
 /**
- * The script removes what is stored exactly as given, but other writers spell one value in many
- * ways (`"12"`, an epoch for a date, a key left out for null). Only plain text has one spelling.
+ * The script removes what is stored exactly as given, but other writers store one value in many
+ * forms (`"12"`, an epoch for a date, a key left out for null). Only plain text has a single
+ * form, so for any other `remove` the row is read first: see `withStoredForms`.
  */
-export function removesByStoredForm(set: FieldSet, changes: readonly FieldUpdate[]): boolean {
-  return changes.some((change) => {
-    const field = fieldOf(set, change)
-    if (change.op === 'merge')
-      return field?.embedded !== undefined && removesByStoredForm(field.embedded, change.value)
-    if (change.op !== 'remove' || !field) return false
+export function needsStoredForms(set: FieldSet, updates: readonly FieldUpdate[]): boolean {
+  return updates.some((update) => {
+    const field = fieldOf(set, update)
+    if (update.op === 'merge')
+      return field?.embedded !== undefined && needsStoredForms(field.embedded, update.value)
+    if (update.op !== 'remove' || !field) return false
     const isText = field.enum !== undefined || /^(String|Keyword|Text)$/.test(field.type.name)
-    return !isText || change.value.some((value) => !isOnlyText(value))
+    return !isText || update.value.some((value) => !isOnlyText(value))
   })
 }
 
-/** The same changes, where each `remove` also names the spellings that `source` has. */
+/** The same updates, where each `remove` also names the forms in which `source` holds its values. */
 export function withStoredForms(
   model: ResolvedModel,
-  changes: readonly FieldUpdate[],
+  updates: readonly FieldUpdate[],
   source: StoredObject,
   set: FieldSet = model,
 ): FieldUpdate[] {
-  return changes.map((change) => {
-    const field = fieldOf(set, change)
-    const stored = storedValue(source, change.name) ?? null
-    if (change.op === 'merge' && field?.embedded && isRecord(stored))
-      return { ...change, value: withStoredForms(model, change.value, stored, field.embedded) }
-    if (change.op !== 'remove' || !field) return change
-    const unwanted = change.value.map((value) => decodedValue(model, field, [value]))
-    const spellings = elementsOf(field, stored).filter((element) => {
+  return updates.map((update) => {
+    const field = fieldOf(set, update)
+    const stored = storedValue(source, update.name) ?? null
+    if (update.op === 'merge' && field?.embedded && isRecord(stored))
+      return { ...update, value: withStoredForms(model, update.value, stored, field.embedded) }
+    if (update.op !== 'remove' || !field) return update
+    const unwanted = update.value.map((value) => decodedValue(model, field, [value]))
+    const forms = elementsOf(field, stored).filter((element) => {
       const value = decodedValue(model, field, [element])
       return value !== undefined && unwanted.some((other) => isDeepStrictEqual(value, other))
     })
-    return { ...change, value: [...change.value, ...spellings] }
+    return { ...update, value: [...update.value, ...forms] }
   })
 }
 

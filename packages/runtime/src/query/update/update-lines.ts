@@ -23,19 +23,19 @@ export function updateLines(
 ): string {
   const action = actionLine('update', key, { pipeline, retry_on_conflict: RETRIES_ON_SERVER })
   const doc = partialDocument(parameters)
-  const change = doc
+  const update = doc
     ? `"doc":${stringifyExact(doc)},"detect_noop":false`
     : `"script":{"source":${SCRIPT_JSON},"params":${stringifyExact(parameters)}}`
   const create = upsert ? `,"upsert":${stringifyExact(upsert)}` : ''
   const source = selection ? `,"_source":${stringifyExact(selection.source ?? true)}` : ''
-  return `${action}{${change}${create}${source}}\n`
+  return `${action}{${update}${create}${source}}\n`
 }
 
 /** Plain values need no script. The server would merge objects, and knows nothing of dotted keys. */
 function partialDocument({ changes, guards, routing, index }: ScriptParameters) {
   if (!changes || guards?.length || routing !== undefined || index !== undefined) return undefined
-  const isPlain = (change: FieldUpdate) =>
-    change.op === 'set' && !change.object && !change.name.includes('.') && !isRecord(change.value)
+  const isPlain = (update: FieldUpdate) =>
+    update.op === 'set' && !update.object && !update.name.includes('.') && !isRecord(update.value)
   if (!changes.every(isPlain)) return undefined
   return Object.fromEntries(changes.map(({ name, value }) => [name, value]))
 }

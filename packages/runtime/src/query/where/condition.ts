@@ -65,7 +65,10 @@ export function scores(condition: Condition): boolean {
       return condition.parts.some(scores)
     case 'nested':
       return scores(condition.part)
-    default:
+    case 'all':
+    case 'none':
+    case 'oneOf':
+    case 'not':
       return false
   }
 }

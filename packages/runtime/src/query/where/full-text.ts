@@ -13,7 +13,7 @@ import {
 } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
 import { clause, type Condition } from './condition.js'
-import { refuseUndefined, type FilterState } from './filter-scope.js'
+import { refuseUndefined, type FilterState } from './filter-state.js'
 
 const MAX_TEXT_LENGTH = 10_000
 const SHARED_KEYS = ['query', 'boost', 'subfield'] as const
@@ -30,14 +30,16 @@ const KINDS = {
 } as const
 const MAX_INT = 2 ** 31 - 1
 
+export type FullTextOperator = keyof typeof KINDS
+
 export function fullText(
-  scope: FilterState,
+  state: FilterState,
   field: ResolvedField,
-  operator: keyof typeof KINDS,
+  operator: FullTextOperator,
   operand: unknown,
   path: string,
 ): Condition {
-  refuseUndefined(scope, operand, path)
+  refuseUndefined(state, operand, path)
   const { type, keys } = KINDS[operator]
   const textPath = field.textPath ?? field.storedPath
   if (!isPlainObject(operand)) {
@@ -63,9 +65,9 @@ export function fullText(
   }
   const target =
     option('subfield', (value, operandPath) => subfieldPath(field, value, operandPath)) ?? textPath
-  const input = Object.entries(parameters).filter(([, value]) => value !== undefined)
+  const defined = Object.entries(parameters).filter(([, value]) => value !== undefined)
   return clause(
-    { [type]: { [target]: Object.fromEntries(input) } },
+    { [type]: { [target]: Object.fromEntries(defined) } },
     {
       scores: true,
       spansValues: parameters.operator === 'and' || parameters.minimum_should_match !== undefined,

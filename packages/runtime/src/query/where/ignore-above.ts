@@ -1,6 +1,6 @@
 import { invalid } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
-import type { FilterState } from './filter-scope.js'
+import type { FilterState } from './filter-state.js'
 
 const FIX = 'Use `match` where the field has it, or remove `ignore_above` from its mapping.'
 
@@ -15,25 +15,25 @@ export function refuseIgnoredValue(field: ResolvedField, value: unknown, path: s
 }
 
 /** A pattern or a range misses the longer values. Negated, it takes them in, which a write must not. */
-export function notePartialIndex(scope: FilterState, field: ResolvedField, path: string): void {
+export function notePartialIndex(state: FilterState, field: ResolvedField, path: string): void {
   const limit = limitOf(field)
   if (limit === Infinity) return
   const cause = `\`${field.path}\` has ignore_above: ${limit}, so patterns and ranges miss values longer than ${limit} characters.`
-  if (scope.strict && scope.negated)
+  if (state.strict && state.negated)
     throw invalid(path, `${cause} Negated, this one would let the write reach those rows. ${FIX}`)
-  scope.warn(`${cause} ${FIX}`)
+  state.context.warn(`${cause} ${FIX}`)
 }
 
 /** OpenSearch, and any server inside a nested list, keeps no trace of an ignored value. */
-export function noteIgnoredAsNull(scope: FilterState, field: ResolvedField, path: string): void {
+export function noteIgnoredAsNull(state: FilterState, field: ResolvedField, path: string): void {
   if (field.mapping.ignore_above === undefined) return
   const cause = `\`${field.path}\` has ignore_above: ${limitOf(field)}, so on OpenSearch and in nested lists a longer value filters as no value.`
-  if (scope.strict && !scope.negated)
+  if (state.strict && !state.negated)
     throw invalid(
       path,
       `${cause} The write could reach those rows. Use a \`raw\` query if that is meant.`,
     )
-  scope.warn(cause)
+  state.context.warn(cause)
 }
 
 function limitOf({ exact }: ResolvedField): number {

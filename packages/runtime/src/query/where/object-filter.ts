@@ -1,73 +1,86 @@
-import { expectBoolean, expectObject, invalid } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
+import { expectBoolean, invalid } from '@es-schema/core'
+import { own, type OPERATORS, type ResolvedField } from '@es-schema/schema'
 import { ALL, and, nested, not, type Condition } from './condition.js'
+import { isFilterKey, isOperatorName } from './filter-keys.js'
 import {
   allOf,
-  compileEntries,
+  expectFilterObject,
   negate,
+  parseEntries,
   type FilterState,
   type MaybeCondition,
-} from './filter-scope.js'
+} from './filter-state.js'
 import { hasValue, isNull } from './presence.js'
 import { unknownOperator } from './unknown-operator.js'
 
-/** Compiles a filter on the object's own fields. */
-type CompileInner = (scope: FilterState, filter: unknown, path: string) => MaybeCondition
+/** Parses a filter on the object's own fields. */
+type ParseInner = (state: FilterState, filter: unknown, path: string) => MaybeCondition
+
+/** The operators of an embedded object, and of a list of them. */
+export type ObjectOperator = (typeof OPERATORS)['object' | 'objectList'][number]
+
+type OperatorParser = (use: {
+  readonly state: FilterState
+  readonly field: ResolvedField
+  readonly operand: unknown
+  readonly path: string
+  readonly parseInner: ParseInner
+}) => MaybeCondition
+
+const OBJECT_OPERATORS: Record<ObjectOperator, OperatorParser> = {
+  is: ({ state, field, operand, path, parseInner }) =>
+    operand === null ? isNull(field, path) : is(field, parseInner(state, operand, path)),
+  isNot: ({ state, field, operand, path, parseInner }) => {
+    if (operand === null) return not(isNull(field, path))
+    const condition = is(field, parseInner(negate(state), operand, path))
+    return condition && not(condition)
+  },
+  some: ({ state, field, operand, path, parseInner }) =>
+    some(field, parseInner(state, operand, path) ?? ALL, path),
+  none: ({ state, field, operand, path, parseInner }) =>
+    not(some(field, parseInner(negate(state), operand, path) ?? ALL, path)),
+  // Elasticsearch has no "every": no element may fail the condition.
+  every: ({ state, field, operand, path, parseInner }) =>
+    not(some(field, not(parseInner(state, operand, path) ?? ALL), path)),
+  isEmpty: ({ field, operand, path }) =>
+    expectBoolean(operand, path) ? not(hasValue(field)) : hasValue(field),
+}
 
 /** A filter on an embedded object, or on a list of them. */
-export function compileObjectFilter(
+export function parseObjectFilter(
   outer: FilterState,
   field: ResolvedField,
   input: unknown,
   path: string,
-  compileInner: CompileInner,
+  parseInner: ParseInner,
 ): MaybeCondition {
   if (input === null) return isNull(field, path)
-  const filter = expectObject(input, path)
-  if (!takesShortForm(field)) return compileOperators(outer, field, filter, path, compileInner)
+  const isKnown = (name: string) =>
+    isOperatorName(name) || (field.embedded !== undefined && isFilterKey(field.embedded, name))
+  const filter = expectFilterObject(outer, input, path, isKnown)
+  if (!takesShortForm(field)) return parseOperators(outer, field, filter, path, parseInner)
   const entries = Object.entries(filter)
   const operators = entries.filter((entry) => isOperator(field, entry))
-  if (operators.length === 0) return is(field, compileInner(outer, filter, path))
+  if (operators.length === 0) return is(field, parseInner(outer, filter, path))
   const inner = entries.filter((entry) => !isOperator(field, entry))
-  const long = compileOperators(outer, field, Object.fromEntries(operators), path, compileInner)
+  const long = parseOperators(outer, field, Object.fromEntries(operators), path, parseInner)
   if (inner.length === 0) return long
-  return allOf(outer, [long, is(field, compileInner(outer, Object.fromEntries(inner), path))], path)
+  return allOf(outer, [long, is(field, parseInner(outer, Object.fromEntries(inner), path))], path)
 }
 
-function compileOperators(
+function parseOperators(
   outer: FilterState,
   field: ResolvedField,
   filter: Record<string, unknown>,
-  path: string,
-  compileInner: CompileInner,
+  objectPath: string,
+  parseInner: ParseInner,
 ): MaybeCondition {
-  return compileEntries(outer, filter, path, (scope, name, operand, operandPath) => {
-    if (operand === null && name === 'not') return not(isNull(field, operandPath))
-    if (!field.operators.some((operator) => operator === name))
-      throw unknownOperator(field, name, operandPath)
-    if (operand === undefined) return undefined
-    switch (name) {
-      case 'is':
-        return operand === null
-          ? isNull(field, operandPath)
-          : is(field, compileInner(scope, operand, operandPath))
-      case 'isNot': {
-        if (operand === null) return not(isNull(field, operandPath))
-        const condition = is(field, compileInner(negate(scope), operand, operandPath))
-        return condition && not(condition)
-      }
-      case 'some':
-        return some(field, compileInner(scope, operand, operandPath) ?? ALL, operandPath)
-      case 'none':
-        return not(
-          some(field, compileInner(negate(scope), operand, operandPath) ?? ALL, operandPath),
-        )
-      case 'every':
-        // The server has no "every": no element may fail the condition.
-        return not(some(field, not(compileInner(scope, operand, operandPath) ?? ALL), operandPath))
-      default:
-        return expectBoolean(operand, operandPath) ? not(hasValue(field)) : hasValue(field)
-    }
+  return parseEntries(outer, filter, objectPath, (state, name, operand, path) => {
+    if (operand === null && name === 'not') return not(isNull(field, path))
+    const isOffered = field.operators.some((operator) => operator === name)
+    const parse = isOffered ? own<OperatorParser>(OBJECT_OPERATORS, name) : undefined
+    if (!parse) throw unknownOperator(field, name, path)
+    return operand === undefined ? undefined : parse({ state, field, operand, path, parseInner })
   })
 }
 
@@ -100,6 +113,7 @@ function some(field: ResolvedField, condition: Condition, path: string): Conditi
   )
 }
 
+/** Whether only an object that holds some value can meet the condition. */
 function needsValue(condition: Condition): boolean {
   if (condition.kind === 'and') return condition.parts.some(needsValue)
   if (condition.kind === 'or') return condition.parts.every(needsValue)
@@ -107,6 +121,7 @@ function needsValue(condition: Condition): boolean {
   return condition.kind !== 'not' && condition.kind !== 'all'
 }
 
+/** Without `nested`, all elements' values are pooled, which gives the right rows only for these. */
 function isMetByOneValue(condition: Condition): boolean {
   if (condition.kind === 'or') return condition.parts.every(isMetByOneValue)
   if (condition.kind === 'clause') return !condition.spansValues

@@ -4,7 +4,8 @@ import { clause, type Condition } from './condition.js'
 import { exactPath } from './exact-path.js'
 import { foldCase, hasCaseBeyondAscii } from './fold-case.js'
 
-type PatternOperator = 'equals' | 'contains' | 'startsWith' | 'endsWith' | 'wildcard' | 'regex'
+export type PatternOperator =
+  'equals' | 'contains' | 'startsWith' | 'endsWith' | 'wildcard' | 'regex'
 
 /** Lucene gives up on an automaton of about 1,000 bytes, and the server on a longer regex. */
 const MAX_PATTERN_BYTES = 900

@@ -4,19 +4,18 @@ import {
   encodeField,
   encodeKey,
   expectField,
+  expectFields,
   expectKeys,
-  expectObject,
   invalid,
   isPlainObject,
   storedValue,
   type RowKey,
+  type Selection,
   type Stored,
   type StoredObject,
   type StoredRow,
 } from '@es-schema/core'
 import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
-import { conflict } from '../../execute/bulk/row-errors.js'
-import type { ModelContext } from '../../execute/model-context.js'
 import { storesValue } from '../stored-row.js'
 import type { Guard } from '../update/update-script.js'
 
@@ -28,12 +27,13 @@ export interface FieldEquality {
   readonly value: Stored
 }
 
+/** The key of one row, and the values that it must have besides. */
 export interface UniqueWhere extends RowKey {
   readonly conditions: readonly FieldEquality[]
 }
 
 export function parseUniqueWhere(model: ResolvedModel, value: unknown, path: string): UniqueWhere {
-  const where = expectObject(value, path)
+  const where = expectFields(model, value, path)
   const conditions: FieldEquality[] = []
   for (const name of Object.keys(where)) {
     if (model.keyFields.some((field) => field.name === name)) continue
@@ -44,7 +44,7 @@ export function parseUniqueWhere(model: ResolvedModel, value: unknown, path: str
   return { id, routing, conditions }
 }
 
-/** The condition as the script checks it, in the spelling that this client writes. */
+/** The condition as the script checks it, in the form in which this client stores the value. */
 export function conditionGuard({ field, value }: FieldEquality): Guard {
   const fallback = constantDefault(field)
   const whenAbsent = fallback === undefined ? null : encodeField(field, fallback, field.path)
@@ -65,14 +65,6 @@ export function failedCondition(
   return conditions.find(({ field, value }) => !storesValue(model, row, field, value))
 }
 
-/** Throws `CONFLICT` unless the row meets every condition. */
-export function expectConditions(context: ModelContext, where: UniqueWhere, row: StoredRow): void {
-  const failed = failedCondition(context.model, where.conditions, row)
-  if (!failed) return
-  const problem = `does not have the \`${failed.field.name}\` that \`where\` asks for, so it was left alone. Read it again.`
-  throw conflict(context, where.id, problem)
-}
-
 function parseCondition(field: ResolvedField, input: unknown, path: string): FieldEquality {
   const isComparable =
     field.enum !== undefined ||
@@ -88,4 +80,19 @@ function parseCondition(field: ResolvedField, input: unknown, path: string): Fie
   if (value === undefined)
     throw invalid(path, 'It is undefined, which would leave the condition unchecked.')
   return { field, value: encodeField(field, value, isLongForm ? `${path}.equals` : path) }
+}
+
+/** A get takes no query, so the conditions are checked on the row, which must have their fields. */
+export function sourceWithConditions(
+  source: Selection['source'],
+  { conditions }: UniqueWhere,
+): Selection['source'] {
+  if (conditions.length === 0 || !source) return source
+  const paths = conditions.map(({ field }) => field.storedPath)
+  const { includes, excludes = [] } = source
+  if (excludes.includes('*')) return { includes: paths }
+  return {
+    ...(includes && { includes: [...new Set([...includes, ...paths])] }),
+    excludes: excludes.filter((path) => !paths.includes(path)),
+  }
 }

@@ -1,7 +1,6 @@
 import { invalid, unknownName } from '@es-schema/core'
-import { OPERATORS, type ResolvedField } from '@es-schema/schema'
-
-const EVERY_OPERATOR = new Set<string>(Object.values(OPERATORS).flat())
+import type { ResolvedField } from '@es-schema/schema'
+import { isOperatorName } from './filter-keys.js'
 
 /** What someone who reached for an operator that the field lacks most likely wants. */
 const INSTEAD = new Map([
@@ -26,7 +25,7 @@ export function unknownOperator(field: ResolvedField, name: string, path: string
   const subject = `\`${field.path}\` (${field.type.name}${field.arity === 'list' ? '[]' : ''})`
   if (operators.length === 0)
     return invalid(path, `${subject} is not indexed for filters, so it has no operators.`)
-  if (!EVERY_OPERATOR.has(name)) return unknownName(path, name, `operator of ${subject}`, operators)
+  if (!isOperatorName(name)) return unknownName(path, name, `operator of ${subject}`, operators)
   return invalid(
     path,
     `${subject} has no \`${name}\`. Its operators are: ${operators.join(', ')}.`,

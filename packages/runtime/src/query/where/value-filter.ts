@@ -1,59 +1,120 @@
 import { expectBoolean, expectList, expectOneOf, invalid, isPlainObject } from '@es-schema/core'
-import { OPERATORS, type Operator, type ResolvedField } from '@es-schema/schema'
+import { OPERATORS, own, type Operator, type ResolvedField } from '@es-schema/schema'
 import { and, not, type Condition } from './condition.js'
 import { equalsAny } from './equality.js'
-import { compileEntries, negate, type FilterState, type MaybeCondition } from './filter-scope.js'
-import { fullText } from './full-text.js'
+import { isOperatorName } from './filter-keys.js'
+import {
+  expectFilterObject,
+  negate,
+  parseEntries,
+  type FilterState,
+  type MaybeCondition,
+} from './filter-state.js'
+import { fullText, type FullTextOperator } from './full-text.js'
 import { inBox, near, relatesTo } from './geo-filter.js'
 import { noteIgnoredAsNull, notePartialIndex } from './ignore-above.js'
 import { inSubnet } from './in-subnet.js'
-import { matchesPattern } from './pattern.js'
+import type { ObjectOperator } from './object-filter.js'
+import { matchesPattern, type PatternOperator } from './pattern.js'
 import { hasValue, isNull } from './presence.js'
 import { inRange } from './range.js'
 import { unknownOperator } from './unknown-operator.js'
 
-/** One operator's surroundings. */
-interface Use {
-  readonly scope: FilterState
+/** One operator as a filter uses it. */
+interface OperatorUse {
+  readonly state: FilterState
   readonly field: ResolvedField
+  readonly operand: unknown
+  /** Of the operand. */
+  readonly path: string
+  /** The object that holds the operator, and its path. */
+  readonly filter: Record<string, unknown>
+  readonly filterPath: string
   readonly insensitive: boolean
 }
 
+type OperatorParser = (use: OperatorUse) => MaybeCondition
+
+/** What each operator means. One that the schema offers and that is missing here does not compile. */
+const VALUE_OPERATORS: Record<Exclude<Operator, ObjectOperator> | 'isEmpty', OperatorParser> = {
+  equals: isEqual,
+  not: ({ state, field, operand, path, insensitive }) => {
+    const condition = parseValueFilter(negate(state), field, operand, path, insensitive)
+    return condition && not(condition)
+  },
+  in: isIn,
+  notIn: (use) => not(isIn(use)),
+
+  lt: bound('lt'),
+  lte: bound('lte'),
+  gt: bound('gt'),
+  gte: bound('gte'),
+
+  contains: (use) =>
+    use.field.operators.includes('within') ? shape('contains')(use) : pattern('contains')(use),
+  startsWith: pattern('startsWith'),
+  endsWith: pattern('endsWith'),
+  wildcard: pattern('wildcard'),
+  regex: pattern('regex'),
+  // It is no condition, but changes those beside it: see `isInsensitive`.
+  mode: () => undefined,
+
+  match: text('match'),
+  matchPhrase: text('matchPhrase'),
+  matchPhrasePrefix: text('matchPhrasePrefix'),
+
+  has: isEqual,
+  hasSome: isIn,
+  hasEvery: (use) =>
+    and(
+      Array.from(expectList(use.operand, use.path), (operand, position) =>
+        isEqual({ ...use, operand, path: `${use.path}[${position}]` }),
+      ),
+    ),
+  isEmpty: ({ state, field, operand, path }) => {
+    noteIgnoredAsNull(expectBoolean(operand, path) ? state : negate(state), field, path)
+    return operand ? not(hasValue(field)) : hasValue(field)
+  },
+
+  inSubnet: ({ field, operand, path }) => inSubnet(field, operand, path),
+  near: ({ field, operand, path }) => near(field, operand, path),
+  inBox: ({ field, operand, path }) => inBox(field, operand, path),
+  inShape: shape('intersects'),
+  intersects: shape('intersects'),
+  within: shape('within'),
+  disjoint: shape('disjoint'),
+}
+
 /** A filter on a scalar field or a list of scalars: a bare value, or an object of operators. */
-export function compileValueFilter(
+export function parseValueFilter(
   outer: FilterState,
   field: ResolvedField,
-  filter: unknown,
-  path: string,
+  input: unknown,
+  filterPath: string,
   inheritsInsensitive = false,
 ): MaybeCondition {
-  if (filter === null) return lacksValue(outer, field, path)
-  if (!isPlainObject(filter)) {
-    if (!field.operators.includes('equals')) throw unknownOperator(field, 'equals', path)
-    return equalsAny(field, [filter], () => path, inheritsInsensitive)
+  if (input === null) return lacksValue(outer, field, filterPath)
+  if (!isPlainObject(input)) {
+    if (!field.operators.includes('equals')) throw unknownOperator(field, 'equals', filterPath)
+    return equalsAny(field, [input], () => filterPath, inheritsInsensitive)
   }
-  const insensitive = isInsensitive(field, filter, path) ?? inheritsInsensitive
-  const [firstBound] = OPERATORS.range.filter((name) => filter[name] !== undefined)
-  return compileEntries(outer, filter, path, (scope, name, operand, operandPath) => {
-    if (operand === null && name === 'equals') return lacksValue(scope, field, operandPath)
-    if (operand === null && name === 'not')
-      return not(lacksValue(negate(scope), field, operandPath))
-    const operator = field.operators.find((known) => known === name)
+  const filter = expectFilterObject(outer, input, filterPath, isOperatorName)
+  const insensitive = isInsensitive(field, filter, filterPath) ?? inheritsInsensitive
+  return parseEntries(outer, filter, filterPath, (state, name, operand, path) => {
+    if (operand === null && name === 'equals') return lacksValue(state, field, path)
+    if (operand === null && name === 'not') return not(lacksValue(negate(state), field, path))
+    const isOffered = field.operators.some((operator) => operator === name)
     const isNullOperator = field.nullFilter && (name === 'not' || name === 'equals')
-    if (operand === undefined && (operator || isNullOperator)) return undefined
-    if (!operator) throw unknownOperator(field, name, operandPath)
-    if (operator !== firstBound)
-      return compileOperator({ scope, field, insensitive }, operator, operand, operandPath)
-    if (insensitive)
-      throw invalid(operandPath, "A range cannot be combined with `mode: 'insensitive'`.")
-    notePartialIndex(scope, field, operandPath)
-    return inRange(field, filter, path)
+    if (operand === undefined && (isOffered || isNullOperator)) return undefined
+    const parse = isOffered ? own<OperatorParser>(VALUE_OPERATORS, name) : undefined
+    if (!parse) throw unknownOperator(field, name, path)
+    return parse({ state, field, operand, path, filter, filterPath, insensitive })
   })
 }
 
-function lacksValue(scope: FilterState, field: ResolvedField, path: string): Condition {
+function lacksValue(state: FilterState, field: ResolvedField, path: string): Condition {
   const condition = isNull(field, path)
-  noteIgnoredAsNull(scope, field, path)
+  noteIgnoredAsNull(state, field, path)
   return condition
 }
 
@@ -66,62 +127,36 @@ function isInsensitive(
   return expectOneOf(mode, `${path}.mode`, ['default', 'insensitive']) === 'insensitive'
 }
 
-function compileOperator(
-  { scope, field, insensitive }: Use,
-  operator: Operator,
-  operand: unknown,
-  path: string,
-): MaybeCondition {
-  const equals = (value: unknown, operandPath: string) =>
-    equalsAny(field, [value], () => operandPath, insensitive)
-  const isIn = (): Condition =>
-    equalsAny(field, expectList(operand, path), (position) => `${path}[${position}]`, insensitive)
+function isEqual({ field, operand, path, insensitive }: OperatorUse): Condition {
+  return equalsAny(field, [operand], () => path, insensitive)
+}
 
-  if (field.type.name === 'GeoShape' && operator !== 'isEmpty')
-    return relatesTo(field, operator, operand, path)
-  switch (operator) {
-    case 'equals':
-    case 'has':
-      return equals(operand, path)
-    case 'not': {
-      const condition = compileValueFilter(negate(scope), field, operand, path, insensitive)
-      return condition && not(condition)
-    }
-    case 'in':
-    case 'hasSome':
-      return isIn()
-    case 'notIn':
-      return not(isIn())
-    case 'hasEvery':
-      return and(
-        Array.from(expectList(operand, path), (each, position) =>
-          equals(each, `${path}[${position}]`),
-        ),
-      )
-    case 'isEmpty':
-      noteIgnoredAsNull(expectBoolean(operand, path) ? scope : negate(scope), field, path)
-      return operand ? not(hasValue(field)) : hasValue(field)
-    case 'contains':
-    case 'startsWith':
-    case 'endsWith':
-    case 'wildcard':
-    case 'regex':
-      notePartialIndex(scope, field, path)
-      return matchesPattern(field, operator, operand, path, insensitive)
-    case 'match':
-    case 'matchPhrase':
-    case 'matchPhrasePrefix':
-      return fullText(scope, field, operator, operand, path)
-    case 'inSubnet':
-      return inSubnet(field, operand, path)
-    case 'near':
-      return near(field, operand, path)
-    case 'inBox':
-      return inBox(field, operand, path)
-    case 'inShape':
-      return relatesTo(field, 'intersects', operand, path)
-    default:
-      // `mode` and the further bounds of a range, which were read with the object as a whole.
-      return undefined
+function isIn({ field, operand, path, insensitive }: OperatorUse): Condition {
+  const pathOf = (position: number) => `${path}[${position}]`
+  return equalsAny(field, expectList(operand, path), pathOf, insensitive)
+}
+
+/** The bounds of a range make one clause together, which the first of them stands for. */
+function bound(name: (typeof OPERATORS.range)[number]): OperatorParser {
+  return ({ state, field, path, filter, filterPath, insensitive }) => {
+    if (OPERATORS.range.find((each) => filter[each] !== undefined) !== name) return undefined
+    if (insensitive) throw invalid(path, "A range cannot be combined with `mode: 'insensitive'`.")
+    notePartialIndex(state, field, path)
+    return inRange(field, filter, filterPath)
   }
+}
+
+function pattern(name: PatternOperator): OperatorParser {
+  return ({ state, field, operand, path, insensitive }) => {
+    notePartialIndex(state, field, path)
+    return matchesPattern(field, name, operand, path, insensitive)
+  }
+}
+
+function text(name: FullTextOperator): OperatorParser {
+  return ({ state, field, operand, path }) => fullText(state, field, name, operand, path)
+}
+
+function shape(relation: 'intersects' | 'within' | 'contains' | 'disjoint'): OperatorParser {
+  return ({ field, operand, path }) => relatesTo(field, relation, operand, path)
 }

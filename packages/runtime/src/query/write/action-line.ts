@@ -1,5 +1,5 @@
 import { stringifyExact, type RowKey } from '@es-schema/core'
-import type { Hit } from '../request/search-response.js'
+import type { RawHit } from '../request/search-response.js'
 
 interface ActionOptions {
   readonly _index?: string
@@ -24,6 +24,6 @@ export function actionLine(
 }
 
 /** Lets a delete through only if the row is as it was read. Sequence numbers hold in one index only. */
-export function sameRowAs({ _index, _seq_no, _primary_term }: Hit): ActionOptions {
+export function sameRowAs({ _index, _seq_no, _primary_term }: RawHit): ActionOptions {
   return { _index, if_seq_no: _seq_no, if_primary_term: _primary_term }
 }

@@ -1,44 +1,77 @@
-import { expectKeys, invalid } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
-import type { ModelContext } from '../../execute/model-context.js'
+import { invalid, type Arguments } from '@es-schema/core'
+import type { QueryContext } from '../query-context.js'
+import { MAX_BULK_ROWS } from '../request/bulk-request.js'
+import type { CompiledScan } from '../request/scan-request.js'
+import { needsStoredForms } from '../update/removed-values.js'
 import type { FieldUpdate } from '../update/update-script.js'
-import { compileWhere, type CompiledWhere } from '../where/index.js'
-import { filteredFields } from './filtered-fields.js'
-import { rowChanges } from './row-operation.js'
+import type { Query } from '../where/condition.js'
+import { compileWhere, parseWhere, type Filter } from '../where/parse-where.js'
+import { firstCheck, type MatchCheck } from './match-check.js'
+import { parseRowUpdates } from './parse-row-operation.js'
 import {
   expectNoPipeline,
+  parseWriteOptions,
   WRITE_KEYS,
-  writeOptions,
-  type Args,
-  type WriteOptions,
+  type WriteCallOptions,
 } from './write-options.js'
 
-/** The checked arguments of `updateMany` or `deleteMany`. */
-export interface ChangeMany {
-  readonly where: CompiledWhere
-  /** See `filteredFields`. */
-  readonly fields: readonly ResolvedField[] | undefined
+export const DELETE_MANY_KEYS = ['where', ...WRITE_KEYS] as const
+export const UPDATE_MANY_KEYS = ['where', 'data', ...WRITE_KEYS] as const
+
+/** `updateMany` or `deleteMany`. */
+export interface ChangeManyOperation {
+  readonly kind: 'changeMany'
+  readonly where: Filter
   /** Null deletes. */
-  readonly changes: readonly FieldUpdate[] | null
-  readonly options: WriteOptions
+  readonly updates: readonly FieldUpdate[] | null
+  readonly options: WriteCallOptions
 }
 
-export function parseUpdateMany(context: ModelContext, input: unknown): ChangeMany {
-  const args = expectKeys(input, '', ['where', 'data', ...WRITE_KEYS])
-  return { ...parseFilter(context, args), changes: rowChanges(context.model, args.data, 'data') }
+export function parseUpdateMany(
+  context: QueryContext,
+  args: Arguments<typeof UPDATE_MANY_KEYS>,
+): ChangeManyOperation {
+  const operation = parseDeleteMany(context, args)
+  return { ...operation, updates: parseRowUpdates(context.model, args.data, 'data') }
 }
 
-export function parseDeleteMany(context: ModelContext, input: unknown = {}): ChangeMany {
-  return { ...parseFilter(context, expectKeys(input, '', ['where', ...WRITE_KEYS])), changes: null }
-}
-
-function parseFilter(context: ModelContext, args: Args): Omit<ChangeMany, 'changes'> {
+export function parseDeleteMany(
+  context: QueryContext,
+  args: Arguments<typeof DELETE_MANY_KEYS>,
+): ChangeManyOperation {
   expectNoPipeline(args.pipeline, 'pipeline')
   if ('where' in args && args.where === undefined)
     throw invalid('where', 'It is undefined. To mean all rows, pass `{}` or leave it out.')
+  const where = parseWhere(context, args.where, { strict: true })
+  return { kind: 'changeMany', where, updates: null, options: parseWriteOptions(context, args) }
+}
+
+/** The scan that finds the rows. Their writes are compiled from its hits: see `matchedRowLines`. */
+export function compileChangeMany(
+  context: QueryContext,
+  operation: ChangeManyOperation,
+): CompiledScan {
+  const { where } = operation
+  return compileMatchScan(context, operation, compileWhere(context, where), firstCheck(where))
+}
+
+/** A scan that fetches of each row what the check needs. */
+export function compileMatchScan(
+  { model }: QueryContext,
+  { updates, options }: ChangeManyOperation,
+  query: Query,
+  check: MatchCheck,
+): CompiledScan {
+  const readsSource =
+    (check !== 'unwritten' && check.length > 0) || needsStoredForms(model, updates ?? [])
+  const versions = check === 'unwritten' && { version: true, seq_no_primary_term: true }
   return {
-    where: compileWhere(context, args.where, { strict: true }),
-    fields: filteredFields(context.model, args.where),
-    options: writeOptions(context, args),
+    kind: 'scan',
+    query,
+    sort: [],
+    hitBody: { _source: readsSource, ...versions },
+    batchSize: MAX_BULK_ROWS,
+    isSliced: false,
+    options: options.call,
   }
 }

@@ -1,5 +1,5 @@
-import { childPath, invalid, isPlainObject, memoize } from '@es-schema/core'
-import { allFields, own, type FieldSet } from '@es-schema/schema'
+import { childPath, invalid, isPlainObject, memoize, propertyOf } from '@es-schema/core'
+import { allFields, type FieldSet } from '@es-schema/schema'
 
 const fieldsWithVectors = memoize((set: FieldSet) =>
   set.fields.filter(
@@ -15,7 +15,7 @@ const fieldsWithVectors = memoize((set: FieldSet) =>
 export function expectVectors(set: FieldSet, data: unknown, path: string): void {
   if (!isPlainObject(data)) return
   for (const { name, embedded, arity } of fieldsWithVectors(set)) {
-    const [value, fieldPath] = [own(data, name), childPath(path, name)]
+    const [value, fieldPath] = [propertyOf(data, name), childPath(path, name)]
     if (embedded && Array.isArray(value))
       value.forEach((item, position) => expectVectors(embedded, item, `${fieldPath}[${position}]`))
     else if (embedded) expectVectors(embedded, value, fieldPath)

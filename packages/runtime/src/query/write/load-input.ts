@@ -1,43 +1,101 @@
-import { EsError, expected, isEsError } from '@es-schema/core'
-import type { BulkAction } from '../../execute/bulk/bulk-action.js'
-import { DEFAULT_LIMITS } from '../../execute/bulk/bulk-queue.js'
+import { childPath, EsError, expected, expectKeys, invalid, isEsError } from '@es-schema/core'
+import type { ResolvedModel } from '@es-schema/schema'
+import { MAX_BULK_ROWS } from '../request/bulk-request.js'
+import { entryKeys, parseRowOperation, ROW_METHOD_NAMES } from './parse-row-operation.js'
+import { parseCreate, parseOverwrite, parseSave, type WholeRowOptions } from './parse-whole-row.js'
+import type { RowOperation } from './row-operation.js'
 
-/** Rows, or entries of `bulk`, on their way to being operations. */
-export interface Input {
+/** What each item of a load is: the data of a row, or an entry of `bulk`. */
+export interface ItemFormat extends WholeRowOptions {
+  readonly kind: 'create' | 'save' | 'overwrite' | 'entry'
+}
+
+/** The items of a load. They become operations one by one, as there is room for them. */
+export interface LoadInput {
   readonly items: Iterable<unknown> | AsyncIterable<unknown>
   /** Of the argument. */
   readonly path: string
-  readonly build: (item: unknown, path: string) => BulkAction
-  /** Of an array, which was checked whole. */
+  readonly format: ItemFormat
+  /** Of an array, which was checked whole. Undefined for any other iterable. */
   readonly length: number | undefined
   /** The operations of an array's first items. */
-  readonly head: readonly BulkAction[]
+  readonly head: readonly RowOperation[]
 }
 
-export function parseInput(items: unknown, path: string, build: Input['build']): Input {
+export function parseLoadInput(
+  model: ResolvedModel,
+  items: unknown,
+  path: string,
+  format: ItemFormat,
+): LoadInput {
   if (Array.isArray(items)) {
     const copy = Array.from<unknown>(items)
-    return { items: copy, path, build, length: copy.length, head: checkAll(copy, path, build) }
+    return {
+      items: copy,
+      path,
+      format,
+      length: copy.length,
+      head: checkAll(model, copy, path, format),
+    }
   }
-  const isIterable =
-    typeof items === 'object' &&
-    items !== null &&
-    (Symbol.iterator in items || Symbol.asyncIterator in items)
-  if (!isIterable) throw expected(path, 'a list, an iterable or an async iterable', items)
-  return { items: items as Input['items'], path, build, length: undefined, head: [] }
+  if (!isIterable(items)) throw expected(path, 'a list, an iterable or an async iterable', items)
+  return { items, path, format, length: undefined, head: [] }
 }
 
-/** Building the rest again while the server is busy costs less than keeping them all. */
-function checkAll(items: readonly unknown[], path: string, build: Input['build']): BulkAction[] {
-  const head: BulkAction[] = []
+export function parseLoadItem(
+  model: ResolvedModel,
+  item: unknown,
+  path: string,
+  format: ItemFormat,
+): RowOperation {
+  switch (format.kind) {
+    case 'create':
+      return parseCreate(model, item, path, format)
+    case 'save':
+      return parseSave(model, item, path, format)
+    case 'overwrite':
+      return parseOverwrite(model, item, path, format)
+    case 'entry':
+      return parseEntry(model, item, path, format.pipeline)
+  }
+}
+
+export function isIterable(value: unknown): value is LoadInput['items'] {
+  const isObject = typeof value === 'object' && value !== null
+  return isObject && (Symbol.iterator in value || Symbol.asyncIterator in value)
+}
+
+/** Only the first operations are kept: parsing the rest again while the server is busy costs less. */
+function checkAll(
+  model: ResolvedModel,
+  items: readonly unknown[],
+  path: string,
+  format: ItemFormat,
+): RowOperation[] {
+  const head: RowOperation[] = []
   try {
     items.forEach((item, position) => {
-      const operation = build(item, `${path}[${position}]`)
-      if (position < DEFAULT_LIMITS.maxRows) head.push(operation)
+      const operation = parseLoadItem(model, item, `${path}[${position}]`, format)
+      if (position < MAX_BULK_ROWS) head.push(operation)
     })
     return head
   } catch (error) {
     if (!isEsError(error, 'VALIDATION')) throw error
     throw new EsError('VALIDATION', `${error.message} Nothing was written.`, error.meta)
   }
+}
+
+function parseEntry(
+  model: ResolvedModel,
+  input: unknown,
+  entryPath: string,
+  pipeline: string | undefined,
+): RowOperation {
+  const entry = expectKeys(input, entryPath, ROW_METHOD_NAMES, 'operation')
+  const [name, second] = ROW_METHOD_NAMES.filter((each) => entry[each] !== undefined)
+  if (!name || second)
+    throw invalid(entryPath, `An entry has exactly one of: ${ROW_METHOD_NAMES.join(', ')}.`)
+  const path = childPath(entryPath, name)
+  const args = expectKeys(entry[name], path, entryKeys(name))
+  return parseRowOperation(model, name, args, { path, pipeline })
 }

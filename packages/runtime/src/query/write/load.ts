@@ -1,97 +1,137 @@
 import {
-  childPath,
   expectBoolean,
-  expectKeys,
-  invalid,
   isPlainObject,
   optional,
+  type Arguments,
+  type BulkFailure,
+  type EsError,
+  type RefreshMode,
 } from '@es-schema/core'
-import { CreateAction } from '../../execute/actions/create-action.js'
-import type { BulkAction } from '../../execute/bulk/bulk-action.js'
-import type { ModelContext } from '../../execute/model-context.js'
-import type { RunListeners } from '../../execute/write/bulk-run.js'
-import { parseInput, type Input } from './load-input.js'
-import { OPERATION_NAMES, OPERATIONS, saveOperation, type OperationName } from './row-operation.js'
+import type { QueryContext } from '../query-context.js'
+import { leadingActions, type CompiledBulk } from '../request/bulk-request.js'
+import { compileRowOperation } from './compile-row-operation.js'
+import { isIterable, parseLoadInput, type ItemFormat, type LoadInput } from './load-input.js'
 import {
   expectCallback,
+  parseWriteOptions,
+  refreshOfEachRequest,
   WRITE_KEYS,
-  writeOptions,
-  type Args,
-  type WriteOptions,
+  type WriteCallOptions,
 } from './write-options.js'
 
-export const LOAD_KEYS = [...WRITE_KEYS, 'onProgress', 'onError'] as const
+const LOAD_KEYS = [...WRITE_KEYS, 'onProgress', 'onError'] as const
+export const CREATE_MANY_KEYS = ['data', 'skipDuplicates', ...LOAD_KEYS] as const
+export const BULK_KEYS = ['operations', ...LOAD_KEYS] as const
+export const RELOAD_KEYS = ['data', 'discardWrites', ...LOAD_KEYS] as const
 
-/** The checked arguments of a call that writes many rows. */
-export interface Load {
-  readonly input: Input
-  readonly options: WriteOptions
-  readonly listeners: RunListeners
+/** A row that could not be written, as `onError` gets it. */
+export interface FailedRow extends BulkFailure {
+  readonly data: unknown
+  readonly error: EsError
 }
 
-export function parseCreateMany(context: ModelContext, input: unknown): Load {
-  const args = expectKeys(input, '', ['data', 'skipDuplicates', ...LOAD_KEYS])
-  const options = writeOptions(context, args)
-  const each = { pipeline: options.pipeline, skipDuplicates: skipsDuplicates(args) }
-  const listeners = parseListeners(args)
-  const build = (row: unknown, path: string) => new CreateAction(context, row, path, each)
-  return { input: parseInput(args.data, 'data', build), options, listeners }
+export interface LoadListeners {
+  readonly onError?: ((failure: FailedRow) => unknown) | undefined
+  readonly onProgress?: ((progress: { count: number; failed: number }) => unknown) | undefined
 }
 
-export function parseSaveMany(context: ModelContext, input: unknown): Load {
-  const args = expectKeys(input, '', ['data', 'skipDuplicates', ...LOAD_KEYS])
+/** `createMany`, `saveMany` or `bulk`. */
+export interface LoadOperation {
+  readonly kind: 'load'
+  readonly input: LoadInput
+  readonly listeners: LoadListeners
+  readonly options: WriteCallOptions
+}
+
+/** A load into a new index, which then takes the place of the old one. */
+export interface ReloadOperation extends Omit<LoadOperation, 'kind'> {
+  readonly kind: 'reload'
+  readonly discardWrites: boolean | undefined
+}
+
+export function parseCreateMany(
+  context: QueryContext,
+  args: Arguments<typeof CREATE_MANY_KEYS>,
+): LoadOperation {
+  return parseLoad(context, args, args.data, 'data', {
+    kind: 'create',
+    skipDuplicates: skipsDuplicates(args),
+  })
+}
+
+/** A save that leaves existing rows alone is a create. */
+export function parseSaveMany(
+  context: QueryContext,
+  args: Arguments<typeof CREATE_MANY_KEYS>,
+): LoadOperation {
   if (skipsDuplicates(args)) return parseCreateMany(context, args)
-  const options = writeOptions(context, args)
-  const listeners = parseListeners(args)
-  const build = (row: unknown, path: string) => saveOperation(context, row, path, options)
-  return { input: parseInput(args.data, 'data', build), options, listeners }
+  return parseLoad(context, args, args.data, 'data', { kind: 'save' })
 }
 
-/** `bulk(entries)`, or with options, `bulk({ operations: entries })`. */
-export function parseBulk(context: ModelContext, given: unknown): Load {
-  const isLongForm =
-    isPlainObject(given) && !(Symbol.iterator in given) && !(Symbol.asyncIterator in given)
-  const args = isLongForm ? expectKeys(given, '', ['operations', ...LOAD_KEYS]) : {}
-  const options = writeOptions(context, args)
-  const listeners = parseListeners(args)
-  const build = (entry: unknown, path: string) => parseEntry(context, entry, path, options.pipeline)
-  const input = isLongForm
-    ? parseInput(args.operations, 'operations', build)
-    : parseInput(given, '', build)
-  return { input, options, listeners }
+/** `bulk(entries)` is short for `bulk({ operations: entries })`. */
+export function bulkArguments(input: unknown): unknown {
+  return isPlainObject(input) && !isIterable(input) ? input : { operations: input }
 }
 
-/** An operation inside `bulk` or a writer, which gives no row back. */
-export function parseOperation(
-  context: ModelContext,
-  name: OperationName,
+/** `input` is the argument as the caller wrote it, which decides the path in a message. */
+export function parseBulk(
+  context: QueryContext,
+  args: Arguments<typeof BULK_KEYS>,
   input: unknown,
-  around: { path: string; pipeline: string | undefined },
-): BulkAction {
-  const { keys, build } = OPERATIONS[name]
-  return build(context, expectKeys(input, around.path, [...keys, 'pipeline']), around)
+): LoadOperation {
+  const path = args.operations === input ? '' : 'operations'
+  return parseLoad(context, args, args.operations, path, { kind: 'entry' })
 }
 
-function parseEntry(
-  context: ModelContext,
-  input: unknown,
+export function parseReload(
+  context: QueryContext,
+  args: Arguments<typeof RELOAD_KEYS>,
+): ReloadOperation {
+  const discardWrites = optional(args.discardWrites, 'discardWrites', expectBoolean)
+  const load = parseLoad(context, args, args.data, 'data', { kind: 'overwrite' })
+  return { ...load, kind: 'reload', discardWrites }
+}
+
+export function compileLoad(
+  context: QueryContext,
+  { input, options }: LoadOperation,
+): CompiledBulk {
+  const compiled = compileInput(input, refreshOfEachRequest(context, options.refresh))
+  // What fits into one request can leave the wait for a refresh to the server.
+  const waits =
+    options.refresh === 'wait_for' && leadingActions(compiled.actions).length === input.length
+  return waits ? { ...compiled, refresh: 'wait_for' } : compiled
+}
+
+/** Nobody searches the new index until it is swapped in, so its requests do not refresh. */
+export function compileReload(_context: QueryContext, { input }: ReloadOperation): CompiledBulk {
+  return compileInput(input, false)
+}
+
+function compileInput({ head, length, path }: LoadInput, refresh: RefreshMode): CompiledBulk {
+  const iterablePath = length === undefined ? path : undefined
+  return { kind: 'bulk', refresh, actions: head.map(compileRowOperation), iterablePath }
+}
+
+function parseLoad(
+  context: QueryContext,
+  args: Arguments<typeof LOAD_KEYS>,
+  items: unknown,
   path: string,
-  pipeline: string | undefined,
-): BulkAction {
-  const entry = expectKeys(input, path, OPERATION_NAMES, 'operation')
-  const [name, second] = OPERATION_NAMES.filter((each) => entry[each] !== undefined)
-  if (!name || second)
-    throw invalid(path, `An entry has exactly one of: ${OPERATION_NAMES.join(', ')}.`)
-  return parseOperation(context, name, entry[name], { path: childPath(path, name), pipeline })
-}
-
-export function parseListeners(args: Args): RunListeners {
-  return {
+  format: Omit<ItemFormat, 'pipeline'>,
+): LoadOperation {
+  const options = parseWriteOptions(context, args)
+  const listeners = {
     onError: optional(args.onError, 'onError', expectCallback),
     onProgress: optional(args.onProgress, 'onProgress', expectCallback),
   }
+  const input = parseLoadInput(context.model, items, path, {
+    ...format,
+    pipeline: options.pipeline,
+  })
+  return { kind: 'load', input, listeners, options }
 }
 
-function skipsDuplicates(args: Args): boolean | undefined {
-  return optional(args.skipDuplicates, 'skipDuplicates', expectBoolean)
+function skipsDuplicates(args: Arguments<['skipDuplicates']>): boolean {
+  return optional(args.skipDuplicates, 'skipDuplicates', expectBoolean) ?? false
 }

@@ -7,17 +7,16 @@ import {
   invalid,
   optional,
   REFRESH_MODES,
+  type Arguments,
   type CallOptions,
   type RefreshMode,
 } from '@es-schema/core'
-import type { ModelContext } from '../../execute/model-context.js'
+import type { QueryContext } from '../query-context.js'
 
 /** The arguments that every write takes. */
 export const WRITE_KEYS = [...CALL_KEYS, 'refresh', 'pipeline'] as const
 
-export type Args = Readonly<Partial<Record<string, unknown>>>
-
-export interface WriteOptions {
+export interface WriteCallOptions {
   readonly call: CallOptions
   readonly refresh: RefreshMode
   readonly pipeline: string | undefined
@@ -25,12 +24,23 @@ export interface WriteOptions {
 
 const LARGEST_VERSION = 9_200_000_000_000_000_000n
 
-export function writeOptions({ freshness }: ModelContext, args: Args): WriteOptions {
+export function parseWriteOptions(
+  context: QueryContext,
+  args: Arguments<typeof WRITE_KEYS>,
+): WriteCallOptions {
   return {
     call: callOptions(args),
-    refresh: freshness.modeFor(optional(args.refresh, 'refresh', expectRefresh)),
+    refresh: context.refreshMode(optional(args.refresh, 'refresh', expectRefresh)),
     pipeline: optional(args.pipeline, 'pipeline', expectPipeline),
   }
+}
+
+/**
+ * The mode for each request of a call that takes several. The call refreshes once at its end instead
+ * of with each of them, unless this user may not refresh.
+ */
+export function refreshOfEachRequest(context: QueryContext, mode: RefreshMode): RefreshMode {
+  return mode === false ? false : context.refreshMode('auto')
 }
 
 export function expectPipeline(value: unknown, path: string): string {

@@ -1,0 +1,61 @@
+import type { RefreshMode } from '@es-schema/core'
+import { flattenSettings, ownIndexName, type ResolvedModel } from '@es-schema/schema'
+import type { IndexKind } from '@es-schema/sync'
+
+/** The default of `index.max_result_window`. */
+const DEFAULT_RESULT_WINDOW = 10_000
+
+/** All that parsing and compiling may know: a model on an index name. It holds no connection. */
+export interface QueryContext {
+  readonly model: ResolvedModel
+  /** With the prefix. For `withIndex` with a list or a pattern, the names joined by commas. */
+  readonly index: string
+  /** False for a list or a pattern. */
+  readonly isSingleIndex: boolean
+  /** False under `withIndex`, where a name can stand for many indexes, each with its own mapping. */
+  readonly isOwnIndex: boolean
+  readonly maxSkip: number
+  readonly facts: IndexFacts
+  /** What the name is to the server, once a sync or a write has looked it up. */
+  indexKind(): IndexKind | undefined
+  /** The mode of a write, given its own `refresh` argument. */
+  refreshMode(requested: RefreshMode | undefined): RefreshMode
+  warn(message: string): void
+}
+
+/** What we assume of an index, until a response shows otherwise. Execution corrects these. */
+export interface IndexFacts {
+  /** How far one search can reach: `index.max_result_window`, but never more than its default. */
+  resultWindow: number
+  /** A get does not work on a data stream, so rows are searched for by id. */
+  isDataStream: boolean
+  /** An index can be made without sequence numbers, and then fails on a request that names them. */
+  hasSequenceNumbers: boolean
+}
+
+export function assumedFacts({ declared }: ResolvedModel): IndexFacts {
+  const window = flattenSettings(declared.settings ?? {}).max_result_window
+  return {
+    resultWindow: Math.min(DEFAULT_RESULT_WINDOW, Number(window ?? DEFAULT_RESULT_WINDOW)),
+    isDataStream: false,
+    hasSequenceNumbers: true,
+  }
+}
+
+/** The context of a model on its own index, for checking arguments where there is no client. */
+export function offlineContext(model: ResolvedModel): QueryContext {
+  return {
+    model,
+    index: ownIndexName(model, ''),
+    isSingleIndex: true,
+    isOwnIndex: true,
+    maxSkip: Infinity,
+    facts: assumedFacts(model),
+    indexKind: () => undefined,
+    refreshMode: (requested = 'auto') => requested,
+    warn: () => undefined,
+  }
+}
+
+/** The index, or indexes, that a context is on. */
+export type IndexTarget = Pick<QueryContext, 'index' | 'isSingleIndex'>

@@ -1,0 +1,33 @@
+import { indexPath, type EsRequest, type RowKey, type Selection } from '@es-schema/core'
+import type { QueryContext } from '../query-context.js'
+import type { ReadCallOptions } from '../read/read-options.js'
+
+/** A real-time read of one document. Those of one tick are sent as one `_mget`. */
+export interface CompiledGet {
+  readonly kind: 'get'
+  /** An entry of the request's `docs`. */
+  readonly document: object
+  readonly options: ReadCallOptions
+}
+
+export function compileGet(
+  { id, routing }: RowKey,
+  source: Selection['source'],
+  options: ReadCallOptions,
+): CompiledGet {
+  const document = {
+    _id: id,
+    ...(routing !== undefined && { routing }),
+    ...(source !== undefined && { _source: source }),
+  }
+  return { kind: 'get', document, options }
+}
+
+export function mgetRequest(
+  { index }: QueryContext,
+  docs: readonly object[],
+  { preference }: ReadCallOptions,
+): EsRequest {
+  const query = preference === undefined ? {} : { preference }
+  return { method: 'POST', path: indexPath(index, '_mget'), query, body: { docs } }
+}

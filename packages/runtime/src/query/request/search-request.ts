@@ -1,0 +1,31 @@
+import { indexPath, type EsRequest } from '@es-schema/core'
+import type { QueryContext } from '../query-context.js'
+import type { ReadCallOptions } from '../read/read-options.js'
+
+/** The body of a search, or some of its keys. */
+export type SearchBody = Readonly<Record<string, unknown>>
+
+export interface CompiledSearch {
+  readonly kind: 'search'
+  readonly body: SearchBody
+  readonly options: ReadCallOptions
+}
+
+export function searchRequest(
+  context: QueryContext,
+  body: SearchBody,
+  options: ReadCallOptions,
+): EsRequest {
+  const { routing, preference, requestCache, searchType, terminateAfter } = options
+  const query: Record<string, string | boolean> = {}
+  if (routing !== undefined) query.routing = routing
+  if (preference !== undefined) query.preference = preference
+  if (requestCache !== undefined) query.request_cache = requestCache
+  if (searchType !== undefined) query.search_type = searchType
+  return {
+    method: 'POST',
+    path: indexPath(context.index, '_search'),
+    query,
+    body: terminateAfter === undefined ? body : { ...body, terminate_after: terminateAfter },
+  }
+}

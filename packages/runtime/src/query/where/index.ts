@@ -1,5 +1,0 @@
-export { compileWhere, type CompiledWhere } from './compile-where.js'
-export type { Query } from './condition.js'
-export { exactPath } from './exact-path.js'
-export { expectFuzziness, expectMinimumShouldMatch } from './full-text.js'
-export { expectDistance } from './geo-filter.js'

@@ -1,0 +1,60 @@
+import { hiddenKeys, isPlainObject } from '@es-schema/core'
+import type { ResolvedField } from '@es-schema/schema'
+import type { QueryContext } from '../query-context.js'
+import { compileCondition } from './compile-condition.js'
+import { ALL, scores, type Condition, type Query } from './condition.js'
+import { parseFilter } from './parse-filter.js'
+
+/** A checked `where`. */
+export interface Filter {
+  readonly condition: Condition
+  /** The fields that it names, at any depth. */
+  readonly fields: readonly ResolvedField[]
+  /** Some part is the user's own query, which can read any field. */
+  readonly hasRaw: boolean
+}
+
+interface WhereOptions {
+  /** The argument, for messages. */
+  readonly path?: string
+  /** For a write: `undefined`, getters and empty filters inside it are refused. */
+  readonly strict?: boolean
+}
+
+const EVERY_ROW: Filter = { condition: ALL, fields: [], hasRaw: false }
+
+export function parseWhere(
+  context: QueryContext,
+  where: unknown,
+  { path = 'where', strict = false }: WhereOptions = {},
+): Filter {
+  if (where === undefined || isEmptyObject(where)) return EVERY_ROW
+  const used = { keys: 0, fields: new Set<ResolvedField>(), hasRaw: false }
+  const state = { context, root: path, strict, negated: false, depth: 0, used }
+  const condition = parseFilter(state, context.model, where, path) ?? ALL
+  return { condition, fields: [...used.fields], hasRaw: used.hasRaw }
+}
+
+export function compileWhere(context: QueryContext, { condition }: Filter, path = 'where'): Query {
+  return compileCondition(condition, { path, ignoreUnmapped: !context.isOwnIndex })
+}
+
+/** Some part ranks rows. Otherwise the query belongs in filter context. */
+export function ranksRows({ condition }: Filter): boolean {
+  return scores(condition)
+}
+
+/** It lets every row through, so it can be left out. */
+export function matchesAll({ condition }: Filter): boolean {
+  return condition.kind === 'all'
+}
+
+/** An instance of a class may keep its conditions to itself, so only `{}` stands for all rows. */
+function isEmptyObject(value: unknown): boolean {
+  if (!isPlainObject(value) || Object.getOwnPropertyNames(value).length > 0) return false
+  const prototype = Object.getPrototypeOf(value) as object | null
+  return (
+    prototype === null ||
+    (Object.getPrototypeOf(prototype) === null && hiddenKeys(value).length === 0)
+  )
+}
