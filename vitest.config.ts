@@ -20,6 +20,7 @@ const TOOLING = [
   'generate',
   'local-server',
   'package',
+  'release',
   'secure',
   'studio',
   'types',

@@ -19,10 +19,10 @@ export function newPrefix() {
   return `${file.prefix}${++file.prefixes}-`
 }
 
-export function schemaOf(text) {
-  const { schema, diagnostics } = parseSchema(text)
+export function schemaOf(text, parser = { parseSchema, renderDiagnostic }) {
+  const { schema, diagnostics } = parser.parseSchema(text)
   if (!schema)
-    throw new Error(diagnostics.map((diagnostic) => renderDiagnostic(diagnostic)).join('\n'))
+    throw new Error(diagnostics.map((diagnostic) => parser.renderDiagnostic(diagnostic)).join('\n'))
   return schema
 }
 
@@ -31,11 +31,13 @@ export function schemaOf(text) {
  * own unless one is given, and collects its `warnings`.
  */
 export function clientFor(text, options = {}) {
+  return clientOn(EsClientBase, schemaOf(text), options)
+}
+
+/** As `clientFor`, from the `EsClientBase` of any build. */
+export function clientOn(Client, schema, options = {}) {
   const { prefix = newPrefix() } = options
-  const es = new EsClientBase(
-    { format: 1, schema: schemaOf(text) },
-    { url: serverUrl, ...options, prefix },
-  )
+  const es = new Client({ format: 1, schema }, { url: serverUrl, ...options, prefix })
   const warnings = []
   es.$on('warning', ({ message }) => warnings.push(message))
   madeByThisFile().clients.push(es)

@@ -17,6 +17,8 @@ interface RunOptions {
   env?: NodeJS.ProcessEnv
   input?: string | Uint8Array
   bin?: 'es-schema' | 'es-client'
+  /** The folder of the package whose CLI runs. By default it is this repository. */
+  root?: string
   /** Runs on a pseudo-terminal, where all output arrives as `stdout`. Needs `script`. */
   terminal?: boolean
 }
@@ -58,7 +60,7 @@ class Project {
 
   /** Starts the built CLI, and leaves its input open. */
   start(args: string[], options: RunOptions = {}) {
-    const bin = join(ROOT, `dist/${options.bin ?? 'es-schema'}.js`)
+    const bin = join(options.root ?? ROOT, `dist/${options.bin ?? 'es-schema'}.js`)
     return this.#spawn([process.execPath, bin, ...args], options)
   }
 

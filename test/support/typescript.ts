@@ -9,10 +9,10 @@ const COMPILERS = {
 }
 
 /** A project in which `es-schema` is the built package, with the declarations that users get. */
-export async function createTypedProject(files) {
+export async function createTypedProject(files, root = ROOT) {
   const project = await createProject(files)
   await mkdir(join(project.dir, 'node_modules'))
-  await symlink(ROOT, join(project.dir, 'node_modules/es-schema'), 'junction')
+  await symlink(root, join(project.dir, 'node_modules/es-schema'), 'junction')
   return project
 }
 
