@@ -65,7 +65,7 @@ describe.concurrent('writes during a rebuild', () => {
     expect(run.steps).not.toContain('compare')
   })
 
-  test('a row that comes and goes between two snapshots is removed, outside the block', async () => {
+  test('a row that comes and goes between two points in time is removed, outside the block', async () => {
     await using run = await setUp()
     run.proxy.once(
       STEP.copy,

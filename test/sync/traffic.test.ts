@@ -9,10 +9,10 @@ import { clientWriter, plainWriter, Traffic } from './support/traffic.js'
 const SHARDS = '@@settings({ number_of_shards: 3 })'
 const counters = (n) => ({ code: n, hits: 0 })
 
-/** Pushes while the traffic runs, and lets it get ahead at each step that takes a snapshot. */
+/** Pushes while the traffic runs, and lets it get ahead at each step that opens points in time. */
 async function pushUnder(traffic, place, schema) {
   await using proxy = await startFaultProxy()
-  for (const step of [STEP.snapshot, STEP.copy, STEP.copied, STEP.replicas, STEP.mark])
+  for (const step of [STEP.pointInTime, STEP.copy, STEP.copied, STEP.replicas, STEP.mark])
     proxy.once(
       step,
       after(() => traffic.advance(25)),

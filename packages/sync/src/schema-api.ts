@@ -10,47 +10,50 @@ import {
   unknownName,
 } from '@es-schema/core'
 import { indexNameProblem, type ResolvedModel } from '@es-schema/schema'
-import type { Activities } from './activities.js'
-import type * as Steps from './apply/index.js'
-import { inBatches } from './in-batches.js'
-import type { Job, Scope } from './job.js'
+import type * as Apply from './apply/index.js'
+import { mapInBatches } from './job/batches.js'
+import type { SyncContext, SyncJob } from './job/sync-job.js'
 import type { SchemaApi } from './public-types.js'
+import type { RunningSyncs } from './running-syncs.js'
 
 const KEYS = ['models', 'index', ...CALL_KEYS] as const
 type Args = Partial<Record<(typeof KEYS)[number], unknown>>
 
-interface Host extends Pick<Scope, 'session' | 'settings'> {
-  readonly activities: Activities
-  /** What the name is to the server may have changed. */
+interface SchemaApiHost extends Pick<SyncContext, 'session' | 'settings'> {
+  readonly runningSyncs: RunningSyncs
+  /**
+   * Drops what the client has cached about a name, since a push or a drop may have changed its
+   * kind.
+   */
   readonly forget: (name: string) => void
   readonly settled: () => Promise<void>
 }
 
 /** `es.$schema`. Its methods work in every mode, and none of them makes the client connect and sync. */
-export function schemaApi(host: Host): SchemaApi {
+export function schemaApi(host: SchemaApiHost): SchemaApi {
   const { session, settings } = host
 
   async function run<Result>(
     args: Args,
-    work: (steps: typeof Steps, jobs: Job[]) => Promise<Result>,
+    work: (apply: typeof Apply, jobs: SyncJob[]) => Promise<Result>,
   ): Promise<Result> {
-    const targets = targetsOf(host, args)
+    const indexes = selectedIndexes(host, args)
     const call = callOptions(args)
     const { timeout } = call
-    return host.activities.run(
+    return host.runningSyncs.run(
       { signal: call.signal, timeout: settings.timeout },
       async (signal) => {
-        const [steps] = await Promise.all([
+        const [apply] = await Promise.all([
           import('./apply/index.js'),
           session.connection.server({ signal, timeout }),
         ])
         try {
           return await work(
-            steps,
-            targets.map((target) => ({ session, settings, signal, timeout, ...target })),
+            apply,
+            indexes.map((modelIndex) => ({ session, settings, signal, timeout, ...modelIndex })),
           )
         } finally {
-          for (const { name } of targets) host.forget(name)
+          for (const { name } of indexes) host.forget(name)
         }
       },
     )
@@ -58,22 +61,22 @@ export function schemaApi(host: Host): SchemaApi {
 
   return {
     plan: async (args = {}) =>
-      run(expectKeys(args, '', KEYS), (steps, jobs) => steps.planModels(jobs)),
+      run(expectKeys(args, '', KEYS), (apply, jobs) => apply.planModels(jobs)),
     async push(input = {}) {
       const args = expectKeys(input, '', [...KEYS, 'acceptDataLoss', 'keepOld'])
       const acceptDataLoss = expectBoolean(args.acceptDataLoss ?? false, 'acceptDataLoss')
       const keepOld = expectBoolean(args.keepOld ?? false, 'keepOld')
-      return run(args, (steps, jobs) =>
-        steps.syncModels(jobs, { by: 'push', acceptDataLoss, keepOld }),
+      return run(args, (apply, jobs) =>
+        apply.syncModels(jobs, { by: 'push', acceptDataLoss, keepOld }),
       )
     },
     status: async (args = {}) =>
-      run(expectKeys(args, '', KEYS), async (steps, jobs) => ({
-        models: await inBatches(jobs, steps.statusOf),
+      run(expectKeys(args, '', KEYS), async (apply, jobs) => ({
+        models: await mapInBatches(jobs, apply.statusOf),
       })),
     prune: async (args = {}) =>
-      run(expectKeys(args, '', KEYS), async (steps, jobs) => ({
-        dropped: await steps.pruneModels(jobs),
+      run(expectKeys(args, '', KEYS), async (apply, jobs) => ({
+        dropped: await apply.pruneModels(jobs),
       })),
     async drop(input = {}) {
       const args = expectKeys(input, '', KEYS)
@@ -85,13 +88,16 @@ export function schemaApi(host: Host): SchemaApi {
           unset,
           'It is undefined, which would drop more than may be meant. Leave it out instead.',
         )
-      return run(args, async (steps, jobs) => ({ dropped: await steps.dropModels(jobs) }))
+      return run(args, async (apply, jobs) => ({ dropped: await apply.dropModels(jobs) }))
     },
     settled: host.settled,
   }
 }
 
-function targetsOf({ session }: Host, args: Args): Pick<Job, 'model' | 'name'>[] {
+function selectedIndexes(
+  { session }: SchemaApiHost,
+  args: Args,
+): Pick<SyncJob, 'model' | 'name'>[] {
   const models =
     args.models === undefined ? session.models : modelsNamed(session.models, args.models)
   if (args.index === undefined)

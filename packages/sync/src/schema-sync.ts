@@ -1,18 +1,18 @@
 import { abortable, indexOf, isEsError, type ServerErrorBody, type Session } from '@es-schema/core'
 import { unnumbered, type ResolvedModel } from '@es-schema/schema'
-import { Activities } from './activities.js'
-import { BlockWaits } from './block-waits.js'
-import { firstLook } from './first-look.js'
-import type { Job } from './job.js'
+import type { LoadRows } from './apply/reload.js'
+import { connectAction } from './connect-action.js'
+import type { SyncJob } from './job/sync-job.js'
+import { syncSettings, type SyncSettings } from './job/sync-settings.js'
 import type { IndexKind, SchemaApi } from './public-types.js'
-import type { Fill } from './rebuild/reload.js'
+import { RunningSyncs } from './running-syncs.js'
 import { schemaApi } from './schema-api.js'
 import type { NameState } from './state/name-state.js'
 import { readState, readStates } from './state/read-state.js'
-import { syncSettings, type SyncSettings } from './sync-settings.js'
+import { WriteBlockWaiter } from './write-block-waiter.js'
 
-/** How many names are remembered. With `withIndex`, one a day or a tenant adds up. */
-const KEPT_NAMES = 10_000
+/** Bounds the cache of names, which `withIndex` would grow by one for each day or tenant. */
+const MAX_KNOWN_NAMES = 10_000
 
 interface KnownName {
   readonly kind: IndexKind
@@ -25,8 +25,8 @@ export class SchemaSync {
   readonly api: SchemaApi
   readonly #session: Session
   readonly #settings: SyncSettings
-  readonly #activities = new Activities()
-  readonly #blocks = new BlockWaits(this.#activities)
+  readonly #runningSyncs = new RunningSyncs()
+  readonly #writeBlocks = new WriteBlockWaiter(this.#runningSyncs)
   readonly #known = new Map<string, KnownName>()
   readonly #preparing = new Map<string, Promise<IndexKind>>()
   #connecting: Promise<void> = Promise.resolve()
@@ -38,7 +38,7 @@ export class SchemaSync {
     this.api = schemaApi({
       session,
       settings: this.#settings,
-      activities: this.#activities,
+      runningSyncs: this.#runningSyncs,
       forget: (name) => this.forget(name),
       settled: async () => {
         await this.#connecting
@@ -52,13 +52,13 @@ export class SchemaSync {
     const { models } = this.#session
     this.#background = Promise.resolve()
     if (this.#settings.mode === 'manual' || models.length === 0) return Promise.resolve()
-    const targets = models.map((model) => ({ model, name: indexOf(this.#session, model) }))
-    return (this.#connecting = this.#sync(targets, this.#settings.background, timeout))
+    const indexes = models.map((model) => ({ model, name: indexOf(this.#session, model) }))
+    return (this.#connecting = this.#sync(indexes, this.#settings.background, timeout))
   }
 
   /** Stops what is running, which leaves the old indexes serving. The client can connect again. */
   async close(): Promise<void> {
-    await this.#activities.stop()
+    await this.#runningSyncs.stop()
     this.#known.clear()
   }
 
@@ -74,7 +74,10 @@ export class SchemaSync {
     return this.#known.get(index)?.standsAlone ?? false
   }
 
-  /** Says what a name is, before a write. A name from `withIndex` is synced first, as the mode says. */
+  /**
+   * Tells a write whether its name is an alias, an index or a data stream. A name from `withIndex`
+   * is first synced as the mode says. Concurrent calls for one name share that work.
+   */
   prepare(model: ResolvedModel, index: string, signal?: AbortSignal): Promise<IndexKind> {
     const known = this.knownKind(index)
     if (known) return Promise.resolve(known)
@@ -92,7 +95,7 @@ export class SchemaSync {
   /** Resolves when a write that met a block should be sent again. Throws if the block is not ours. */
   async waitOutBlock(index: string, error: ServerErrorBody, signal?: AbortSignal): Promise<void> {
     const model = this.#known.get(index)?.model ?? this.#session.models[0]
-    if (model) await this.#blocks.wait(this.#job({ model, name: index }, signal), error)
+    if (model) await this.#writeBlocks.wait(this.#job({ model, name: index }, signal), error)
   }
 
   /** Under the lock, lets `fill` load a new index through an alias, and swaps that index in. */
@@ -103,13 +106,13 @@ export class SchemaSync {
       readonly discardWrites?: boolean | undefined
       readonly signal?: AbortSignal | undefined
     },
-    fill: Fill<Result>,
+    fill: LoadRows<Result>,
   ): Promise<Result> {
     const [{ reload }] = await Promise.all([
       import('./apply/index.js'),
       this.prepare(model, index, options.signal),
     ])
-    return this.#activities
+    return this.#runningSyncs
       .run(options, (signal) =>
         reload(this.#job({ model, name: index }, signal), options.discardWrites ?? false, fill),
       )
@@ -134,7 +137,8 @@ export class SchemaSync {
     try {
       return await readState(this.#job({ model, name }, undefined), name)
     } catch (error) {
-      // A user who may only write cannot ask, and must not be refused for naming a plain index.
+      // A user with only the `write` privilege may not read the index's metadata. Assume a plain
+      // index, so that the write can go ahead.
       if (isEsError(error, 'AUTH') && error.meta.status === 403)
         return { kind: 'index', indexes: [], live: undefined }
       throw error
@@ -142,20 +146,20 @@ export class SchemaSync {
   }
 
   #sync(
-    targets: readonly Pick<Job, 'model' | 'name'>[],
+    indexes: readonly Pick<SyncJob, 'model' | 'name'>[],
     inBackground: boolean,
     timeout?: number,
   ): Promise<void> {
-    return this.#activities.run(this.#settings, async (signal) => {
-      const jobs = targets.map((target) => ({ ...this.#job(target, signal), timeout }))
-      const scope = { session: this.#session, settings: this.#settings, signal, timeout }
+    return this.#runningSyncs.run(this.#settings, async (signal) => {
+      const jobs = indexes.map((modelIndex) => ({ ...this.#job(modelIndex, signal), timeout }))
+      const context = { session: this.#session, settings: this.#settings, signal, timeout }
       const stateOf = await readStates(
-        scope,
-        targets.map(({ name }) => name),
+        context,
+        indexes.map(({ name }) => name),
       )
-      const looks = jobs.map((job) => firstLook(job, stateOf(job.name)))
-      const [pending = [], unfinished = []] = ['sync', 'recover'].map((look) =>
-        jobs.filter((_, position) => looks[position] === look),
+      const actions = jobs.map((job) => connectAction(job, stateOf(job.name)))
+      const [pending = [], unfinished = []] = ['sync', 'recover'].map((action) =>
+        jobs.filter((_, position) => actions[position] === action),
       )
       if (pending.length + unfinished.length > 0)
         await this.#change(pending, unfinished, inBackground)
@@ -164,21 +168,21 @@ export class SchemaSync {
   }
 
   async #change(
-    pending: readonly Job[],
-    unfinished: readonly Job[],
+    pending: readonly SyncJob[],
+    unfinished: readonly SyncJob[],
     inBackground: boolean,
   ): Promise<void> {
-    const steps = await import('./apply/index.js')
+    const apply = await import('./apply/index.js')
     const { mode } = this.#settings
-    if (mode !== 'smooth' && mode !== 'recreate') return steps.verifyModels(pending)
-    const rest = async (adapt: (job: Job) => Job) => {
-      await steps.syncModels(pending.map(adapt), { by: mode })
-      await Promise.all(unfinished.map(adapt).map(steps.recoverModel))
+    if (mode !== 'smooth' && mode !== 'recreate') return apply.verifyModels(pending)
+    const syncAndRecover = async (adapt: (job: SyncJob) => SyncJob) => {
+      await apply.syncModels(pending.map(adapt), { by: mode })
+      await Promise.all(unfinished.map(adapt).map(apply.recoverModel))
     }
-    if (!inBackground) return rest((job) => job)
-    await steps.prepareModels(pending, { by: mode })
-    this.#background = this.#activities.run(this.#settings, (signal) =>
-      rest((job) => ({ ...job, signal })),
+    if (!inBackground) return syncAndRecover((job) => job)
+    await apply.prepareModels(pending, { by: mode })
+    this.#background = this.#runningSyncs.run(this.#settings, (signal) =>
+      syncAndRecover((job) => ({ ...job, signal })),
     )
     this.#background.catch((error: Error) =>
       this.#session.events.warn(`The background sync failed. ${error.message}`),
@@ -188,10 +192,11 @@ export class SchemaSync {
   #remember(model: ResolvedModel, name: string, { kind, live }: NameState): void {
     const standsAlone = live !== undefined && unnumbered(live.index) === unnumbered(name)
     if (kind !== 'missing') this.#known.set(name, { kind, model, standsAlone })
-    if (this.#known.size > KEPT_NAMES) this.#known.delete(this.#known.keys().next().value ?? name)
+    if (this.#known.size > MAX_KNOWN_NAMES)
+      this.#known.delete(this.#known.keys().next().value ?? name)
   }
 
-  #job(target: Pick<Job, 'model' | 'name'>, signal: AbortSignal | undefined): Job {
-    return { session: this.#session, settings: this.#settings, signal, ...target }
+  #job(modelIndex: Pick<SyncJob, 'model' | 'name'>, signal: AbortSignal | undefined): SyncJob {
+    return { session: this.#session, settings: this.#settings, signal, ...modelIndex }
   }
 }

@@ -10,7 +10,7 @@ export const STEP = {
   lock: call(/^PUT .*es_schema_locks\/_create\//),
   claim: aliasCall(/"add".*_Source_/),
   target: call(/^PUT \/[^/]*_v\d+$/),
-  snapshot: call(/^POST .*(_pit|point_in_time)$/),
+  pointInTime: call(/^POST .*(_pit|point_in_time)$/),
   copy: call(/^POST \/_reindex/),
   copied: call(/^POST .*_Target_\w+\/_refresh/),
   replicas: call(/^PUT .*_Target_\w+\/_settings/, /refresh_interval/),

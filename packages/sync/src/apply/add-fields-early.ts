@@ -1,9 +1,9 @@
 import { isEsError } from '@es-schema/core'
-import type { Job } from '../job.js'
-import type { Draft } from '../plan/draft.js'
+import type { SyncJob } from '../job/sync-job.js'
+import type { SchemaDiff } from '../plan/diff-schema.js'
 import { holdsFields, toMapping, toTree, typeOf, type MappingNode } from '../plan/mapping-tree.js'
+import { putMappings } from '../requests/update-index.js'
 import { isOurs } from '../state/live-index.js'
-import { putMappings } from './claim.js'
 
 /**
  * While a sync runs in the background, this client already writes its new fields, which a strict
@@ -11,10 +11,11 @@ import { putMappings } from './claim.js'
  * recorded definition lacks them.
  */
 export async function addFieldsEarly(
-  job: Job,
-  { input: { live }, root, changes }: Draft,
+  job: SyncJob,
+  { input: { live }, root, changes }: SchemaDiff,
 ): Promise<void> {
-  // Whether a field is new, or the new name of an old one, is for `push` to settle.
+  // With a rename pending, a field that looks new may be the new name of an old one. Leave that to
+  // `push`.
   if (!isOurs(live) || changes.some(({ operation }) => operation === 'rename')) return
   const properties = additions(toTree(root.mappings), toTree(live.mappings))
   if (properties.size === 0) return
@@ -26,9 +27,9 @@ export async function addFieldsEarly(
   )
 }
 
-function additions(wanted: MappingNode, live: MappingNode): Map<string, MappingNode> {
+function additions(desired: MappingNode, live: MappingNode): Map<string, MappingNode> {
   const added = new Map<string, MappingNode>()
-  for (const [name, node] of wanted.properties) {
+  for (const [name, node] of desired.properties) {
     const present = live.properties.get(name)
     const properties =
       present && holdsFields(present) ? additions(node, present) : new Map<string, MappingNode>()

@@ -1,17 +1,15 @@
 import { indexPath, isEsError } from '@es-schema/core'
 import { isOwnIndex, type JsonObject } from '@es-schema/schema'
-import { ask, report, send, type Job } from '../job.js'
+import { fetchBody, reportStep, send, type SyncJob } from '../job/sync-job.js'
 import { diffTemplate, templateOf } from '../plan/template.js'
 import type { Change, ModelPlan } from '../public-types.js'
-import { wantedBy } from '../state/definition.js'
+import { addAlias, AS_WRITE_INDEX, changeAliases } from '../requests/alias-actions.js'
+import { explainUnsupported } from '../requests/explain-unsupported.js'
+import { applyTemplate } from '../requests/index-template.js'
+import { desiredIndexOf } from '../state/definition.js'
+import { nextIndexName } from '../state/next-index-name.js'
 import { withRecord, type SyncRecord } from '../state/sync-record.js'
-import { addAlias, changeAliases } from './alias-actions.js'
-import { applyTemplate } from './apply-template.js'
-import { nextIndexName, type Absence } from './situation.js'
-import { namingUnsupported } from './unsupported.js'
-
-/** The server refuses a second write index for an alias, so of several who create, one succeeds. */
-export const SOLE_INDEX = { is_write_index: true }
+import type { MissingIndex } from './index-state.js'
 
 const LOST_RACE = /already exists|more than one write index|same name as the alias/
 
@@ -22,11 +20,11 @@ export interface FreshIndex {
   readonly record: Omit<SyncRecord, 'index'>
 }
 
-/** What an index gets that starts from nothing. */
-export async function freshIndex({ session, model, name }: Job): Promise<FreshIndex> {
+/** The mapping, settings, aliases and record of a new, empty index for the model. */
+export async function freshIndex({ session, model, name }: SyncJob): Promise<FreshIndex> {
   const { prefix } = session.settings
   const { serverless } = await session.connection.server()
-  const { definition, defaultSettings, hash } = wantedBy(model)
+  const { definition, defaultSettings, hash } = desiredIndexOf(model)
   const aliases = isOwnIndex({ model, prefix, name }) ? definition.aliases : []
   return {
     mappings: definition.mappings,
@@ -37,14 +35,14 @@ export async function freshIndex({ session, model, name }: Job): Promise<FreshIn
 }
 
 export function creationPlan(
-  { session, model, name }: Job,
-  { detached, template }: Absence,
+  { session, model, name }: SyncJob,
+  { detached, template }: MissingIndex,
 ): ModelPlan {
   const reason = detached ? `the alias is put back on "${detached.index}"` : 'new index'
-  const wanted = templateOf(session.settings.prefix, wantedBy(model))
+  const desired = templateOf(session.settings.prefix, desiredIndexOf(model))
   const changes = [
     { path: '_index', operation: 'add', class: 'in-place', reason } as const,
-    ...(template === undefined ? [] : diffTemplate(name, wanted, template)),
+    ...(template === undefined ? [] : diffTemplate(name, desired, template)),
   ].map((change): Change => ({ ...change, breaking: false }))
   const isRefused = changes.some((change) => change.class === 'impossible')
   const action = isRefused ? 'refuse' : detached ? 'update' : 'create'
@@ -60,15 +58,18 @@ export function creationPlan(
   }
 }
 
-/** It needs no lock. False when another process was first. */
+/**
+ * Creates the index and its alias, or puts a lost alias back. It needs no lock, since the server
+ * lets only one of several concurrent creators succeed. False when another process was first.
+ */
 export async function createIndex(
-  job: Job,
-  { neighbours, detached, template }: Absence,
+  job: SyncJob,
+  { relatedIndexes, detached, template }: MissingIndex,
 ): Promise<boolean> {
   await applyTemplate(job, template)
-  const index = detached?.index ?? nextIndexName(job, neighbours)
+  const index = detached?.index ?? nextIndexName(job, relatedIndexes)
   try {
-    if (detached) await changeAliases(job, [addAlias(index, job.name, SOLE_INDEX)])
+    if (detached) await changeAliases(job, [addAlias(index, job.name, AS_WRITE_INDEX)])
     else await putIndex(job, index, await freshIndex(job))
   } catch (error) {
     if (!isEsError(error, 'SERVER') || !LOST_RACE.test(error.message)) throw error
@@ -81,19 +82,22 @@ export async function createIndex(
     )
     return false
   }
-  report(job, 'create', detached ? `put the alias back on ${index}` : `created ${index}`)
+  reportStep(job, 'create', detached ? `put the alias back on ${index}` : `created ${index}`)
   return true
 }
 
 async function putIndex(
-  job: Job,
+  job: SyncJob,
   index: string,
   { mappings, settings, aliases, record }: FreshIndex,
 ): Promise<void> {
   const body = {
     settings,
     mappings: withRecord(mappings, { ...record, index }),
-    aliases: { ...Object.fromEntries(aliases.map((alias) => [alias, {}])), [job.name]: SOLE_INDEX },
+    aliases: {
+      ...Object.fromEntries(aliases.map((alias) => [alias, {}])),
+      [job.name]: AS_WRITE_INDEX,
+    },
   }
-  await namingUnsupported(job, ask(job, { method: 'PUT', path: indexPath(index), body }))
+  await explainUnsupported(job, fetchBody(job, { method: 'PUT', path: indexPath(index), body }))
 }

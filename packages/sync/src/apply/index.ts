@@ -1,6 +1,7 @@
-// All that a connect needs only when something differs. It is loaded on demand, to keep start-up quick.
-export { reload } from '../rebuild/reload.js'
+// The entry to all code that changes indexes. Load it only with `import()`: a connect that finds
+// nothing to do then never parses it, which keeps start-up quick.
+export { reload } from './reload.js'
 export { dropModels, pruneModels } from './drop.js'
-export { blockedError, outlastBlock } from './outlast-block.js'
+export { blockedError, waitForUnblock } from './wait-for-unblock.js'
 export { statusOf } from './status.js'
 export { planModels, prepareModels, recoverModel, syncModels, verifyModels } from './sync-models.js'

@@ -1,16 +1,17 @@
 import { indexPath, isEsError } from '@es-schema/core'
-import { inBatches } from '../in-batches.js'
-import { ask, type Job } from '../job.js'
+import { hasLeftovers } from '../claim/run-under-lock.js'
+import { mapInBatches } from '../job/batches.js'
+import { isTransient } from '../job/restart.js'
+import { fetchBody, type SyncJob } from '../job/sync-job.js'
 import { readLock, type LockContent } from '../lock/lock-store.js'
 import type { KeptCopy, ModelStatus } from '../public-types.js'
-import { mayPass } from '../restart.js'
-import { readFamily, type Family } from '../state/read-state.js'
+import { countRows } from '../requests/search.js'
+import { readStoreBytes } from '../requests/shard-stats.js'
+import { readFamily, type IndexFamily } from '../state/read-state.js'
 import { keptCopies } from './drop.js'
-import { hasLeftovers } from './exclusively.js'
-import { countRows } from './shards.js'
-import { examine } from './situation.js'
+import { readIndexState } from './index-state.js'
 
-export async function statusOf(job: Job): Promise<ModelStatus> {
+export async function statusOf(job: SyncJob): Promise<ModelStatus> {
   const { model, name } = job
   const family = await readFamily(job, name)
   const { kind, indexes } = family.state
@@ -26,7 +27,7 @@ export async function statusOf(job: Job): Promise<ModelStatus> {
       running: runningOf(lock.content),
     }),
     unfinished: hasLeftovers(family),
-    kept: await inBatches(keptCopies(family), async ({ index }) => ({
+    kept: await mapInBatches(keptCopies(family), async ({ index }) => ({
       index,
       ...(await sizeOf(job, index)),
     })),
@@ -37,41 +38,36 @@ function runningOf({ owner, message, progress }: LockContent): NonNullable<Model
   return { owner, message, ...(progress && { progress }) }
 }
 
-async function driftOf(job: Job, { state }: Family): Promise<string[]> {
+async function driftOf(job: SyncJob, { state }: IndexFamily): Promise<string[]> {
   if (!state.live && state.kind !== 'missing') return ['_index']
-  const situation = await examine(job, false)
-  return situation.kind === 'absent' ? ['_index'] : situation.draft.changes.map(({ path }) => path)
+  const indexState = await readIndexState(job, false)
+  return indexState.kind === 'absent' ? ['_index'] : indexState.diff.changes.map(({ path }) => path)
 }
 
-/** The statistics count nested objects as rows, so the rows are asked for apart. */
-async function sizeOf(job: Job, name: string): Promise<Omit<KeptCopy, 'index'>> {
-  type Stats = { _all?: { primaries?: { store?: { size_in_bytes: number } } } }
-  const stats = await ifAvailable(
-    ask<Stats>(job, { method: 'GET', path: indexPath(name, '_stats/store') }),
-  )
-  const [rows, bytes] = [
-    await ifAvailable(countRows(job, name)),
-    stats?._all?.primaries?.store?.size_in_bytes,
-  ]
+/** Index statistics count nested objects as documents, so the rows are counted by a search. */
+async function sizeOf(job: SyncJob, name: string): Promise<Omit<KeptCopy, 'index'>> {
+  const bytes = await ifAvailable(readStoreBytes(job, name))
+  const rows = await ifAvailable(countRows(job, name))
   return { ...(rows !== undefined && { rows }), ...(bytes !== undefined && { bytes }) }
 }
 
-async function healthOf(job: Job): Promise<Pick<ModelStatus, 'health'>> {
+async function healthOf(job: SyncJob): Promise<Pick<ModelStatus, 'health'>> {
   const request = {
     method: 'GET',
     path: `/_cluster/health${indexPath(job.name)}`,
     query: { timeout: '1s' },
   } as const
-  const response = await ifAvailable(ask<{ status: ModelStatus['health'] }>(job, request))
+  const response = await ifAvailable(fetchBody<{ status: ModelStatus['health'] }>(job, request))
   return response?.status ? { health: response.status } : {}
 }
 
-/** A status is most wanted when something is wrong, so it leaves out what the server will not say. */
+/** A status matters most when the cluster is unwell, so a part that cannot be read is left out. */
 async function ifAvailable<Result>(request: Promise<Result>): Promise<Result | undefined> {
   try {
     return await request
   } catch (error) {
-    if (mayPass(error) || isEsError(error, 'AUTH') || isEsError(error, 'SERVER')) return undefined
+    if (isTransient(error) || isEsError(error, 'AUTH') || isEsError(error, 'SERVER'))
+      return undefined
     throw error
   }
 }

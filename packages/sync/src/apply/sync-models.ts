@@ -1,95 +1,108 @@
-import { inBatches } from '../in-batches.js'
-import { warn, type Job } from '../job.js'
+import { runUnderLock, warnOfLeftovers } from '../claim/run-under-lock.js'
+import { mapInBatches } from '../job/batches.js'
+import { isTransient, withRestarts } from '../job/restart.js'
+import { warn, type SyncJob } from '../job/sync-job.js'
 import { Lock } from '../lock/lock.js'
-import { isOldInstance, oldInstanceWarning } from '../plan/old-instance.js'
-import { assertAllowed, driftError, planOf, type Intent } from '../plan/refusal.js'
+import { isOldInstance, warningsFor } from '../plan/old-instance.js'
+import { assertAllowed, driftError, planOf, type SyncIntent } from '../plan/refusal.js'
 import type { ModelPlan, Plan } from '../public-types.js'
-import { mayPass, withRestarts } from '../restart.js'
 import { isUnfinished } from '../state/live-index.js'
 import { addFieldsEarly } from './add-fields-early.js'
 import { creationPlan } from './create-index.js'
-import { holding, warnOfLeftovers } from './exclusively.js'
-import { examine, type Situation } from './situation.js'
-import { surveyAndDecide } from './survey.js'
+import { readIndexState, type IndexState } from './index-state.js'
+import { scanAndDecide } from './scan-rows.js'
 import { hasWork, syncModel } from './sync-model.js'
 
-interface Examined {
-  readonly job: Job
-  readonly situation: Situation
+interface JobWithState {
+  readonly job: SyncJob
+  readonly indexState: IndexState
 }
 
-export async function planModels(jobs: readonly Job[]): Promise<Plan> {
-  return planOf(await inBatches(await examineAll(jobs, false), (one) => planModel(one, false)))
+export async function planModels(jobs: readonly SyncJob[]): Promise<Plan> {
+  return planOf(
+    await mapInBatches(await readIndexStates(jobs, false), (one) => planModel(one, false)),
+  )
 }
 
 /** Nothing is changed unless the plans of all models are allowed. */
-export async function syncModels(jobs: readonly Job[], intent: Intent): Promise<Plan> {
-  const all = await examineAll(jobs, intent.by !== 'push')
+export async function syncModels(jobs: readonly SyncJob[], intent: SyncIntent): Promise<Plan> {
+  const all = await readIndexStates(jobs, intent.by !== 'push')
   const pending = all.filter(
-    ({ situation }) => situation.kind === 'absent' || hasWork(situation.draft, intent),
+    ({ indexState }) => indexState.kind === 'absent' || hasWork(indexState.diff, intent),
   )
-  // One model is planned under its lock anyway, and so is one that another process is changing.
-  const quiet = pending.filter(
-    ({ situation }) => situation.kind === 'absent' || !isUnfinished(situation.draft.input.live),
+  // Check all plans before applying any. A single model needs no such check, as it is planned under
+  // its lock anyway. Nor does an index that another process is changing, whose plan would be stale.
+  const idle = pending.filter(
+    ({ indexState }) => indexState.kind === 'absent' || !isUnfinished(indexState.diff.input.live),
   )
   if (pending.length > 1)
-    assertAllowed(await inBatches(quiet, (one) => planModel(one, intent.by !== 'push')), intent)
+    assertAllowed(await mapInBatches(idle, (one) => planModel(one, intent.by !== 'push')), intent)
 
-  const plans = new Map<Examined, ModelPlan>()
-  const run = async (one: Examined) =>
-    void plans.set(one, await syncModel(one.job, intent, one.situation))
-  await inBatches(
-    all.filter(({ situation }) => situation.kind === 'absent'),
+  const plans = new Map<JobWithState, ModelPlan>()
+  const run = async (one: JobWithState) =>
+    void plans.set(one, await syncModel(one.job, intent, one.indexState))
+  await mapInBatches(
+    all.filter(({ indexState }) => indexState.kind === 'absent'),
     run,
   )
   for (const one of all) if (!plans.has(one)) await run(one)
   return planOf(all.flatMap((one) => plans.get(one) ?? []))
 }
 
-/** What a connect does before the rest goes to the background. */
-export async function prepareModels(jobs: readonly Job[], intent: Intent): Promise<void> {
-  await inBatches(await examineAll(jobs, true), async ({ job, situation }) => {
-    if (situation.kind === 'absent' || situation.draft.input.formerName !== undefined)
-      await syncModel(job, intent, situation)
-    else if (!isOldInstance(situation.draft)) await addFieldsEarly(job, situation.draft)
+/**
+ * The part of a background sync that connecting waits for: the indexes exist, and accept the new
+ * fields.
+ */
+export async function prepareModels(jobs: readonly SyncJob[], intent: SyncIntent): Promise<void> {
+  await mapInBatches(await readIndexStates(jobs, true), async ({ job, indexState }) => {
+    if (indexState.kind === 'absent' || indexState.diff.input.formerName !== undefined)
+      await syncModel(job, intent, indexState)
+    else if (!isOldInstance(indexState.diff)) await addFieldsEarly(job, indexState.diff)
   })
 }
 
-export async function verifyModels(jobs: readonly Job[]): Promise<void> {
-  const current = (await examineAll(jobs, true)).filter(({ job, situation }) => {
-    if (situation.kind === 'absent') return true
-    const isOld = isOldInstance(situation.draft)
-    for (const warning of isOld ? [oldInstanceWarning] : situation.draft.warnings)
-      warn(job, warning)
+export async function verifyModels(jobs: readonly SyncJob[]): Promise<void> {
+  const current = (await readIndexStates(jobs, true)).filter(({ job, indexState }) => {
+    if (indexState.kind === 'absent') return true
+    const isOld = isOldInstance(indexState.diff)
+    for (const warning of warningsFor(indexState.diff, isOld)) warn(job, warning)
     return !isOld
   })
-  const plans = await inBatches(current, (one) => planModel(one, true))
+  const plans = await mapInBatches(current, (one) => planModel(one, true))
   if (planOf(plans).hasChanges) throw driftError(plans)
 }
 
-/** Clears up after a sync that died. It stops waiting as soon as the lock's owner shows life. */
-export async function recoverModel(job: Job): Promise<void> {
+/**
+ * Cleans up after a sync that died. If the lock's owner turns out to be alive, it returns at once.
+ */
+export async function recoverModel(job: SyncJob): Promise<void> {
   try {
     const lock = await Lock.acquire(job, ({ owner }) => owner === 'alive')
-    if (lock) await holding(lock, () => Promise.resolve())
+    if (lock) await runUnderLock(lock, () => Promise.resolve())
   } catch (error) {
     job.signal?.throwIfAborted()
     warnOfLeftovers(job)(error)
   }
 }
 
-function examineAll(jobs: readonly Job[], keepsRemoved: boolean): Promise<Examined[]> {
-  return inBatches(jobs, async (job) => ({ job, situation: await examine(job, keepsRemoved) }))
+function readIndexStates(jobs: readonly SyncJob[], keepsRemoved: boolean): Promise<JobWithState[]> {
+  return mapInBatches(jobs, async (job) => ({
+    job,
+    indexState: await readIndexState(job, keepsRemoved),
+  }))
 }
 
 /** Without the lock, another process may swap the index while its rows are being read. */
-async function planModel({ job, situation }: Examined, keepsRemoved: boolean): Promise<ModelPlan> {
-  const planFor = async (now: Situation) =>
-    now.kind === 'absent' ? creationPlan(job, now) : (await surveyAndDecide(job, now.draft)).plan
+async function planModel(
+  { job, indexState }: JobWithState,
+  keepsRemoved: boolean,
+): Promise<ModelPlan> {
+  const planFor = async (now: IndexState) =>
+    now.kind === 'absent' ? creationPlan(job, now) : (await scanAndDecide(job, now.diff)).plan
   try {
-    return await planFor(situation)
+    return await planFor(indexState)
   } catch (error) {
-    if (!mayPass(error)) throw error
-    return withRestarts(job, async () => planFor(await examine(job, keepsRemoved)))
+    if (!isTransient(error)) throw error
+    return withRestarts(job, async () => planFor(await readIndexState(job, keepsRemoved)))
   }
 }

@@ -1,27 +1,29 @@
 import { indexPath } from '@es-schema/core'
 import { isJsonObject, type JsonObject } from '@es-schema/schema'
-import { countOf } from '../count-of.js'
-import { report, warn, type Job } from '../job.js'
+import { underClaim, type Claim } from '../claim/claim.js'
+import { countOf } from '../job/count-of.js'
+import { reportStep, warn, type SyncJob } from '../job/sync-job.js'
 import type { Decision } from '../plan/decide.js'
-import type { Draft } from '../plan/draft.js'
-import { rewriteScript } from '../script/row-scripts.js'
-import { recordOf } from '../state/live-index.js'
+import type { SchemaDiff } from '../plan/diff-schema.js'
+import { addAlias, removeAlias } from '../requests/alias-actions.js'
+import { explainUnsupported } from '../requests/explain-unsupported.js'
+import { refreshIndex } from '../requests/search.js'
+import { readShards } from '../requests/shard-stats.js'
+import { runTask } from '../requests/task.js'
+import { putMappings, putSettings } from '../requests/update-index.js'
+import { rewriteScript } from '../scripts/row-scripts.js'
+import { maxResultWindow, recordOf } from '../state/live-index.js'
 import { withRecord } from '../state/sync-record.js'
-import { addAlias, removeAlias } from './alias-actions.js'
-import { putMappings, putSettings, underClaim, type Claim } from './claim.js'
-import { readShards, refresh } from './shards.js'
-import { runTask } from './task.js'
-import { namingUnsupported } from './unsupported.js'
 
-const REWRITE_ROUNDS = 50
+const MAX_REWRITE_ROUNDS = 50
 
 /** The new definition is recorded last, so a sync that stops half-way is planned again. */
-export async function updateInPlace(job: Job, claim: Claim, decision: Decision): Promise<void> {
-  const { draft, plan } = decision
-  const { settings, aliases, record, input } = draft
+export async function updateInPlace(job: SyncJob, claim: Claim, decision: Decision): Promise<void> {
+  const { diff, plan } = decision
+  const { settings, aliases, record, input } = diff
   if (plan.changes.length > 0)
-    report(job, 'update', `applying ${countOf(plan.changes.length, 'change')} in place`)
-  // First, since one may raise a limit that the mapping needs.
+    reportStep(job, 'update', `applying ${countOf(plan.changes.length, 'change')} in place`)
+  // Settings go first, since one may raise a limit that the new mapping needs.
   if (Object.keys(settings.update).length > 0) await putSettings(job, claim.alias, settings.update)
   if (aliases.changes.length > 0) {
     await underClaim(job, claim, [
@@ -29,19 +31,26 @@ export async function updateInPlace(job: Job, claim: Claim, decision: Decision):
       ...aliases.remove.map((alias) => removeAlias(claim.index, alias)),
     ])
   }
-  const mappings = mappingUpdate(draft)
+  const mappings = mappingUpdate(diff)
   if (decision.rewrites.length === 0)
-    return namingUnsupported(job, putMappings(job, claim.alias, withRecord(mappings, record)))
+    return explainUnsupported(job, putMappings(job, claim.alias, withRecord(mappings, record)))
 
+  // Until the rows are rewritten, the record keeps the old definition, marked as `rewriting`.
   const { definition, hash, earlier = [] } = recordOf(input.live) ?? {}
   const unfinished = { ...record, definition, hash, earlier, rewriting: true } as const
-  await namingUnsupported(job, putMappings(job, claim.alias, withRecord(mappings, unfinished)))
+  await explainUnsupported(job, putMappings(job, claim.alias, withRecord(mappings, unfinished)))
   await rewriteRows(job, claim, decision)
   await putMappings(job, claim.alias, withRecord({ _meta: mappings._meta ?? {} }, record))
 }
 
-/** A field that is sent again loses every parameter left out, so the whole mapping goes. */
-function mappingUpdate({ root: { mappings, removedRuntimeFields }, changes }: Draft): JsonObject {
+/**
+ * The body for `PUT _mapping`. A field that is sent loses every parameter left out, so the whole
+ * merged mapping is sent.
+ */
+function mappingUpdate({
+  root: { mappings, removedRuntimeFields },
+  changes,
+}: SchemaDiff): JsonObject {
   if (changes.length === 0) return { _meta: mappings._meta ?? {} }
   if (removedRuntimeFields.length === 0) return mappings
   const removals = Object.fromEntries(removedRuntimeFields.map((name) => [name, null]))
@@ -51,19 +60,24 @@ function mappingUpdate({ root: { mappings, removedRuntimeFields }, changes }: Dr
   }
 }
 
-/** A row that conflicts was written meanwhile, so later rounds look only at recent rows. */
+/**
+ * Rewrites rows with `_update_by_query`. A version conflict means that someone wrote the row
+ * meanwhile. That write indexed it under the new mapping, but may have come from a program that
+ * does not fill the new default. So further rounds fill the rows written since the round before
+ * began, until one has no conflicts.
+ */
 async function rewriteRows(
-  job: Job,
+  job: SyncJob,
   claim: Claim,
-  { draft, plan, rewrites: findings }: Decision,
+  { diff, plan, rewrites: findings }: Decision,
 ): Promise<void> {
   const total = plan.rows ?? 0
-  // A conflicting write has itself indexed the row anew, but may not have filled it.
+  // Later rounds only fill values: they need not index a row again.
   const fills = findings.filter((finding) => finding.startsWith('changed:'))
   let since = -1
-  for (let round = 0; round < REWRITE_ROUNDS; round++) {
+  for (let round = 0; round < MAX_REWRITE_ROUNDS; round++) {
     const shards = await readShards(job, claim.alias)
-    await refresh(job, claim.alias)
+    await refreshIndex(job, claim.alias)
     const request = {
       method: 'POST',
       path: indexPath(claim.alias, '_update_by_query'),
@@ -72,15 +86,15 @@ async function rewriteRows(
         slices: 'auto',
         pipeline: '_none',
         refresh: true,
-        scroll_size: scrollSize(draft),
+        scroll_size: scrollSize(diff),
       },
       body: {
         query: { range: { _seq_no: { gt: since } } },
-        script: rewriteScript(draft, round === 0 ? findings : fills),
+        script: rewriteScript(diff, round === 0 ? findings : fills),
       },
     } as const
     const onProgress = (done: number) =>
-      report(job, 'rewrite', `rewriting rows, ${done} of ${total}`, {
+      reportStep(job, 'rewrite', `rewriting rows, ${done} of ${total}`, {
         done: Math.min(done, total),
         total,
       })
@@ -95,6 +109,6 @@ async function rewriteRows(
   )
 }
 
-function scrollSize({ input }: Draft): number {
-  return Math.min(1000, Number(input.live.settings.max_result_window ?? Infinity))
+function scrollSize({ input }: SchemaDiff): number {
+  return Math.min(1000, maxResultWindow(input.live.settings))
 }

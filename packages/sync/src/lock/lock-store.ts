@@ -1,5 +1,5 @@
 import { errorBodyOf, indexPath, isEsError, serverError } from '@es-schema/core'
-import { send, type Job } from '../job.js'
+import { send, type SyncJob } from '../job/sync-job.js'
 import type { SyncEvent } from '../public-types.js'
 import { refuseLaterFormat } from '../state/sync-record.js'
 
@@ -8,7 +8,10 @@ const FORMAT = 1
 export interface LockContent extends Pick<SyncEvent, 'message' | 'progress'> {
   /** Unique to one holding of the lock. */
   readonly owner: string
-  /** Waiters go by the owner's lease, since that is what its heartbeat follows. */
+  /**
+   * In milliseconds. Waiters use this and not their own setting, since the owner's heartbeat
+   * follows it.
+   */
   readonly lease: number
 }
 
@@ -22,23 +25,23 @@ export type LockReading =
   | { readonly kind: 'free' | 'no index' | 'unreadable' }
   | { readonly kind: 'held'; readonly content: LockContent; readonly version: LockVersion }
 
-interface DocumentAnswer {
+interface LockDocumentResponse {
   readonly found?: boolean
   readonly _seq_no: number
   readonly _primary_term: number
   readonly _source?: { readonly es_schema_lock?: LockContent & { readonly format: number } }
 }
 
-export async function readLock(job: Job): Promise<LockReading> {
+export async function readLock(job: SyncJob): Promise<LockReading> {
   try {
     const request = { method: 'GET', path: pathOf(job, '_doc') } as const
-    const { body } = await send<DocumentAnswer>(job, request, { allow: [404] })
+    const { body } = await send<LockDocumentResponse>(job, request, { allow: [404] })
     const content = body._source?.es_schema_lock
     if (!content) return { kind: body.found === undefined ? 'no index' : 'free' }
     refuseLaterFormat(content.format, FORMAT, `The lock of "${job.name}"`)
     return { kind: 'held', content, version: versionOf(body) }
   } catch (error) {
-    // Its index answers 503 while it is being created.
+    // The lock index responds with 503 while another process is still creating it.
     if (isEsError(error, 'SERVER') && error.meta.status === 503) return { kind: 'unreadable' }
     throw error
   }
@@ -46,25 +49,26 @@ export async function readLock(job: Job): Promise<LockReading> {
 
 /** Replaces the version given, or with none creates the lock. Undefined if someone else was first. */
 export async function writeLock(
-  job: Job,
+  job: SyncJob,
   content: LockContent,
   replaces: LockVersion | undefined,
 ): Promise<LockVersion | undefined> {
   const path = pathOf(job, replaces ? '_doc' : '_create')
   const body = { es_schema_lock: { format: FORMAT, ...content } }
-  const response = await send<DocumentAnswer>(
+  const response = await send<LockDocumentResponse>(
     job,
     { method: 'PUT', path, query: { ...replaces }, body },
     { allow: [409] },
   )
   if (response.status !== 409) return versionOf(response.body)
-  // The conflict may be with our own write, whose answer was lost.
+  // If the response to our write was lost and the transport sent it again, it conflicts with
+  // itself. So check whose lock it is now.
   const now = await readLock(job)
   if (now.kind === 'unreadable') throw serverError(503, { reason: 'the lock cannot be read' })
   return now.kind === 'held' && now.content.owner === content.owner ? now.version : undefined
 }
 
-export async function deleteLock(job: Job, version: LockVersion): Promise<void> {
+export async function deleteLock(job: SyncJob, version: LockVersion): Promise<void> {
   await send(
     job,
     { method: 'DELETE', path: pathOf(job, '_doc'), query: { ...version } },
@@ -72,7 +76,7 @@ export async function deleteLock(job: Job, version: LockVersion): Promise<void> 
   )
 }
 
-export async function createLockIndex(job: Job): Promise<void> {
+export async function createLockIndex(job: SyncJob): Promise<void> {
   const { serverless } = await job.session.connection.server()
   const body = {
     settings: {
@@ -96,10 +100,10 @@ export async function createLockIndex(job: Job): Promise<void> {
     throw serverError(400, error)
 }
 
-function pathOf({ settings, name }: Job, endpoint: string): string {
+function pathOf({ settings, name }: SyncJob, endpoint: string): string {
   return indexPath(settings.lock.index, `${endpoint}/${encodeURIComponent(name)}`)
 }
 
-function versionOf({ _seq_no, _primary_term }: DocumentAnswer): LockVersion {
+function versionOf({ _seq_no, _primary_term }: LockDocumentResponse): LockVersion {
   return { if_seq_no: _seq_no, if_primary_term: _primary_term }
 }

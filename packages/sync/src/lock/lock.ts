@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto'
 import { setMaxListeners } from 'node:events'
 import { hostname } from 'node:os'
 import { pause } from '@es-schema/core'
-import { report, unstoppable, type Job } from '../job.js'
-import { Restart } from '../restart.js'
+import { RestartError } from '../job/restart.js'
+import { reportStep, uninterruptible, type SyncJob } from '../job/sync-job.js'
 import {
   createLockIndex,
   deleteLock,
@@ -11,15 +11,19 @@ import {
   type LockContent,
   type LockVersion,
 } from './lock-store.js'
-import { LockWatch, type Sighting } from './lock-watch.js'
+import { LockWatcher, type LockObservation } from './lock-watcher.js'
 
-/** How long a lock may stay unreadable before the attempt ends. */
-const UNREADABLE_LOOKS = 20
+/** How many polls in a row may find the lock index unavailable before the attempt ends. */
+const MAX_UNREADABLE_POLLS = 20
 
-/** A held lock. It keeps others from starting; it is the owner aliases that keep the data safe. */
+/**
+ * A held lock, renewed by a heartbeat until it is released. It only keeps other syncs from
+ * starting. A paused process can lose it without noticing, so the data is protected by a `Claim`
+ * instead.
+ */
 export class Lock {
   /** The job to work with: its signal also fires when the lock is lost. */
-  readonly job: Job & { readonly signal: AbortSignal }
+  readonly job: SyncJob & { readonly signal: AbortSignal }
   readonly #lost = new AbortController()
   readonly #stopListening: () => void
   readonly #timer: NodeJS.Timeout
@@ -27,7 +31,7 @@ export class Lock {
   #version: LockVersion | undefined
   #renewal: Promise<void> | undefined
 
-  private constructor(job: Job, content: LockContent, version: LockVersion | undefined) {
+  private constructor(job: SyncJob, content: LockContent, version: LockVersion | undefined) {
     this.job = {
       ...job,
       signal: AbortSignal.any([this.#lost.signal, ...(job.signal ? [job.signal] : [])]),
@@ -43,45 +47,55 @@ export class Lock {
   }
 
   /** Takes a lock that was seen free or abandoned. Undefined if it was not, or someone was quicker. */
-  static async take(job: Job, { reading, owner }: Sighting): Promise<Lock | undefined> {
+  static async take(job: SyncJob, { reading, owner }: LockObservation): Promise<Lock | undefined> {
     if (owner !== 'none' && owner !== 'dead') return undefined
     const { enabled, lease } = job.settings.lock
     const me = `${hostname()}:${process.pid}:${randomBytes(4).toString('hex')}`
     const content = { owner: me, lease, message: `${job.name}: planning` }
     if (!enabled) return new Lock(job, content, undefined)
     if (reading.kind === 'no index') await createLockIndex(job)
-    // An interrupted write could leave a lock that nobody releases.
+    // Not abortable: the server might still apply an aborted write, leaving a lock that nobody
+    // releases.
     const version = await writeLock(
-      unstoppable(job),
+      uninterruptible(job),
       content,
       reading.kind === 'held' ? reading.version : undefined,
     )
     return version && new Lock(job, content, version)
   }
 
-  /** Waits for the lock. `givesUp` ends the wait without it. */
-  static async acquire(job: Job): Promise<Lock>
-  static async acquire(job: Job, givesUp: (seen: Sighting) => boolean): Promise<Lock | undefined>
-  static async acquire(job: Job, givesUp?: (seen: Sighting) => boolean): Promise<Lock | undefined> {
-    const watch = new LockWatch(job)
+  /** Waits for the lock. It returns undefined as soon as `shouldGiveUp` returns true. */
+  static async acquire(job: SyncJob): Promise<Lock>
+  static async acquire(
+    job: SyncJob,
+    shouldGiveUp: (observation: LockObservation) => boolean,
+  ): Promise<Lock | undefined>
+  static async acquire(
+    job: SyncJob,
+    shouldGiveUp?: (observation: LockObservation) => boolean,
+  ): Promise<Lock | undefined> {
+    const watch = new LockWatcher(job)
     let [announced, unreadable] = ['', 0]
     for (let round = 0; ; round++) {
-      const seen = await watch.look()
-      if (givesUp?.(seen)) return undefined
-      const lock = await Lock.take(job, seen)
+      const observation = await watch.observe()
+      if (shouldGiveUp?.(observation)) return undefined
+      const lock = await Lock.take(job, observation)
       if (lock) return lock
-      unreadable = seen.reading.kind === 'unreadable' ? unreadable + 1 : 0
-      if (unreadable === UNREADABLE_LOOKS)
-        throw new Restart(`The index "${job.settings.lock.index}" is unavailable.`)
-      if (seen.reading.kind === 'held' && announced !== seen.reading.content.owner) {
-        announced = seen.reading.content.owner
-        report(job, 'wait', `waiting for the lock, which ${announced} holds`)
+      unreadable = observation.reading.kind === 'unreadable' ? unreadable + 1 : 0
+      if (unreadable === MAX_UNREADABLE_POLLS)
+        throw new RestartError(`The index "${job.settings.lock.index}" is unavailable.`)
+      if (observation.reading.kind === 'held' && announced !== observation.reading.content.owner) {
+        announced = observation.reading.content.owner
+        reportStep(job, 'wait', `waiting for the lock, which ${announced} holds`)
       }
       await pause(Math.min(25 * (round + 1), 250), job.signal)
     }
   }
 
-  /** Asks the server. A lock that cannot be reached counts as held. */
+  /**
+   * Renews the lock now, to learn whether it was taken over. If the server cannot be reached, it
+   * counts as held.
+   */
   async isLost(): Promise<boolean> {
     await this.#renewal
     await this.#renew()
@@ -93,20 +107,20 @@ export class Lock {
     clearInterval(this.#timer)
     this.#stopListening()
     await this.#renewal
-    if (this.#version) await deleteLock(unstoppable(this.job), this.#version).catch(() => {})
+    if (this.#version) await deleteLock(uninterruptible(this.job), this.#version).catch(() => {})
   }
 
   #renew(): Promise<void> {
-    return (this.#renewal ??= this.#beat().finally(() => (this.#renewal = undefined)))
+    return (this.#renewal ??= this.#heartbeat().finally(() => (this.#renewal = undefined)))
   }
 
-  async #beat(): Promise<void> {
+  async #heartbeat(): Promise<void> {
     if (!this.#version) return
     try {
-      this.#version = await writeLock(unstoppable(this.job), this.#content, this.#version)
-      if (!this.#version) this.#lost.abort(new Restart('Another process took the lock over.'))
+      this.#version = await writeLock(uninterruptible(this.job), this.#content, this.#version)
+      if (!this.#version) this.#lost.abort(new RestartError('Another process took the lock over.'))
     } catch {
-      // The next beat tries again.
+      // The next heartbeat tries again.
     }
   }
 }

@@ -8,7 +8,10 @@ import type { Conversion } from './value-rule.js'
 const NUMBERS = ['Int', 'BigInt', 'Float']
 const TEXTS = ['String', 'Keyword', 'Text', 'enum', 'Ip']
 
-/** Undefined when every stored value is already one of the new type, as it is spelled. */
+/**
+ * How a field's stored values convert to its new type. Undefined when they are all valid as they
+ * are.
+ */
 export function conversionOf(before: EarlierField, field: ResolvedField): Conversion | undefined {
   if (field.enum) return enumConversion(before.shape, field.enum.values)
   if (!isRetyped(before, field) || isWidened(before, field)) return undefined
@@ -18,8 +21,11 @@ export function conversionOf(before: EarlierField, field: ResolvedField): Conver
   return conversion && { ...conversion, ...(dates && { dates }) }
 }
 
-/** A number or a date always has a text, so checking the rows beforehand would find nothing. */
-export function isTotal({ type }: FieldShape, { to }: Conversion): boolean {
+/**
+ * Whether the conversion succeeds for every valid value, as from a number or a date to text.
+ * Scanning the rows beforehand would then find nothing.
+ */
+export function alwaysSucceeds({ type }: FieldShape, { to }: Conversion): boolean {
   return to === 'text' && [...NUMBERS, 'Boolean', 'DateTime'].includes(type)
 }
 
@@ -34,6 +40,10 @@ function isRetyped({ shape, node }: EarlierField, field: ResolvedField): boolean
   )
 }
 
+/**
+ * Whether the new type accepts every value of the old one unchanged, as `long` does those of
+ * `integer`.
+ */
 function isWidened({ shape, node }: EarlierField, field: ResolvedField): boolean {
   const isWide = ['long', 'double'].includes(mappingType(field.mapping))
   if (NUMBERS.includes(field.type.name)) return shape.type === 'Int' && isWide
@@ -81,7 +91,10 @@ export function conversionTo(field: ResolvedField, numeric: boolean): Conversion
   }
 }
 
-/** A value follows its name to a new stored name, or stays under a stored name that was renamed. */
+/**
+ * Maps each old stored name to its new one. An enum value that keeps its name moves to its new
+ * stored name. A stored name that a new enum value takes over stays as it is.
+ */
 function enumConversion(
   { values: before }: FieldShape,
   after: readonly { name: string; storedName: string }[],
@@ -98,7 +111,10 @@ function enumConversion(
   return { to: 'enum', values: Object.fromEntries(values) }
 }
 
-/** A keyword holds at most 32,766 bytes. */
+/**
+ * Whether the server rejects long values: a `keyword` without `ignore_above` holds at most 32,766
+ * bytes.
+ */
 function isLimited({ exact }: ResolvedField): boolean {
   return exact?.mapping.type === 'keyword' && exact.mapping.ignore_above === undefined
 }

@@ -1,12 +1,12 @@
 import { parseSchema } from '@es-schema/parser'
 import { resolveModel } from '@es-schema/schema'
 import { expect, test } from 'vitest'
-import { wantedBy } from '../state/definition.js'
+import { desiredIndexOf } from '../state/definition.js'
 import { liveIndexes } from '../state/live-index.js'
 import { withRecord } from '../state/sync-record.js'
 import { decide } from './decide.js'
-import { EVERY_ROW } from './draft-change.js'
-import { draftChanges } from './draft.js'
+import { EVERY_ROW } from './detected-change.js'
+import { diffSchema } from './diff-schema.js'
 
 const BLOCKS = 'analyzer mine {\n tokenizer = standard\n}\ntype Part {\n n Int\n}'
 
@@ -19,7 +19,7 @@ function modelOf(fields) {
 
 /** The changes from one schema to another over ten rows, of which three have each given finding. */
 function changes(before, after, found = []) {
-  const { definition, hash } = wantedBy(modelOf(before))
+  const { definition, hash } = desiredIndexOf(modelOf(before))
   const mappings = withRecord(definition.mappings, {
     index: 'item_v1',
     origin: 'created',
@@ -28,7 +28,7 @@ function changes(before, after, found = []) {
     earlier: [],
   })
   const [live] = liveIndexes({ item_v1: { mappings, settings: definition.settings } })
-  const draft = draftChanges({
+  const diff = diffSchema({
     model: modelOf(after),
     prefix: '',
     name: 'item',
@@ -42,7 +42,7 @@ function changes(before, after, found = []) {
       { rows, sampleIds: [] },
     ]),
   )
-  const { plan } = decide(draft, { rows: 10, findings, hasExternalVersions: false, writes: 10 })
+  const { plan } = decide(diff, { rows: 10, findings, hasExternalVersions: false, writes: 10 })
   return plan.changes.map((change) =>
     [change.path, change.class, change.rows, change.breaking && 'breaking']
       .filter(Boolean)

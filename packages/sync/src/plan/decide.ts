@@ -1,45 +1,54 @@
 import type { Change, ModelPlan } from '../public-types.js'
 import { foreignBlock, isOurs } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
+import { EVERY_ROW, type DetectedChange } from './detected-change.js'
 import { hasPartialSource } from './diff-root.js'
-import { EVERY_ROW, type DraftChange } from './draft-change.js'
-import type { Draft } from './draft.js'
+import type { SchemaDiff } from './diff-schema.js'
 
-export interface Found {
+export interface MatchingRows {
   readonly rows: number
   readonly sampleIds: readonly string[]
 }
 
-/** What the rows and the shards say. */
-export interface Facts {
+/** What a scan of the index's rows and shard statistics found. */
+export interface ScanResult {
   readonly rows: number
-  readonly findings: ReadonlyMap<string, Found>
+  readonly findings: ReadonlyMap<string, MatchingRows>
   readonly hasExternalVersions: boolean
   /** The writes that the index has had. Undefined where its checkpoints cannot be read. */
   readonly writes: number | undefined
 }
 
+/** The plan for one index, with all that is needed to apply it. */
 export interface Decision {
-  readonly draft: Draft
+  readonly diff: SchemaDiff
   readonly plan: ModelPlan
-  /** Findings that the plan did not foresee. A row that gains one meanwhile stops a rebuild. */
+  /**
+   * Risky findings that no row had when the plan was made, so that nobody consented to them. If a
+   * row that is written later has one, the copy stops there and the sync plans again.
+   */
   readonly forbidden: readonly string[]
-  /** Findings whose rows an update in place writes again. */
+  /** An update in place rewrites the rows that have one of these findings. */
   readonly rewrites: readonly string[]
   /** What a rebuilt index records. */
   readonly rebuiltRecord: Omit<SyncRecord, 'index'>
 }
 
-/** The second half of the decision. `facts` are left out when nothing differs. */
-export function decide(draft: Draft, facts?: Facts): Decision {
-  const { model, name, live } = draft.input
-  const rowsWith = (finding: string) => facts?.findings.get(finding)?.rows ?? 0
-  const classed = draft.changes.flatMap((change) => classify(change, draft, facts))
-  const rewrites = draft.changes.flatMap((change) => change.rewrites ?? [])
-  const rebuilds = classed.some((change) => change.class === 'rebuild' || change.class === 'lossy')
+/**
+ * Turns a diff into a plan, now that the rows are known: a risk that some row runs makes its change
+ * lossy or impossible. `scan` is left out when nothing differs.
+ */
+export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
+  const { model, name, live } = diff.input
+  const rowsWith = (finding: string) => scan?.findings.get(finding)?.rows ?? 0
+  const classified = diff.changes.flatMap((change) => classify(change, diff, scan))
+  const rewrites = diff.changes.flatMap((change) => change.rewrites ?? [])
+  const rebuilds = classified.some(
+    (change) => change.class === 'rebuild' || change.class === 'lossy',
+  )
   const changes = [
-    ...classed,
-    ...(rebuilds || rewrites.some(rowsWith) ? obstacles(draft, facts) : []),
+    ...classified,
+    ...(rebuilds || rewrites.some(rowsWith) ? obstacles(diff, scan) : []),
   ]
   const isRefused = changes.some((change) => change.class === 'impossible')
   const action = isRefused
@@ -49,60 +58,65 @@ export function decide(draft: Draft, facts?: Facts): Decision {
       : changes.length > 0
         ? 'update'
         : 'none'
-  const risks = draft.changes.flatMap((change) => change.risks ?? []).map((risk) => risk.finding)
+  const risks = diff.changes.flatMap((change) => change.risks ?? []).map((risk) => risk.finding)
   if (hasPartialSource(live.mappings)) risks.push(EVERY_ROW)
   return {
-    draft,
+    diff,
     plan: {
       model: model.name,
       index: name,
       action,
       changes,
-      ...(facts && { rows: facts.rows }),
-      rollback: draft.isRollback,
+      ...(scan && { rows: scan.rows }),
+      rollback: diff.isRollback,
       foreign: !isOurs(live),
-      blocksWrites: action === 'rebuild' && facts?.writes === undefined,
-      warnings: draft.warnings,
+      blocksWrites: action === 'rebuild' && scan?.writes === undefined,
+      warnings: diff.warnings,
     },
     forbidden: risks.filter((finding) => !rowsWith(finding)),
-    // Even where no row needs it yet, since one may come before the mapping has changed.
-    rewrites: canRewrite(draft, facts) ? rewrites : [],
-    rebuiltRecord: rebuiltRecord(draft.record, facts),
+    // Rewrite even if no row needs it yet: one may be written between the scan and the mapping
+    // update.
+    rewrites: canRewrite(diff, scan) ? rewrites : [],
+    rebuiltRecord: rebuiltRecord(diff.record, scan),
   }
 }
 
-function rebuiltRecord(record: SyncRecord, facts: Facts | undefined): SyncRecord {
-  const isInternal = facts?.writes !== undefined && !facts.hasExternalVersions
+function rebuiltRecord(record: SyncRecord, scan: ScanResult | undefined): SyncRecord {
+  const isInternal = scan?.writes !== undefined && !scan.hasExternalVersions
   return {
     ...record,
     origin: record.origin === 'created' ? 'created' : 'rebuilt',
-    carriedWrites: isInternal ? (record.carriedWrites ?? 0) + facts.writes : undefined,
+    carriedWrites: isInternal ? (record.carriedWrites ?? 0) + scan.writes : undefined,
   }
 }
 
-function canRewrite(draft: Draft, facts: Facts | undefined): boolean {
-  const { live } = draft.input
-  return !hasPartialSource(live.mappings) && !foreignBlock(live) && !rewriteHazard(draft, facts)
+function canRewrite(diff: SchemaDiff, scan: ScanResult | undefined): boolean {
+  const { live } = diff.input
+  return !hasPartialSource(live.mappings) && !foreignBlock(live) && !rewriteHazard(diff, scan)
 }
 
-function classify(change: DraftChange, draft: Draft, facts: Facts | undefined): Change[] {
+function classify(
+  change: DetectedChange,
+  diff: SchemaDiff,
+  scan: ScanResult | undefined,
+): Change[] {
   const { risks = [], rewrites = [], breaking = false, ...rest } = change
   const base = { ...rest, breaking }
-  if (draft.input.live.dataStream) {
+  if (diff.input.live.dataStream) {
     const fix =
       'es-schema never changes a data stream. Change its template and roll it over, or run `es-schema pull`.'
     return [{ ...base, class: 'impossible', fix }]
   }
-  const met = risks.flatMap(({ finding, reason, fix, class: severity }) => {
-    const found = facts?.findings.get(finding)
+  const realizedRisks = risks.flatMap(({ finding, reason, fix, class: severity }) => {
+    const found = scan?.findings.get(finding)
     return found?.rows
       ? [{ ...base, ...found, class: severity, reason: `${base.reason}: ${reason}`, fix }]
       : []
   })
-  if (met.length > 0) return met
-  const rows = Math.max(0, ...rewrites.map((finding) => facts?.findings.get(finding)?.rows ?? 0))
+  if (realizedRisks.length > 0) return realizedRisks
+  const rows = Math.max(0, ...rewrites.map((finding) => scan?.findings.get(finding)?.rows ?? 0))
   if (base.class !== 'in-place' || rows === 0) return [base]
-  const hazard = rewriteHazard(draft, facts)
+  const hazard = rewriteHazard(diff, scan)
   if (hazard === undefined) return [{ ...base, rows }]
   return [
     {
@@ -114,8 +128,12 @@ function classify(change: DraftChange, draft: Draft, facts: Facts | undefined): 
   ]
 }
 
-function rewriteHazard({ input, settings }: Draft, facts: Facts | undefined): string | undefined {
-  if (facts?.hasExternalVersions) return 'raise versions that may be external'
+/** The harm that `_update_by_query` would do to this index, worded to follow "would". */
+function rewriteHazard(
+  { input, settings }: SchemaDiff,
+  scan: ScanResult | undefined,
+): string | undefined {
+  if (scan?.hasExternalVersions) return 'raise versions that may be external'
   const pipelines = [input.live.settings.final_pipeline, settings.settings.final_pipeline]
   return pipelines.some((pipeline) => (pipeline ?? '_none') !== '_none')
     ? 'run the final pipeline again'
@@ -123,9 +141,9 @@ function rewriteHazard({ input, settings }: Draft, facts: Facts | undefined): st
 }
 
 /** What stands in the way of writing rows again, in place or elsewhere. */
-function obstacles({ input: { live } }: Draft, facts: Facts | undefined): Change[] {
+function obstacles({ input: { live } }: SchemaDiff, scan: ScanResult | undefined): Change[] {
   const obstacle = { operation: 'change', class: 'impossible', breaking: false } as const
-  const all = facts?.findings.get(EVERY_ROW)
+  const all = scan?.findings.get(EVERY_ROW)
   const block = foreignBlock(live)
   const found: Change[] = []
   if (hasPartialSource(live.mappings) && all?.rows) {

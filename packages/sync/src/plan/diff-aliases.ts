@@ -1,21 +1,21 @@
-import type { JsonObject } from '@es-schema/schema'
-import { canonical, type Definition } from '../state/definition.js'
+import { canonicalJson, type JsonObject } from '@es-schema/schema'
+import type { Definition } from '../state/definition.js'
 import type { LiveIndex } from '../state/live-index.js'
-import type { DraftChange } from './draft-change.js'
+import type { DetectedChange } from './detected-change.js'
 
 export interface AliasDiff {
-  readonly changes: readonly DraftChange[]
+  readonly changes: readonly DetectedChange[]
   readonly add: readonly string[]
   readonly remove: readonly string[]
 }
 
 export function diffAliases(
   prefix: string,
-  wanted: Definition,
+  desired: Definition,
   applied: Definition | undefined,
   live: LiveIndex['aliases'],
 ): AliasDiff {
-  const declared = wanted.aliases.map((alias) => prefix + alias)
+  const declared = desired.aliases.map((alias) => prefix + alias)
   const add = declared.filter((alias) => !live.has(alias))
   const remove = (applied?.aliases ?? [])
     .map((alias) => prefix + alias)
@@ -38,10 +38,10 @@ export function staleFilterWarnings(
   paths: readonly string[],
 ): string[] {
   const mentions = ({ filter }: JsonObject, path: string) =>
-    [`"${path}"`, `"${path}.`].some((text) => canonical(filter).includes(text))
-  return [...live].flatMap(([alias, about]) =>
+    [`"${path}"`, `"${path}.`].some((text) => canonicalJson(filter).includes(text))
+  return [...live].flatMap(([alias, aliasOptions]) =>
     paths
-      .filter((path) => mentions(about, path))
+      .filter((path) => mentions(aliasOptions, path))
       .map(
         (path) =>
           `The filter of the alias "${alias}" names \`${path}\`, which goes. Update the filter.`,

@@ -1,7 +1,7 @@
-import type { ResolvedField } from '@es-schema/schema'
-import { canonical, shapeOf, type FieldShape } from '../state/definition.js'
-import { conversionOf, isTotal } from './conversion.js'
-import { finding, transition, type DraftChange } from './draft-change.js'
+import { canonicalJson, type ResolvedField } from '@es-schema/schema'
+import { shapeOf, type FieldShape } from '../state/definition.js'
+import { alwaysSucceeds, conversionOf } from './conversion.js'
+import { describeTransition, finding, type DetectedChange } from './detected-change.js'
 import type { EarlierField } from './earlier-field.js'
 import { fillOf, idFill } from './fill.js'
 import { conversionRisks, missingRisk, overwritingRisk, shorteningRisk } from './risks.js'
@@ -10,42 +10,45 @@ import type { Conversion, ValueRule } from './value-rule.js'
 export interface FieldChange {
   readonly field: ResolvedField
   readonly from: string
-  /** Undefined when no row can hold a value. */
+  /** What the field was. Undefined when no stored row can hold a value for it. */
   readonly before: EarlierField | undefined
   readonly isNew: boolean
   readonly isId: boolean
-  /** The whole `_id`, from which a row that lacks it can be filled. */
+  /** The field is the whole `_id`, so a row that lacks it can be filled from there. */
   readonly isWholeId: boolean
   readonly now: number
 }
 
-/** One side of a change to a field: what it means, and what it does to a row. */
-interface Aspect extends Omit<DraftChange, 'path' | 'operation' | 'class'> {
-  readonly class?: DraftChange['class']
-  readonly operation?: DraftChange['operation']
+/**
+ * One way in which a field differs, such as its name or type, with the rule that converts a row for
+ * it.
+ */
+interface PartialChange extends Omit<DetectedChange, 'path' | 'operation' | 'class'> {
+  readonly class?: DetectedChange['class']
+  readonly operation?: DetectedChange['operation']
   readonly rule?: Partial<ValueRule>
 }
 
 /** What changes about one stored field, leaving aside its mapping and the fields inside it. */
 export function diffField(change: FieldChange): {
-  changes: DraftChange[]
+  changes: DetectedChange[]
   rule: Partial<ValueRule>
 } {
-  const aspects = [newness, renaming, typing, counting, presence].flatMap(
-    (aspect) => aspect(change) ?? [],
+  const parts = [diffExistence, diffName, diffType, diffArity, diffPresence].flatMap(
+    (part) => part(change) ?? [],
   )
   return {
-    changes: aspects.map(({ rule, ...aspect }) => ({
+    changes: parts.map(({ rule, ...part }) => ({
       path: change.field.storedPath,
       operation: 'change',
       class: 'in-place',
-      ...aspect,
+      ...part,
     })),
-    rule: aspects.reduce<Partial<ValueRule>>((all, { rule }) => ({ ...all, ...rule }), {}),
+    rule: parts.reduce<Partial<ValueRule>>((all, { rule }) => ({ ...all, ...rule }), {}),
   }
 }
 
-function newness({ field, before, isNew, from }: FieldChange): Aspect | undefined {
+function diffExistence({ field, before, isNew, from }: FieldChange): PartialChange | undefined {
   if (!isNew || from !== field.storedName) return undefined
   const reason = `new field, ${field.type.name}${{ required: '', optional: '?', list: '[]' }[field.arity]}`
   if (!before || before.node) return { operation: 'add', reason }
@@ -54,7 +57,7 @@ function newness({ field, before, isNew, from }: FieldChange): Aspect | undefine
   return { operation: 'add', reason, rewrites, rule: { from } }
 }
 
-function renaming({ field, from }: FieldChange): Aspect | undefined {
+function diffName({ field, from }: FieldChange): PartialChange | undefined {
   if (from === field.storedName) return undefined
   return {
     operation: 'rename',
@@ -66,7 +69,7 @@ function renaming({ field, from }: FieldChange): Aspect | undefined {
   }
 }
 
-function typing({ field, before, isNew, isId }: FieldChange): Aspect | undefined {
+function diffType({ field, before, isNew, isId }: FieldChange): PartialChange | undefined {
   if (!before) return undefined
   const [was, now] = [before.shape, shapeOf(field)]
   const convert = conversionOf(before, field)
@@ -79,12 +82,12 @@ function typing({ field, before, isNew, isId }: FieldChange): Aspect | undefined
     ...(isRemapped && { operation: 'rename' }),
     class: isRemapped || (!isNew && !isOnlyChecked(was, convert)) ? 'rebuild' : 'in-place',
     breaking: !isNew && !(convert.to === 'text' && isOnlyChecked(was, convert)),
-    risks: conversionRisks(field, convert, isTotal(was, convert) && !isId),
+    risks: conversionRisks(field, convert, alwaysSucceeds(was, convert) && !isId),
     rule: { convert, isId },
   }
 }
 
-/** The stored text is right as it is, or the row stands in the way. */
+/** Whether the conversion only validates: a stored string is either right as it is, or invalid. */
 function isOnlyChecked({ type }: FieldShape, { to }: Conversion): boolean {
   return (to === 'text' || to === 'enum') && ['String', 'Keyword', 'Text', 'enum'].includes(type)
 }
@@ -95,13 +98,13 @@ function typeReason(was: FieldShape, now: FieldShape, name: string): string | un
   const reasons = [...new Set([...before.keys(), ...after.keys()])].flatMap((value) => {
     if (before.get(value) === after.get(value)) return []
     if (before.has(value) && after.has(value))
-      return transition(`${value} is stored as`, before.get(value), after.get(value))
+      return describeTransition(`${value} is stored as`, before.get(value), after.get(value))
     return `value ${value} ${after.has(value) ? 'added' : 'removed'}`
   })
   return reasons.length > 0 ? reasons.join(', ') : undefined
 }
 
-function counting({ field, before, isNew }: FieldChange): Aspect | undefined {
+function diffArity({ field, before, isNew }: FieldChange): PartialChange | undefined {
   if (!before) return undefined
   const { type, arity } = before.shape
   const [isList, isJson] = [field.arity === 'list', field.type.name === 'Json']
@@ -111,7 +114,8 @@ function counting({ field, before, isNew }: FieldChange): Aspect | undefined {
   const reason = isList ? 'becomes a list' : 'becomes one value'
   if (isList) {
     const rewrites = [finding('changed', field.storedPath)]
-    // Wrapping any JSON value twice would not be the same as once, so it cannot be done in place.
+    // A Json value may be a list already, so wrapping it is not idempotent. A rewrite in place can
+    // reach a row twice, so this takes a rebuild.
     return { reason, class: isJson ? 'rebuild' : 'in-place', rewrites, rule: { arity: 'list' } }
   }
   if (isJson || field.type.name === 'Vector') return { reason, breaking: !isNew }
@@ -125,17 +129,26 @@ function counting({ field, before, isNew }: FieldChange): Aspect | undefined {
   }
 }
 
-function presence({ field, before, isNew, isWholeId, now }: FieldChange): Aspect | undefined {
+function diffPresence({
+  field,
+  before,
+  isNew,
+  isWholeId,
+  now,
+}: FieldChange): PartialChange | undefined {
   const [was, after] = [before?.shape, shapeOf(field)]
   const isRequired = field.arity === 'required' && field.type.name !== 'Json'
-  const demands = isRequired && (was?.arity !== 'required' || was.type === 'Json')
-  const fill = isWholeId && demands ? idFill(field) : fillOf(isNew ? undefined : was, field, now)
+  const becomesRequired = isRequired && (was?.arity !== 'required' || was.type === 'Json')
+  const fill =
+    isWholeId && becomesRequired ? idFill(field) : fillOf(isNew ? undefined : was, field, now)
   const reason = presenceReason(was, after)
-  if (!fill && !demands) return reason === undefined || isNew ? undefined : { reason }
+  if (!fill && !becomesRequired) return reason === undefined || isNew ? undefined : { reason }
   return {
     reason: reason ?? 'needs a value',
-    // What they write has no value, and only a constant stands in for one on read.
-    breaking: demands && !isWholeId && !field.embedded && after.default?.kind !== 'constant',
+    // Old instances write rows without this field, and only a constant default fills the gap on
+    // read.
+    breaking:
+      becomesRequired && !isWholeId && !field.embedded && after.default?.kind !== 'constant',
     ...(fill
       ? { rewrites: [finding('changed', field.storedPath)] }
       : { risks: [missingRisk(field)] }),
@@ -151,8 +164,8 @@ function presenceReason(was: FieldShape | undefined, now: FieldShape): string | 
   const changesNeed = was?.arity !== now.arity && was?.arity !== 'list' && now.arity !== 'list'
   const reasons = [
     changesNeed && `becomes ${now.arity}`,
-    canonical(was?.default) !== canonical(now.default) &&
-      transition('default', show(was), show(now)),
+    canonicalJson(was?.default) !== canonicalJson(now.default) &&
+      describeTransition('default', show(was), show(now)),
   ].filter((reason) => reason !== false)
   return reasons.length > 0 ? reasons.join('; ') : undefined
 }

@@ -1,8 +1,8 @@
 import { isOff, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { shapeOf, type FieldShape } from '../state/definition.js'
 import { diffField } from './diff-field.js'
-import { believedShape, unknownShape, type EarlierField } from './earlier-field.js'
-import { isOpen, type FieldResult, type FieldsDiff, type Level } from './level.js'
+import { diffRemovedField } from './diff-removed-field.js'
+import { assumedShape, unknownShape, type EarlierField } from './earlier-field.js'
 import {
   attach,
   detach,
@@ -13,10 +13,15 @@ import {
   type MappingNode,
 } from './mapping-tree.js'
 import { matchFields, type FieldMatch } from './match-fields.js'
-import { removal } from './removal.js'
+import {
+  isOpen,
+  type FieldDiffCollector,
+  type FieldResult,
+  type ObjectContext,
+} from './object-context.js'
 import { nestDottedRule, type ValueRule } from './value-rule.js'
 
-export interface LevelDiff {
+export interface ObjectDiff {
   readonly rules: ValueRule[]
   /** The shapes to record, with those of removed fields that are kept. */
   readonly shapes: FieldShape[]
@@ -24,19 +29,24 @@ export interface LevelDiff {
 }
 
 /**
- * Adds the changes of one object's fields to `diff`. It also moves renamed fields in the level's
- * mappings and takes dropped ones out, so that those can then be compared name by name.
+ * Adds the changes of one object's fields to `diff`. It also edits the object's live and applied
+ * mapping trees, moving renamed fields and removing dropped ones, so that `diffMapping` can then
+ * compare them with the desired mapping name by name.
  */
-export function diffFields(set: FieldSet, level: Level, diff: FieldsDiff): LevelDiff {
-  const { live, applied, shapes } = level
+export function diffFields(
+  set: FieldSet,
+  parent: ObjectContext,
+  diff: FieldDiffCollector,
+): ObjectDiff {
+  const { live, applied, shapes } = parent
   const { matches, removed } = matchFields(set.fields, shapes ?? [], (name) => !!nodeAt(live, name))
   for (const { stored, kept } of shapes ?? [])
     if (kept && applied) attach(applied, stored, toTree(kept))
-  const gone = removed.map((shape) => removal(shape, matches, level, diff))
+  const gone = removed.map((shape) => diffRemovedField(shape, matches, parent, diff))
   const moved = matches.filter(({ field, from }) => from !== field.storedName)
   for (const tree of [live, applied]) if (tree) move(tree, moved)
 
-  const present = matches.map((match) => diffMatch(match, level, diff))
+  const present = matches.map((match) => diffMatch(match, parent, diff))
   const rules = [...gone, ...present].flatMap(({ rule }) => rule ?? [])
   return {
     rules: live && keepsDots(live) ? rules : rules.map(nestDottedRule),
@@ -45,10 +55,14 @@ export function diffFields(set: FieldSet, level: Level, diff: FieldsDiff): Level
   }
 }
 
-function diffMatch(match: FieldMatch, level: Level, diff: FieldsDiff): FieldResult {
+function diffMatch(
+  match: FieldMatch,
+  parent: ObjectContext,
+  diff: FieldDiffCollector,
+): FieldResult {
   const { field, from } = match
   if (field.origin !== 'source') return { shape: shapeOf(field) }
-  const { before, isNew } = earlierOf(match, level, diff)
+  const { before, isNew } = earlierFieldOf(match, parent, diff)
   const isId = diff.model.idFields.includes(field)
   const isWholeId = isId && diff.model.idFields.length === 1
   const { changes, rule } = diffField({
@@ -62,11 +76,12 @@ function diffMatch(match: FieldMatch, level: Level, diff: FieldsDiff): FieldResu
   })
   diff.changes.push(...changes)
 
-  // The fields of a new object that no row has are not worth a line each.
+  // An optional object that is new has no stored values, so its inner fields need no changes of
+  // their own.
   const isReached = before !== undefined || field.arity === 'required'
   const inner =
     field.embedded && isReached
-      ? diffFields(field.embedded, innerLevel(field, before, isNew, level), diff)
+      ? diffFields(field.embedded, embeddedContext(field, before, isNew, parent), diff)
       : undefined
   const shape = { ...shapeOf(field), ...(inner && { fields: inner.shapes }) }
   if (Object.keys(rule).length === 0 && !inner?.rules.length) return { shape }
@@ -84,35 +99,40 @@ function diffMatch(match: FieldMatch, level: Level, diff: FieldsDiff): FieldResu
   }
 }
 
-function earlierOf(
+/**
+ * What the rows hold for a field now. The last applied definition says so if it has the field. An
+ * index without a definition is assumed to hold what the schema says, where its mapping agrees.
+ * Otherwise the field is new, though rows may have values for it that were never declared.
+ */
+function earlierFieldOf(
   { field, from, shape }: FieldMatch,
-  level: Level,
-  diff: FieldsDiff,
+  parent: ObjectContext,
+  diff: FieldDiffCollector,
 ): { before: EarlierField | undefined; isNew: boolean } {
-  const node = nodeAt(level.live, field.storedName)
+  const node = nodeAt(parent.live, field.storedName)
   if (shape?.origin === 'source') return { before: { shape, node }, isNew: false }
   const isUnmappable =
-    level.live && (!holdsFields(level.live) || isOff(level.live.params, 'enabled'))
-  if (!level.shapes && !diff.isRewriting && (node || isUnmappable))
-    return { before: { shape: believedShape(field, node), node }, isNew: false }
-  if (!node && !level.isOpen) return { before: undefined, isNew: true }
+    parent.live && (!holdsFields(parent.live) || isOff(parent.live.params, 'enabled'))
+  if (!parent.shapes && !diff.isRewriting && (node || isUnmappable))
+    return { before: { shape: assumedShape(field, node), node }, isNew: false }
+  if (!node && !parent.isOpen) return { before: undefined, isNew: true }
   const before = { shape: unknownShape(field, node), node }
   return { before, isNew: from === field.storedName }
 }
 
-function innerLevel(
+function embeddedContext(
   field: ResolvedField,
   before: EarlierField | undefined,
   isNew: boolean,
-  level: Level,
-): Level {
+  parent: ObjectContext,
+): ObjectContext {
   const wasObject = before?.shape.type === 'object'
   return {
     prefix: `${field.storedPath}.`,
     shapes: wasObject && !isNew ? before.shape.fields : [],
     live: before?.node,
-    applied: nodeAt(level.applied, field.storedName),
-    isOpen: before !== undefined && (!wasObject || isOpen(before.node, level.isOpen)),
+    applied: nodeAt(parent.applied, field.storedName),
+    isOpen: before !== undefined && (!wasObject || isOpen(before.node, parent.isOpen)),
   }
 }
 
@@ -123,7 +143,10 @@ function splitOf(before: FieldShape | undefined, { type }: ResolvedField): Value
   return type.name === 'GeoPoint' || before?.type === 'GeoPoint' ? 'points' : undefined
 }
 
-/** All are taken out before any is put back, since two fields may trade names. */
+/**
+ * Renames fields in a mapping tree. All are detached before any is attached, since two may trade
+ * names.
+ */
 function move(tree: MappingNode, moved: readonly FieldMatch[]): void {
   const nodes = moved.map(({ from }) => detach(tree, from))
   moved.forEach(({ field }, position) => {

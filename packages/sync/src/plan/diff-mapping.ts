@@ -1,75 +1,88 @@
-import { isOff, own, type JsonObject } from '@es-schema/schema'
-import { EVERY_ROW, transition, type DraftChange } from './draft-change.js'
-import { holdsFields, typeOf, type MappingNode } from './mapping-tree.js'
 import {
-  defaultOf,
-  differs,
   INDEXING_PARAMETERS,
+  isOff,
+  own,
+  parameterDefault,
+  parameterNeedsChange,
   UPDATABLE_PARAMETERS,
-  type Inherited,
-  type Versions,
-} from './parameters.js'
+  type InheritedDefaults,
+  type JsonObject,
+} from '@es-schema/schema'
+import { describeTransition, EVERY_ROW, type DetectedChange } from './detected-change.js'
+import { holdsFields, typeOf, type MappingNode } from './mapping-tree.js'
 
 const NUMBER = /^(byte|short|integer|.*long|.*float|double)$/
 
+/** One field in three versions. `applied` is what was last pushed to this very index. */
+export interface MappingVersions {
+  readonly desired: MappingNode
+  readonly live: MappingNode
+  readonly applied: MappingNode | undefined
+}
+
 export interface MappingDiff {
-  readonly changes: DraftChange[]
+  readonly changes: DetectedChange[]
   readonly warnings: string[]
-  /** Parameters that nobody declared may be someone's choice, and not the server's filling. */
+  /**
+   * Someone else created the index, so a parameter that no schema declares may be their choice, and
+   * not a default that the server filled in.
+   */
   readonly isAdopted: boolean
 }
 
 /**
- * Adds the differences under one node to `diff`, and gives the mapping to have: the wanted one,
- * with all of the live one that no schema has mentioned. It serves in place and for a rebuild.
+ * Adds the differences under one node to `diff`, and returns the mapping that the index should get,
+ * in place or by a rebuild: the desired one, plus all of the live one that no schema has mentioned.
  */
 export function diffMapping(
   path: string,
-  versions: Versions,
-  inherited: Inherited,
+  versions: MappingVersions,
+  inherited: InheritedDefaults,
   diff: MappingDiff,
 ): MappingNode {
-  const { wanted, live } = versions
-  const isRetyped = typeOf(wanted) !== typeOf(live)
+  const { desired, live } = versions
+  const isRetyped = typeOf(desired) !== typeOf(live)
   if (isRetyped) {
-    const reason = `type ${typeOf(live)} → ${typeOf(wanted)}`
-    // Queries are built for a type, and only those on numbers carry over.
-    const breaking = ![live, wanted].every((node) => NUMBER.test(typeOf(node)))
+    const reason = `type ${typeOf(live)} → ${typeOf(desired)}`
+    // Running instances build their queries for the old type. Those still work only from one
+    // numeric type to another.
+    const breaking = ![live, desired].every((node) => NUMBER.test(typeOf(node)))
     diff.changes.push({ path, operation: 'change', class: 'rebuild', reason, breaking })
   }
-  const params = isRetyped ? wanted.params : diffParameters(path, versions, inherited, diff)
+  const params = isRetyped ? desired.params : diffParameters(path, versions, inherited, diff)
   const inner = { ...inherited, dynamic: live.params.dynamic ?? inherited.dynamic }
   const isClosed = isOff(params, 'enabled') && !isOff(live.params, 'enabled')
   const children = (kind: 'properties' | 'fields', carries: boolean) =>
-    carries ? diffChildren(kind, path, versions, inner, diff) : wanted[kind]
+    carries ? diffChildren(kind, path, versions, inner, diff) : desired[kind]
   return {
     params,
-    properties: children('properties', holdsFields(wanted) && holdsFields(live) && !isClosed),
-    fields: children('fields', !holdsFields(wanted) && !holdsFields(live)),
+    properties: children('properties', holdsFields(desired) && holdsFields(live) && !isClosed),
+    fields: children('fields', !holdsFields(desired) && !holdsFields(live)),
   }
 }
 
 function diffChildren(
   kind: 'properties' | 'fields',
   parent: string,
-  versions: Versions,
-  inherited: Inherited,
+  versions: MappingVersions,
+  inherited: InheritedDefaults,
   diff: MappingDiff,
 ): Map<string, MappingNode> {
   const pathOf = (name: string) => (parent === '' ? name : `${parent}.${name}`)
   const merged = new Map(versions.live[kind])
-  for (const [name, wanted] of versions.wanted[kind]) {
+  for (const [name, desired] of versions.desired[kind]) {
     const [live, applied] = [merged.get(name), versions.applied?.[kind].get(name)]
-    if (!live) diff.changes.push(addition(pathOf(name), kind, wanted))
+    if (!live) diff.changes.push(addition(pathOf(name), kind, desired))
     merged.set(
       name,
-      live ? diffMapping(pathOf(name), { wanted, live, applied }, inherited, diff) : wanted,
+      live ? diffMapping(pathOf(name), { desired, live, applied }, inherited, diff) : desired,
     )
   }
-  // A removed property holds data, so it is the business of its field's own change.
+  // Only removed sub-fields are reported here. A removed property holds data, so `diffRemovedField`
+  // reports it, with its risk.
   for (const name of kind === 'fields' ? (versions.applied?.fields.keys() ?? []) : []) {
-    if (versions.wanted.fields.has(name) || !merged.delete(name)) continue
-    if (typeOf(versions.wanted) !== typeOf(versions.live)) continue
+    if (versions.desired.fields.has(name) || !merged.delete(name)) continue
+    if (typeOf(versions.desired) !== typeOf(versions.live)) continue
     const reason = 'sub-field removed'
     diff.changes.push({
       path: pathOf(name),
@@ -82,7 +95,7 @@ function diffChildren(
   return merged
 }
 
-function addition(path: string, kind: 'properties' | 'fields', node: MappingNode): DraftChange {
+function addition(path: string, kind: 'properties' | 'fields', node: MappingNode): DetectedChange {
   const isDerived = kind === 'fields' || node.params.script !== undefined
   return {
     path,
@@ -95,41 +108,52 @@ function addition(path: string, kind: 'properties' | 'fields', node: MappingNode
 
 function diffParameters(
   path: string,
-  versions: Versions,
-  inherited: Inherited,
+  versions: MappingVersions,
+  inherited: InheritedDefaults,
   diff: MappingDiff,
 ): JsonObject {
-  const { wanted, live } = versions
-  const keys = Object.keys({ ...live.params, ...wanted.params }).filter((key) => key !== 'type')
-  const changed = keys.filter((key) => differs(key, versions, inherited))
+  const { desired, live } = versions
+  const keys = Object.keys({ ...live.params, ...desired.params }).filter((key) => key !== 'type')
+  const parameters = {
+    desired: desired.params,
+    live: live.params,
+    applied: versions.applied?.params,
+  }
+  const changed = keys.filter((key) => parameterNeedsChange(key, parameters, inherited))
   const changes = changed.map((key) => parameterChange(path, key, versions))
   diff.changes.push(...changes)
   warnOfLengthLimit(path, versions, changed, diff)
 
   // What the server filled in for the old parameters may not suit the new ones.
   const isRemade = path !== '' && changes.some((change) => change.class === 'rebuild')
-  if (isRemade && (!diff.isAdopted || typeOf(live) === 'dense_vector')) return wanted.params
-  const params = new Map(Object.entries({ ...wanted.params, ...live.params }))
+  if (isRemade && (!diff.isAdopted || typeOf(live) === 'dense_vector')) return desired.params
+  const params = new Map(Object.entries({ ...desired.params, ...live.params }))
   for (const key of changed) {
-    // The root keeps a parameter that is not sent again, so it is set back by name.
+    // A mapping update leaves root parameters that it omits as they are, so a removed one must be
+    // set to its default explicitly.
     const value =
-      own(wanted.params, key) ?? (path === '' ? defaultOf(key, live, inherited) : undefined)
+      own(desired.params, key) ??
+      (path === '' ? parameterDefault(key, live.params, inherited) : undefined)
     if (value === undefined) params.delete(key)
     else params.set(key, value)
   }
   return Object.fromEntries(params)
 }
 
-function parameterChange(path: string, key: string, { wanted, live }: Versions): DraftChange {
-  const [want, has] = [own(wanted.params, key), own(live.params, key)]
+function parameterChange(
+  path: string,
+  key: string,
+  { desired, live }: MappingVersions,
+): DetectedChange {
+  const [desiredValue, liveValue] = [own(desired.params, key), own(live.params, key)]
   // An object cannot be told to inherit `dynamic` again.
   const isUpdatable =
-    UPDATABLE_PARAMETERS.has(key) && !(key === 'dynamic' && path && want === undefined)
+    UPDATABLE_PARAMETERS.has(key) && !(key === 'dynamic' && path && desiredValue === undefined)
   return {
     path: path || `mappings.${key}`,
     operation: 'change',
     class: isUpdatable ? 'in-place' : 'rebuild',
-    reason: transition(key, has, want),
+    reason: describeTransition(key, liveValue, desiredValue),
     rewrites: INDEXING_PARAMETERS.has(key) ? [EVERY_ROW] : [],
     breaking: key === 'format' || key === 'dims',
   }
@@ -137,12 +161,12 @@ function parameterChange(path: string, key: string, { wanted, live }: Versions):
 
 function warnOfLengthLimit(
   path: string,
-  { wanted, live }: Versions,
+  { desired, live }: MappingVersions,
   changed: readonly string[],
   diff: MappingDiff,
 ): void {
   const limit = live.params.ignore_above
-  if (typeof limit !== 'number' || 'ignore_above' in wanted.params) return
+  if (typeof limit !== 'number' || 'ignore_above' in desired.params) return
   if (changed.includes('ignore_above')) return
   diff.warnings.push(
     `\`${path}\` has ignore_above ${limit} in the index and not in the schema, so exact filters miss longer values. Declare it with @mapping.`,

@@ -1,10 +1,9 @@
-import { own, type JsonObject } from '@es-schema/schema'
-import { canonical, type Wanted } from '../state/definition.js'
-import { transition, type DraftChange } from './draft-change.js'
-import { echoes } from './echoes.js'
+import { canonicalJson, own, satisfiesDeclared, type JsonObject } from '@es-schema/schema'
+import type { DesiredIndex } from '../state/definition.js'
+import { describeTransition, type DetectedChange } from './detected-change.js'
 
 /** Settings known to change on an open index. Any other takes a rebuild, which always works. */
-const DYNAMIC = new RegExp(
+const DYNAMIC_SETTING = new RegExp(
   `^(${[
     'number_of_replicas|auto_expand_replicas|refresh_interval|gc_deletes|hidden|priority',
     'default_pipeline|final_pipeline|max_.*|blocks\\..*|lifecycle\\..*|routing\\..*|unassigned\\..*',
@@ -14,15 +13,17 @@ const DYNAMIC = new RegExp(
   ].join('|')})$`,
 )
 
-/** The server's own notes on one index, which another must not be given. */
-const PRIVATE =
+/**
+ * Settings that describe one physical index, such as its UUID, and must not be copied to another.
+ */
+const PER_INDEX_SETTING =
   /^(uuid|creation_date.*|provided_name|version\..*|history\.uuid|(resize|shrink|remote_store)\..*|routing\.allocation\.initial_recovery\..*|verified_.*|blocks\..*|plugins\.index_state_management\.auto_manage)$/
 
 /** Every text field uses these without naming them. */
 const IMPLICIT_ANALYZER = /^analysis\.analyzer\.default(_search(_quoted)?)?$/
 
 export interface SettingsDiff {
-  readonly changes: readonly DraftChange[]
+  readonly changes: readonly DetectedChange[]
   /** What to send in place. */
   readonly update: JsonObject
   /** What a rebuilt index gets: the declared settings, over all that no schema has mentioned. */
@@ -30,7 +31,7 @@ export interface SettingsDiff {
 }
 
 interface SettingsVersions {
-  readonly wanted: Wanted
+  readonly desired: DesiredIndex
   readonly live: JsonObject
   readonly applied: JsonObject
   /** The mapping that the index will have, which may still name blocks that have left the schema. */
@@ -39,22 +40,22 @@ interface SettingsVersions {
 
 export function diffSettings(versions: SettingsVersions): SettingsDiff {
   const { live, applied } = versions
-  const wanted = versions.wanted.definition.settings
-  const keys = Object.keys({ ...applied, ...wanted }).filter((key) => !blockOf(key))
-  const changed = keys.filter((key) => differs(key, versions))
+  const desired = versions.desired.definition.settings
+  const keys = Object.keys({ ...applied, ...desired }).filter((key) => !blockOf(key))
+  const changed = keys.filter((key) => settingDiffers(key, versions))
   const update = {
-    ...Object.fromEntries(changed.map((key) => [key, own(wanted, key) ?? null])),
-    ...(changed.includes('number_of_replicas') && replicaRule(versions)),
+    ...Object.fromEntries(changed.map((key) => [key, own(desired, key) ?? null])),
+    ...(changed.includes('number_of_replicas') && autoExpandUpdate(versions)),
   }
-  const changes = changed.map((key): DraftChange => ({
+  const changes = changed.map((key): DetectedChange => ({
     path: `settings.${key}`,
     operation: 'change',
-    class: DYNAMIC.test(key) ? 'in-place' : 'rebuild',
-    reason: transition('', own(live, key), own(wanted, key)).trim(),
+    class: DYNAMIC_SETTING.test(key) ? 'in-place' : 'rebuild',
+    reason: describeTransition('', own(live, key), own(desired, key)).trim(),
   }))
   const isStale = staleKeys(versions, changed)
   const carried = Object.entries(portableSettings(live)).filter(([key]) => !isStale(key))
-  const all = Object.entries({ ...Object.fromEntries(carried), ...wanted, ...update })
+  const all = Object.entries({ ...Object.fromEntries(carried), ...desired, ...update })
   return {
     changes: [...changes, ...analysisChanges(versions)],
     update,
@@ -63,45 +64,55 @@ export function diffSettings(versions: SettingsVersions): SettingsDiff {
 }
 
 export function portableSettings(live: JsonObject): JsonObject {
-  return Object.fromEntries(Object.entries(live).filter(([key]) => !PRIVATE.test(key)))
+  return Object.fromEntries(Object.entries(live).filter(([key]) => !PER_INDEX_SETTING.test(key)))
 }
 
-function differs(key: string, { wanted, live, applied }: SettingsVersions): boolean {
-  const [want, has] = [own(wanted.definition.settings, key), own(live, key)]
-  if (want === undefined) return has !== undefined && !(key === 'number_of_shards' && has === '1')
-  // The server moves the count itself.
-  if (key === 'number_of_replicas' && 'auto_expand_replicas' in wanted.definition.settings)
+function settingDiffers(key: string, { desired, live, applied }: SettingsVersions): boolean {
+  const [desiredValue, liveValue] = [own(desired.definition.settings, key), own(live, key)]
+  if (desiredValue === undefined)
+    return liveValue !== undefined && !(key === 'number_of_shards' && liveValue === '1')
+  // With `auto_expand_replicas`, the server changes the number of replicas by itself.
+  if (key === 'number_of_replicas' && 'auto_expand_replicas' in desired.definition.settings)
     return false
-  // It does not echo every setting of creation, such as `number_of_routing_shards`.
-  if (has === undefined && !DYNAMIC.test(key))
-    return canonical(own(applied, key)) !== canonical(want)
-  return !echoes(has, want) || (key === 'number_of_replicas' && expandsReplicas(live))
+  // The server does not return every static setting, such as `number_of_routing_shards`. Compare
+  // with what was last applied instead.
+  if (liveValue === undefined && !DYNAMIC_SETTING.test(key))
+    return canonicalJson(own(applied, key)) !== canonicalJson(desiredValue)
+  return (
+    !satisfiesDeclared(liveValue, desiredValue) ||
+    (key === 'number_of_replicas' && expandsReplicas(live))
+  )
 }
 
-function expandsReplicas(live: JsonObject): boolean {
+export function expandsReplicas(live: JsonObject): boolean {
   return (live.auto_expand_replicas ?? 'false') !== 'false'
 }
 
-/** A count of replicas means nothing while they expand by themselves, as they do by our default. */
-function replicaRule({ wanted }: SettingsVersions): JsonObject {
-  const { auto_expand_replicas } = { ...wanted.defaultSettings, ...wanted.definition.settings }
+/**
+ * `auto_expand_replicas`, which a new index gets by default, overrides `number_of_replicas`. So it
+ * must be set or cleared whenever that number changes.
+ */
+function autoExpandUpdate({ desired }: SettingsVersions): JsonObject {
+  const { auto_expand_replicas } = { ...desired.defaultSettings, ...desired.definition.settings }
   return { auto_expand_replicas: auto_expand_replicas ?? null }
 }
 
-function analysisChanges({ wanted, live, applied }: SettingsVersions): DraftChange[] {
-  const { settings } = wanted.definition
+function analysisChanges({ desired, live, applied }: SettingsVersions): DetectedChange[] {
+  const { settings } = desired.definition
   const blocks = new Set([
     ...blocksOf(settings),
     ...blocksOf(applied).filter((block) => IMPLICIT_ANALYZER.test(block)),
   ])
-  return [...blocks].flatMap((path): DraftChange[] => {
+  return [...blocks].flatMap((path): DetectedChange[] => {
     const keys = Object.keys({ ...live, ...settings }).filter((key) => blockOf(key) === path)
-    const changed = keys.filter((key) => !echoes(own(live, key), own(settings, key) ?? null))
+    const changed = keys.filter(
+      (key) => !satisfiesDeclared(own(live, key), own(settings, key) ?? null),
+    )
     if (changed.length === 0) return []
     if (!blocksOf(live).includes(path))
       return [{ path, operation: 'add', class: 'rebuild', reason: 'new analysis block' }]
     const reasons = changed.map((key) =>
-      transition(key.slice(path.length + 1), own(live, key), own(settings, key)),
+      describeTransition(key.slice(path.length + 1), own(live, key), own(settings, key)),
     )
     return [{ path, operation: 'change', class: 'rebuild', reason: reasons.join('; ') }]
   })
@@ -112,10 +123,12 @@ function staleKeys(
   versions: SettingsVersions,
   changed: readonly string[],
 ): (key: string) => boolean {
-  const declared = blocksOf(versions.wanted.definition.settings)
+  const declared = blocksOf(versions.desired.definition.settings)
   const former = blocksOf(versions.applied).filter((block) => !declared.includes(block))
-  // Made only when needed, since every connect comes through here.
-  const text = former.length > 0 ? canonical(versions.mappings) : ''
+  // A block that has left the schema must stay while the mapping names it, as a kept field may. The
+  // search is for `r":"name"`, which ends every `analyzer`, `search_analyzer` and `normalizer` key.
+  // The text is built only when needed, since every connect comes through here.
+  const text = former.length > 0 ? canonicalJson(versions.mappings) : ''
   const isInUse = former.some((block) => text.includes(`r":${JSON.stringify(block.split('.')[2])}`))
   const stale = [
     ...declared,

@@ -1,13 +1,13 @@
 import type { ResolvedModel } from '@es-schema/schema'
-import { wantedBy, type FieldShape } from '../state/definition.js'
+import { desiredIndexOf, type FieldShape } from '../state/definition.js'
 import type { LiveIndex } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
+import type { DetectedChange } from './detected-change.js'
 import { diffFields } from './diff-fields.js'
-import { diffId, diffRouting, type Rerouting } from './diff-keys.js'
+import { diffId, diffRouting, type Rerouting } from './diff-id-and-routing.js'
 import { diffRoot, type RootDiff } from './diff-root.js'
-import type { DraftChange } from './draft-change.js'
-import { isOpen, type FieldsDiff } from './level.js'
 import { toTree } from './mapping-tree.js'
+import { isOpen, type FieldDiffCollector } from './object-context.js'
 import type { ValueRule } from './value-rule.js'
 
 export interface StructureInput {
@@ -19,7 +19,7 @@ export interface StructureInput {
 }
 
 export interface StructureDiff {
-  readonly changes: readonly DraftChange[]
+  readonly changes: readonly DetectedChange[]
   readonly warnings: readonly string[]
   readonly rules: readonly ValueRule[]
   readonly shapes: readonly FieldShape[]
@@ -33,23 +33,28 @@ export function diffStructure(
   record: SyncRecord | undefined,
 ): StructureDiff {
   const { model, live } = input
-  const { definition, defaultMappings } = wantedBy(model)
+  const { definition, defaultMappings } = desiredIndexOf(model)
   const applied = record?.definition
   // A record that was copied from another index says nothing about this one's mapping.
   const isOwnRecord = record?.index === live.index
   const trees = {
-    wanted: toTree(definition.mappings),
+    desired: toTree(definition.mappings),
     live: toTree(live.mappings),
     applied: applied && isOwnRecord ? toTree(applied.mappings) : undefined,
   }
-  const fields: FieldsDiff = {
+  const fields: FieldDiffCollector = {
     ...input,
     isRewriting: record?.rewriting === true,
     changes: [],
     warnings: [],
   }
-  const level = { ...trees, prefix: '', shapes: applied?.fields, isOpen: isOpen(trees.live, false) }
-  const top = diffFields(model, level, fields)
+  const parent = {
+    ...trees,
+    prefix: '',
+    shapes: applied?.fields,
+    isOpen: isOpen(trees.live, false),
+  }
+  const top = diffFields(model, parent, fields)
 
   const routing = diffRouting(model, applied, top)
   const isRerouted = routing.changes.length > 0

@@ -23,8 +23,11 @@ const TYPES: [ScalarName, string][] = [
   ['Vector', 'dense_vector'],
 ]
 
-/** For a field of someone's index: the schema is believed wherever the mapping does not disagree. */
-export function believedShape(field: ResolvedField, node: MappingNode | undefined): FieldShape {
+/**
+ * The shape of a field in an index without a definition of ours: what the schema says, unless the
+ * mapping disagrees.
+ */
+export function assumedShape(field: ResolvedField, node: MappingNode | undefined): FieldShape {
   const { fields, values, ...shape } = shapeOf(field)
   const lacksKeyword =
     node && field.exact?.path !== field.storedPath && field.exact && node.fields.size === 0
@@ -35,8 +38,8 @@ export function believedShape(field: ResolvedField, node: MappingNode | undefine
 
 /** For values that were stored before the schema had the field, of which nothing is known. */
 export function unknownShape(field: ResolvedField, node: MappingNode | undefined): FieldShape {
-  const believed = node ? believedShape(field, node).type : 'Json'
-  const type = believed === 'enum' ? 'Keyword' : believed
+  const assumed = node ? assumedShape(field, node).type : 'Json'
+  const type = assumed === 'enum' ? 'Keyword' : assumed
   const arity = field.arity === 'list' ? 'list' : 'optional'
   return { name: field.name, stored: field.storedName, type, arity, origin: field.origin }
 }

@@ -1,6 +1,9 @@
 import { entriesOf, isObjectMapping, mappingType, type JsonObject } from '@es-schema/schema'
 
-/** A mapping with dotted names made into objects, as the server echoes them. */
+/**
+ * A mapping as a tree. A dotted name such as `a.b` becomes `b` inside an object `a`, as on the
+ * server.
+ */
 export interface MappingNode {
   /** All but `properties` and `fields`. */
   readonly params: JsonObject

@@ -14,7 +14,10 @@ export interface FieldMatches {
   readonly removed: readonly FieldShape[]
 }
 
-/** Finds what each field of one object was before. `isMapped` knows of fields without a shape. */
+/**
+ * Pairs each field of one object with the stored field that holds its values now. `shapes` are the
+ * last applied definition's fields; `isMapped` also knows those that only the mapping has.
+ */
 export function matchFields(
   fields: readonly ResolvedField[],
   shapes: readonly FieldShape[],
@@ -31,7 +34,10 @@ export function matchFields(
     return before.get(storedName)?.renamedFrom === renamedFrom ? undefined : renamedFrom
   }
 
-  // In order of certainty. The first that names a source not yet taken decides.
+  // Each clue proposes a stored name for a field, and the surest come first: `@renamedFrom`; both
+  // names unchanged; the same stored name under a new name; the same name with a new `@map`; a
+  // stored name that merely exists. A clue is tried on all fields before the next, so a weak one
+  // cannot take a stored field that a surer one would give to another.
   const clues: ((field: ResolvedField) => string | undefined)[] = [
     pendingRename,
     ({ name, storedName }) => (before.get(storedName)?.name === name ? storedName : undefined),

@@ -1,9 +1,9 @@
 import { EsError } from '@es-schema/core'
-import { countOf } from '../count-of.js'
+import { countOf } from '../job/count-of.js'
 import type { Change, ModelPlan, Plan } from '../public-types.js'
 
-/** Who asks for a sync, and so what it may do. */
-export type Intent =
+/** Who started a sync, a connect in some mode or `push`, which decides what it may do. */
+export type SyncIntent =
   | { readonly by: 'smooth' | 'recreate' }
   | { readonly by: 'push'; readonly acceptDataLoss: boolean; readonly keepOld: boolean }
 
@@ -12,7 +12,7 @@ export function planOf(models: readonly ModelPlan[]): Plan {
 }
 
 /** Throws unless all of the plans may be applied. */
-export function assertAllowed(plans: readonly ModelPlan[], intent: Intent): void {
+export function assertAllowed(plans: readonly ModelPlan[], intent: SyncIntent): void {
   const refused = plans.filter((plan) => objections(plan, intent).length > 0)
   const [first] = refused
   if (!first) return
@@ -30,14 +30,16 @@ export function driftError(plans: readonly ModelPlan[]): EsError {
 }
 
 /** `recreate` drops an index of ours, whatever it holds, rather than rebuild it. */
-export function isRecreated(plan: ModelPlan, intent: Intent): boolean {
-  // Dropping the rows gets past all that they stand in the way of, but not past a block.
+export function isRecreated(plan: ModelPlan, intent: SyncIntent): boolean {
+  // Dropping the rows removes every obstacle that rows cause. One without rows, such as a write
+  // block, remains.
   const isStuck = plan.changes.some((change) => change.class === 'impossible' && !change.rows)
   const needsMore = plan.action === 'rebuild' || plan.action === 'refuse'
   return intent.by === 'recreate' && needsMore && !plan.foreign && !isStuck
 }
 
-function objections(plan: ModelPlan, intent: Intent): string[] {
+/** Why this plan may not be applied, a line for each reason. Empty if it may. */
+function objections(plan: ModelPlan, intent: SyncIntent): string[] {
   if (isRecreated(plan, intent)) return []
   const isPush = intent.by === 'push'
   const lines = plan.changes.flatMap((change) => {

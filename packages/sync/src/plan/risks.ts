@@ -1,5 +1,5 @@
 import type { ResolvedField } from '@es-schema/schema'
-import { finding, type Risk } from './draft-change.js'
+import { finding, type Risk } from './detected-change.js'
 import type { Conversion } from './value-rule.js'
 
 export function conversionRisks(
@@ -11,7 +11,7 @@ export function conversionRisks(
     finding: finding('invalid', field.storedPath),
     class: 'impossible',
     unlikely,
-    ...invalidity(field, conversion),
+    ...describeInvalid(field, conversion),
   }
   const reason = {
     integer: 'fractions are cut off',
@@ -23,7 +23,10 @@ export function conversionRisks(
   return [invalid, { finding: finding('rounded', field.storedPath), class: 'lossy', reason, fix }]
 }
 
-function invalidity({ type }: ResolvedField, conversion: Conversion): Pick<Risk, 'reason' | 'fix'> {
+function describeInvalid(
+  { type }: ResolvedField,
+  conversion: Conversion,
+): Pick<Risk, 'reason' | 'fix'> {
   if (conversion.to === 'enum') {
     return {
       reason: `values that ${type.name} does not have are in use`,

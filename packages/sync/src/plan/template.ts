@@ -1,8 +1,7 @@
-import { isJsonObject, type JsonObject } from '@es-schema/schema'
-import type { Wanted } from '../state/definition.js'
+import { isJsonObject, satisfiesDeclared, type JsonObject } from '@es-schema/schema'
+import type { DesiredIndex } from '../state/definition.js'
 import { refuseLaterFormat } from '../state/sync-record.js'
-import type { DraftChange } from './draft-change.js'
-import { echoes } from './echoes.js'
+import type { DetectedChange } from './detected-change.js'
 
 const FORMAT = 1
 
@@ -13,13 +12,14 @@ export function templateName(name: string): string {
 /** The body of the model's index template, if it declares one. */
 export function templateOf(
   prefix: string,
-  { definition, defaultSettings, hash }: Wanted,
+  { definition, defaultSettings, hash }: DesiredIndex,
 ): JsonObject | undefined {
   if (definition.template === undefined) return undefined
   const pattern = prefix + definition.template
   return {
     index_patterns: [pattern],
-    // Above the server's own templates. Two that overlap must differ, and the narrower should win.
+    // Above the built-in templates. The server refuses overlapping templates of equal priority, and
+    // the longer, narrower pattern should win.
     priority: 200 + pattern.replaceAll('*', '').length,
     template: {
       mappings: definition.mappings,
@@ -39,19 +39,19 @@ export function isOurTemplate(name: string, live: JsonObject): boolean {
 /** `live` is null where the server has no such template. */
 export function diffTemplate(
   name: string,
-  wanted: JsonObject | undefined,
+  desired: JsonObject | undefined,
   live: JsonObject | null,
-): DraftChange[] {
+): DetectedChange[] {
   const change = { path: `template.${templateName(name)}`, class: 'in-place' } as const
-  if (!live) return wanted ? [{ ...change, operation: 'add', reason: 'new index template' }] : []
+  if (!live) return desired ? [{ ...change, operation: 'add', reason: 'new index template' }] : []
   if (!isOurTemplate(name, live)) {
     const reason = 'a template of this name exists, and es-schema did not create it'
-    return wanted
+    return desired
       ? [{ ...change, operation: 'add', class: 'impossible', reason, fix: 'Rename or delete it.' }]
       : []
   }
-  if (!wanted) return [{ ...change, operation: 'remove', reason: 'index template removed' }]
-  return echoes(comparable(live), comparable(wanted))
+  if (!desired) return [{ ...change, operation: 'remove', reason: 'index template removed' }]
+  return satisfiesDeclared(comparable(live), comparable(desired))
     ? []
     : [{ ...change, operation: 'change', reason: 'index template changes' }]
 }

@@ -11,7 +11,7 @@ export type Conversion = { readonly dates?: readonly DateSyntax[] } & (
   | { readonly to: 'boolean' | 'ip' | 'bytes' | 'point' | 'shape' | 'object' }
 )
 
-export type Fill =
+export type FillRule =
   | { readonly make: 'constant'; readonly value: Stored }
   | { readonly make: 'id'; readonly as: Conversion | undefined }
   | { readonly make: 'uuid' | 'uuid7' | 'ulid' | 'nanoid' }
@@ -25,16 +25,19 @@ export interface ValueRule {
   readonly to?: string | undefined
   /** Keys such as `author.name` belong to it. */
   readonly isObject?: boolean | undefined
-  /** It stands only for the first part of a dotted name. */
+  /** The object is not declared: it is the first part of a dotted name, as `a` is of `a.b`. */
   readonly isImplied?: boolean | undefined
-  /** How a stored list is taken apart. By default all the way, as the server does. */
+  /**
+   * How a stored list is split into values: not at all, by one level, or down to `[lon, lat]`
+   * pairs. By default nested lists are flattened completely, as the server does.
+   */
   readonly split?: 'never' | 'once' | 'points' | undefined
   readonly arity?: 'one' | 'list' | undefined
   readonly convert?: Conversion | undefined
   /** Part of `_id`, so a conversion must not change its text. */
   readonly isId?: boolean | undefined
   readonly fields?: readonly ValueRule[] | undefined
-  readonly fill?: Fill | undefined
+  readonly fill?: FillRule | undefined
   readonly isRequired?: boolean | undefined
 }
 

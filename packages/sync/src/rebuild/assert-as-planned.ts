@@ -1,18 +1,21 @@
-import { portableSettings } from '../plan/diff-settings.js'
+import { canonicalJson } from '@es-schema/schema'
+import { RestartError } from '../job/restart.js'
+import { expandsReplicas, portableSettings } from '../plan/diff-settings.js'
 import { descendants, nodeAt, toTree } from '../plan/mapping-tree.js'
-import { Restart } from '../restart.js'
-import { canonical } from '../state/definition.js'
 import type { LiveIndex } from '../state/live-index.js'
-import type { Copy } from './copy.js'
+import type { CopyContext } from './copy.js'
 import { readSource } from './write-block.js'
 
-/** What someone changed on the old index during the copy would be missing from the new one. */
+/**
+ * Restarts if someone changed the old index's settings or mapping during the copy, since the swap
+ * would lose that change.
+ */
 export async function assertAsPlanned(
-  { job, live: planned, target }: Copy,
+  { job, live: planned, target }: CopyContext,
   now: LiveIndex,
 ): Promise<void> {
-  if (canonical(outline(planned)) !== canonical(outline(now)))
-    throw new Restart('The settings of the index were changed during the copy.')
+  if (canonicalJson(comparedParts(planned)) !== canonicalJson(comparedParts(now)))
+    throw new RestartError('The settings of the index were changed during the copy.')
   const before = toTree(planned.mappings)
   const gained = descendants(toTree(now.mappings)).filter(([path]) => !nodeAt(before, path))
   if (gained.length === 0) return
@@ -20,11 +23,14 @@ export async function assertAsPlanned(
   const copied = toTree((await readSource(job, target)).mappings)
   const [path] = gained.find(([one]) => !nodeAt(copied, one)) ?? []
   if (path !== undefined)
-    throw new Restart(`The index gained the field \`${path}\` during the copy.`)
+    throw new RestartError(`The index gained the field \`${path}\` during the copy.`)
 }
 
-function outline({ settings, mappings: { properties, runtime, ...root } }: LiveIndex): unknown {
+function comparedParts({
+  settings,
+  mappings: { properties, runtime, ...root },
+}: LiveIndex): unknown {
   const { number_of_replicas, ...rest } = portableSettings(settings)
-  const isCounted = (settings.auto_expand_replicas ?? 'false') === 'false'
+  const isCounted = !expandsReplicas(settings)
   return [rest, isCounted && number_of_replicas, root, root.dynamic !== 'runtime' && runtime]
 }

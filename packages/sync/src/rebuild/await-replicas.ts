@@ -1,29 +1,39 @@
 import { indexPath, pause } from '@es-schema/core'
-import type { Claim } from '../apply/claim.js'
-import { readShards, type Shard } from '../apply/shards.js'
-import { report, send, type Job } from '../job.js'
-import { Restart, syncFailed } from '../restart.js'
-import { endLoading, type Target } from './target.js'
+import type { Claim } from '../claim/claim.js'
+import { RestartError, syncFailed } from '../job/restart.js'
+import { reportStep, send, type SyncJob } from '../job/sync-job.js'
+import { readShards, type ShardStats } from '../requests/shard-stats.js'
+import { endLoading, type TargetIndex } from './target.js'
 
-/** How long replicas may wait without any of them being built. */
-const STALL = 60_000
+/**
+ * Milliseconds for which replicas may stay unassigned, with none initializing, before the sync
+ * fails.
+ */
+const MAX_STALL_MS = 60_000
 
 interface Health {
   readonly status?: string
   readonly initializing_shards?: number
 }
 
-/** Gives the new index its own refresh interval and replicas, and waits until it is as safe as the old one. */
-export async function awaitReplicas(job: Job, source: Claim, target: Target): Promise<void> {
+/**
+ * Gives the new index its final refresh interval and replicas, and waits until it has as many shard
+ * copies as the old one.
+ */
+export async function awaitReplicas(
+  job: SyncJob,
+  source: Claim,
+  target: TargetIndex,
+): Promise<void> {
   await endLoading(job, target)
   const {
     number_of_replicas = 1,
     auto_expand_replicas = 'false',
     number_of_shards = 1,
-  } = target.blueprint.settings
+  } = target.spec.settings
   const range =
     typeof auto_expand_replicas === 'string' ? /-(\d+|all)$/.exec(auto_expand_replicas) : null
-  const most = 1 + Number(range?.[1]?.replace('all', 'Infinity') ?? number_of_replicas)
+  const maxCopies = 1 + Number(range?.[1]?.replace('all', 'Infinity') ?? number_of_replicas)
   let lastProgress = performance.now()
   for (let round = 0; ; round++) {
     const [old, fresh] = await Promise.all([
@@ -32,15 +42,15 @@ export async function awaitReplicas(job: Job, source: Claim, target: Target): Pr
     ])
     if (!old || !fresh) return
     if (fresh.length < Number(number_of_shards))
-      throw new Restart('The new index lost a primary shard.')
+      throw new RestartError('The new index lost a primary shard.')
     // Replicas that the old index could not place either are not waited for.
-    if (fewestCopies(fresh) >= Math.min(most, old.length > 0 ? fewestCopies(old) : 1)) return
-    if (round === 0) report(job, 'replicas', 'waiting for the replicas')
+    if (fewestCopies(fresh) >= Math.min(maxCopies, old.length > 0 ? fewestCopies(old) : 1)) return
+    if (round === 0) reportStep(job, 'replicas', 'waiting for the replicas')
     const request = { method: 'GET', path: `/_cluster/health${indexPath(target.index)}` } as const
     const { body } = await send<Health>(job, request, { allow: [403] })
     if (body.status === 'green') return
     if (body.initializing_shards !== 0) lastProgress = performance.now()
-    if (performance.now() - lastProgress > STALL)
+    if (performance.now() - lastProgress > MAX_STALL_MS)
       throw syncFailed(
         job,
         'The cluster does not place the replicas of the new index. Check its free disk space.',
@@ -49,6 +59,6 @@ export async function awaitReplicas(job: Job, source: Claim, target: Target): Pr
   }
 }
 
-function fewestCopies(shards: readonly Shard[]): number {
+function fewestCopies(shards: readonly ShardStats[]): number {
   return Math.min(...shards.map(({ copies }) => copies))
 }

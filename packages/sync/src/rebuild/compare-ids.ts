@@ -1,50 +1,59 @@
-import { refresh } from '../apply/shards.js'
-import { collapseError } from '../apply/task.js'
-import { allEnded } from '../in-batches.js'
-import { report } from '../job.js'
-import { copyAgain, rowsById, type Copy, type Hit } from './copy.js'
-import { idsAbove, Snapshot, type ShardView } from './snapshot.js'
+import { awaitAll } from '../job/batches.js'
+import { reportStep } from '../job/sync-job.js'
+import { refreshIndex, type HitMetadata } from '../requests/search.js'
+import { duplicateIdError } from '../requests/task.js'
+import { copyAgain, rowsById, type CopyContext } from './copy.js'
+import { idsAbove, PrimaryPointsInTime, type ShardPointInTime } from './primary-points-in-time.js'
 
 /**
- * Goes through every id of both indexes and mends what differs: chiefly a row that came and went
- * between two snapshots, and was copied in between. It never runs while writes are held.
+ * Checks every id of both indexes, and repairs those that differ. It is the slow fallback for when
+ * the row counts disagree. The usual cause is a row that was created, copied and deleted between
+ * two points in time, so that neither shows it. It never runs while writes are blocked.
  */
-export async function compareIds(copy: Copy, sourceViews: readonly ShardView[]): Promise<void> {
+export async function compareIds(
+  copy: CopyContext,
+  sourceShards: readonly ShardPointInTime[],
+): Promise<void> {
   const { job, target } = copy
-  report(job, 'compare', 'comparing all ids')
-  const shards = Number(target.blueprint.settings.number_of_shards ?? 1)
-  const copied = await Snapshot.take(job, target.alias, shards)
+  reportStep(job, 'compare', 'comparing all ids')
+  const shardCount = Number(target.spec.settings.number_of_shards ?? 1)
+  const copied = await PrimaryPointsInTime.open(job, target.alias, shardCount)
   try {
-    for (const view of [...copied.views, ...sourceViews]) {
-      for await (const ids of idsAbove(job, view, -1, Math.ceil(copy.window / 2)))
-        await mend(copy, ids)
+    for (const shard of [...copied.shards, ...sourceShards]) {
+      for await (const ids of idsAbove(job, shard, -1, Math.ceil(copy.window / 2)))
+        await repairIds(copy, ids)
     }
   } finally {
     await copied.close()
   }
 }
 
-async function mend(copy: Copy, ids: readonly string[]): Promise<void> {
+async function repairIds(copy: CopyContext, ids: readonly string[]): Promise<void> {
   const first = await differences(copy, ids)
   await copyAgain(copy, new Map([...first].map(([id, rows]) => [id, rows.length > 0])))
-  const twins = [...first].filter(([, rows]) => rows.length > 1).map(([id]) => id)
-  if (twins.length === 0) return
-  // One of them may have been deleted already, on a shard that had not refreshed.
-  await refresh(copy.job, copy.source.alias)
-  // Rows that were there before the copy and after it, and did not all arrive, share one place.
-  const state = (rows: readonly Hit[] = []) =>
+  const duplicateIds = [...first].filter(([, rows]) => rows.length > 1).map(([id]) => id)
+  if (duplicateIds.length === 0) return
+  // Several rows of the source share these ids, with different routing. One may already be deleted
+  // on a shard that had not refreshed, so refresh before judging.
+  await refreshIndex(copy.job, copy.source.alias)
+  // If the source's rows are unchanged since before they were copied again, and the target still
+  // lacks one, then they land on the same shard and overwrite each other.
+  const seqNosOf = (rows: readonly HitMetadata[] = []) =>
     rows
       .map(({ _seq_no }) => _seq_no)
       .sort()
       .join()
-  for (const [id, rows] of await differences(copy, twins)) {
-    if (state(rows) === state(first.get(id))) throw collapseError(copy.job, id)
+  for (const [id, rows] of await differences(copy, duplicateIds)) {
+    if (seqNosOf(rows) === seqNosOf(first.get(id))) throw duplicateIdError(copy.job, id)
   }
 }
 
 /** The ids of which the two indexes have different numbers of rows, with those of the source. */
-async function differences(copy: Copy, ids: readonly string[]): Promise<Map<string, Hit[]>> {
-  const [rows, copies] = await allEnded(
+async function differences(
+  copy: CopyContext,
+  ids: readonly string[],
+): Promise<Map<string, HitMetadata[]>> {
+  const [rows, copies] = await awaitAll(
     [copy.source, copy.target].map(({ alias }) => rowsById(copy, alias, ids)),
   )
   const differing = ids.filter((id) => rows?.get(id)?.length !== copies?.get(id)?.length)

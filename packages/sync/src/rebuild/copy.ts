@@ -1,55 +1,52 @@
 import { indexPath, serverReason, type EsRequest, type ServerErrorBody } from '@es-schema/core'
-import type { Claim } from '../apply/claim.js'
-import { refresh, search, type SearchAnswer } from '../apply/shards.js'
-import { runAndWait, runTask } from '../apply/task.js'
-import { countOf } from '../count-of.js'
-import { batchesOf } from '../in-batches.js'
-import { ask, report, send, type Job } from '../job.js'
-import { Restart } from '../restart.js'
-import type { Script } from '../script/row-scripts.js'
-import type { LiveIndex } from '../state/live-index.js'
-import type { Target } from './target.js'
+import type { Claim } from '../claim/claim.js'
+import { batchesOf } from '../job/batches.js'
+import { countOf } from '../job/count-of.js'
+import { RestartError } from '../job/restart.js'
+import { fetchBody, reportStep, type SyncJob } from '../job/sync-job.js'
+import { refreshIndex, searchAllShards, type HitMetadata } from '../requests/search.js'
+import { readStoreBytes } from '../requests/shard-stats.js'
+import { runAndWait, runTask } from '../requests/task.js'
+import type { PainlessScript } from '../scripts/row-scripts.js'
+import { maxResultWindow, type LiveIndex } from '../state/live-index.js'
+import type { TargetIndex } from './target.js'
 
 /** Stored rows are compressed, so a batch of this many bytes on disk is several times that in memory. */
 const BATCH_BYTES = 4_000_000
 
 /** One attempt at copying an index. All its requests go through the two owner aliases. */
-export interface Copy {
-  readonly job: Job
+export interface CopyContext {
+  readonly job: SyncJob
   readonly source: Claim
   readonly live: LiveIndex
-  readonly target: Target
-  readonly script: Script | undefined
-  /** Rows land on other shards than before, where two that share an id can meet. */
-  readonly regroups: boolean
+  readonly target: TargetIndex
+  readonly script: PainlessScript | undefined
+  /**
+   * Rows may land on other shards than before, where two that share an id would overwrite each
+   * other.
+   */
+  readonly changesShards: boolean
   /** The most hits that a search of either index may ask for. */
   readonly window: number
   readonly batchRows: number
 }
 
-export type Hit = SearchAnswer['hits']['hits'][number]
-
 export async function copySizes(
-  job: Job,
+  job: SyncJob,
   live: LiveIndex,
-  target: Target,
+  target: TargetIndex,
   rows: number,
-): Promise<Pick<Copy, 'window' | 'batchRows'>> {
-  const limits = [live, target.blueprint].map(({ settings }) =>
-    Number(settings.max_result_window ?? Infinity),
-  )
+): Promise<Pick<CopyContext, 'window' | 'batchRows'>> {
+  const limits = [live, target.spec].map(({ settings }) => maxResultWindow(settings))
   const window = Math.min(2000, ...limits)
-  const request = { method: 'GET', path: indexPath(live.index, '_stats/store') } as const
-  type Stats = { _all?: { primaries?: { store?: { size_in_bytes: number } } } }
-  const { body } = await send<Stats>(job, request, { allow: [403, 410] })
-  const rowBytes = (body._all?.primaries?.store?.size_in_bytes ?? 0) / Math.max(rows, 1)
+  const rowBytes = ((await readStoreBytes(job, live.index)) ?? 0) / Math.max(rows, 1)
   return { window, batchRows: Math.max(1, Math.min(window, Math.floor(BATCH_BYTES / rowBytes))) }
 }
 
-export async function copyAll(copy: Copy, total: number): Promise<void> {
+export async function copyAll(copy: CopyContext, total: number): Promise<void> {
   const { job, target } = copy
   const onProgress = (done: number) =>
-    report(
+    reportStep(
       job,
       'copy',
       `copying ${countOf(total, 'row')} to ${target.index}, ${Math.min(100, Math.floor((100 * done) / (total || 1)))}%`,
@@ -61,64 +58,81 @@ export async function copyAll(copy: Copy, total: number): Promise<void> {
   onProgress(0)
   await runTask(job, { ...reindex(copy), query: { slices: 'auto' } }, onProgress)
   onProgress(total)
-  await refresh(job, target.alias)
+  await refreshIndex(job, target.alias)
 }
 
 /**
- * Makes the target hold, for each id, what the source holds now. It goes by id alone, and asks the
- * target where its rows are, since a row's routing can change and several rows can share one id.
- * `ids` maps to false those known to be gone, which a replica that lags must not bring back.
+ * Makes the target hold, for each id, what the source holds now: it deletes the target's rows with
+ * that id, and reindexes the source's. It searches the target for those rows, since a row's routing
+ * can change, and rows with different routing can share one id.
+ *
+ * `ids` maps an id to false if its row is known to be deleted. That one is not reindexed, since the
+ * read might reach a lagging replica and bring it back, unless another row may share its id.
  */
-export async function copyAgain(copy: Copy, ids: ReadonlyMap<string, boolean>): Promise<void> {
+export async function copyAgain(
+  copy: CopyContext,
+  ids: ReadonlyMap<string, boolean>,
+): Promise<void> {
   for (const batch of batchesOf([...ids.keys()], Math.ceil(copy.window / 2))) {
     const copies = await rowsById(copy, copy.target.alias, batch)
     await deleteRows(copy, [...copies.values()].flat())
     const values = batch.filter(
-      (id) => copy.regroups || ids.get(id) || (copies.get(id)?.length ?? 0) > 1,
+      (id) => copy.changesShards || ids.get(id) || (copies.get(id)?.length ?? 0) > 1,
     )
     if (values.length > 0) await runAndWait(copy.job, reindex(copy, { ids: { values } }))
   }
-  if (ids.size > 0) await refresh(copy.job, copy.target.alias)
+  if (ids.size > 0) await refreshIndex(copy.job, copy.target.alias)
 }
 
+/**
+ * The rows with these ids. If they exceed the result window, it searches for each half of the ids.
+ */
 export async function rowsById(
-  copy: Copy,
+  copy: CopyContext,
   name: string,
   values: readonly string[],
-): Promise<Map<string, Hit[]>> {
+): Promise<Map<string, HitMetadata[]>> {
   const body = {
     size: copy.window,
     track_total_hits: true,
     seq_no_primary_term: true,
     query: { ids: { values } },
   }
-  const { hits } = await search(copy.job, name, body)
-  const rows = new Map<string, Hit[]>()
+  const { hits } = await searchAllShards(copy.job, name, body)
+  const rows = new Map<string, HitMetadata[]>()
   if (hits.total.value === hits.hits.length) {
     for (const hit of hits.hits) rows.set(hit._id, [...(rows.get(hit._id) ?? []), hit])
     return rows
   }
   if (values.length === 1)
-    throw new Restart('More rows share an id than index.max_result_window allows in a search.')
+    throw new RestartError('More rows share an id than index.max_result_window allows in a search.')
   for (const half of batchesOf(values, Math.ceil(values.length / 2)))
     for (const [id, found] of await rowsById(copy, name, half)) rows.set(id, found)
   return rows
 }
 
-function reindex({ source, target, script, batchRows, regroups }: Copy, query?: object): EsRequest {
+function reindex(
+  { source, target, script, batchRows, changesShards }: CopyContext,
+  query?: object,
+): EsRequest {
   const body = {
     source: { index: source.alias, size: batchRows, query },
     // Every row keeps its version, since nobody can tell which versions are external.
     dest: { index: target.alias, version_type: 'external_gte' },
-    // An id's earlier copies are deleted first, so it conflicts only with a twin. A row that moves to
-    // another routing looks like twins for a moment, and is copied again. True ones spoil the count.
-    conflicts: regroups ? 'proceed' : 'abort',
+    // An id's earlier copies are deleted first, so a conflict means that two source rows share the
+    // id. Where rows change shards, that can be harmless: a row that is being moved to another
+    // routing value exists twice for a moment, and the next pass copies it again. Real duplicates
+    // then show up as a difference in the row counts.
+    conflicts: changesShards ? 'proceed' : 'abort',
     script,
   }
   return { method: 'POST', path: '/_reindex', body }
 }
 
-async function deleteRows({ job, target }: Copy, rows: readonly Hit[]): Promise<void> {
+async function deleteRows(
+  { job, target }: CopyContext,
+  rows: readonly HitMetadata[],
+): Promise<void> {
   if (rows.length === 0) return
   const body = rows
     .map(({ _id, _routing }) => `${JSON.stringify({ delete: { _id, routing: _routing } })}\n`)
@@ -129,10 +143,10 @@ async function deleteRows({ job, target }: Copy, rows: readonly Hit[]): Promise<
     query: { filter_path: 'errors,items.*.error' },
     body,
   } as const
-  type Answer = { errors: boolean; items?: { delete: { error: ServerErrorBody } }[] }
-  const { errors, items } = await ask<Answer>(job, request, { retry: 'unsent' })
+  type BulkDeleteResponse = { errors: boolean; items?: { delete: { error: ServerErrorBody } }[] }
+  const { errors, items } = await fetchBody<BulkDeleteResponse>(job, request, { retry: 'unsent' })
   if (errors)
-    throw new Restart(
+    throw new RestartError(
       `A delete in the new index failed: ${serverReason(items?.[0]?.delete.error ?? {})}`,
     )
 }

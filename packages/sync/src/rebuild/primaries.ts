@@ -1,7 +1,7 @@
 import { indexPath } from '@es-schema/core'
-import { send } from '../job.js'
-import { canonical } from '../state/definition.js'
-import type { Copy } from './copy.js'
+import { canonicalJson } from '@es-schema/schema'
+import { send } from '../job/sync-job.js'
+import type { CopyContext } from './copy.js'
 
 interface ClusterState {
   readonly metadata?: { readonly indices?: Record<string, unknown> }
@@ -24,10 +24,11 @@ const PARTS = [
 ]
 
 /**
- * Text that changes when a primary does. A new primary may undo writes that were already copied,
- * and a target that has lost one may have lost rows. Empty if this user may not ask.
+ * A string that changes whenever a primary shard of either index does. A new primary of the source
+ * may undo writes that were already copied, and a target that has lost a primary may have lost
+ * rows. Empty if this user may not read the cluster state.
  */
-export async function readPrimaries({ job, source, target }: Copy): Promise<string> {
+export async function readPrimaries({ job, source, target }: CopyContext): Promise<string> {
   const path = `/_cluster/state/metadata,routing_table${indexPath([source.index, target.index])}`
   const request = { method: 'GET', path, query: { filter_path: PARTS.join() } } as const
   const { status, body } = await send<ClusterState>(job, request, { allow: [403, 410] })
@@ -37,5 +38,5 @@ export async function readPrimaries({ job, source, target }: Copy): Promise<stri
     shard,
     copies.find(({ primary }) => primary)?.allocation_id,
   ])
-  return canonical([body.metadata, Object.fromEntries(allocations)])
+  return canonicalJson([body.metadata, Object.fromEntries(allocations)])
 }

@@ -1,55 +1,58 @@
-import type { Claim } from '../apply/claim.js'
-import { countRows, refresh, search } from '../apply/shards.js'
-import { readWriteMark } from '../apply/write-mark.js'
-import { countOf } from '../count-of.js'
-import { report, type Job } from '../job.js'
+import type { Claim } from '../claim/claim.js'
+import { countOf } from '../job/count-of.js'
+import { syncFailed } from '../job/restart.js'
+import { reportStep, type SyncJob } from '../job/sync-job.js'
 import type { Decision } from '../plan/decide.js'
-import { syncFailed } from '../restart.js'
-import { copyScript } from '../script/row-scripts.js'
+import { countRows, refreshIndex, searchAllShards } from '../requests/search.js'
+import { readWriteFingerprint } from '../requests/write-fingerprint.js'
+import { copyScript } from '../scripts/row-scripts.js'
 import { assertAsPlanned } from './assert-as-planned.js'
 import { awaitReplicas } from './await-replicas.js'
+import { ChangeFollower } from './change-follower.js'
 import { compareIds } from './compare-ids.js'
-import { copyAll, copySizes, type Copy } from './copy.js'
-import { Follower } from './follower.js'
-import { swap, type Swap } from './swap.js'
+import { copyAll, copySizes, type CopyContext } from './copy.js'
+import { swap, type SwapPlan } from './swap.js'
 import { createTarget } from './target.js'
-import { flush, holdWrites } from './write-block.js'
+import { blockWrites, flush } from './write-block.js'
 
 /** A pass of this many milliseconds is short enough for the next to run with writes held. */
-const SHORT_PASS = 300
-const MOST_PASSES = 20
-const MOST_BLOCKS = 3
+const SHORT_PASS_MS = 300
+const MAX_PASSES = 20
+const MAX_BLOCKS = 3
 
-type Ready = Pick<Swap, 'block' | 'writeMark'>
+type ReadyToSwap = Pick<SwapPlan, 'block' | 'writeFingerprint'>
 
-/** Copies the index to a new one while it is being written, and swaps that in. */
+/**
+ * Copies the index to a new one while it is being written, and swaps that in. docs/sync.md lists
+ * the steps.
+ */
 export async function rebuild(
-  job: Job,
+  job: SyncJob,
   source: Claim,
   decision: Decision,
   keepsOld: boolean,
 ): Promise<void> {
-  const { draft, plan } = decision
-  const { live, name } = draft.input
+  const { diff, plan } = decision
+  const { live, name } = diff.input
   const target = await createTarget(job, {
     name,
-    mappings: draft.root.mappings,
-    settings: draft.settings.settings,
+    mappings: diff.root.mappings,
+    settings: diff.settings.settings,
     record: decision.rebuiltRecord,
-    aliases: draft.aliases,
+    aliases: diff.aliases,
     isCopy: true,
   })
   const sizes = await copySizes(job, live, target, plan.rows ?? 0)
-  const copy: Copy = {
+  const copy: CopyContext = {
     job,
     source,
     live,
     target,
     script: copyScript(decision),
-    regroups: regroups(decision),
+    changesShards: changesShards(decision),
     ...sizes,
   }
-  const follower = new Follower(copy)
+  const follower = new ChangeFollower(copy)
   try {
     const ready = plan.blocksWrites
       ? await copyBlocked(copy, decision)
@@ -66,20 +69,30 @@ export async function rebuild(
   }
 }
 
-async function copyLive(copy: Copy, decision: Decision, follower: Follower): Promise<Ready> {
+/**
+ * Copies all rows while writes go on, catches up in passes, and blocks writes only for the last
+ * pass. If the row counts then differ, it lifts the block before the slow comparison of all ids,
+ * and tries again. It returns with writes blocked.
+ */
+async function copyLive(
+  copy: CopyContext,
+  decision: Decision,
+  follower: ChangeFollower,
+): Promise<ReadyToSwap> {
   const { job, source, target } = copy
   await follower.pass()
   await copyAll(copy, decision.plan.rows ?? 0)
-  if (!(await settle(follower)) || (await mayCollapse(copy))) await compareIds(copy, follower.views)
+  if (!(await passUntilCountsAgree(follower)) || (await mayMergeDuplicateIds(copy)))
+    await compareIds(copy, follower.shards)
   await awaitReplicas(job, source, target)
-  for (let round = 0; round < MOST_BLOCKS; round++) {
+  for (let round = 0; round < MAX_BLOCKS; round++) {
     await flush(job, source)
     await catchUp(job, follower)
-    const block = await holdWrites(job, source)
+    const block = await blockWrites(job, source)
     await follower.pass()
-    if (await follower.countsAgree()) return { block, writeMark: follower.writeMark }
+    if (await follower.countsAgree()) return { block, writeFingerprint: follower.writeFingerprint }
     await block.lift()
-    await compareIds(copy, follower.views)
+    await compareIds(copy, follower.shards)
   }
   throw syncFailed(
     job,
@@ -87,8 +100,11 @@ async function copyLive(copy: Copy, decision: Decision, follower: Follower): Pro
   )
 }
 
-/** A row that is deleted during a pass makes the counts differ until the next, so it tries a few. */
-async function settle(follower: Follower): Promise<boolean> {
+/**
+ * Whether the row counts agree within three passes. One is not enough: a row that is deleted during
+ * a pass makes them differ until the next.
+ */
+async function passUntilCountsAgree(follower: ChangeFollower): Promise<boolean> {
   for (let pass = 0; pass < 3; pass++) {
     await follower.pass()
     if (await follower.countsAgree()) return true
@@ -96,37 +112,49 @@ async function settle(follower: Follower): Promise<boolean> {
   return false
 }
 
-/** Until a pass is short, or writes come so fast that the passes stop getting smaller. */
-async function catchUp(job: Job, follower: Follower): Promise<void> {
+/**
+ * Runs passes until one is short, or until writes come so fast that the passes stop getting
+ * smaller.
+ */
+async function catchUp(job: SyncJob, follower: ChangeFollower): Promise<void> {
   let previous = Infinity
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
     const started = performance.now()
     const rows = await follower.pass()
-    report(job, 'catch-up', `caught up with ${countOf(rows, 'changed row')}`)
-    if (performance.now() - started < SHORT_PASS || rows >= previous * 0.9) return
+    reportStep(job, 'catch-up', `caught up with ${countOf(rows, 'changed row')}`)
+    if (performance.now() - started < SHORT_PASS_MS || rows >= previous * 0.9) return
     previous = rows
   }
 }
 
-function regroups({ draft: { input, settings, rerouting } }: Decision): boolean {
+function changesShards({ diff: { input, settings, rerouting } }: Decision): boolean {
   const [before, after] = [input.live.settings, settings.settings]
   const layout = ['number_of_shards', 'number_of_routing_shards', 'routing_partition_size']
   const isResharded = layout.some((key) => Number(before[key] ?? 1) !== Number(after[key] ?? 1))
   return before.number_of_shards !== '1' && (isResharded || rerouting !== undefined)
 }
 
-/** Two rows that become one could hide behind a row too many, so counts are not enough here. */
-async function mayCollapse(copy: Copy): Promise<boolean> {
+/**
+ * Whether rows that share an id could have overwritten each other in the target. Equal counts do
+ * not rule that out, since a leftover deleted row would make up for the lost one.
+ */
+async function mayMergeDuplicateIds(copy: CopyContext): Promise<boolean> {
   const routed = { size: 1, query: { exists: { field: '_routing' } } }
-  return copy.regroups && (await search(copy.job, copy.source.alias, routed)).hits.hits.length > 0
+  return (
+    copy.changesShards &&
+    (await searchAllShards(copy.job, copy.source.alias, routed)).hits.hits.length > 0
+  )
 }
 
-/** Without checkpoints nobody can tell what changed, so nothing may. */
-async function copyBlocked(copy: Copy, { plan }: Decision): Promise<Ready> {
+/**
+ * Without checkpoints we cannot find the rows that changed during the copy, so writes are blocked
+ * for all of it.
+ */
+async function copyBlocked(copy: CopyContext, { plan }: Decision): Promise<ReadyToSwap> {
   const { job, source, target } = copy
-  const block = await holdWrites(job, source)
-  const writeMark = await readWriteMark(job, copy.live)
-  await refresh(job, source.alias)
+  const block = await blockWrites(job, source)
+  const writeFingerprint = await readWriteFingerprint(job, copy.live)
+  await refreshIndex(job, source.alias)
   await copyAll(copy, plan.rows ?? 0)
   const [rows, copied] = await Promise.all([
     countRows(job, source.alias),
@@ -138,5 +166,5 @@ async function copyBlocked(copy: Copy, { plan }: Decision): Promise<Ready> {
       `The new index got ${copied} of ${countOf(rows, 'row')}. Rows with one id and different routing values would collapse into one.`,
     )
   await awaitReplicas(job, source, target)
-  return { block, writeMark }
+  return { block, writeFingerprint }
 }

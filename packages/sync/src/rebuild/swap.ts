@@ -1,99 +1,124 @@
 import { EsError, indexPath, pause } from '@es-schema/core'
+import type { Claim } from '../claim/claim.js'
+import { lateWriteMessage } from '../claim/clean-up.js'
+import { releaseClaim } from '../claim/run-under-lock.js'
+import { RestartError } from '../job/restart.js'
+import {
+  fetchBody,
+  NO_TIMEOUT,
+  reportStep,
+  uninterruptible,
+  type SyncJob,
+} from '../job/sync-job.js'
 import {
   addAlias,
   addWorkAlias,
+  AS_WRITE_INDEX,
   changeAliases,
   removeAlias,
   removeIndex,
   type AliasAction,
-} from '../apply/alias-actions.js'
-import type { Claim } from '../apply/claim.js'
-import { SOLE_INDEX } from '../apply/create-index.js'
-import { finish } from '../apply/exclusively.js'
-import { nextIndexName, readNeighbours } from '../apply/situation.js'
-import { divergence } from '../apply/tidy.js'
-import { readWriteMark } from '../apply/write-mark.js'
-import { ask, PATIENTLY, report, unstoppable, type Job } from '../job.js'
-import { Restart } from '../restart.js'
+} from '../requests/alias-actions.js'
+import { readWriteFingerprint } from '../requests/write-fingerprint.js'
 import { workAliases, type LiveIndex } from '../state/live-index.js'
+import { nextIndexName, readRelatedIndexes } from '../state/next-index-name.js'
 import { readState } from '../state/read-state.js'
 import { workAlias } from '../state/work-alias.js'
-import { endQuiet, type Target } from './target.js'
+import { finalizeTarget, type TargetIndex } from './target.js'
 import { assertUnblocked, readSource, type WriteBlock } from './write-block.js'
 
-/** Requests that resolved the name just before the swap get this long to finish on the old index. */
-const GRACE = 500
+/**
+ * Milliseconds before the old index is dropped, so that requests which resolved the alias just
+ * before the swap can finish.
+ */
+const DROP_DELAY_MS = 500
 
-export interface Swap {
+export interface SwapPlan {
   readonly source: Claim
-  readonly target: Target
+  readonly target: TargetIndex
   readonly block: WriteBlock
-  /** What the source's write mark was when its last row was copied. */
-  readonly writeMark: string
+  /** The source's write fingerprint when its last row was copied. */
+  readonly writeFingerprint: string
   readonly keepsOld: boolean
   /** Throws if the source is no longer what the target was made from. */
   readonly check?: (live: LiveIndex) => Promise<void>
 }
 
-/** Moves the name to the target in one call, and then clears up. Writes must be held. */
-export async function swap(job: Job, plan: Swap): Promise<void> {
+/**
+ * Moves the name to the target in one atomic `_aliases` call, and then cleans up. Writes must be
+ * blocked. The call removes both owner aliases, so it fails if another process has taken over.
+ */
+export async function swap(job: SyncJob, plan: SwapPlan): Promise<void> {
   const { source, target } = plan
   const isPlain = source.index === job.name
   const clone = isPlain && plan.keepsOld ? await cloneSource(job, source) : undefined
-  const [live, writeMark] = await Promise.all([
+  const [live, writeFingerprint] = await Promise.all([
     readSource(job, source),
-    readWriteMark(job, plan.block.live),
-    endQuiet(job, target),
+    readWriteFingerprint(job, plan.block.live),
+    finalizeTarget(job, target),
   ])
   assertUnblocked(job, live)
-  if (writeMark !== plan.writeMark || live.settings['blocks.write'] !== 'true')
-    throw new Restart('Someone lifted the write block.')
+  if (writeFingerprint !== plan.writeFingerprint || live.settings['blocks.write'] !== 'true')
+    throw new RestartError('Someone lifted the write block.')
   await plan.check?.(live)
 
-  const after = unstoppable({ ...job, name: target.blueprint.name })
+  const after = uninterruptible({ ...job, name: target.spec.name })
   const claim = { index: target.index, alias: workAlias(after.name, 'Source') }
-  const farewell = plan.keepsOld
+  const retiredAlias = plan.keepsOld
     ? workAlias(after.name, 'Kept')
-    : workAlias(after.name, 'Retired', writeMark)
+    : workAlias(after.name, 'Retired', writeFingerprint)
   const actions = [
     ...(isPlain
       ? [removeIndex(source.index)]
-      : [...leaving(live, source), addWorkAlias(source.index, farewell)]),
-    ...(clone ? [removeAlias(clone.index, clone.alias), addWorkAlias(clone.index, farewell)] : []),
-    ...arriving(job, live, target),
+      : [...sourceAliasActions(live, source), addWorkAlias(source.index, retiredAlias)]),
+    ...(clone
+      ? [removeAlias(clone.index, clone.alias), addWorkAlias(clone.index, retiredAlias)]
+      : []),
+    ...targetAliasActions(job, live, target),
     addWorkAlias(claim.index, claim.alias),
   ]
   job.signal?.throwIfAborted()
   await changeAliases(after, actions).catch(async (error: unknown) => {
-    // It may have happened, with only the answer lost.
+    // The swap may have been applied and only its response lost, so check where the name points.
     if ((await readState(after, after.name)).live?.index !== target.index) throw error
   })
   const held = Math.round(performance.now() - plan.block.since)
-  report(after, 'swap', `now served by ${target.index}; writes were held for ${held} ms`)
+  reportStep(after, 'swap', `now served by ${target.index}; writes were held for ${held} ms`)
 
-  if (!isPlain && !plan.keepsOld) await pause(GRACE)
-  const [diverged] = await finish(after, claim)
+  if (!isPlain && !plan.keepsOld) await pause(DROP_DELAY_MS)
+  const [diverged] = await releaseClaim(after, claim)
   if (diverged !== undefined)
-    throw new EsError('SYNC_FAILED', `"${after.name}" was swapped, but ${divergence(diverged)}`, {
-      index: after.name,
-    })
+    throw new EsError(
+      'SYNC_FAILED',
+      `"${after.name}" was swapped, but ${lateWriteMessage(diverged)}`,
+      {
+        index: after.name,
+      },
+    )
 }
 
-/** The owner alias is named even if it is gone, since the call must then fail. */
-function leaving(live: LiveIndex, source: Claim): AliasAction[] {
+/**
+ * Takes all aliases off the old index. The owner alias is listed even if it is gone, so that the
+ * swap then fails.
+ */
+function sourceAliasActions(live: LiveIndex, source: Claim): AliasAction[] {
   const marks = workAliases(live, 'Blocked', 'Renamed').map(({ alias }) => alias)
   return [source.alias, ...marks, ...live.aliases.keys()].map((alias) =>
     removeAlias(live.index, alias),
   )
 }
 
-function arriving(
-  { name: oldName }: Job,
+/**
+ * Gives the target the name, the old index's other aliases with their filters, and the work aliases
+ * that outlive the swap.
+ */
+function targetAliasActions(
+  { name: oldName }: SyncJob,
   live: LiveIndex,
-  { index, alias, blueprint }: Target,
+  { index, alias, spec }: TargetIndex,
 ): AliasAction[] {
-  const { name, aliases, settings } = blueprint
-  const all = new Map([[name, live.aliases.get(oldName) ?? SOLE_INDEX], ...live.aliases])
+  const { name, aliases, settings } = spec
+  const all = new Map([[name, live.aliases.get(oldName) ?? AS_WRITE_INDEX], ...live.aliases])
   for (const gone of [...aliases.remove, oldName]) if (gone !== name) all.delete(gone)
   for (const added of aliases.add) all.set(added, all.get(added) ?? {})
   const marks = [
@@ -105,14 +130,17 @@ function arriving(
   ]
   return [
     removeAlias(index, alias),
-    ...[...all].map(([one, about]) => addAlias(index, one, about)),
+    ...[...all].map(([one, aliasOptions]) => addAlias(index, one, aliasOptions)),
     ...marks.map((mark) => addWorkAlias(index, mark)),
   ]
 }
 
-/** A plain index must go in the swap, to free its name. A clone shares its files, so it is quick. */
-async function cloneSource(job: Job, source: Claim): Promise<Claim> {
-  const index = nextIndexName(job, await readNeighbours(job, job.name))
+/**
+ * An index that has the name itself must be deleted in the swap, to free that name for the alias.
+ * To keep its rows, it is cloned first, which is quick since a clone shares the segment files.
+ */
+async function cloneSource(job: SyncJob, source: Claim): Promise<Claim> {
+  const index = nextIndexName(job, await readRelatedIndexes(job, job.name))
   const alias = workAlias(job.name, 'Target')
   const body = { settings: { 'index.hidden': true }, aliases: { [alias]: { is_hidden: true } } }
   const request = {
@@ -120,10 +148,14 @@ async function cloneSource(job: Job, source: Claim): Promise<Claim> {
     path: indexPath(source.index, `_clone${indexPath(index)}`),
     body,
   } as const
-  const response = await ask<{ shards_acknowledged: boolean }>(unstoppable(job), request, {
-    ...PATIENTLY,
-    retry: 'unsent',
-  })
-  if (!response.shards_acknowledged) throw new Restart('The copy to keep did not start.')
+  const response = await fetchBody<{ shards_acknowledged: boolean }>(
+    uninterruptible(job),
+    request,
+    {
+      ...NO_TIMEOUT,
+      retry: 'unsent',
+    },
+  )
+  if (!response.shards_acknowledged) throw new RestartError('The copy to keep did not start.')
   return { index, alias }
 }

@@ -1,32 +1,38 @@
 import { indexPath } from '@es-schema/core'
 import { isJsonObject, own, type JsonObject } from '@es-schema/schema'
-import { changeAliases, removeAlias } from '../apply/alias-actions.js'
-import { putMappings, putSettings, type Claim } from '../apply/claim.js'
-import { nextIndexName, readNeighbours } from '../apply/situation.js'
-import { namingUnsupported } from '../apply/unsupported.js'
-import { allEnded } from '../in-batches.js'
-import { ask, unstoppable, type Job } from '../job.js'
-import { Restart } from '../restart.js'
+import type { Claim } from '../claim/claim.js'
+import { awaitAll } from '../job/batches.js'
+import { RestartError } from '../job/restart.js'
+import { fetchBody, uninterruptible, type SyncJob } from '../job/sync-job.js'
+import { changeAliases, removeAlias } from '../requests/alias-actions.js'
+import { explainUnsupported } from '../requests/explain-unsupported.js'
+import { putMappings, putSettings } from '../requests/update-index.js'
+import { nextIndexName, readRelatedIndexes } from '../state/next-index-name.js'
 import { readState } from '../state/read-state.js'
 import { withRecord, type SyncRecord } from '../state/sync-record.js'
 import { workAlias } from '../state/work-alias.js'
 
 /** What the new index is to be once it serves. */
-export interface Blueprint {
+export interface TargetSpec {
   readonly name: string
   readonly mappings: JsonObject
   readonly settings: JsonObject
   readonly record: Omit<SyncRecord, 'index'>
   readonly aliases: { readonly add: readonly string[]; readonly remove: readonly string[] }
-  /** Its rows have been through the pipelines already, and bring their versions. */
+  /**
+   * The rows come from the old index, so they have been through the ingest pipelines, and bring
+   * their versions.
+   */
   readonly isCopy: boolean
 }
 
-export interface Target extends Claim {
-  readonly blueprint: Blueprint
-  /** Settings that have another value while it is loaded, and until just before the swap. */
+/** The hidden index that is being filled, with the owner alias through which it is written. */
+export interface TargetIndex extends Claim {
+  readonly spec: TargetSpec
+  /** Settings that are overridden during the bulk copy, until `endLoading`. */
   readonly loading: JsonObject
-  readonly quiet: JsonObject
+  /** Settings that are overridden until just before the swap, by `finalizeTarget`. */
+  readonly untilSwap: JsonObject
 }
 
 /** A copy with refresh off measured a sixth slower, so it stays on, whatever the model sets. */
@@ -37,71 +43,77 @@ const LOADING = {
   'write.wait_for_active_shards': 1,
 }
 
-/** With -1 a delete is forgotten at once, so a row can be copied again under a lower version. */
+/**
+ * With `gc_deletes: -1` the server forgets a deleted row's version at once, so the row can be
+ * copied again under a lower one.
+ */
 const COPYING = { gc_deletes: -1, default_pipeline: '_none', final_pipeline: '_none' }
 
-/** These would act on an index that is half built. */
+/** Lifecycle policies and blocks, which must not act on an index that is half built. */
 const DEFERRED = /^(lifecycle|blocks|(plugins|opendistro)\.index_state_management)\./
 
-export async function createTarget(job: Job, blueprint: Blueprint): Promise<Target> {
+export async function createTarget(job: SyncJob, spec: TargetSpec): Promise<TargetIndex> {
   const { serverless } = await job.session.connection.server()
-  const index = nextIndexName(
-    { ...job, name: blueprint.name },
-    await readNeighbours(job, blueprint.name),
-  )
+  const index = nextIndexName({ ...job, name: spec.name }, await readRelatedIndexes(job, spec.name))
   const alias = workAlias(job.name, 'Target')
-  const deferred = Object.keys(blueprint.settings).filter((key) => DEFERRED.test(key))
+  const deferred = Object.keys(spec.settings).filter((key) => DEFERRED.test(key))
   const { gc_deletes, ...pipelines } = COPYING
   const loading = serverless ? {} : LOADING
-  const quiet = {
+  const untilSwap = {
     ...Object.fromEntries(deferred.map((key) => [key, null])),
-    ...(blueprint.isCopy && { ...pipelines, ...(!serverless && { gc_deletes }) }),
+    ...(spec.isCopy && { ...pipelines, ...(!serverless && { gc_deletes }) }),
   }
-  const settings = Object.entries({ ...blueprint.settings, ...loading, ...quiet, hidden: true })
-  const mappings = blueprint.isCopy ? lenient(blueprint.mappings) : blueprint.mappings
+  const settings = Object.entries({ ...spec.settings, ...loading, ...untilSwap, hidden: true })
+  const mappings = spec.isCopy ? withoutStrict(spec.mappings) : spec.mappings
   const body = {
     settings: Object.fromEntries(settings.filter(([, value]) => value !== null)),
-    mappings: withRecord(mappings, { ...blueprint.record, index }),
+    mappings: withRecord(mappings, { ...spec.record, index }),
     aliases: { [alias]: { is_hidden: true } },
   }
-  // Not interrupted and not repeated: an index that appeared later would be missed by the clearing up.
+  // Neither abortable nor retried: the server might still create the index after our clean-up had
+  // looked for it.
   const request = { method: 'PUT', path: indexPath(index), body } as const
-  const created = ask<{ shards_acknowledged: boolean }>(unstoppable(job), request, {
+  const created = fetchBody<{ shards_acknowledged: boolean }>(uninterruptible(job), request, {
     retry: 'unsent',
   })
-  if (!(await namingUnsupported(job, created)).shards_acknowledged)
-    throw new Restart(`The shards of "${index}" did not start.`)
+  if (!(await explainUnsupported(job, created)).shards_acknowledged)
+    throw new RestartError(`The shards of "${index}" did not start.`)
   await leaveTemplateAliases(job, index)
-  return { index, alias, blueprint, loading, quiet }
+  return { index, alias, spec, loading, untilSwap }
 }
 
-export async function endLoading(job: Job, target: Target): Promise<void> {
+export async function endLoading(job: SyncJob, target: TargetIndex): Promise<void> {
   await restore(job, target, target.loading)
 }
 
-/** Makes the target all that its blueprint says, but for being hidden. */
-export async function endQuiet(job: Job, target: Target): Promise<void> {
-  const { mappings, record, isCopy } = target.blueprint
-  await allEnded([
-    restore(job, target, target.quiet),
+/** Gives the target its final settings and mapping. It stays hidden until after the swap. */
+export async function finalizeTarget(job: SyncJob, target: TargetIndex): Promise<void> {
+  const { mappings, record, isCopy } = target.spec
+  await awaitAll([
+    restore(job, target, target.untilSwap),
     ...(isCopy
       ? [putMappings(job, target.alias, withRecord(mappings, { ...record, index: target.index }))]
       : []),
   ])
 }
 
-async function restore(job: Job, { alias, blueprint }: Target, changed: JsonObject): Promise<void> {
-  const values = Object.keys(changed).map(
-    (key) => [key, own(blueprint.settings, key) ?? null] as const,
-  )
+async function restore(
+  job: SyncJob,
+  { alias, spec }: TargetIndex,
+  changed: JsonObject,
+): Promise<void> {
+  const values = Object.keys(changed).map((key) => [key, own(spec.settings, key) ?? null] as const)
   if (values.length > 0) await putSettings(job, alias, Object.fromEntries(values))
 }
 
-/** Rows may hold fields from a time when the mapping was not strict, and those are carried over. */
-function lenient(mapping: JsonObject): JsonObject {
+/**
+ * Relaxes `dynamic: strict` for the copy, since rows may hold unmapped fields from before the
+ * mapping was strict.
+ */
+function withoutStrict(mapping: JsonObject): JsonObject {
   const { dynamic, properties } = mapping
   const children = Object.entries(isJsonObject(properties) ? properties : {}).map(
-    ([name, child]) => [name, isJsonObject(child) ? lenient(child) : child] as const,
+    ([name, child]) => [name, isJsonObject(child) ? withoutStrict(child) : child] as const,
   )
   return {
     ...mapping,
@@ -110,8 +122,11 @@ function lenient(mapping: JsonObject): JsonObject {
   }
 }
 
-/** A template may have put it in an alias, whose readers would then see every row twice. */
-async function leaveTemplateAliases(job: Job, index: string): Promise<void> {
+/**
+ * An index template may have added the target to an alias, whose readers would then see every row
+ * twice.
+ */
+async function leaveTemplateAliases(job: SyncJob, index: string): Promise<void> {
   const aliases = [...((await readState(job, index)).live?.aliases.keys() ?? [])]
   if (aliases.length > 0)
     await changeAliases(

@@ -1,13 +1,14 @@
 import { indexPath } from '@es-schema/core'
-import { addWorkAlias, removeAlias } from '../apply/alias-actions.js'
-import { putSettings, underClaim, type Claim } from '../apply/claim.js'
-import { ask, PATIENTLY, report, type Job } from '../job.js'
-import { Restart, syncFailed } from '../restart.js'
+import { underClaim, type Claim } from '../claim/claim.js'
+import { RestartError, syncFailed } from '../job/restart.js'
+import { fetchBody, NO_TIMEOUT, reportStep, type SyncJob } from '../job/sync-job.js'
+import { addWorkAlias, removeAlias } from '../requests/alias-actions.js'
+import { putSettings } from '../requests/update-index.js'
 import { foreignBlock, type LiveIndex } from '../state/live-index.js'
 import { readState } from '../state/read-state.js'
 import { workAlias } from '../state/work-alias.js'
 
-interface BlockAnswer {
+interface AddBlockResponse {
   readonly acknowledged: boolean
   readonly shards_acknowledged: boolean
   readonly indices: readonly { readonly blocked?: boolean }[]
@@ -20,16 +21,20 @@ export interface WriteBlock {
   lift(): Promise<void>
 }
 
-/** When it returns, every write that the index has accepted is on all its copies, and no more come. */
-export async function holdWrites(job: Job, source: Claim): Promise<WriteBlock> {
+/**
+ * Blocks writes to the source. When it returns, every write that the index has accepted is on all
+ * its shard copies, and no more are accepted.
+ */
+export async function blockWrites(job: SyncJob, source: Claim): Promise<WriteBlock> {
   const live = await readSource(job, source)
   assertUnblocked(job, live)
-  // Recorded first, so that whoever meets the block can tell that it is ours.
+  // The `Blocked` alias is added before the block, so that whoever meets the block can tell that it
+  // is ours, and may lift it if this process dies.
   const mark = workAlias(job.name, 'Blocked')
   await underClaim(job, source, [addWorkAlias(source.index, mark)])
-  report(job, 'block', 'holding writes')
+  reportStep(job, 'block', 'holding writes')
   const since = performance.now()
-  const response = await ask<BlockAnswer>(job, {
+  const response = await fetchBody<AddBlockResponse>(job, {
     method: 'PUT',
     path: indexPath(source.alias, '_block/write'),
   })
@@ -38,7 +43,7 @@ export async function holdWrites(job: Job, source: Claim): Promise<WriteBlock> {
     !response.shards_acknowledged ||
     response.indices.some(({ blocked }) => !blocked)
   )
-    throw new Restart('Not every shard confirmed the write block.')
+    throw new RestartError('Not every shard confirmed the write block.')
   return {
     live,
     since,
@@ -49,19 +54,25 @@ export async function holdWrites(job: Job, source: Claim): Promise<WriteBlock> {
   }
 }
 
-/** Setting the block flushes, and has less to do after this. */
-export async function flush(job: Job, source: Claim): Promise<void> {
-  await ask(job, { method: 'POST', path: indexPath(source.alias, '_flush') }, PATIENTLY)
+/**
+ * Setting the block flushes the index. Flushing beforehand shortens the time for which writes are
+ * blocked.
+ */
+export async function flush(job: SyncJob, source: Claim): Promise<void> {
+  await fetchBody(job, { method: 'POST', path: indexPath(source.alias, '_flush') }, NO_TIMEOUT)
 }
 
-export async function readSource(job: Job, source: Claim): Promise<LiveIndex> {
+export async function readSource(job: SyncJob, source: Claim): Promise<LiveIndex> {
   const { live } = await readState(job, source.alias)
-  if (!live) throw new Restart('Another process took the sync over.')
+  if (!live) throw new RestartError('Another process took the sync over.')
   return live
 }
 
-/** A new index without the block would lift it, in effect. */
-export function assertUnblocked(job: Job, live: LiveIndex): void {
+/**
+ * Fails if someone else has blocked the index, since swapping in an unblocked one would in effect
+ * lift their block.
+ */
+export function assertUnblocked(job: SyncJob, live: LiveIndex): void {
   const block = foreignBlock(live)
   if (block === undefined) return
   throw syncFailed(

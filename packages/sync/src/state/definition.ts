@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { memoize } from '@es-schema/core'
 import {
+  canonicalJson,
   flattenSettings,
   indexDefinition,
-  isRecord,
   type Arity,
   type FieldDefault,
   type JsonObject,
@@ -43,16 +43,23 @@ export interface Definition {
   readonly template?: string
 }
 
-export interface Wanted {
+/** What a model wants its index to be. */
+export interface DesiredIndex {
   readonly definition: Definition
   readonly hash: string
-  /** Settings that a new index gets, and that an operator may change freely. */
+  /**
+   * Settings that we give a new index though the schema does not declare them. An operator may
+   * change them freely.
+   */
   readonly defaultSettings: JsonObject
-  /** Root mapping keys that the schema does not declare, so that someone's index need not have them. */
+  /**
+   * Root mapping keys that we give a new index though the schema does not declare them. An index
+   * that someone else created need not have them.
+   */
   readonly defaultMappings: readonly string[]
 }
 
-export const wantedBy = memoize((model: ResolvedModel): Wanted => {
+export const desiredIndexOf = memoize((model: ResolvedModel): DesiredIndex => {
   const { mappings, settings, analysis } = indexDefinition(model)
   const declared = flattenSettings(model.declared.settings ?? {})
   const all = Object.entries({ ...settings, ...flattenSettings({ analysis }) }).filter(
@@ -71,7 +78,7 @@ export const wantedBy = memoize((model: ResolvedModel): Wanted => {
   let hash: string | undefined
   return {
     definition,
-    // A connect that finds the index untouched does not need it.
+    // Computed on first use, since a connect that finds the index unchanged does not need it.
     get hash() {
       return (hash ??= hashOf(definition))
     },
@@ -98,25 +105,20 @@ export function shapeOf(field: ResolvedField): FieldShape {
   }
 }
 
-/** Neither the order of fields nor a `@renamedFrom` makes another definition. */
+/**
+ * Identifies a definition, whatever the order of its fields and with or without `@renamedFrom`.
+ * Indexes store these hashes, so an unchanged schema must hash the same in every release.
+ */
 function hashOf(definition: Definition): string {
-  const text = canonical({ ...definition, fields: essence(definition.fields) })
+  const text = canonicalJson({ ...definition, fields: hashedFields(definition.fields) })
   return createHash('sha256').update(text).digest('hex').slice(0, 16)
 }
 
-function essence(shapes: readonly FieldShape[]): Record<string, unknown> {
+function hashedFields(shapes: readonly FieldShape[]): Record<string, unknown> {
   return Object.fromEntries(
     shapes.map(({ renamedFrom, fields, values, ...shape }) => [
       shape.stored,
-      [shape, fields && essence(fields), values && Object.fromEntries(values)],
+      [shape, fields && hashedFields(fields), values && Object.fromEntries(values)],
     ]),
   )
-}
-
-/** JSON with its keys in order, so that equal values give equal text. */
-export function canonical(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`
-  if (!isRecord(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value)
-  const keys = Object.keys(value).sort()
-  return `{${keys.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join()}}`
 }

@@ -1,6 +1,6 @@
 import { flattenSettings, type JsonObject } from '@es-schema/schema'
 import { readRecord, type SyncRecord } from './sync-record.js'
-import { parseWorkAlias, type Role, type WorkAlias } from './work-alias.js'
+import { parseWorkAlias, type WorkAlias, type WorkAliasRole } from './work-alias.js'
 
 /** One index, as the server has it. */
 export interface LiveIndex {
@@ -8,13 +8,14 @@ export interface LiveIndex {
   readonly mappings: JsonObject
   /** Flat, without `index.`. The server gives every value as text. */
   readonly settings: JsonObject
-  /** With their filters and routing. Work aliases stand apart. */
+  /** The users' aliases, with their filters and routing. */
   readonly aliases: ReadonlyMap<string, JsonObject>
+  /** The hidden aliases in which a sync keeps its state. */
   readonly work: readonly WorkAlias[]
   readonly dataStream: string | undefined
 }
 
-export type IndexesAnswer = Record<
+export type GetIndexResponse = Record<
   string,
   {
     readonly aliases?: Record<string, JsonObject>
@@ -24,14 +25,14 @@ export type IndexesAnswer = Record<
   }
 >
 
-export function liveIndexes(response: IndexesAnswer): LiveIndex[] {
-  return Object.entries(response).map(([index, { aliases = {}, ...about }]) => ({
+export function liveIndexes(response: GetIndexResponse): LiveIndex[] {
+  return Object.entries(response).map(([index, { aliases = {}, ...description }]) => ({
     index,
-    mappings: about.mappings ?? {},
-    settings: flattenSettings(about.settings ?? {}),
+    mappings: description.mappings ?? {},
+    settings: flattenSettings(description.settings ?? {}),
     aliases: new Map(Object.entries(aliases).filter(([alias]) => !parseWorkAlias(alias))),
     work: Object.keys(aliases).flatMap((alias) => parseWorkAlias(alias) ?? []),
-    dataStream: about.data_stream,
+    dataStream: description.data_stream,
   }))
 }
 
@@ -39,26 +40,31 @@ export function recordOf({ index, mappings }: LiveIndex): SyncRecord | undefined
   return readRecord(index, mappings)
 }
 
-/** Only such an index is ever dropped without being copied, or rebuilt on connect. */
+/**
+ * Whether es-schema created this index. Only such an index is ever dropped without being copied, or
+ * rebuilt on connect.
+ */
 export function isOurs(live: LiveIndex): boolean {
   const record = recordOf(live)
   return record?.index === live.index && record.origin !== 'adopted' && !live.dataStream
 }
 
-export function workAliases({ work }: LiveIndex, ...roles: Role[]): WorkAlias[] {
+export function workAliases({ work }: LiveIndex, ...roles: WorkAliasRole[]): WorkAlias[] {
   return work.filter(({ role }) => roles.includes(role))
 }
 
-export function hasRole(live: LiveIndex, ...roles: Role[]): boolean {
+export function hasRole(live: LiveIndex, ...roles: WorkAliasRole[]): boolean {
   return workAliases(live, ...roles).length > 0
 }
 
-/** A sync is at work on it, or stopped before it had cleared up. */
+/** Whether a sync is working on this index, or stopped before it had cleaned up. */
 export function isUnfinished(live: LiveIndex): boolean {
   return hasRole(live, 'Source', 'Target', 'Blocked', 'Stray', 'Retired', 'Unhide')
 }
 
-/** The setting that holds writes back, unless it is our own block. */
+/**
+ * The setting by which someone else, an operator or the disk watermark, blocks writes to the index.
+ */
 export function foreignBlock(live: LiveIndex): string | undefined {
   const blocks = [
     'read_only',
@@ -66,4 +72,9 @@ export function foreignBlock(live: LiveIndex): string | undefined {
     ...(hasRole(live, 'Blocked') ? [] : ['write']),
   ]
   return blocks.map((block) => `blocks.${block}`).find((key) => live.settings[key] === 'true')
+}
+
+/** The most hits that one search may ask for, or Infinity if the index does not set its own limit. */
+export function maxResultWindow(settings: JsonObject): number {
+  return Number(settings.max_result_window ?? Infinity)
 }

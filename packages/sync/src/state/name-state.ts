@@ -19,15 +19,18 @@ export function nameState(name: string, indexes: readonly LiveIndex[]): NameStat
     return {
       kind: 'dataStream',
       indexes,
-      live: indexes.toSorted((a, b) => generation(a) - generation(b)).reduce(succeeded),
+      live: indexes.toSorted((a, b) => generation(a) - generation(b)).reduce(mergeBackingIndexes),
     }
   }
   const kind = first.index === name ? 'index' : 'alias'
   return { kind, indexes, live: indexes.length === 1 ? first : undefined }
 }
 
-/** The rows of a data stream also have the fields that only its older indexes know. */
-function succeeded(older: LiveIndex, newer: LiveIndex): LiveIndex {
+/**
+ * The newer backing index of a data stream, with the fields added that only the older one maps,
+ * since a search of the stream returns those too.
+ */
+function mergeBackingIndexes(older: LiveIndex, newer: LiveIndex): LiveIndex {
   return { ...newer, mappings: withFieldsOf(older.mappings, newer.mappings) }
 }
 
@@ -45,8 +48,11 @@ function withFieldsOf({ properties: older }: JsonObject, mapping: JsonObject): J
   return { ...mapping, properties: { ...older, ...Object.fromEntries(merged) } }
 }
 
-/** Sorts the indexes of one answer under every name that reaches them. */
-export function byName(indexes: readonly LiveIndex[]): Map<string, LiveIndex[]> {
+/**
+ * Groups indexes under every name that reaches them: their own, their aliases and their data
+ * stream.
+ */
+export function indexesByName(indexes: readonly LiveIndex[]): Map<string, LiveIndex[]> {
   const reached = new Map<string, LiveIndex[]>()
   for (const live of indexes) {
     for (const name of [live.index, ...live.aliases.keys(), live.dataStream]) {

@@ -1,54 +1,55 @@
 import { EsError, indexPath, isEsError } from '@es-schema/core'
-import { ask, send, type Scope } from '../job.js'
-import { liveIndexes, type IndexesAnswer, type LiveIndex } from './live-index.js'
+import { fetchBody, send, type SyncContext } from '../job/sync-job.js'
+import { liveIndexes, type GetIndexResponse, type LiveIndex } from './live-index.js'
 import { namePatterns } from './name-patterns.js'
-import { byName, nameState, type NameState } from './name-state.js'
+import { indexesByName, nameState, type NameState } from './name-state.js'
 import { workAliasPrefix } from './work-alias.js'
 
 /**
- * The state of any number of names, in one request. An index that this user may not see looks
- * missing here, so only `readState` can say that one is.
+ * Reads the state of any number of names in one request. Here an index that this user may not see
+ * looks the same as one that does not exist; `readState` tells the two apart.
  */
 export async function readStates(
-  scope: Scope,
+  context: SyncContext,
   names: readonly string[],
 ): Promise<(name: string) => NameState> {
-  const reached = byName(await readIndexes(scope, namePatterns(names), 'open,closed'))
+  const reached = indexesByName(await readIndexes(context, namePatterns(names), 'open,closed'))
   return (name) => nameState(name, reached.get(name) ?? [])
 }
 
-export async function readState(scope: Scope, name: string): Promise<NameState> {
-  const { status, body } = await send<IndexesAnswer>(
-    scope,
+export async function readState(context: SyncContext, name: string): Promise<NameState> {
+  const { status, body } = await send<GetIndexResponse>(
+    context,
     { method: 'GET', path: indexPath(name), query: { flat_settings: true } },
     { allow: [404] },
   ).catch(explainPrivilege)
   return nameState(name, status === 404 ? [] : liveIndexes(body))
 }
 
-export interface Family {
+/** The indexes that a name reaches, and those that its syncs have left beside them. */
+export interface IndexFamily {
   readonly state: NameState
-  /** The targets and the copies that its syncs have made. */
+  /** Targets of rebuilds, running or abandoned, and old indexes that were swapped out. */
   readonly others: readonly LiveIndex[]
 }
 
-/** One request, so that it shows one moment. */
-export async function readFamily(scope: Scope, name: string): Promise<Family> {
-  const found = await readIndexes(scope, [name, `${workAliasPrefix(name)}*`], 'all')
-  const state = nameState(name, byName(found).get(name) ?? [])
+/** Uses one request, so that a concurrent swap cannot be seen half done. */
+export async function readFamily(context: SyncContext, name: string): Promise<IndexFamily> {
+  const found = await readIndexes(context, [name, `${workAliasPrefix(name)}*`], 'all')
+  const state = nameState(name, indexesByName(found).get(name) ?? [])
   const isMarked = ({ work }: LiveIndex) =>
     work.some((one) => one.name === name && one.role !== 'Renamed')
   return { state, others: found.filter((live) => !state.indexes.includes(live) && isMarked(live)) }
 }
 
 export async function readIndexes(
-  scope: Scope,
+  context: SyncContext,
   patterns: readonly string[],
   wildcards: 'all' | 'open,closed',
 ): Promise<LiveIndex[]> {
   const query = { flat_settings: true, ignore_unavailable: true, expand_wildcards: wildcards }
   const request = { method: 'GET', path: indexPath(patterns), query } as const
-  return liveIndexes(await ask<IndexesAnswer>(scope, request).catch(explainPrivilege))
+  return liveIndexes(await fetchBody<GetIndexResponse>(context, request).catch(explainPrivilege))
 }
 
 function explainPrivilege(error: unknown): never {

@@ -3,19 +3,26 @@ import { isJsonObject, type JsonObject } from '@es-schema/schema'
 import type { Definition } from './definition.js'
 
 const FORMAT = 1
-const REMEMBERED_HASHES = 200
+const MAX_EARLIER_HASHES = 200
 
 /** What `_meta.es_schema` holds. */
 export interface SyncRecord {
   /** The index it was written to. A copy of the mapping under another name is not ours. */
   readonly index: string
-  /** `'adopted'` is someone's index, and `'rebuilt'` our copy of one. */
+  /** `'adopted'`: someone else created the index. `'rebuilt'`: it is our copy of such an index. */
   readonly origin: 'created' | 'adopted' | 'rebuilt'
   /** Absent, like `hash`, while an index is being adopted. */
   readonly definition?: Definition | undefined
   readonly hash?: string | undefined
+  /**
+   * The hashes of earlier definitions, oldest first. A client with one of them is an old instance.
+   */
   readonly earlier: readonly string[]
-  /** The writes to earlier indexes, which the rows' versions still count, if those were internal. */
+  /**
+   * How many writes the indexes that this one was copied from had received. A copy keeps each row's
+   * version but starts `_seq_no` again, and `hasExternalVersions` compares the two. Absent if the
+   * versions may have been external.
+   */
   readonly carriedWrites?: number | undefined
   /** A rewrite of the rows has begun and not ended. */
   readonly rewriting?: true | undefined
@@ -43,7 +50,10 @@ export function refuseLaterFormat(format: unknown, newest: number, subject: stri
   throw new EsError('UNSUPPORTED', message, { feature: `sync format ${format}` })
 }
 
-/** The definition travels as text, which the server neither reorders nor counts against its limits. */
+/**
+ * Adds the record to a mapping's `_meta`. The definition is stored as JSON text, which the server
+ * neither reorders nor counts against its mapping limits.
+ */
 export function withRecord(mappings: JsonObject, record: SyncRecord): JsonObject {
   const { definition, hash, index, origin, earlier, carriedWrites, rewriting } = record
   const es_schema = {
@@ -56,8 +66,8 @@ export function withRecord(mappings: JsonObject, record: SyncRecord): JsonObject
   return { ...mappings, _meta: { ...others, es_schema } }
 }
 
-/** The hash that is left joins the earlier ones, in a rollback too. */
-export function earlierAfter(record: SyncRecord | undefined, hash: string): string[] {
+/** The earlier hashes once `hash` is applied: the one it replaces joins them, in a rollback too. */
+export function earlierHashesAfter(record: SyncRecord | undefined, hash: string): string[] {
   const all = [...(record?.earlier ?? []), record?.hash ?? hash]
-  return all.filter((one) => one !== hash).slice(-REMEMBERED_HASHES)
+  return all.filter((one) => one !== hash).slice(-MAX_EARLIER_HASHES)
 }

@@ -21,7 +21,7 @@ const ROLES = [
   'Unhide',
   'Renamed',
 ] as const
-export type Role = (typeof ROLES)[number]
+export type WorkAliasRole = (typeof ROLES)[number]
 
 /** No index can have an upper-case letter, so a write through a removed alias cannot create one. */
 const INFIX = '_EsSchema_'
@@ -30,7 +30,7 @@ export interface WorkAlias {
   readonly alias: string
   /** The name whose sync made it. */
   readonly name: string
-  readonly role: Role
+  readonly role: WorkAliasRole
   readonly token: string
 }
 
@@ -40,7 +40,7 @@ export function workAliasPrefix(name: string): string {
 
 export function workAlias(
   name: string,
-  role: Role,
+  role: WorkAliasRole,
   token = randomBytes(6).toString('hex'),
 ): string {
   return `${name}${INFIX}${role}_${token}`

@@ -1,0 +1,93 @@
+import { indexOf } from '@es-schema/core'
+import { indexNumber, isOwnIndex, unnumbered, type JsonObject } from '@es-schema/schema'
+import { warn, type SyncJob } from '../job/sync-job.js'
+import { diffSchema, type SchemaDiff } from '../plan/diff-schema.js'
+import { mayHaveTemplate, readTemplate } from '../requests/index-template.js'
+import { desiredIndexOf } from '../state/definition.js'
+import { hasRole, isOurs, recordOf, workAliases, type LiveIndex } from '../state/live-index.js'
+import { indexesByName } from '../state/name-state.js'
+import { readRelatedIndexes } from '../state/next-index-name.js'
+import { readState } from '../state/read-state.js'
+import { soleIndex } from '../state/sole-index.js'
+
+/** A name that reaches no index. */
+export interface MissingIndex {
+  readonly kind: 'absent'
+  /** The indexes whose names a new one must avoid. */
+  readonly relatedIndexes: readonly LiveIndex[]
+  /** An index of ours that has lost its alias. Its rows must not be hidden behind an empty one. */
+  readonly detached: LiveIndex | undefined
+  readonly template: JsonObject | null | undefined
+}
+
+/** What the server has for a name: no index, or one and how it differs from the model. */
+export type IndexState = MissingIndex | { readonly kind: 'present'; readonly diff: SchemaDiff }
+
+/** Reads all that the server has for one name, and compares it with the model. */
+export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promise<IndexState> {
+  const { model, name } = job
+  const { prefix } = job.session.settings
+  const isOwn = isOwnIndex({ model, prefix, name })
+  const present = async (live: LiveIndex, formerName?: string) => {
+    const template = await templateFor(live)
+    const input = { model, prefix, name, live, formerName, template, keepsRemoved, now: Date.now() }
+    return { kind: 'present', diff: diffSchema(input) } as const
+  }
+  async function templateFor(live?: LiveIndex) {
+    return mayHaveTemplate(job, live) ? readTemplate(job) : undefined
+  }
+
+  const { renamedFrom } = model.declared
+  const oldName = isOwn && renamedFrom !== undefined ? prefix + renamedFrom : undefined
+  const old = oldName === undefined ? undefined : soleIndex(oldName, await readState(job, oldName))
+  const live = soleIndex(name, await readState(job, name))
+  if (old && !live && !isDeclared(job, oldName)) return present(old, oldName)
+  if (old && old.index !== live?.index)
+    warn(
+      job,
+      `@@renamedFrom has no effect, since "${oldName}" and "${name}" are both in use. No rows move.`,
+    )
+  if (live) return present(live)
+
+  const relatedIndexes = await readRelatedIndexes(job, name)
+  // Another process may have created the index since the name was read above.
+  const [created] = indexesByName(relatedIndexes).get(name) ?? []
+  if (created) return present(created)
+  const renamed = relatedIndexes.find((other) => wasRenamedAway(job, other))
+  if (renamed) return present(renamed, unnumbered(renamed.index))
+  const numberOf = ({ index }: LiveIndex) => indexNumber(name, index) ?? 0
+  const detached = relatedIndexes
+    .filter((other) => isDetached(name, other))
+    .toSorted((a, b) => numberOf(a) - numberOf(b))
+  return {
+    kind: 'absent',
+    relatedIndexes,
+    detached: detached.at(-1),
+    template: await templateFor(),
+  }
+}
+
+/**
+ * Whether `other` is this model's index, which a later schema moved to a new name with
+ * `@@renamedFrom`. This client is then an old instance, and must not create an empty index under
+ * the old name.
+ */
+function wasRenamedAway(job: SyncJob, other: LiveIndex): boolean {
+  if (!workAliases(other, 'Renamed').some(({ name }) => name === job.name)) return false
+  const record = recordOf(other)
+  const hashes = [record?.hash, ...(record?.earlier ?? [])]
+  return (
+    hashes.includes(desiredIndexOf(job.model).hash) &&
+    other.aliases.has(unnumbered(other.index)) &&
+    !isDeclared(job, unnumbered(other.index))
+  )
+}
+
+function isDetached(name: string, other: LiveIndex): boolean {
+  const isCopy = hasRole(other, 'Target', 'Stray', 'Retired', 'Kept')
+  return indexNumber(name, other.index) !== undefined && !isCopy && isOurs(other)
+}
+
+function isDeclared({ session }: SyncJob, name: string | undefined): boolean {
+  return session.models.some((model) => indexOf(session, model) === name)
+}

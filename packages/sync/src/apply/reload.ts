@@ -1,0 +1,110 @@
+import { EsError } from '@es-schema/core'
+import { claimAsPlanned, runUnderLock } from '../claim/run-under-lock.js'
+import { isTransient, RestartError, syncFailed } from '../job/restart.js'
+import { uninterruptible, warn, type SyncJob } from '../job/sync-job.js'
+import { Lock } from '../lock/lock.js'
+import { portableSettings } from '../plan/diff-settings.js'
+import { awaitReplicas } from '../rebuild/await-replicas.js'
+import { swap } from '../rebuild/swap.js'
+import { createTarget, type TargetSpec } from '../rebuild/target.js'
+import { assertUnblocked, blockWrites } from '../rebuild/write-block.js'
+import { refreshIndex } from '../requests/search.js'
+import { readWriteFingerprint } from '../requests/write-fingerprint.js'
+import { isOurs, recordOf, type LiveIndex } from '../state/live-index.js'
+import { readState } from '../state/read-state.js'
+import { soleIndex } from '../state/sole-index.js'
+
+/** Writes the new rows through the alias `target`. `signal` aborts if the lock is lost. */
+export type LoadRows<Result> = (target: string, signal: AbortSignal) => Promise<Result>
+
+/**
+ * Swaps in a new index that `fill` has loaded. Unlike a rebuild it never restarts, since the
+ * caller's rows may be a stream that can be read only once.
+ */
+export async function reload<Result>(
+  job: SyncJob,
+  discardWrites: boolean,
+  fill: LoadRows<Result>,
+): Promise<Result> {
+  let filled: { readonly uuid: unknown; readonly result: Result } | undefined
+
+  async function attempt(locked: Lock['job']): Promise<Result> {
+    const live = await replaceable(locked)
+    const source = await claimAsPlanned(locked, live)
+    const before = await readWriteFingerprint(locked, live)
+    const target = await createTarget(locked, specFromLive(job, live))
+    filled = {
+      uuid: await uuidOf(locked, target.alias),
+      result: await fill(target.alias, locked.signal),
+    }
+    await refreshIndex(locked, target.alias)
+    await awaitReplicas(locked, source, target)
+    const block = await blockWrites(locked, source)
+    const writeFingerprint = await readWriteFingerprint(locked, live)
+    if (writeFingerprint !== before && !discardWrites) throw conflict(job)
+    // An index that someone else created is kept, since its rows were not copied.
+    const keepsOld = !isOurs(live)
+    await swap(locked, { source, target, block, writeFingerprint, keepsOld })
+    if (keepsOld)
+      warn(job, 'es-schema did not create the old index, so it is kept until `es-schema prune`.')
+    return filled.result
+  }
+
+  try {
+    const lock = await Lock.acquire(job)
+    return await runUnderLock(lock, () => attempt(lock.job))
+  } catch (error) {
+    // If the name already reaches the new index, the failure came after the swap. Reporting it
+    // would wrongly tell the caller that the old rows still serve.
+    if (
+      filled?.uuid &&
+      isTransient(error) &&
+      filled.uuid === (await uuidOf(uninterruptible(job), job.name))
+    )
+      return filled.result
+    throw error instanceof RestartError ? syncFailed(job, error.message) : error
+  }
+}
+
+async function uuidOf(job: SyncJob, name: string): Promise<unknown> {
+  const { live } = await readState(job, name)
+  return live && `${live.index} ${JSON.stringify(live.settings.uuid)}`
+}
+
+async function replaceable(job: SyncJob): Promise<LiveIndex> {
+  const { name } = job
+  const live = soleIndex(name, await readState(job, name))
+  if (!live)
+    throw new EsError(
+      'INDEX_MISSING',
+      `The index "${name}" does not exist. Run \`es-schema push\` to create it.`,
+      { index: name },
+    )
+  if (live.dataStream)
+    throw new EsError('SYNC_REFUSED', `"${name}" is a data stream, which cannot be reloaded.`, {
+      index: name,
+    })
+  assertUnblocked(job, live)
+  return live
+}
+
+/**
+ * The target gets the live definition, and not this client's. A reload changes only rows, so an old
+ * instance, or one in `verify`, does not change the schema by it.
+ */
+function specFromLive({ name }: SyncJob, live: LiveIndex): TargetSpec {
+  const { definition, hash, earlier = [], origin } = recordOf(live) ?? {}
+  return {
+    name,
+    mappings: live.mappings,
+    settings: portableSettings(live.settings),
+    record: { definition, hash, earlier, origin: isOurs(live) && origin ? origin : 'rebuilt' },
+    aliases: { add: [], remove: [] },
+    isCopy: false,
+  }
+}
+
+function conflict({ name }: SyncJob): EsError {
+  const message = `"${name}" was written during the reload, and swapping would lose those writes. The old rows still serve. Reload again, or pass \`discardWrites: true\`.`
+  return new EsError('CONFLICT', message, { index: name })
+}

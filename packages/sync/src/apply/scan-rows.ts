@@ -1,0 +1,116 @@
+import { isEsError } from '@es-schema/core'
+import { mapInBatches } from '../job/batches.js'
+import type { SyncJob } from '../job/sync-job.js'
+import { decide, type Decision, type MatchingRows, type ScanResult } from '../plan/decide.js'
+import { EVERY_ROW } from '../plan/detected-change.js'
+import type { SchemaDiff } from '../plan/diff-schema.js'
+import { refreshIndex, searchAllShards, type MetadataSearchResponse } from '../requests/search.js'
+import { readShards, writesTo } from '../requests/shard-stats.js'
+import { scanScript } from '../scripts/row-scripts.js'
+import { maxResultWindow } from '../state/live-index.js'
+
+const SAMPLE_IDS = 3
+const VERSION_SAMPLE = 1000
+
+interface FindingBuckets {
+  readonly findings: {
+    readonly buckets: readonly {
+      key: string
+      doc_count: number
+      samples: Pick<MetadataSearchResponse, 'hits'>
+    }[]
+  }
+}
+
+/**
+ * Scans the rows for the findings that the diff depends on, and makes the plan. It changes nothing.
+ */
+export async function scanAndDecide(job: SyncJob, diff: SchemaDiff): Promise<Decision> {
+  const { live, name, formerName = name } = diff.input
+  if (diff.changes.length === 0 || live.dataStream) return decide(diff)
+  // Prefer the alias, since the user's privileges may cover only that. But an alias with a filter
+  // or routing would hide rows that a rebuild copies, so then the concrete index is read.
+  const { is_write_index, is_hidden, ...narrowing } = live.aliases.get(formerName) ?? {}
+  const index = Object.keys(narrowing).length > 0 ? live.index : formerName
+  await refreshIndex(job, index).catch((error: unknown) => {
+    if (!isEsError(error, 'AUTH')) throw error
+  })
+  const findings = await readFindings(job, index, diff)
+  const writesRows = diff.changes.some(
+    (change) => change.class === 'rebuild' || change.rewrites?.length,
+  )
+  const shards = await readShards(job, index)
+  const scan: ScanResult = {
+    rows: findings.get(EVERY_ROW)?.rows ?? 0,
+    findings,
+    hasExternalVersions: writesRows && (await hasExternalVersions(job, index, diff)),
+    writes: shards && writesTo(shards),
+  }
+  return decide(diff, scan)
+}
+
+/** One pass over the stored rows, by the script that would convert them. */
+async function readFindings(
+  job: SyncJob,
+  index: string,
+  diff: SchemaDiff,
+): Promise<Map<string, MatchingRows>> {
+  const neededFindings = diff.changes
+    .flatMap(({ risks = [], rewrites = [] }) => [
+      ...risks.filter((risk) => !risk.unlikely).map((risk) => risk.finding),
+      ...rewrites,
+    ])
+    .filter((finding) => finding !== EVERY_ROW)
+  const findings = {
+    terms: { script: scanScript(diff), include: neededFindings, size: neededFindings.length },
+    aggs: { samples: { top_hits: { size: SAMPLE_IDS, _source: false } } },
+  }
+  const body = {
+    size: SAMPLE_IDS,
+    track_total_hits: true,
+    ...(neededFindings.length > 0 && { aggs: { findings } }),
+  }
+  const { hits, aggregations } = await searchAllShards<FindingBuckets | undefined>(job, index, body)
+  const found = (rows: number, samples: MetadataSearchResponse['hits']) => ({
+    rows,
+    sampleIds: samples.hits.map(({ _id }) => _id),
+  })
+  return new Map([
+    [EVERY_ROW, found(hits.total.value, hits)],
+    ...(aggregations?.findings.buckets ?? []).map(
+      ({ key, doc_count, samples }) => [key, found(doc_count, samples.hits)] as const,
+    ),
+  ])
+}
+
+/**
+ * Whether some writer uses external versions, which rewriting rows in place would raise.
+ *
+ * The server does not record a version's type. But with internal versions each write raises one
+ * row's version by one, and takes one `_seq_no`. So the versions of a shard's rows, added up in
+ * `_seq_no` order, can never exceed the writes that the shard had had by then. This checks that on
+ * the oldest and the newest rows of each shard.
+ */
+async function hasExternalVersions(
+  job: SyncJob,
+  index: string,
+  { input, record }: SchemaDiff,
+): Promise<boolean> {
+  const { settings } = input.live
+  const size = Math.min(VERSION_SAMPLE, maxResultWindow(settings))
+  const shards = Array.from({ length: Number(settings.number_of_shards ?? 1) }, (_, shard) => shard)
+  const samples = shards.flatMap((shard) => ['asc', 'desc'].map((order) => ({ shard, order })))
+  const exceedsWrites = await mapInBatches(samples, async ({ shard, order }) => {
+    const body = { size, sort: { _seq_no: order }, version: true, seq_no_primary_term: true }
+    const preference = shards.length > 1 ? `_shards:${shard}` : undefined
+    const { hits } = await searchAllShards(job, index, body, { preference })
+    let sum = 0
+    return hits.hits
+      .toSorted((a, b) => a._seq_no - b._seq_no)
+      .some(
+        ({ _version, _seq_no }) =>
+          (sum += Number(_version)) > _seq_no + 1 + (record.carriedWrites ?? 0),
+      )
+  })
+  return exceedsWrites.includes(true)
+}

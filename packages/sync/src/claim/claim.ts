@@ -1,0 +1,81 @@
+import { isTransient, RestartError } from '../job/restart.js'
+import { uninterruptible, type SyncContext, type SyncJob } from '../job/sync-job.js'
+import {
+  addWorkAlias,
+  changeAliases,
+  removeAlias,
+  type AliasAction,
+} from '../requests/alias-actions.js'
+import { cancelTasks } from '../requests/task.js'
+import { workAliases, type LiveIndex } from '../state/live-index.js'
+import { readFamily, type IndexFamily } from '../state/read-state.js'
+import { workAlias } from '../state/work-alias.js'
+
+/**
+ * An owner alias on an index, which works as a fencing token. An attempt sends all its writes
+ * through this alias, so once another process has removed it, every later write of that attempt
+ * fails.
+ */
+export interface Claim {
+  readonly index: string
+  readonly alias: string
+}
+
+export interface Claimed {
+  readonly claim: Claim
+  readonly live: LiveIndex
+  readonly family: IndexFamily
+}
+
+/**
+ * Becomes the only owner of the index that serves the name, and fences off every earlier attempt:
+ * their owner aliases are removed, and their targets are marked as strays. Undefined if the name
+ * reaches no index that can be claimed.
+ *
+ * A process that was paused, and still believes that it holds the lock, may be doing the same. So
+ * this reads the aliases again after each change, and returns only when it sees its own alone.
+ */
+export async function takeClaim(job: SyncJob): Promise<Claimed | undefined> {
+  const alias = workAlias(job.name, 'Source')
+  let hasFenced = false
+  for (let round = 0; round < 8; round++) {
+    const family = await readFamily(job, job.name)
+    const { live } = family.state
+    if (!live || live.dataStream) return undefined
+    const fence = [live, ...family.others].flatMap((index) => fenceActions(job, index, alias))
+    const isMine = live.work.some((one) => one.alias === alias)
+    if (isMine && fence.length === 0) {
+      if (hasFenced) await cancelTasks(job)
+      return { claim: { index: live.index, alias }, live, family }
+    }
+    hasFenced ||= fence.length > 0
+    // Not abortable: the server might still add the alias after our clean-up had looked for it.
+    await changeAliases(uninterruptible(job), [...fence, addWorkAlias(live.index, alias)]).catch(
+      (error: unknown) => {
+        if (!isTransient(error) || round > 1) throw error
+      },
+    )
+  }
+  throw new RestartError('Another process keeps claiming the index.')
+}
+
+function fenceActions({ name }: SyncJob, live: LiveIndex, mine: string): AliasAction[] {
+  return workAliases(live, 'Source', 'Target')
+    .filter(({ alias }) => alias !== mine)
+    .flatMap(({ alias, role }) => [
+      removeAlias(live.index, alias),
+      ...(role === 'Target' ? [addWorkAlias(live.index, workAlias(name, 'Stray'))] : []),
+    ])
+}
+
+/**
+ * Applies alias actions only if the claim still stands. The same call removes the owner alias and
+ * adds it again, which fails as a whole if the alias is gone.
+ */
+export function underClaim(
+  context: SyncContext,
+  { index, alias }: Claim,
+  actions: readonly AliasAction[],
+): Promise<void> {
+  return changeAliases(context, [removeAlias(index, alias), addWorkAlias(index, alias), ...actions])
+}
