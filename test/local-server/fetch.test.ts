@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest'
 import { RELEASES } from '../../packages/local-server/src/engines.js'
 import { archiveUrl } from '../../packages/local-server/src/fetch/archive-url.js'
 import { fetchDistribution } from '../../packages/local-server/src/fetch/fetch-distribution.js'
-import { contextOf } from '../../packages/local-server/src/local-server-options.js'
+import { startContextOf } from '../../packages/local-server/src/local-server-options.js'
 import { createProject } from '../support/project.js'
 import { javaBin } from './java-bin.js'
 import { archiveOf, isChecksum, startMirror } from './mirror.js'
@@ -24,7 +24,7 @@ async function setUp(env = {}, served = archive) {
   const fetch = (signal?, moreEnv = {}) =>
     fetchDistribution(
       release,
-      contextOf({
+      startContextOf({
         signal,
         onEvent: (event) => events.push(event),
         env: {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { chooseDistribution } from '../../packages/local-server/src/choose-distribution.js'
-import { contextOf } from '../../packages/local-server/src/local-server-options.js'
+import { startContextOf } from '../../packages/local-server/src/local-server-options.js'
 import { createProject } from '../support/project.js'
 import { javaBin } from './java-bin.js'
 
@@ -21,7 +21,7 @@ async function choose(javas, engine?) {
     },
     onEvent: ({ message }) => notices.push(message),
   }
-  const { version, java } = await chooseDistribution(options, contextOf(options))
+  const { version, java } = await chooseDistribution(options, startContextOf(options))
   return { version, java: Number(/jdk-(\d+)/.exec(java)[1]), notices }
 }
 

@@ -5,14 +5,14 @@ import { join } from 'node:path'
 import { startLocalServer } from '@es-schema/local-server'
 import { expect, test } from 'vitest'
 import { chooseDistribution } from '../../packages/local-server/src/choose-distribution.js'
-import { contextOf } from '../../packages/local-server/src/local-server-options.js'
+import { startContextOf } from '../../packages/local-server/src/local-server-options.js'
 import { openNodeFolder } from '../../packages/local-server/src/run/open-node-folder.js'
 import { SHORT_LIVED_JVM } from '../support/cluster.js'
 import { processesMentioning } from '../support/processes.js'
 import { createProject } from '../support/project.js'
 import { archiveOf, startMirror } from './mirror.js'
 
-const real = await chooseDistribution({}, contextOf({}))
+const real = await chooseDistribution({}, startContextOf({}))
 const ES_9 = { product: 'elasticsearch', version: '9.4.3' }
 
 test('an archive runs on the Java it brings, and stops whole', { timeout: 240_000 }, async () => {
@@ -35,7 +35,7 @@ test('an archive runs on the Java it brings, and stops whole', { timeout: 240_00
       ES_SCHEMA_SERVER_SOURCE: 'archive',
     },
   }
-  const { java, home } = await chooseDistribution(options, contextOf(options))
+  const { java, home } = await chooseDistribution(options, startContextOf(options))
   expect(java).toBe(join(home, 'jdk/bin/java'))
 
   const server = await startLocalServer(options)
@@ -84,7 +84,7 @@ test('a busy port is refused before anything is written', async () => {
 
 test('a named home is used as it is, if it is what was asked for', async () => {
   const { dir } = await createProject({ 'old/lib/elasticsearch-7.17.0.jar': '' })
-  const choose = (home, engine?) => chooseDistribution({ home, engine }, contextOf({}))
+  const choose = (home, engine?) => chooseDistribution({ home, engine }, startContextOf({}))
   expect(await choose(real.home)).toEqual(real)
   await expect(choose(real.home, 'opensearch@2')).rejects.toThrow(
     `holds Elasticsearch ${real.version}`,
@@ -95,7 +95,7 @@ test('a named home is used as it is, if it is what was asked for', async () => {
 
 async function open(dir, release, env = {}) {
   const notices = []
-  const context = contextOf({ env, onEvent: ({ message }) => notices.push(message) })
+  const context = startContextOf({ env, onEvent: ({ message }) => notices.push(message) })
   const { path, unlock } = await openNodeFolder(dir, release, context)
   await unlock()
   return { path, notices }

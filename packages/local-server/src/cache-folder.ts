@@ -1,12 +1,12 @@
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { LocalServerError } from './local-server-error.js'
-import { makeOpenFolder, serverCanEnter, serverUser } from './server-user.js'
+import { makeFolderForServer, serverCanEnter, serverUser } from './server-user.js'
 
 /** The user's cache for distributions, created if need be. */
 export async function cacheFolder(env: NodeJS.ProcessEnv): Promise<string> {
   const folder = resolve(env.ES_SCHEMA_CACHE_DIR || join(platformCache(env), 'es-schema'))
-  await makeOpenFolder(folder)
+  await makeFolderForServer(folder)
   if (serverCanEnter(folder)) return folder
   throw new LocalServerError(
     `Under root the server runs as "nobody", who cannot enter the cache ${folder}.`,

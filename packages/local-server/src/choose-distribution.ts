@@ -1,21 +1,21 @@
 import { resolve } from 'node:path'
 import { readDistribution, type Distribution } from './distribution.js'
-import { majorOf, nameOf, RELEASES, type Engine } from './engines.js'
+import { majorOf, releaseName, RELEASES, type Engine } from './engines.js'
 import { fetchDistribution } from './fetch/fetch-distribution.js'
-import { findJava, JavaMissing } from './find-java.js'
+import { findJava, JavaMissingError } from './find-java.js'
 import { LocalServerError } from './local-server-error.js'
-import type { Context, LocalServerOptions } from './local-server-options.js'
+import type { LocalServerOptions, StartContext } from './local-server-options.js'
 import { serverCanEnter } from './server-user.js'
 
-export interface Runnable extends Distribution {
+export interface RunnableDistribution extends Distribution {
   readonly java: string
 }
 
 /** The server to run, fetched if need be, and a Java that can run it. */
 export async function chooseDistribution(
   { engine, home }: LocalServerOptions,
-  context: Context,
-): Promise<Runnable> {
+  context: StartContext,
+): Promise<RunnableDistribution> {
   const withJava = async (found: Distribution) => ({
     ...found,
     java: await findJava(found, context.env),
@@ -27,10 +27,10 @@ export async function chooseDistribution(
   try {
     return await fetched('elasticsearch@9')
   } catch (error) {
-    if (!(error instanceof JavaMissing)) throw error
+    if (!(error instanceof JavaMissingError)) throw error
     const older = RELEASES['elasticsearch@8']
     await findJava(older, context.env).catch(() => Promise.reject(error))
-    context.notify(`${error.message} Using ${nameOf(older)} instead.`)
+    context.notify(`${error.message} Using ${releaseName(older)} instead.`)
     return fetched('elasticsearch@8')
   }
 }
@@ -46,7 +46,7 @@ async function namedDistribution(home: string, engine: Engine | undefined): Prom
   const actual = `${found.product}@${majorOf(found)}`
   if (!Object.hasOwn(RELEASES, actual) || (engine && engine !== actual)) {
     throw new LocalServerError(
-      `${home} holds ${nameOf(found)}.`,
+      `${home} holds ${releaseName(found)}.`,
       `Name a distribution of ${engine ?? Object.keys(RELEASES).join(' or ')}.`,
     )
   }

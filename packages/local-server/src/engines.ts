@@ -29,6 +29,6 @@ export function majorOf({ version }: Release): number {
   return Number.parseInt(version)
 }
 
-export function nameOf({ product, version }: Release): string {
+export function releaseName({ product, version }: Release): string {
   return `${product === 'opensearch' ? 'OpenSearch' : 'Elasticsearch'} ${version}`
 }

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { promisify } from 'node:util'
-import { majorOf, nameOf, type Release } from './engines.js'
+import { majorOf, releaseName, type Release } from './engines.js'
 import { LocalServerError } from './local-server-error.js'
 import { serverUser } from './server-user.js'
 
@@ -11,7 +11,7 @@ const BINARY = process.platform === 'win32' ? 'java.exe' : 'java'
 /** On macOS the `java` on the PATH is a stub, and not beside the JDKs. */
 const MACOS_JDKS = '/Library/Java/JavaVirtualMachines'
 
-export class JavaMissing extends LocalServerError {}
+export class JavaMissingError extends LocalServerError {}
 
 /** The first Java binary that can run a release: the user's choice, the bundled one, then others. */
 export async function findJava(
@@ -28,8 +28,8 @@ export async function findJava(
   }
   const range = newest === Infinity ? `${oldest} or later` : `${oldest} to ${newest}`
   const have = found.size > 0 ? `only Java ${[...found].join(' and ')} was` : 'no Java was'
-  throw new JavaMissing(
-    `${nameOf(release)} needs Java ${range}, and ${have} found.`,
+  throw new JavaMissingError(
+    `${releaseName(release)} needs Java ${range}, and ${have} found.`,
     `Install such a JDK${serverUser ? ' where every user can read it' : ''}, and set ES_JAVA_HOME to its folder.`,
   )
 }
@@ -43,17 +43,17 @@ function javaRange(release: Release) {
 function candidates(home: string | undefined, env: NodeJS.ProcessEnv): Set<string> {
   const bundled = home === undefined ? [] : [join(home, 'jdk'), join(home, 'jdk.app')]
   const named = [env.ES_JAVA_HOME, ...bundled, env.JAVA_HOME].flatMap(binariesOf)
-  const onPath = (env.PATH ?? env.Path ?? '').split(delimiter).flatMap((bin) => existing(bin))
+  const onPath = (env.PATH ?? env.Path ?? '').split(delimiter).flatMap((bin) => javaIn(bin))
   const known = [...named, ...onPath]
   const parents = [...known.map((binary) => dirname(dirname(dirname(binary)))), MACOS_JDKS]
   return new Set([...known, ...parents.flatMap(childrenOf).flatMap(binariesOf)])
 }
 
 function binariesOf(jdk: string | undefined): string[] {
-  return jdk ? [join(jdk, 'bin'), join(jdk, 'Contents/Home/bin')].flatMap(existing) : []
+  return jdk ? [join(jdk, 'bin'), join(jdk, 'Contents/Home/bin')].flatMap(javaIn) : []
 }
 
-function existing(bin: string): string[] {
+function javaIn(bin: string): string[] {
   const binary = join(bin, BINARY)
   return bin && existsSync(binary) ? [realpathSync(binary)] : []
 }
@@ -66,7 +66,10 @@ function childrenOf(folder: string): string[] {
   }
 }
 
-/** Asks as the user who will run it, so a Java which that user cannot run does not count. */
+/**
+ * Runs `java -version` as the user who will run the server, so a Java which that user cannot run
+ * does not count.
+ */
 async function versionOf(binary: string): Promise<number | undefined> {
   try {
     const options = { ...serverUser, timeout: 30_000 }

@@ -10,8 +10,8 @@ export class LocalServerError extends Error {
   }
 }
 
-/** A source could not deliver, so the next one is tried. */
-export class SourceUnavailable extends Error {}
+/** A download source (the vendor's archive or Maven) failed, so the next one is tried. */
+export class SourceUnavailableError extends Error {}
 
 export function hasCode(error: unknown, ...codes: string[]): boolean {
   return error instanceof Error && 'code' in error && codes.includes(String(error.code))

@@ -13,11 +13,11 @@ export interface LocalServerOptions {
   readonly engine?: Engine | undefined
   /** An unpacked distribution to run, in place of a fetched one. */
   readonly home?: string | undefined
-  /** Server settings, over ours. */
+  /** Server settings, which override our defaults. */
   readonly settings?: Readonly<Record<string, string | number | boolean | readonly string[]>>
   /** Further files for the configuration folder, by name. */
   readonly configFiles?: Readonly<Record<string, string>>
-  /** JVM options, over ours. */
+  /** JVM options, which override our defaults. */
   readonly javaOptions?: readonly string[]
   /** Default: `process.env`. */
   readonly env?: NodeJS.ProcessEnv
@@ -27,14 +27,14 @@ export interface LocalServerOptions {
 }
 
 /** What each step of a start needs from its caller. */
-export interface Context {
+export interface StartContext {
   readonly env: NodeJS.ProcessEnv
   readonly signal: AbortSignal
   readonly notify: (message: string) => void
   readonly onDownload: (done: number, total: number | undefined) => void
 }
 
-export function contextOf({ env, signal, onEvent }: LocalServerOptions): Context {
+export function startContextOf({ env, signal, onEvent }: LocalServerOptions): StartContext {
   return {
     env: env ?? process.env,
     signal: signal ?? new AbortController().signal,

@@ -13,7 +13,7 @@ export function serverCanEnter(folder: string): boolean {
 }
 
 /** Creates a folder that the server can enter whatever the umask. Existing ones stay as they are. */
-export async function makeOpenFolder(folder: string): Promise<void> {
+export async function makeFolderForServer(folder: string): Promise<void> {
   const first = await mkdir(folder, { recursive: true })
   if (!serverUser || first === undefined) return
   for (let made = folder; made.length >= first.length; made = dirname(made)) {
@@ -22,7 +22,7 @@ export async function makeOpenFolder(folder: string): Promise<void> {
 }
 
 /** Lets the server read everything in a folder. */
-export async function showToServer(folder: string): Promise<void> {
+export async function makeReadableByServer(folder: string): Promise<void> {
   if (!serverUser) return
   for (const path of await treeOf(folder)) {
     const stats = await lstat(path)
@@ -31,7 +31,7 @@ export async function showToServer(folder: string): Promise<void> {
 }
 
 /** Lets the server write in a folder. One that it already owns is left alone. */
-export async function giveToServer(folder: string): Promise<void> {
+export async function chownToServer(folder: string): Promise<void> {
   if (!serverUser || (await lstat(folder)).uid === NOBODY) return
   for (const path of (await treeOf(folder)).reverse()) await lchown(path, NOBODY, NOBODY)
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { chooseDistribution } from './choose-distribution.js'
-import { nameOf } from './engines.js'
-import { contextOf, type LocalServerOptions } from './local-server-options.js'
+import { releaseName } from './engines.js'
+import { startContextOf, type LocalServerOptions } from './local-server-options.js'
 import { checkPort } from './run/check-port.js'
 import { launchCommand } from './run/launch-command.js'
 import { openNodeFolder } from './run/open-node-folder.js'
@@ -18,10 +18,10 @@ export interface LocalServer extends ServerProcess {
 
 /** Starts a real server on loopback, fetching it first if need be. It ends when this process does. */
 export async function startLocalServer(options: LocalServerOptions): Promise<LocalServer> {
-  const context = contextOf(options)
+  const context = startContextOf(options)
   await checkPort(options.port)
   const distribution = await chooseDistribution(options, context)
-  const name = nameOf(distribution)
+  const name = releaseName(distribution)
   const { path: folder, unlock } = await openNodeFolder(options.folder, distribution, context)
   const logFile = join(folder, 'server.log')
   let running: ServerProcess | undefined

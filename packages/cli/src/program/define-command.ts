@@ -1,4 +1,5 @@
-import { Command, InvalidArgumentError, Option } from 'commander'
+import { Command, Option } from 'commander'
+import { wholeNumber } from './parse-flag.js'
 
 export interface SchemaOptions {
   readonly schema?: string
@@ -31,8 +32,5 @@ export function jsonOption(): Option {
 export function portOption(fallback: number): Option {
   return new Option('--port <number>', 'port to listen on; 0 picks a free one')
     .default(fallback)
-    .argParser((text) => {
-      if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text)
-      throw new InvalidArgumentError('A port is a whole number from 0 to 65535.')
-    })
+    .argParser(wholeNumber(0, 65_535, 'A port is a whole number from 0 to 65535.'))
 }

@@ -2,11 +2,14 @@ import { constants } from 'node:os'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** A terminal and a wrapper such as npx each deliver the same Ctrl-C. */
-const ECHO_MS = 1000
+/**
+ * One Ctrl-C can arrive twice: from the terminal, and from a wrapper such as npx. Signals this
+ * close together count as one.
+ */
+const DUPLICATE_SIGNAL_MS = 1000
 
 let controller: AbortController | undefined
-let interruption: { readonly name: NodeJS.Signals; readonly at: number } | undefined
+let interruption: { readonly name: NodeJS.Signals; readonly time: number } | undefined
 
 /**
  * Aborts on Ctrl-C, SIGTERM or SIGHUP, so that the command can clean up. A second Ctrl-C ends the
@@ -31,9 +34,9 @@ export function signalExitCode(name: NodeJS.Signals): number {
 }
 
 function interrupt(name: NodeJS.Signals): void {
-  if (interruption && performance.now() - interruption.at > ECHO_MS) {
+  if (interruption && performance.now() - interruption.time > DUPLICATE_SIGNAL_MS) {
     process.exit(signalExitCode(name))
   }
-  interruption ??= { name, at: performance.now() }
+  interruption ??= { name, time: performance.now() }
   controller?.abort()
 }

@@ -2,14 +2,24 @@ import { noteColors } from '../terminal/colors.js'
 import { printNote } from '../terminal/print.js'
 import { redact } from '../terminal/redact.js'
 
-interface Failure {
+interface FailureReport {
   readonly code: string
   readonly message: string
   readonly nextStep?: string
 }
 
-/** Told by name, so that reporting a failure loads none of their packages. */
-const EXPECTED = new Set(['CommandError', 'EsError', 'LocalServerError', 'SchemaFileError'])
+/**
+ * Expected errors are recognised by name, not by `instanceof`, so that reporting a failure loads
+ * none of their packages.
+ */
+const EXPECTED_ERRORS = new Set([
+  'CommandError',
+  'EsError',
+  'IntrospectError',
+  'LocalServerError',
+  'SchemaFileError',
+  'TransferError',
+])
 
 /** Prints a failure on standard error. Only a fault of ours gets a stack trace. */
 export function printFailure(error: unknown): void {
@@ -18,18 +28,18 @@ export function printFailure(error: unknown): void {
   if (nextStep) printNote(nextStep)
 }
 
-export function describeFailure(error: unknown): Failure {
+export function describeFailure(error: unknown): FailureReport {
   if (!(error instanceof Error)) return unexpected(String(error))
   const code = 'code' in error && typeof error.code === 'string' ? error.code : 'FAILED'
   const message = redact(error.message)
   if ('syscall' in error) return { code, message, nextStep: systemAdvice(code) }
-  if (!EXPECTED.has(error.name)) return unexpected(error.stack ?? error.message)
+  if (!EXPECTED_ERRORS.has(error.name)) return unexpected(error.stack ?? error.message)
   return 'nextStep' in error && typeof error.nextStep === 'string'
     ? { code, message, nextStep: redact(error.nextStep) }
     : { code, message }
 }
 
-function unexpected(detail: string): Failure {
+function unexpected(detail: string): FailureReport {
   return {
     code: 'INTERNAL',
     message: redact(detail),

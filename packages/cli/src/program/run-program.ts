@@ -6,7 +6,7 @@ import { interruptedBy, signalExitCode } from './interrupt-signal.js'
 import { loadEnv } from './load-env.js'
 import { describeFailure, printFailure } from './print-failure.js'
 
-interface Program {
+interface ProgramDefinition {
   readonly name: string
   readonly description: string
   readonly epilogue: string
@@ -14,7 +14,7 @@ interface Program {
 }
 
 /** Runs the command that the arguments name, and turns its failure into a message and exit code. */
-export async function runProgram({ name, description, epilogue, commands }: Program) {
+export async function runProgram({ name, description, epilogue, commands }: ProgramDefinition) {
   const program = new Command(name)
     .description(description)
     .version(manifest.version, '-v, --version', 'print the version')

@@ -7,7 +7,10 @@ import type { ServerOptions } from './define-command.js'
 
 const DEFAULT_URLS = [DEFAULT_URL, DEFAULT_URL.replace('localhost', '127.0.0.1')]
 
-/** Lends a client for the schema. Unless `clientOptions` says otherwise, connecting syncs nothing. */
+/**
+ * Creates a client for the schema, calls `use`, and disconnects. Unless `clientOptions` says
+ * otherwise, connecting syncs nothing.
+ */
 export async function withClient<Result>(
   schema: Schema,
   { url }: Pick<ServerOptions, 'url'>,

@@ -11,8 +11,8 @@ export function confirm(question: string, signal?: AbortSignal): Promise<boolean
   const lines = createInterface({ input: process.stdin, output: process.stderr, signal })
   return new Promise((resolve) => {
     lines.once('close', () => resolve(false))
-    lines.question(`${question} [y/N] `, (response) => {
-      resolve(/^y(es)?$/i.test(response.trim()))
+    lines.question(`${question} [y/N] `, (answer) => {
+      resolve(/^y(es)?$/i.test(answer.trim()))
       lines.close()
     })
   })

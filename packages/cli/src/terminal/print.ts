@@ -23,3 +23,13 @@ export function printNote(text = ''): void {
 export function printWarning(text: string): void {
   printNote(`${noteColors.yellow('warning:')} ${text}`)
 }
+
+/** Prints each warning as it comes, and also lists it for the result of `--json`. */
+export function collectWarnings(): { warnings: string[]; onWarning: (text: string) => void } {
+  const warnings: string[] = []
+  function onWarning(text: string): void {
+    warnings.push(text)
+    printWarning(text)
+  }
+  return { warnings, onWarning }
+}

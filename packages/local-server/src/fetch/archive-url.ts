@@ -1,5 +1,5 @@
-import { nameOf, type Release } from '../engines.js'
-import { LocalServerError, SourceUnavailable } from '../local-server-error.js'
+import { releaseName, type Release } from '../engines.js'
+import { LocalServerError, SourceUnavailableError } from '../local-server-error.js'
 
 /** The vendors' names for each platform that they build for. */
 const PLATFORMS: Record<Release['product'], Record<string, string>> = {
@@ -25,7 +25,8 @@ export function archiveUrl(
 ): URL {
   const { product, version } = release
   const suffix = PLATFORMS[product][platform]
-  if (!suffix) throw new SourceUnavailable(`${nameOf(release)} has no archive for ${platform}.`)
+  if (!suffix)
+    throw new SourceUnavailableError(`${releaseName(release)} has no archive for ${platform}.`)
   const [folder, name] =
     product === 'opensearch'
       ? [`https://artifacts.opensearch.org/releases/core/opensearch/${version}`, 'opensearch-min']

@@ -1,23 +1,23 @@
 import { unescape } from 'node:querystring'
-import { SourceUnavailable } from '../local-server-error.js'
-import type { Context } from '../local-server-options.js'
+import { SourceUnavailableError } from '../local-server-error.js'
+import type { StartContext } from '../local-server-options.js'
 
 /**
- * The bytes at a URL. Any failure to get them all, or a silence longer than `patience`
- * milliseconds, is `SourceUnavailable`.
+ * Yields the bytes at a URL. Throws `SourceUnavailableError` on any failure to get them all, or if
+ * nothing arrives for `idleTimeoutMs`.
  */
 export async function* download(
   url: URL,
-  patience: number,
-  { signal, onDownload }: Pick<Context, 'signal'> & Partial<Pick<Context, 'onDownload'>>,
+  idleTimeoutMs: number,
+  { signal, onDownload }: Pick<StartContext, 'signal'> & Partial<Pick<StartContext, 'onDownload'>>,
 ): AsyncGenerator<Uint8Array> {
   const address = url.origin + url.pathname
-  const silence = new AbortController()
-  const timer = setTimeout(() => silence.abort(new Error('no answer')), patience)
+  const idle = new AbortController()
+  const timer = setTimeout(() => idle.abort(new Error('no answer')), idleTimeoutMs)
   try {
     const response = await fetch(address, {
       headers: { 'accept-encoding': 'identity', ...authorization(url) },
-      signal: AbortSignal.any([signal, silence.signal]),
+      signal: AbortSignal.any([signal, idle.signal]),
     })
     if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`)
     const total = Number(response.headers.get('content-length')) || undefined
@@ -29,10 +29,10 @@ export async function* download(
     }
   } catch (error) {
     signal.throwIfAborted()
-    throw new SourceUnavailable(`${address} could not be downloaded (${reasonOf(error)}).`)
+    throw new SourceUnavailableError(`${address} could not be downloaded (${reasonOf(error)}).`)
   } finally {
     clearTimeout(timer)
-    silence.abort()
+    idle.abort()
   }
 }
 

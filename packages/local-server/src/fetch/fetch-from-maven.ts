@@ -1,10 +1,10 @@
 import { copyFile, mkdir, writeFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
-import { nameOf, type Release } from '../engines.js'
+import { releaseName, type Release } from '../engines.js'
 import { findJava } from '../find-java.js'
-import { SourceUnavailable } from '../local-server-error.js'
-import type { Context } from '../local-server-options.js'
-import type { Staging } from './fill-cache.js'
+import { SourceUnavailableError } from '../local-server-error.js'
+import type { StartContext } from '../local-server-options.js'
+import type { StagingFolders } from './fill-cache.js'
 import { MAVEN_BUILDS, type ServerModule } from './maven-builds.js'
 import { resolveArtifacts } from './resolve-artifacts.js'
 import { unpack } from './unpack.js'
@@ -16,12 +16,16 @@ const MODULE_POLICY = `grant {
 `
 
 /** Puts a server together from Maven artifacts, for networks that reach only package registries. */
-export async function fetchFromMaven(release: Release, staging: Staging, context: Context) {
+export async function fetchFromMaven(
+  release: Release,
+  staging: StagingFolders,
+  context: StartContext,
+) {
   const build = MAVEN_BUILDS[release.version]
-  if (!build) throw new SourceUnavailable(`Maven has no ${nameOf(release)}.`)
+  if (!build) throw new SourceUnavailableError(`Maven has no ${releaseName(release)}.`)
   // These builds bring no Java. Finding that out first saves a useless download.
   await findJava(release, context.env)
-  context.notify(`Fetching ${nameOf(release)} with Maven (${build.size}). This happens once.`)
+  context.notify(`Fetching ${releaseName(release)} with Maven (${build.size}). This happens once.`)
 
   const artifacts = [build.zip, ...build.modules.flatMap(({ jars }) => jars)]
   const fileOf = await resolveArtifacts(artifacts, staging.scratch, context)

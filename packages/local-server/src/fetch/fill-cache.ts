@@ -1,13 +1,12 @@
 import { mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { readDistribution } from '../distribution.js'
 import { hasCode, LocalServerError } from '../local-server-error.js'
-import type { Context } from '../local-server-options.js'
+import type { StartContext } from '../local-server-options.js'
 import { lockPath, type Unlock } from '../lock-path.js'
-import { showToServer } from '../server-user.js'
+import { makeReadableByServer } from '../server-user.js'
 
-export interface Staging {
+export interface StagingFolders {
   /** For downloads; thrown away afterwards. */
   readonly scratch: string
   /** Becomes the distribution's home. */
@@ -20,8 +19,8 @@ export interface Staging {
  */
 export async function fillCache(
   home: string,
-  context: Context,
-  fetch: (staging: Staging) => Promise<void>,
+  context: StartContext,
+  fetch: (staging: StagingFolders) => Promise<void>,
 ): Promise<void> {
   const unlock = await waitForLock(home, context)
   try {
@@ -41,13 +40,12 @@ export async function fillCache(
   }
 }
 
-async function waitForLock(home: string, { notify, signal }: Context): Promise<Unlock> {
-  for (let attempt = 0; ; attempt++) {
-    const unlock = await lockPath(home)
-    if (unlock) return unlock
-    if (attempt === 0) notify('Waiting for the download that another process has begun.')
-    await setTimeout(250, undefined, { signal })
-  }
+function waitForLock(home: string, { notify, signal }: StartContext): Promise<Unlock> {
+  let hasNotified = false
+  return lockPath(home, signal, () => {
+    if (!hasNotified) notify('Waiting for the download that another process has begun.')
+    hasNotified = true
+  })
 }
 
 async function publish(unpacked: string, home: string): Promise<void> {
@@ -57,7 +55,7 @@ async function publish(unpacked: string, home: string): Promise<void> {
       'Check what ES_SCHEMA_DOWNLOAD_URL serves.',
     )
   }
-  await showToServer(unpacked)
+  await makeReadableByServer(unpacked)
   if (await readDistribution(home)) return
   // A cache cleaner may have left the entry's folders behind.
   await rm(home, { recursive: true, force: true })

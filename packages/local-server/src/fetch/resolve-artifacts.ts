@@ -3,8 +3,8 @@ import { readFile, writeFile } from 'node:fs/promises'
 import { basename, delimiter, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { spawn } from 'cross-spawn'
-import { hasCode, LocalServerError, SourceUnavailable } from '../local-server-error.js'
-import type { Context } from '../local-server-options.js'
+import { hasCode, LocalServerError, SourceUnavailableError } from '../local-server-error.js'
+import type { StartContext } from '../local-server-options.js'
 import { hasChecksum } from './has-checksum.js'
 import type { Artifact } from './maven-builds.js'
 
@@ -15,7 +15,7 @@ import type { Artifact } from './maven-builds.js'
 export async function resolveArtifacts(
   artifacts: readonly Artifact[],
   folder: string,
-  context: Context,
+  context: StartContext,
 ): Promise<(artifact: Artifact) => Promise<string>> {
   await writeFile(join(folder, 'pom.xml'), pomOf(artifacts))
   await runMaven(['dependency:build-classpath', '-Dmdep.outputFile=files.txt'], folder, context)
@@ -24,7 +24,7 @@ export async function resolveArtifacts(
   return async ({ id, sha256 }) => {
     const [, name, version, type = 'jar'] = id.split(':')
     const file = files.find((path) => basename(path) === `${name}-${version}.${type}`)
-    if (!file) throw new SourceUnavailable(`Maven did not deliver ${id}.`)
+    if (!file) throw new SourceUnavailableError(`Maven did not deliver ${id}.`)
     if (await hasChecksum(file, 'sha256', sha256, context.signal)) return file
     throw new LocalServerError(
       `${file} does not have the SHA-256 of ${id}.`,
@@ -49,18 +49,20 @@ function pomOf(artifacts: readonly Artifact[]): string {
   </project>`
 }
 
-async function runMaven(args: string[], cwd: string, { env, signal }: Context): Promise<void> {
+async function runMaven(args: string[], cwd: string, { env, signal }: StartContext): Promise<void> {
   const maven = spawn('mvn', ['--batch-mode', '--quiet', ...args], { cwd, env, signal })
   let output = ''
   for (const stream of [maven.stdout, maven.stderr]) {
     stream?.on('data', (chunk: Buffer) => (output += chunk.toString()))
   }
   await once(maven, 'close').catch((error: unknown) => {
-    throw hasCode(error, 'ENOENT') ? new SourceUnavailable('Maven (mvn) is not installed.') : error
+    throw hasCode(error, 'ENOENT')
+      ? new SourceUnavailableError('Maven (mvn) is not installed.')
+      : error
   })
   signal.throwIfAborted()
   if (maven.exitCode === 0) return
   const lines = stripVTControlCharacters(output).trim().split(/\r?\n/)
   const reason = lines.find((line) => line.startsWith('[ERROR]')) ?? lines[0]
-  throw new SourceUnavailable(`Maven failed: ${reason}`)
+  throw new SourceUnavailableError(`Maven failed: ${reason}`)
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { readFile, rename, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { nameOf, type Release } from '../engines.js'
+import { releaseName, type Release } from '../engines.js'
 import { hasCode, LocalServerError } from '../local-server-error.js'
 
 const FORMAT = 1
@@ -9,19 +9,25 @@ const FORMAT = 1
 /** What `server.json` says about the data of one engine. */
 interface DataRecord {
   readonly format: number
-  /** Names the data where it has to be kept outside the project. */
+  /**
+   * The name of the data's folder in the cache, used when the server's user cannot enter the
+   * project.
+   */
   readonly id: string
   /** The latest version that has opened the data. */
   readonly version: string
 }
 
-/** Records that a release opens this folder's data, unless something later has written it. */
-export async function claimData(folder: string, release: Release): Promise<DataRecord> {
+/**
+ * Records in `server.json` that this release opens the data. Refuses data that a later server, or a
+ * later es-schema, has written.
+ */
+export async function recordDataVersion(folder: string, release: Release): Promise<DataRecord> {
   const file = join(folder, 'server.json')
   const earlier = await readRecord(file, folder)
   if (earlier && earlier.version.localeCompare(release.version, 'en', { numeric: true }) > 0) {
     throw new LocalServerError(
-      `${folder} holds data of ${nameOf({ ...release, version: earlier.version })}, which ${release.version} cannot open.`,
+      `${folder} holds data of ${releaseName({ ...release, version: earlier.version })}, which ${release.version} cannot open.`,
       'Run that version with --server-home, or delete the folder to start empty.',
     )
   }

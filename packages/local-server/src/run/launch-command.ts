@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
-import type { Runnable } from '../choose-distribution.js'
+import type { RunnableDistribution } from '../choose-distribution.js'
 
 export interface LaunchCommand {
   readonly binary: string
@@ -16,7 +16,7 @@ const LAUNCHER_OPTIONS = ['-Xmx64m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=
 
 /** Starts Java directly: some builds have no start script, and the rest need a shell. */
 export function launchCommand(
-  server: Runnable,
+  server: RunnableDistribution,
   folder: string,
   javaOptions: readonly string[],
   env: NodeJS.ProcessEnv,
@@ -68,7 +68,8 @@ function elasticsearchArgs(home: string, folder: string): string[] {
 function openSearchArgs(home: string, folder: string, options: readonly string[]): string[] {
   return [
     '-XX:+UseG1GC',
-    // As its own start script sets them. Collecting later lets garbage trip the memory breaker.
+    // The values that OpenSearch's own start script sets. With later collections, garbage trips the
+    // memory circuit breaker.
     '-XX:G1HeapRegionSize=4m',
     '-XX:G1ReservePercent=25',
     '-XX:InitiatingHeapOccupancyPercent=30',

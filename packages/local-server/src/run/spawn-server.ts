@@ -8,7 +8,10 @@ import type { LaunchCommand } from './launch-command.js'
 const GRACE_SECONDS = 20
 const HAS_PROCESS_GROUPS = process.platform !== 'win32'
 
-/** Its input closes however this process ends, SIGKILL included. It then ends the group $0. */
+/**
+ * A shell script that ends the server's process group (`$0`) when this process ends. It waits for
+ * its standard input to close, which happens even if we are killed with SIGKILL.
+ */
 const WATCHDOG = `read line
 kill -s TERM -- "-$0"
 waited=0
@@ -68,7 +71,7 @@ function supervise(server: ChildProcess): ServerProcess {
     return exited
   }
   const stop = async () => {
-    // Only the launcher: it passes the request on, and exits after the server.
+    // Signal only the launcher: it passes the signal on, and exits after the server has.
     server.kill('SIGTERM')
     const timer = setTimeout(() => void kill(), GRACE_SECONDS * 1000)
     await exited

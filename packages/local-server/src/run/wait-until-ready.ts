@@ -23,7 +23,7 @@ export async function waitUntilReady(node: StartingNode, signal: AbortSignal): P
   while (!ended && performance.now() < deadline) {
     const ports = await readFile(join(node.folder, 'logs/http.ports'), 'utf8').catch(() => '')
     const [address] = /^127\.0\.0\.1:\d+/m.exec(ports) ?? []
-    // Under TLS only the caller knows whom to trust.
+    // With TLS we cannot check the health, since only the caller knows which certificate to trust.
     if (address && node.tls) return `https://${address}`
     if (address && (await hasRecovered(`http://${address}`, signal))) return `http://${address}`
     await setTimeout(100, undefined, { signal })
@@ -33,7 +33,10 @@ export async function waitUntilReady(node: StartingNode, signal: AbortSignal): P
   throw new LocalServerError(`${node.name} ${outcome}: ${cause}`, `Its log is ${node.logFile}.`)
 }
 
-/** Waits for earlier data to come back. An index that stays red (408) must not block the start. */
+/**
+ * Waits for existing indexes to recover. An index that stays red (status 408) must not block the
+ * start.
+ */
 async function hasRecovered(url: string, signal: AbortSignal): Promise<boolean> {
   try {
     const response = await fetch(`${url}/_cluster/health?wait_for_status=yellow&timeout=60s`, {
@@ -49,10 +52,10 @@ async function hasRecovered(url: string, signal: AbortSignal): Promise<boolean> 
 /** The innermost exception, or else how the log ends, without stack frames. */
 function causeIn(log: string): string {
   const lines = log.split(/\r?\n/).filter((line) => /^\S/.test(line))
-  const position = lines.findLastIndex((line) =>
+  const causeLine = lines.findLastIndex((line) =>
     /^(Caused by: )?[\w.$]+(Exception|Error): /.test(line),
   )
   const shown =
-    position < 0 ? lines.slice(-CAUSE_LINES) : lines.slice(position, position + CAUSE_LINES)
+    causeLine < 0 ? lines.slice(-CAUSE_LINES) : lines.slice(causeLine, causeLine + CAUSE_LINES)
   return shown.join('\n  ').replace(/^Caused by: /, '') || 'it printed nothing'
 }

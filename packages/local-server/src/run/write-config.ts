@@ -3,9 +3,12 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Distribution } from '../distribution.js'
 import type { LocalServerOptions } from '../local-server-options.js'
-import { giveToServer } from '../server-user.js'
+import { chownToServer } from '../server-user.js'
 
-/** Settings that turn off what a development server does not need, by the folder that knows them. */
+/**
+ * Settings that turn off what a development server does not need. Each is set only if its module's
+ * folder exists, since a server refuses a setting that it does not know.
+ */
 const OFF_IF_PRESENT = {
   elasticsearch: [
     ['modules/x-pack-security', 'xpack.security.enabled', false],
@@ -15,7 +18,10 @@ const OFF_IF_PRESENT = {
   opensearch: [['plugins/opensearch-security', 'plugins.security.disabled', true]],
 } as const
 
-/** These write beside the distribution, which is shared and may be read-only. */
+/**
+ * JVM options that write files into the distribution's folder, which is shared and may be
+ * read-only.
+ */
 const WRITES_FILES = /^.*(-Xlog|ErrorFile|HeapDump).*$/gm
 
 /** Makes a node's folders, all but `data` afresh, and writes its configuration. */
@@ -41,7 +47,7 @@ export async function writeConfig(
   for (const [name, content] of Object.entries(files)) {
     await writeFile(join(folder, 'config', name), content)
   }
-  for (const path of all) await giveToServer(path)
+  for (const path of all) await chownToServer(path)
 }
 
 function settingsOf(folder: string, { home, product }: Distribution, options: LocalServerOptions) {
@@ -53,7 +59,7 @@ function settingsOf(folder: string, { home, product }: Distribution, options: Lo
     'network.host': '127.0.0.1',
     'http.port': options.port,
     'transport.port': 0,
-    // The node then writes the port it got, which also tells it from any other server.
+    // The node then writes its port to a file, so we cannot mistake another server for it.
     'node.portsfile': true,
     'path.data': join(folder, 'data'),
     'path.logs': join(folder, 'logs'),

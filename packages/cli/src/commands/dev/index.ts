@@ -1,12 +1,6 @@
 import type { Command } from 'commander'
-import { portOption, schemaCommand, type SchemaOptions } from '../../program/define-command.js'
-
-export interface DevOptions extends Pick<SchemaOptions, 'schema'> {
-  readonly port: number
-  readonly engine?: string
-  readonly serverHome?: string
-  readonly acceptDataLoss?: boolean
-}
+import { portOption, schemaCommand } from '../../program/define-command.js'
+import type { DevOptions } from './dev-options.js'
 
 export function devCommand(): Command {
   return schemaCommand('dev', 'run a local server, and push and generate on each save')

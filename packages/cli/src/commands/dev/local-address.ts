@@ -2,7 +2,10 @@ import type { ConfigValue, Datasource } from '@es-schema/schema'
 
 const DEFAULT_VARIABLE = 'ELASTICSEARCH_URL'
 
-/** The variables that turn a generated client to the local server. An empty one counts as unset. */
+/**
+ * The environment variables that point a generated client at the local server. An empty one counts
+ * as unset.
+ */
 export function localVariables(datasource: Datasource, url: string): Record<string, string> {
   const named = (values: readonly (ConfigValue | undefined)[], text: string) =>
     values.flatMap((value) => (typeof value === 'object' ? [[value.env, text] as const] : []))
@@ -13,7 +16,10 @@ export function localVariables(datasource: Datasource, url: string): Record<stri
   ])
 }
 
-/** Whether the datasource writes out another server's address, which no variable overrides. */
+/**
+ * Whether the datasource has another server's address as a literal, which no environment variable
+ * can override.
+ */
 export function isPinnedElsewhere({ url = [], cloudId }: Datasource, localUrl: string): boolean {
   const fixedCloudId = typeof cloudId === 'object' ? cloudId.fallback : cloudId
   return (

@@ -11,14 +11,15 @@ export async function runChild(
 ): Promise<number> {
   signal.throwIfAborted()
   const child = spawn(program, args, { stdio: 'inherit', env: { ...process.env, ...variables } })
-  const passOn = () => {
+  const forwardSignal = () => {
     const name = interruptedBy() ?? 'SIGTERM'
-    // A terminal has sent its Ctrl-C to the child too, and many programs take a second as "now".
+    // On a terminal the child has received the Ctrl-C too, and many programs skip their clean-up on
+    // a second one.
     if (name !== 'SIGINT' || !process.stdin.isTTY) child.kill(name)
   }
-  const abandon = () => child.kill('SIGKILL')
-  signal.addEventListener('abort', passOn)
-  process.once('exit', abandon)
+  const killChild = () => child.kill('SIGKILL')
+  signal.addEventListener('abort', forwardSignal)
+  process.once('exit', killChild)
   try {
     await once(child, 'exit')
     return child.signalCode ? signalExitCode(child.signalCode) : (child.exitCode ?? 1)
@@ -29,7 +30,7 @@ export async function runChild(
       'Check its name. A program from node_modules needs "npx" before it.',
     )
   } finally {
-    signal.removeEventListener('abort', passOn)
-    process.off('exit', abandon)
+    signal.removeEventListener('abort', forwardSignal)
+    process.off('exit', killChild)
   }
 }

@@ -10,13 +10,14 @@ import { printNote } from '../../terminal/print.js'
 import { generateClient } from '../generate/generate-client.js'
 import { watchSchema } from '../generate/watch-schema.js'
 import { pushSchema } from '../push/run-push.js'
-import type { DevOptions } from './index.js'
+import type { DevOptions } from './dev-options.js'
 import { isLocal, isPinnedElsewhere, localVariables } from './local-address.js'
 import { runChild } from './run-child.js'
 import { startServer } from './start-server.js'
 
 export async function runDev(command: readonly string[], options: DevOptions): Promise<void> {
-  // Checked before the slow start. A broken schema stops only a run that cannot wait for its fix.
+  // The schema is checked before the slow start of the server. Without a command it need only
+  // exist, since dev then watches for a fix.
   if (command.length === 0) {
     await findSchema({ path: options.schema })
     return withServer(options, ({ url }, signal) => {
@@ -36,21 +37,24 @@ export async function runDev(command: readonly string[], options: DevOptions): P
   return withServer(options, ({ url }, signal) => runCommand(command, loaded, url, options, signal))
 }
 
-/** Lends a running server, and a signal that aborts on Ctrl-C or when the server dies. */
+/**
+ * Starts the server, calls `use`, and stops the server. The signal aborts on Ctrl-C, or when the
+ * server dies.
+ */
 async function withServer(
   options: DevOptions,
   use: (server: LocalServer, signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
   const server = await startServer(options, interruptSignal())
-  const died = new AbortController()
-  const death = new CommandError(
+  const crashed = new AbortController()
+  const crashError = new CommandError(
     `${server.name} stopped unexpectedly.`,
     `Its log is ${server.logFile}.`,
   )
-  void server.exited.then(() => died.abort(death))
+  void server.exited.then(() => crashed.abort(crashError))
   try {
-    await use(server, AbortSignal.any([interruptSignal(), died.signal]))
-    died.signal.throwIfAborted()
+    await use(server, AbortSignal.any([interruptSignal(), crashed.signal]))
+    crashed.signal.throwIfAborted()
   } finally {
     await server.stop()
   }
@@ -65,7 +69,7 @@ async function runCommand(
 ): Promise<void> {
   await updater(url, options, isInteractive())(loaded)
 
-  // From here on the terminal's input is the command's.
+  // From here on the terminal's input belongs to the user's command, so later pushes cannot prompt.
   const finished = new AbortController()
   const update = updater(url, options, false)
   const watching = watchSchema(options, update, finished.signal, loaded).catch(printFailure)
@@ -82,10 +86,14 @@ async function runCommand(
 }
 
 /** Pushes to the local server, whatever the datasource says, and then generates. */
-function updater(url: string, { acceptDataLoss = false }: DevOptions, mayAsk: boolean) {
+function updater(url: string, { acceptDataLoss = false }: DevOptions, canPrompt: boolean) {
   return async (loaded: ValidSchema) => {
     try {
-      await pushSchema(loaded.schema, { url, acceptDataLoss }, { print: printNote, mayAsk })
+      await pushSchema(
+        loaded.schema,
+        { url, acceptDataLoss },
+        { print: printNote, canPrompt: canPrompt },
+      )
     } catch (error) {
       throw withLocalAdvice(error)
     } finally {
@@ -94,7 +102,10 @@ function updater(url: string, { acceptDataLoss = false }: DevOptions, mayAsk: bo
   }
 }
 
-/** Push advises running itself again, which could lose the data of the datasource's server. */
+/**
+ * Push's own advice is to run "push --accept-data-loss", but that would act on the datasource's
+ * server instead of the local one.
+ */
 function withLocalAdvice(error: unknown): unknown {
   if (!(error instanceof CommandError && error.nextStep?.includes('--accept-data-loss')))
     return error

@@ -3,7 +3,7 @@ import { noteColors } from '../../terminal/colors.js'
 import { formatBytes } from '../../terminal/format-amount.js'
 import { printNote } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
-import type { DevOptions } from './index.js'
+import type { DevOptions } from './dev-options.js'
 
 /** Starts the local server on the project's data, and reports how that goes. */
 export async function startServer(options: DevOptions, signal: AbortSignal): Promise<LocalServer> {

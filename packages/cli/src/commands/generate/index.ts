@@ -1,9 +1,6 @@
 import type { Command } from 'commander'
-import { jsonOption, schemaCommand, type SchemaOptions } from '../../program/define-command.js'
-
-export interface GenerateOptions extends SchemaOptions {
-  readonly watch?: boolean
-}
+import { jsonOption, schemaCommand } from '../../program/define-command.js'
+import type { GenerateOptions } from './run-generate.js'
 
 export function generateCommand(): Command {
   return schemaCommand('generate', 'write the typed client')

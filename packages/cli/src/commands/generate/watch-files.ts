@@ -17,7 +17,7 @@ export async function* watchFiles(
   path: string | undefined,
   signal: AbortSignal,
 ): AsyncGenerator<{ isSettled: boolean }> {
-  const watcher = watchPlaces(path === undefined ? ['schema.es', 'schema'] : [path])
+  const watcher = watchPaths(path === undefined ? ['schema.es', 'schema'] : [path])
   let pending: { isSettled: boolean } | undefined = { isSettled: true }
   let wake = () => {}
   const notify = (isSettled: boolean) => {
@@ -46,16 +46,16 @@ export async function* watchFiles(
 }
 
 /** The parent is watched, so that a file or folder which is replaced or removed is not lost. */
-function watchPlaces(paths: readonly string[]): FSWatcher {
-  const places = paths.map((path) => resolve(path))
-  const parent = dirname(places[0] ?? '.')
+function watchPaths(paths: readonly string[]): FSWatcher {
+  const watched = paths.map((path) => resolve(path))
+  const parent = dirname(watched[0] ?? '.')
   return watch(parent, {
     ignoreInitial: true,
     atomic: false,
     ignored(entry, stats) {
       const path = resolve(entry)
-      if (path === parent || places.includes(path)) return false
-      if (!places.some((place) => path.startsWith(place + sep))) return true
+      if (path === parent || watched.includes(path)) return false
+      if (!watched.some((root) => path.startsWith(root + sep))) return true
       const name = basename(path)
       if (name.startsWith('.') || name === 'node_modules') return true
       return stats?.isFile() === true && !/\.es$/i.test(name)

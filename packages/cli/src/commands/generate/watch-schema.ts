@@ -16,11 +16,11 @@ export async function watchSchema(
   signal: AbortSignal,
   handled?: ValidSchema,
 ): Promise<void> {
-  // With no schema at the start, the path is more likely mistyped than about to appear.
+  // Fail if there is no schema at the start: the path is more likely mistyped than about to appear.
   if (!handled) await findSchema({ path: options.schema })
   let seen = handled && contentOf(handled.files)
   for await (const { isSettled } of watchFiles(options.schema, signal)) {
-    const { content, isWhole } = await snapshot(options.schema)
+    const { content, isComplete: isWhole } = await readContent(options.schema)
     if (content === seen || (!isWhole && !isSettled)) continue
     const isFirst = seen === undefined
     seen = content
@@ -35,14 +35,19 @@ export async function watchSchema(
   }
 }
 
-/** A file that is empty or missing is most often an editor's save, half done. */
-async function snapshot(path: string | undefined): Promise<{ content: string; isWhole: boolean }> {
+/**
+ * The schema's text, to compare with what was last seen. A file that is empty or missing is most
+ * often an editor's save in progress, so it counts as incomplete.
+ */
+async function readContent(
+  path: string | undefined,
+): Promise<{ content: string; isComplete: boolean }> {
   try {
     const { paths } = await findSchema({ path })
     const files = await Promise.all(paths.map((file) => readSchemaFile(file)))
-    return { content: contentOf(files), isWhole: files.every(({ text }) => text !== '') }
+    return { content: contentOf(files), isComplete: files.every(({ text }) => text !== '') }
   } catch (error) {
-    return { content: String(error), isWhole: false }
+    return { content: String(error), isComplete: false }
   }
 }
 

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { jsonOption, serverCommand } from '../../program/define-command.js'
-import type { ImportOptions } from './import-options.js'
+import { collect, wholeNumber } from '../../program/parse-flag.js'
+import type { ImportCommandOptions } from './import-report.js'
 
 export function importCommand(): Command {
   return serverCommand('import', 'load rows from NDJSON, a JSON array, CSV or TSV')
@@ -27,30 +28,23 @@ export function importCommand(): Command {
       '--date-format <format>',
       'a pattern as in @format, epoch_second, epoch_millis or excel',
     )
-    .option('--first-year <year>', 'the earliest year that two digits can mean', within(1, 9900))
+    .option(
+      '--first-year <year>',
+      'the earliest year that two digits can mean',
+      wholeNumber(1, 9900),
+    )
     .option('--time-zone <zone>', 'of times that name none, such as Europe/Paris (default: UTC)')
     .option('--list-separator <text>', 'between the values of a list; "none" for one value a cell')
     .option('--null <text>', 'a cell that means no value (repeatable)', collect)
-    .option('--max-row-size <MB>', 'refuse a file with a longer row', within(1, 100), 10)
-    .action(async (model: string, file: string, options: ImportOptions) => {
+    .option('--max-row-size <MB>', 'refuse a file with a longer row', wholeNumber(1, 100), 10)
+    .action(async (model: string, file: string, options: ImportCommandOptions) => {
       const { runImport } = await import('./run-import.js')
       await runImport(model, file, options)
     })
-}
-
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value]
 }
 
 function delimiter(text: string): string {
   if (text === 'tab' || text === '\\t') return '\t'
   if (/^[^"\r\n\P{ASCII}]$/u.test(text)) return text
   throw new InvalidArgumentError('Give one ASCII character other than a quote, or "tab".')
-}
-
-function within(min: number, max: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text)
-    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`)
-  }
 }

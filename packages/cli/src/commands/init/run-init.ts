@@ -6,11 +6,11 @@ import type { SchemaOptions } from '../../program/define-command.js'
 import { colors } from '../../terminal/colors.js'
 import { print, printJson } from '../../terminal/print.js'
 import { ignoreInGit } from './ignore-in-git.js'
-import { STARTER_OUTPUT, STARTER_SCHEMA } from './starter-schema.js'
+import { newSchemaPath, STARTER_OUTPUT, STARTER_SCHEMA } from './starter-schema.js'
 
 export async function runInit({ schema, json }: SchemaOptions): Promise<void> {
   await refuseExisting(schema)
-  const file = schema?.toLowerCase().endsWith('.es') ? schema : join(schema ?? '.', 'schema.es')
+  const file = newSchemaPath(schema)
   await mkdir(dirname(file), { recursive: true })
   await writeFile(file, STARTER_SCHEMA, { flag: 'wx' })
   const ignored = await ignoreInGit([

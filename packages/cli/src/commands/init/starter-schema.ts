@@ -1,3 +1,5 @@
+import { join } from 'node:path'
+
 export const STARTER_OUTPUT = './generated/es-client'
 
 export const STARTER_SCHEMA = `datasource search {
@@ -17,3 +19,8 @@ model Post {
   views Int       @default(0)
 }
 `
+
+/** The file in which a new schema is written, given `--schema`, which may name a file or a folder. */
+export function newSchemaPath(flag: string | undefined): string {
+  return flag?.toLowerCase().endsWith('.es') ? flag : join(flag ?? '.', 'schema.es')
+}

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { jsonOption, serverCommand, type ServerOptions } from '../../program/define-command.js'
+import { collect } from '../../program/parse-flag.js'
 
 export interface ModelOptions extends ServerOptions {
   readonly model?: readonly string[] | undefined
@@ -9,11 +10,7 @@ export interface ModelOptions extends ServerOptions {
 /** A command that works on the indexes of all models, or of some. */
 export function modelCommand(name: string, description: string): Command {
   return serverCommand(name, description)
-    .option(
-      '--model <name>',
-      'only this model; may be repeated',
-      (model, earlier: string[] = []) => [...earlier, model],
-    )
+    .option('--model <name>', 'only this model; may be repeated', collect)
     .option('--index <name>', 'another index of that model, as withIndex names it')
     .addOption(jsonOption())
 }

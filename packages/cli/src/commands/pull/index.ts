@@ -1,8 +1,14 @@
-import { InvalidArgumentError, type Command } from 'commander'
+import type { Command } from 'commander'
 import { jsonOption, serverCommand } from '../../program/define-command.js'
+import { wholeNumber } from '../../program/parse-flag.js'
 import type { PullOptions } from './run-pull.js'
 
-const DAY = 86_400
+const MAX_SECONDS = 86_400
+const parseSeconds = wholeNumber(
+  0,
+  MAX_SECONDS,
+  `Give a whole number of seconds, at most ${MAX_SECONDS}.`,
+)
 
 export function pullCommand(): Command {
   return serverCommand('pull', 'write a schema from live indexes')
@@ -15,9 +21,4 @@ export function pullCommand(): Command {
       const { runPull } = await import('./run-pull.js')
       await runPull(names, options)
     })
-}
-
-function parseSeconds(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= DAY) return Number(text)
-  throw new InvalidArgumentError(`Give a whole number of seconds, at most ${DAY}.`)
 }

@@ -1,22 +1,22 @@
 import { relative } from 'node:path'
-import type { Connection } from '@es-schema/core'
+import {
+  inferSchemaFiles,
+  inspectIndexes,
+  IntrospectError,
+  loadBaseSchema,
+  type InspectedIndexes,
+  type SampleGap,
+} from '@es-schema/introspect'
 import { coreOf } from '@es-schema/runtime/internal'
 import type { Schema } from '@es-schema/schema'
 import type { ServerOptions } from '../../program/define-command.js'
+import { printDiagnostics } from '../../program/print-diagnostics.js'
 import { withClient } from '../../program/with-client.js'
 import { formatCount } from '../../terminal/format-amount.js'
-import { print, printJson, printWarning } from '../../terminal/print.js'
+import { collectWarnings, print, printJson } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
-import { editFiles } from './files/edit-files.js'
-import { readStart } from './files/read-start.js'
-import { expectValid, writeFiles } from './files/write-files.js'
-import { withAppliedModels } from './infer/applied-schema.js'
-import { chooseTargets } from './infer/choose-targets.js'
-import { inferSchema } from './infer/infer-schema.js'
-import type { PulledIndex, Warn } from './infer/pulled-index.js'
-import { questionsFor } from './infer/questions.js'
-import { readEvidence } from './server/read-evidence.js'
-import { readListings } from './server/read-listings.js'
+import { newSchemaPath, STARTER_OUTPUT } from '../init/starter-schema.js'
+import { writeFiles } from './write-files.js'
 
 export interface PullOptions extends ServerOptions {
   readonly print?: boolean
@@ -26,31 +26,30 @@ export interface PullOptions extends ServerOptions {
 }
 
 export async function runPull(names: readonly string[], options: PullOptions): Promise<void> {
-  const warnings: string[] = []
-  const warn: Warn = (message) => {
-    warnings.push(message)
-    printWarning(message)
+  try {
+    await pull(names, options)
+  } catch (error) {
+    if (error instanceof IntrospectError) printDiagnostics(error.diagnostics)
+    throw error
   }
-  const start = await readStart(options, warn)
-  const { indexes, known } = await withClient(start.schema, options, (es) => {
-    const { connection, settings } = coreOf(es).session
-    return readIndexes(connection, settings.prefix, names, start.schema, options.timeLimit, warn)
-  })
-  const schema = inferSchema(indexes, known, warn)
-  const files = editFiles(start, schema, warn)
-  expectValid(files)
+}
 
-  const models = indexes.map(({ name, evidence: { total, inspected } }) => ({
-    model: schema.models.find(({ indexName }) => indexName === name)?.name ?? name,
-    index: name,
-    rows: total,
-    inspected,
-  }))
+async function pull(names: readonly string[], options: PullOptions): Promise<void> {
+  const { warnings, onWarning } = collectWarnings()
+  const base = await loadBaseSchema({
+    path: options.schema,
+    force: options.force,
+    ifMissing: { path: newSchemaPath(options.schema), url: options.url, output: STARTER_OUTPUT },
+    onWarning,
+  })
+  const inspected = await inspect(base.schema, names, options, onWarning)
+  const { files, models } = inferSchemaFiles(base, inspected, { onWarning })
+
   if (options.print) {
     const text = files.map((file) => file.text).join('\n')
     return options.json ? printJson({ schema: text, models, warnings }) : print(text.trim())
   }
-  const written = (await writeFiles(files, start.onDisk)).map((path) => relative('.', path))
+  const written = (await writeFiles(files, base.onDisk)).map((path) => relative('.', path))
   if (options.json) return printJson({ written, models, warnings })
   for (const { model, index, rows } of models) {
     print(`${model}: ${index}, ${formatCount(rows, 'row')}`)
@@ -62,30 +61,36 @@ export async function runPull(names: readonly string[], options: PullOptions): P
   )
 }
 
-async function readIndexes(
-  connection: Connection,
-  prefix: string,
+function inspect(
+  schema: Schema,
   names: readonly string[],
-  earlier: Schema,
-  timeLimit: number,
-  warn: Warn,
-): Promise<{ indexes: PulledIndex[]; known: Schema }> {
-  await connection.server()
-  const listings = await readListings(connection, prefix, names)
-  const targets = chooseTargets(listings, prefix, earlier, warn)
-  const known = withAppliedModels(earlier, targets)
-  const indexes: PulledIndex[] = []
-  const progress = new ProgressBar()
-  try {
-    for (const target of targets) {
-      progress.update(`Inspecting ${target.name}`, indexes.length, targets.length)
-      const questions = questionsFor(target, known)
-      const evidence = await readEvidence(connection, prefix + target.name, questions, timeLimit)
-      if (evidence.gap) warn(evidence.gap)
-      indexes.push({ ...target, evidence })
-    }
-  } finally {
-    progress.stop()
+  options: PullOptions,
+  onWarning: (message: string) => void,
+): Promise<InspectedIndexes> {
+  const { timeLimit } = options
+  return withClient(schema, options, (es) => {
+    const { connection, settings } = coreOf(es).session
+    const bar = new ProgressBar()
+    return inspectIndexes({
+      connection,
+      prefix: settings.prefix,
+      names,
+      schema,
+      timeLimit,
+      onWarning,
+      onProgress: ({ index, done, total }) => bar.update(`Inspecting ${index}`, done, total),
+      onSampleGap: (gap) => onWarning(describeGap(gap, timeLimit)),
+    }).finally(() => bar.stop())
+  })
+}
+
+function describeGap(gap: SampleGap, timeLimit: number): string {
+  if (gap.reason === 'unreadable') {
+    return `The rows of "${gap.index}" cannot be read, so no field is known to be a list. ${gap.cause.message}`
   }
-  return { indexes, known }
+  const how =
+    gap.reason === 'timeLimit'
+      ? `in ${formatCount(timeLimit, 'second')}. Give it longer with --time-limit.`
+      : `as a sample, since the server would not run a script over all (${gap.cause.message}).`
+  return `Only ${formatCount(gap.inspected)} of the ${formatCount(gap.total, 'row')} of "${gap.index}" were inspected, ${how} A row that was not inspected may hold a list or a fraction where the schema has none.`
 }

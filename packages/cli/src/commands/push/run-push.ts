@@ -18,25 +18,26 @@ export interface PushOptions extends ModelOptions {
   readonly forceReset?: boolean
 }
 
-interface Terminal {
+interface PushTerminal {
   readonly print: (text: string) => void
-  readonly mayAsk: boolean
+  readonly canPrompt: boolean
 }
 
 export async function runPush(options: PushOptions): Promise<void> {
   const { schema } = await loadSchema(options)
-  await pushSchema(schema, options, { print, mayAsk: isInteractive() })
+  await pushSchema(schema, options, { print, canPrompt: isInteractive() })
 }
 
 export async function pushSchema(
   schema: Schema,
   options: PushOptions,
-  terminal: Terminal,
+  terminal: PushTerminal,
 ): Promise<void> {
   const args = { ...schemaArgs(schema, options), signal: interruptSignal() }
   const applied = await withClient(schema, options, async (es) => {
     if (options.forceReset) await showProgress(es, () => es.$schema.drop(args))
-    // With --json nobody reads the plan first, and push itself refuses with the counts.
+    // With --json the plan is not shown first. Push itself refuses a lossy change, and its error
+    // has the counts.
     const acceptDataLoss = options.json
       ? options.acceptDataLoss
       : await review(await es.$schema.plan(args), options, terminal)
@@ -48,13 +49,16 @@ export async function pushSchema(
   else terminal.print(outcome(applied, options))
 }
 
-/** Shows the plan, and gives the consent to push with. */
+/**
+ * Shows the plan and returns whether data loss is accepted, prompting if need be. Throws if the
+ * push must not go ahead.
+ */
 async function review(
   plan: Plan,
   options: PushOptions,
-  { print, mayAsk }: Terminal,
+  { print, canPrompt: mayAsk }: PushTerminal,
 ): Promise<boolean> {
-  // Pushing gives the warnings again.
+  // Models without changes are not shown for their warnings alone, since the push prints those.
   const models = plan.models.filter(({ action }) => action !== 'none')
   for (const paragraph of formatPlan({ ...plan, models })) print(`${paragraph}\n`)
   const [impossible, lossy] = [

@@ -33,7 +33,7 @@ function rowsOf(status: ModelStatus): string[][] {
   return [
     [
       model,
-      placeOf(status),
+      indexLabel(status),
       ...sizeOf(status),
       health ? colors[health](health) : '-',
       driftOf(status),
@@ -42,7 +42,7 @@ function rowsOf(status: ModelStatus): string[][] {
   ]
 }
 
-function placeOf({ index, kind, indexes }: ModelStatus): string {
+function indexLabel({ index, kind, indexes }: ModelStatus): string {
   if (kind === 'dataStream') return `${index} (data stream)`
   if (kind !== 'alias') return index
   return `${index} → ${indexes.length === 1 ? indexes.join() : formatCount(indexes.length, 'index', 'indexes')}`

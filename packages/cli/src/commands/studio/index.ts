@@ -1,11 +1,6 @@
 import type { Command } from 'commander'
-import { portOption, serverCommand, type ServerOptions } from '../../program/define-command.js'
-
-export interface StudioCommandOptions extends ServerOptions {
-  readonly port: number
-  readonly open: boolean
-  readonly readOnly?: boolean
-}
+import { portOption, serverCommand } from '../../program/define-command.js'
+import type { StudioCommandOptions } from './run-studio.js'
 
 export function studioCommand(): Command {
   return serverCommand('studio', 'browse, search and edit the data in a local page')

@@ -2,11 +2,17 @@ import { once } from 'node:events'
 import { startStudio } from '@es-schema/studio'
 import open from 'open'
 import { CommandError } from '../../program/command-error.js'
+import type { ServerOptions } from '../../program/define-command.js'
 import { interruptSignal } from '../../program/interrupt-signal.js'
 import { loadSchema } from '../../program/load-schema.js'
 import { withClient } from '../../program/with-client.js'
 import { print, printNote } from '../../terminal/print.js'
-import type { StudioCommandOptions } from './index.js'
+
+export interface StudioCommandOptions extends ServerOptions {
+  readonly port: number
+  readonly open: boolean
+  readonly readOnly?: boolean
+}
 
 export async function runStudio(options: StudioCommandOptions): Promise<void> {
   const { schema } = await loadSchema(options)

@@ -1,0 +1,8 @@
+import type { SchemaOptions } from '../../program/define-command.js'
+
+export interface DevOptions extends Pick<SchemaOptions, 'schema'> {
+  readonly port: number
+  readonly engine?: string
+  readonly serverHome?: string
+  readonly acceptDataLoss?: boolean
+}

@@ -1,0 +1,73 @@
+import {
+  allFields,
+  entriesOf,
+  flattenSettings,
+  isJsonObject,
+  isOff,
+  resolveModel,
+  type JsonObject,
+  type Schema,
+} from '@es-schema/schema'
+import { keyCandidates } from '../infer/infer-keys.js'
+import { holdsFields, mappedPaths } from '../infer/mapping-tree.js'
+import { typeChoices } from '../infer/type-choices.js'
+import type { SourceIndex } from '../pulled-index.js'
+
+/**
+ * How finely the sampling script tells a field's values apart: not at all (`text`), by their form
+ * (`number`, `pattern`), or value by value (`value`, for an enum). It descends into an `object`.
+ */
+type SamplingDetail = 'object' | 'text' | 'number' | 'pattern' | 'value'
+
+/** What to look for in the rows of one index. Fields are named by their stored paths. */
+export interface SamplingPlan {
+  readonly details: ReadonlyMap<string, SamplingDetail>
+  /**
+   * The required fields of the existing model, by the path of the object that has them: `author.`,
+   * or the empty string at the top.
+   */
+  readonly required: ReadonlyMap<string, readonly string[]>
+  readonly keyCandidates: readonly string[]
+  readonly computed: readonly string[]
+  readonly dates: readonly string[]
+  readonly hasSource: boolean
+  /** The most rows that one search may return. */
+  readonly maxResultWindow: number
+}
+
+export function planSampling(source: SourceIndex, existing: Schema): SamplingPlan {
+  const { _source, runtime } = source.mappings
+  const paths = mappedPaths(source.mappings)
+  const details = new Map(
+    paths.flatMap(([path, mapping]) => detailOf(mapping).map((detail) => [path, detail] as const)),
+  )
+  const required = new Map<string, string[]>()
+  const model = existing.models.find(({ indexName }) => indexName === source.name)
+  for (const field of model ? allFields(resolveModel(existing, model)) : []) {
+    if (field.enum) details.set(field.storedPath, 'value')
+    if (field.arity !== 'required' || field.origin !== 'source') continue
+    const owner = field.storedPath.slice(0, -field.storedName.length)
+    required.set(owner, [...(required.get(owner) ?? []), field.storedName])
+  }
+  return {
+    details,
+    required,
+    keyCandidates: [...keyCandidates(source).keys()],
+    computed: entriesOf(runtime).flatMap(([name, mapping]) =>
+      typeChoices(mapping).length > 0 ? name : [],
+    ),
+    dates: paths.flatMap(([path, mapping]) =>
+      typeChoices(mapping).includes('DateTime') ? path : [],
+    ),
+    hasSource: !(isJsonObject(_source) && isOff(_source, 'enabled')),
+    maxResultWindow: Number(flattenSettings(source.settings).max_result_window ?? 10_000),
+  }
+}
+
+function detailOf(mapping: JsonObject): SamplingDetail[] {
+  if (holdsFields(mapping)) return ['object']
+  const [type] = typeChoices(mapping)
+  if (type === undefined || type === 'Vector') return []
+  if (['Int', 'BigInt', 'Float'].includes(type)) return ['number']
+  return [['DateTime', 'Boolean', 'GeoPoint', 'GeoShape'].includes(type) ? 'pattern' : 'text']
+}

@@ -1,0 +1,111 @@
+import { stringifyExact, type Row } from '@es-schema/core'
+import { isEsError, type WriteFailure } from '@es-schema/runtime'
+import { allFields, own } from '@es-schema/schema'
+import type { BulkCallArgs } from '../model-calls.js'
+import type { BadRows } from './bad-rows.js'
+import type { CheckedFile } from './check-file.js'
+import type { RecordStream } from './input/open-records.js'
+import type { SourceRecord } from './input/source-record.js'
+import { reasonOf } from './rows/bad-value.js'
+import type { Columns } from './rows/columns.js'
+import type { RowProblem } from './rows/row-reader.js'
+import { SeenIds } from './seen-ids.js'
+
+/** These errors are not the fault of a row. They stop the import, which reports the cause once. */
+const NOT_ABOUT_A_ROW = new Set(['CONNECTION', 'AUTH', 'TIMEOUT', 'INDEX_MISSING'])
+
+type RowOrigin = Pick<SourceRecord, 'line' | 'raw' | 'names'>
+
+/**
+ * Each row carries its line and text under a symbol, which the client ignores, so that a failed
+ * write can be traced to the file. A WeakMap would slow the garbage collector.
+ */
+const ORIGIN = Symbol('origin')
+type TracedRow = Row & { [ORIGIN]?: RowOrigin }
+
+/** Thrown from the stream of rows to end a `reload` before it swaps in the new index. */
+class ReloadCancelled extends Error {}
+
+interface LoadRowsOptions extends Pick<BulkCallArgs, 'signal' | 'onProgress'> {
+  readonly records: RecordStream
+  readonly checked: CheckedFile
+  readonly badRows: BadRows
+  readonly write: (args: BulkCallArgs) => Promise<{ count: number }>
+}
+
+/**
+ * Writes the good rows and reports the bad ones. Returns how many of the file's rows are now in the
+ * index.
+ */
+export async function loadRows({
+  records,
+  checked,
+  badRows,
+  write,
+  ...call
+}: LoadRowsOptions): Promise<number> {
+  const { columns, conventions } = checked.reader
+  const { replace, allowDuplicates } = conventions.options
+  const seen = allowDuplicates ? undefined : new SeenIds(checked.rows)
+  let outage: Error | undefined
+
+  async function* goodRows(): AsyncGenerator<Row> {
+    for await (const batch of records.batches) {
+      for (const record of batch) {
+        const { line, raw, names } = record
+        const { row, problems } = checked.reader.read(record)
+        if (seen && problems.length === 0) problems.push(...repeatedId(seen, row, record, columns))
+        if (problems.length > 0) badRows.add(record, problems)
+        else yield Object.assign(row, { [ORIGIN]: { line, raw, names } })
+      }
+    }
+    if (replace && badRows.count > 0) throw new ReloadCancelled()
+  }
+
+  function onError({ data, error }: WriteFailure): void {
+    const origin = (data as TracedRow)[ORIGIN]
+    if (NOT_ABOUT_A_ROW.has(error.code)) outage ??= error
+    else if (origin)
+      badRows.add(origin, [{ column: columnOf(error, origin, columns), reason: reasonOf(error) }])
+  }
+
+  try {
+    return (await write({ ...call, data: goodRows(), onError })).count
+  } catch (error) {
+    const cause = outage ?? (isEsError(error, 'BULK_FAILED') ? error.cause : error)
+    if (cause instanceof Error && !(cause instanceof ReloadCancelled)) throw cause
+    return isEsError(error, 'BULK_FAILED') && !replace ? error.meta.count : 0
+  }
+}
+
+function repeatedId(seen: SeenIds, row: Row, record: SourceRecord, columns: Columns): RowProblem[] {
+  const { keyFields, idFields } = columns.model
+  const isGenerated = ({ name, declared }: (typeof idFields)[number]) =>
+    own(row, name) === undefined && declared.default?.kind !== 'constant'
+  if (idFields.some(isGenerated)) return []
+  const earlier = seen.add(stringifyExact(keyFields.map(({ name }) => own(row, name))), record.line)
+  if (earlier === undefined) return []
+  const reason = `Line ${earlier} has the same id. To let the last row win, use --allow-duplicates.`
+  return [{ column: columnAt(idFields[0]?.path ?? '', record, columns), reason }]
+}
+
+function columnOf(error: Error, origin: RowOrigin, columns: Columns): string | null {
+  if (isEsError(error, 'VALIDATION'))
+    return columnAt(error.meta.path.replace(/^data\.?/, ''), origin, columns)
+  // The server names the field only in its message, as `[path]`.
+  const named = allFields(columns.model).findLast(({ storedPath }) =>
+    error.message.includes(`[${storedPath}]`),
+  )
+  return named ? columnAt(named.path, origin, columns) : null
+}
+
+/** The file's name for a path in the row, such as `Tags[1]` for `tags[1]`. */
+function columnAt(path: string, { names }: RowOrigin, columns: Columns): string | null {
+  for (const name of names) {
+    const filled = columns.isIgnored(name) ? undefined : columns.matchOf(name)?.path
+    const rest =
+      filled !== undefined && path.startsWith(filled) ? path.slice(filled.length) : undefined
+    if (rest !== undefined && /^(?:$|[.[])/.test(rest)) return name + rest
+  }
+  return path || null
+}

@@ -1,0 +1,41 @@
+import type { ResolvedField } from '@es-schema/schema'
+import { Cell } from '../input/source-record.js'
+import type { Conventions } from './conventions.js'
+import { fromJsonText, holdsText } from './read-scalar.js'
+
+/** Types of which a single value contains commas, so that a comma does not suggest a list. */
+const COMPOUND = new Set(['Json', 'GeoPoint', 'GeoShape'])
+
+/** The elements of a list, still to be read: from a JSON array, divided text, or a lone value. */
+export function listItems(
+  input: unknown,
+  field: ResolvedField,
+  conventions: Conventions,
+): readonly unknown[] {
+  const isCell = input instanceof Cell
+  const text = isCell ? input.text : input
+  // In JSON a string is one value, unless the user says otherwise.
+  const separator = conventions.options.listSeparator ?? (isCell ? undefined : 'none')
+  const isText = !isCell && (holdsText(field) || field.type.name === 'Json')
+  const value = isText || isBracedText(text, field) ? text : fromJsonText(text)
+  if (Array.isArray(value)) return value as unknown[]
+  if (typeof value !== 'string' || separator === 'none') return [value]
+  if (separator !== undefined) {
+    return value
+      .split(separator)
+      .map((item) => item.trim())
+      .filter((item) => item !== '')
+  }
+  if (/[,;|]/.test(value) && !field.embedded && !COMPOUND.has(field.type.name)) {
+    conventions.reportAmbiguous({ flag: '--list-separator', field, text: value })
+  }
+  return [value]
+}
+
+/**
+ * Whether this is plain text that starts with a bracket, such as `[draft]`, and not an attempt at a
+ * JSON array.
+ */
+function isBracedText(text: unknown, field: ResolvedField): boolean {
+  return typeof text === 'string' && holdsText(field) && !/^\s*\[\s*(?:["'\]\d]|$)/.test(text)
+}

@@ -1,0 +1,33 @@
+import { hash } from 'node:crypto'
+
+/** A slot of the table holds two 32-bit words of the id's hash, and the line number. */
+const WORDS_PER_SLOT = 3
+
+/**
+ * The line on which each id first stood. It keeps 64-bit hashes in one table, at a fraction of a
+ * Map's memory. Should two ids ever share a hash, a row is reported, and none is lost.
+ */
+export class SeenIds {
+  readonly #slots: number
+  readonly #table: Uint32Array
+
+  constructor(rows: number) {
+    this.#slots = Math.ceil(rows * 1.3) + 1
+    this.#table = new Uint32Array(this.#slots * WORDS_PER_SLOT)
+  }
+
+  /** Notes the id, and gives the line on which it stood before, if it did. */
+  add(id: string, line: number): number | undefined {
+    const digest = hash('sha256', id)
+    const word = (position: number) =>
+      Number.parseInt(digest.slice(position * 8, position * 8 + 8), 16)
+    const [high, low, start] = [word(0), word(1), word(2)]
+    const table = this.#table
+    for (let step = 0; step < this.#slots; step++) {
+      const position = ((start + step) % this.#slots) * WORDS_PER_SLOT
+      if (table[position + 2] === 0) return void table.set([high, low, line], position)
+      if (table[position] === high && table[position + 1] === low) return table[position + 2]
+    }
+    throw new RangeError('The file has more rows than it had when it was checked.')
+  }
+}

@@ -1,0 +1,15 @@
+// Moves the rows of a model between files and its index. An import has two steps, so that a fault of
+// the whole file is found before a server is needed: `FileImport.check`, then `load`.
+export { exportRows, type ExportFormat, type ExportOptions } from './export/export-rows.js'
+export type { BadRow } from './import/bad-rows.js'
+export { clientOptionsForImport } from './import/client-options.js'
+export {
+  FileImport,
+  type CheckListeners,
+  type ImportResult,
+  type LoadListeners,
+} from './import/file-import.js'
+export type { ImportOptions } from './import/import-options.js'
+export type { ImportInput } from './import/input/byte-source.js'
+export type { RowProblem } from './import/rows/row-reader.js'
+export { TransferError } from './transfer-error.js'
