@@ -1,8 +1,9 @@
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
+import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import tseslint from 'typescript-eslint'
 
-/** The packages that each package may import. `cli` may import all. */
+/** The packages that each package may import. This table has no circle, so the packages have none. */
 const MAY_IMPORT = {
   schema: [],
   core: ['schema'],
@@ -14,7 +15,7 @@ const MAY_IMPORT = {
   'language-server': ['schema', 'parser'],
   studio: ['schema', 'runtime', 'runtime/official'],
   introspect: ['schema', 'core', 'sync', 'parser'],
-  transfer: ['schema', 'core', 'runtime'],
+  transfer: ['schema', 'core', 'runtime', 'runtime/internal', 'parser'],
   cli: [
     ...['schema', 'core', 'sync', 'runtime', 'runtime/internal', 'parser', 'generator'],
     ...['local-server', 'language-server', 'studio', 'introspect', 'transfer'],
@@ -23,50 +24,100 @@ const MAY_IMPORT = {
 const PACKAGES = Object.keys(MAY_IMPORT)
 const LOADED_BY_APPLICATIONS = ['schema', 'core', 'sync', 'runtime']
 
-function importRules(name) {
+/** The libraries behind commands. They report through callbacks, and leave the process to `cli`. */
+const COMMAND_LIBRARIES = ['introspect', 'transfer']
+
+/** What the runtime's lower folders may not import. Its layers, from the bottom: query, execute, client. */
+const RUNTIME_LAYERS = {
+  query: [
+    {
+      regex: '^(\\.\\./)+(execute|client)/',
+      message: 'query/ is below execute/ and client/, so it may not import them.',
+    },
+    {
+      regex: '^@es-schema/sync$',
+      allowTypeImports: true,
+      message: 'query/ only compiles requests, so it may import only types from sync.',
+    },
+    {
+      regex: '^@es-schema/core$',
+      importNames: ['Connection', 'Session', 'PointInTime'],
+      message: 'query/ only compiles requests, so it may not use a connection.',
+    },
+  ],
+  execute: [
+    {
+      regex: '^(\\.\\./)+client/',
+      message: 'execute/ is below client/, so it may not import it.',
+    },
+  ],
+}
+
+function forbiddenImports(name) {
   const allowed = MAY_IMPORT[name].map((other) => `${other}$`).join('|') || '$'
-  const forbidden = [
-    [
-      `^@es-schema/(?!${allowed})`,
-      `${name} may import only: ${MAY_IMPORT[name].join(', ') || 'nothing'}.`,
-    ],
-    [
-      `^(\\.\\./)+(${PACKAGES.join('|')})/src/|^es-schema/`,
-      'Import another package as @es-schema/NAME.',
-    ],
-  ]
-  if (LOADED_BY_APPLICATIONS.includes(name)) {
-    forbidden.push([
-      '^(prettier|chokidar|commander)(/|$)',
-      'An application must not load the tooling.',
-    ])
-  }
+  return [
+    {
+      regex: `^@es-schema/(?!${allowed})`,
+      message: `${name} may import only: ${MAY_IMPORT[name].join(', ') || 'nothing'}.`,
+    },
+    {
+      regex: `^(\\.\\./)+(${PACKAGES.join('|')})/src/|^es-schema/`,
+      message: 'Import another package as @es-schema/NAME.',
+    },
+    LOADED_BY_APPLICATIONS.includes(name) && {
+      regex: '^(prettier|chokidar|commander)(/|$)',
+      message: 'An application must not load the tooling.',
+    },
+    COMMAND_LIBRARIES.includes(name) && {
+      regex: '^(commander|cli-progress|picocolors)(/|$)',
+      message: 'Only cli knows flags and the terminal.',
+    },
+  ].filter(Boolean)
+}
+
+/** `no-cycle` does not follow `import('./file.js').Type`, so our own types are not imported that way. */
+const NO_INLINE_TYPE_IMPORT = {
+  selector: 'TSImportType[source.value=/^(\\.|@es-schema)/]',
+  message: 'Write "import type" at the top of the file, where the layer rules can see it.',
+}
+
+/** Forbids these patterns of `no-restricted-imports` in a folder, both in `import` and in `import()`. */
+function importRules(folder, patterns) {
   return {
-    files: [`packages/${name}/src/**/*.{ts,tsx}`],
+    files: [`${folder}/**/*.{ts,tsx}`],
     ignores: ['**/*.test.ts'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: forbidden.map(([regex, message]) => ({ regex, message })) },
-      ],
+      'no-restricted-imports': ['error', { patterns }],
       'no-restricted-syntax': [
         'error',
-        ...forbidden.map(([regex, message]) => ({
+        NO_INLINE_TYPE_IMPORT,
+        ...patterns.map(({ regex, message }) => ({
           selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`,
           message,
         })),
       ],
-      ...(name !== 'cli' && {
-        'no-console': 'error',
-        'no-restricted-properties': [
-          'error',
-          ...['exit', 'exitCode'].map((property) => ({
-            object: 'process',
-            property,
-            message: 'Only cli sets an exit code.',
-          })),
-        ],
-      }),
+    },
+  }
+}
+
+function processRules(name) {
+  const forbid = (properties, message) =>
+    properties.map((property) => ({ object: 'process', property, message }))
+  return {
+    files: [`packages/${name}/src/**/*.{ts,tsx}`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-console': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...forbid(['exit', 'exitCode'], 'Only cli sets an exit code.'),
+        ...(COMMAND_LIBRARIES.includes(name)
+          ? forbid(
+              ['stdin', 'stdout', 'stderr', 'on', 'once'],
+              'Only cli knows the terminal and signals.',
+            )
+          : []),
+      ],
     },
   }
 }
@@ -102,5 +153,24 @@ export default defineConfig(
       ],
     },
   },
-  PACKAGES.map(importRules),
+  {
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx', '.js'],
+      // Only relative imports are followed: MAY_IMPORT rules out circles between packages.
+      'import-x/resolver-next': [
+        createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } }),
+      ],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'no-restricted-syntax': ['error', NO_INLINE_TYPE_IMPORT],
+    },
+  },
+  PACKAGES.map((name) => importRules(`packages/${name}/src`, forbiddenImports(name))),
+  // A later entry replaces a rule's options, so each layer repeats what its package may not import.
+  Object.entries(RUNTIME_LAYERS).map(([layer, patterns]) =>
+    importRules(`packages/runtime/src/${layer}`, [...forbiddenImports('runtime'), ...patterns]),
+  ),
+  PACKAGES.filter((name) => name !== 'cli').map(processRules),
 )

@@ -6,3 +6,4 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - '@vscode/vsce-sign'
   - keytar
+  - unrs-resolver
