@@ -192,3 +192,15 @@ test(
     expect((await http('GET', `/${name}/_mapping`)).body[name].mappings._meta).toBeUndefined()
   },
 )
+
+test('the command prints the errors of a broken schema, then a sentence and a next step', async () => {
+  const project = await createProject({ 'schema.es': 'model A {\n  id Strng @id\n}\n' })
+  const { code, stdout, stderr } = await project.run(['pull', '--json', '--url', serverUrl])
+  expect(code).toBe(1)
+  expect(stderr).toMatch(/Strng[^]*error: The schema has errors/)
+  expect(JSON.parse(stdout).error).toEqual({
+    code: 'INVALID_SCHEMA',
+    message: 'The schema has errors, so nothing was pulled into it.',
+    nextStep: 'Fix what is marked above, or start over with --force.',
+  })
+})

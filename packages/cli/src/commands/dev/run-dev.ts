@@ -89,11 +89,7 @@ async function runCommand(
 function updater(url: string, { acceptDataLoss = false }: DevOptions, canPrompt: boolean) {
   return async (loaded: ValidSchema) => {
     try {
-      await pushSchema(
-        loaded.schema,
-        { url, acceptDataLoss },
-        { print: printNote, canPrompt: canPrompt },
-      )
+      await pushSchema(loaded.schema, { url, acceptDataLoss }, { print: printNote, canPrompt })
     } catch (error) {
       throw withLocalAdvice(error)
     } finally {

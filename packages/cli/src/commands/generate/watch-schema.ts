@@ -20,8 +20,8 @@ export async function watchSchema(
   if (!handled) await findSchema({ path: options.schema })
   let seen = handled && contentOf(handled.files)
   for await (const { isSettled } of watchFiles(options.schema, signal)) {
-    const { content, isComplete: isWhole } = await readContent(options.schema)
-    if (content === seen || (!isWhole && !isSettled)) continue
+    const { content, isComplete } = await readContent(options.schema)
+    if (content === seen || (!isComplete && !isSettled)) continue
     const isFirst = seen === undefined
     seen = content
     try {
