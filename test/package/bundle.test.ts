@@ -24,9 +24,9 @@ function reachedFrom(entry, { lazily = true } = {}) {
   return { packages: [...packages].sort(), members: [...members].sort() }
 }
 
-test.each(['runtime.js', 'runtime.cjs'])('%s holds only the runtime and the schema', (entry) => {
+test.each(['runtime.js', 'runtime.cjs'])('%s holds only what an application needs', (entry) => {
   const { members, packages } = reachedFrom(entry)
-  expect(members).toEqual(['runtime', 'schema'])
+  expect(members).toEqual(['core', 'runtime', 'schema', 'sync'])
   for (const tool of ['prettier', 'chokidar', 'commander', 'zod'])
     expect(packages).not.toContain(tool)
 })

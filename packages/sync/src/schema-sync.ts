@@ -17,7 +17,6 @@ const MAX_KNOWN_NAMES = 10_000
 interface KnownName {
   readonly kind: IndexKind
   readonly model: ResolvedModel
-  readonly standsAlone: boolean
 }
 
 /** Keeps the indexes of one client in step with its models. */
@@ -28,6 +27,7 @@ export class SchemaSync {
   readonly #runningSyncs = new RunningSyncs()
   readonly #writeBlocks = new WriteBlockWaiter(this.#runningSyncs)
   readonly #known = new Map<string, KnownName>()
+  readonly #standalone = new Set<string>()
   readonly #preparing = new Map<string, Promise<IndexKind>>()
   #connecting: Promise<void> = Promise.resolve()
   #background: Promise<void> = Promise.resolve()
@@ -60,6 +60,7 @@ export class SchemaSync {
   async close(): Promise<void> {
     await this.#runningSyncs.stop()
     this.#known.clear()
+    this.#standalone.clear()
   }
 
   knownKind(index: string): IndexKind | undefined {
@@ -71,7 +72,7 @@ export class SchemaSync {
    * names share no rows, which cannot be said of patterns or of other people's aliases.
    */
   standsAlone(index: string): boolean {
-    return this.#known.get(index)?.standsAlone ?? false
+    return this.#standalone.has(index)
   }
 
   /**
@@ -90,6 +91,7 @@ export class SchemaSync {
 
   forget(index: string): void {
     this.#known.delete(index)
+    this.#standalone.delete(index)
   }
 
   /** Resolves when a write that met a block should be sent again. Throws if the block is not ours. */
@@ -129,7 +131,8 @@ export class SchemaSync {
     const state = await this.#lookUp(model, name)
     if (syncs && mode === 'verify' && state.kind !== 'missing')
       await this.#sync([{ model, name }], false)
-    this.#remember(model, name, state)
+    if (state.kind === 'missing') this.forget(name)
+    else this.#remember(model, name, state)
     return state.kind
   }
 
@@ -190,10 +193,12 @@ export class SchemaSync {
   }
 
   #remember(model: ResolvedModel, name: string, { kind, live }: NameState): void {
-    const standsAlone = live !== undefined && unnumbered(live.index) === unnumbered(name)
-    if (kind !== 'missing') this.#known.set(name, { kind, model, standsAlone })
-    if (this.#known.size > MAX_KNOWN_NAMES)
-      this.#known.delete(this.#known.keys().next().value ?? name)
+    // A name that was missing has just been created by the sync.
+    if (live ? unnumbered(live.index) === unnumbered(name) : kind === 'missing')
+      this.#standalone.add(name)
+    else this.#standalone.delete(name)
+    if (kind !== 'missing') this.#known.set(name, { kind, model })
+    if (this.#known.size > MAX_KNOWN_NAMES) this.forget(this.#known.keys().next().value ?? name)
   }
 
   #job(modelIndex: Pick<SyncJob, 'model' | 'name'>, signal: AbortSignal | undefined): SyncJob {

@@ -4,6 +4,8 @@ import {
   flattenSettings,
   indexDefinition,
   isJsonObject,
+  isSameMapping,
+  parseLiveValue,
   resolveModel,
   usedAnalysis,
   type AnalysisBlock,
@@ -13,7 +15,6 @@ import {
 } from '@es-schema/schema'
 import { IntrospectError } from '../introspect-error.js'
 import type { SourceIndex } from '../pulled-index.js'
-import { matchesLive, parseSettingValue } from './live-mapping.js'
 
 /**
  * Analyzers, normalizers, tokenizers and filters, by their path in the analysis settings, such as
@@ -123,14 +124,14 @@ function asBlock(settings: JsonObject): JsonObject {
   const isText = (key: string) =>
     /^(pattern|replacement|delimiter|separator|tokenizer|filter|char_filter)$/.test(key)
   return Object.fromEntries(
-    entries.map(([key, value]) => [key, isText(key) ? value : parseSettingValue(value)]),
+    entries.map(([key, value]) => [key, isText(key) ? value : parseLiveValue(value)]),
   )
 }
 
 function isSame(declared: AnalysisBlock | undefined, live: AnalysisBlock): boolean {
   return (
     declared !== undefined &&
-    matchesLive(flattenSettings(declared.settings), flattenSettings(live.settings))
+    isSameMapping(flattenSettings(declared.settings), flattenSettings(live.settings))
   )
 }
 

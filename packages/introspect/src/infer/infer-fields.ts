@@ -2,7 +2,9 @@ import { storedValue, type StoredObject } from '@es-schema/core'
 import {
   entriesOf,
   isRecord,
+  isSameMapping,
   mappingType,
+  withoutServerAdditions,
   type Arity,
   type EnumType,
   type Field,
@@ -17,7 +19,6 @@ import {
   withDoc,
   type ObservedField,
 } from './infer-value.js'
-import { matchesLive, withoutServerDefaults } from './live-mapping.js'
 import { holdsFields, withDottedField, without } from './mapping-tree.js'
 import { fieldName, firstFree } from './names.js'
 import { singleValues } from './try-field.js'
@@ -154,10 +155,10 @@ function inferObject(
     path: `${context.path}.${name}`,
     keys: [],
   })
-  const parameters = without(withoutServerDefaults(liveMapping), 'type', 'properties')
+  const parameters = without(withoutServerAdditions(liveMapping), 'type', 'properties')
   if (
     existing?.arity === arity &&
-    matchesLive(without(existing.mapping, 'properties'), without(liveMapping, 'properties'))
+    isSameMapping(without(existing.mapping, 'properties'), without(liveMapping, 'properties'))
   ) {
     const isKept = inner.every((node) => node.isKept)
     return isKept ? { field: existing.declared, isKept } : { field: existing.declared, inner }

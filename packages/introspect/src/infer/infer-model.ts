@@ -1,6 +1,7 @@
 import {
   entriesOf,
   isJsonObject,
+  withoutServerAdditions,
   type EnumType,
   type Field,
   type Model,
@@ -14,7 +15,6 @@ import { inferRoot } from './infer-root.js'
 import { inferRuntime } from './infer-runtime.js'
 import { inferSettings } from './infer-settings.js'
 import { linkFields, neverStoredTargets } from './link-fields.js'
-import { withoutServerDefaults } from './live-mapping.js'
 import { firstFree } from './names.js'
 import { scalar } from './type-choices.js'
 import { warnOfLimits } from './warn-of-limits.js'
@@ -119,7 +119,7 @@ function keyField({ name, storedName, type: seen }: Field, index: PulledIndex): 
     return undefined
   return describeMapping(
     { name, storedName, type, arity: 'required' },
-    withoutServerDefaults(mapping),
+    withoutServerAdditions(mapping),
     {
       enums: [],
       isKey: true,

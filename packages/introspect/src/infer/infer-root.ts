@@ -1,7 +1,14 @@
-import { isJsonObject, mergeJson, own, type JsonObject } from '@es-schema/schema'
+import {
+  isJsonObject,
+  isSameMapping,
+  mergeJson,
+  own,
+  withoutServerAdditions,
+  type JsonObject,
+} from '@es-schema/schema'
 import type { SourceIndex } from '../pulled-index.js'
-import { matchesLive, patchFor, withoutServerDefaults } from './live-mapping.js'
 import { without } from './mapping-tree.js'
+import { patchFor } from './merge-patch.js'
 
 interface RootMappingInput {
   /** The runtime fields that are not fields of the model. */
@@ -22,7 +29,7 @@ export function inferRoot(
   const groups = { runtime, _meta: isJsonObject(_meta) ? without(_meta, 'es_schema') : {} }
   const wanted = {
     ...without(
-      withoutServerDefaults(mappings),
+      withoutServerAdditions(mappings),
       'properties',
       ...Object.keys(groups),
       ...(isDataStream ? ['_data_stream_timestamp'] : []),
@@ -37,7 +44,7 @@ export function inferRoot(
   }
   const declared = without(mergeJson(defaults, existing), 'properties')
   const patch = patchFor(defaults, wanted)
-  const differs = (key: string) => !matchesLive(only(declared, key), only(wanted, key))
+  const differs = (key: string) => !isSameMapping(only(declared, key), only(wanted, key))
   const changed = [...new Set([...Object.keys(declared), ...Object.keys(wanted)])].filter(differs)
   const kept = without(existing, ...changed)
   return {

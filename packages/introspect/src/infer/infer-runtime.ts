@@ -2,14 +2,16 @@ import {
   entriesOf,
   FIELD_TYPES,
   isJsonObject,
+  isSameMapping,
+  withoutServerAdditions,
   type Field,
   type FieldSet,
   type JsonObject,
 } from '@es-schema/schema'
 import type { PulledIndex } from '../pulled-index.js'
 import { nameFields, type FieldNode, type InferFieldsContext } from './infer-fields.js'
-import { matchesLive, patchFor, withoutServerDefaults } from './live-mapping.js'
 import { mappedPaths } from './mapping-tree.js'
+import { patchFor } from './merge-patch.js'
 import { resolveAlone, type FieldContext } from './try-field.js'
 import { canKeepType, scalar, typeChoices } from './type-choices.js'
 
@@ -54,18 +56,18 @@ export function inferRuntime(
       arity,
       ...(old?.declared.doc !== undefined && { doc: old.declared.doc }),
     }
-    const isKept = old?.arity === arity && matchesLive(old.mapping, liveMapping)
+    const isKept = old?.arity === arity && isSameMapping(old.mapping, liveMapping)
     const fieldContext = { enums: [...enums.values()], isKey: false }
     computed.push(
       isKept
         ? { field: old.declared, isKept }
-        : { field: describeRuntime(bare, withoutServerDefaults(liveMapping), fieldContext) },
+        : { field: describeRuntime(bare, withoutServerAdditions(liveMapping), fieldContext) },
     )
   }
   return {
     computed,
     others: Object.fromEntries(
-      [...liveMappings].map(([name, liveMapping]) => [name, withoutServerDefaults(liveMapping)]),
+      [...liveMappings].map(([name, liveMapping]) => [name, withoutServerAdditions(liveMapping)]),
     ),
   }
 }

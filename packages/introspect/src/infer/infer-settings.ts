@@ -1,6 +1,11 @@
-import { flattenSettings, own, type JsonObject } from '@es-schema/schema'
+import {
+  flattenSettings,
+  isSameMapping,
+  own,
+  parseLiveValue,
+  type JsonObject,
+} from '@es-schema/schema'
 import type { SourceIndex } from '../pulled-index.js'
-import { matchesLive, parseSettingValue } from './live-mapping.js'
 import { without } from './mapping-tree.js'
 
 /**
@@ -36,16 +41,15 @@ export function inferSettings(source: SourceIndex, existing: JsonObject = {}): J
   )
   // With `auto_expand_replicas`, the server sets the number of replicas from the size of the
   // cluster.
-  if (parseSettingValue(live.auto_expand_replicas ?? false) !== false)
-    delete live.number_of_replicas
+  if (parseLiveValue(live.auto_expand_replicas ?? false) !== false) delete live.number_of_replicas
   const changed = Object.entries(live).filter(([key, value]) => {
     const declaredValue = own(declared, key)
-    if (declaredValue !== undefined) return !matchesLive(declaredValue, value)
-    return !INDEX_STATE_SETTING.test(key) && !matchesLive(own(DEFAULT_SETTINGS, key), value)
+    if (declaredValue !== undefined) return !isSameMapping(declaredValue, value)
+    return !INDEX_STATE_SETTING.test(key) && !isSameMapping(own(DEFAULT_SETTINGS, key), value)
   })
   if (changed.length === 0) return existing
   return {
     ...declared,
-    ...Object.fromEntries(changed.map(([key, value]) => [key, parseSettingValue(value)])),
+    ...Object.fromEntries(changed.map(([key, value]) => [key, parseLiveValue(value)])),
   }
 }

@@ -1,8 +1,15 @@
 import type { Stored } from '@es-schema/core'
 import { attributeNeeds } from '@es-schema/parser'
-import type { Arity, Field, FieldType, JsonObject, ResolvedField } from '@es-schema/schema'
+import {
+  isSameMapping,
+  withoutServerAdditions,
+  type Arity,
+  type Field,
+  type FieldType,
+  type JsonObject,
+  type ResolvedField,
+} from '@es-schema/schema'
 import { describeMapping } from './describe-mapping.js'
-import { matchesLive, withoutServerDefaults } from './live-mapping.js'
 import { without } from './mapping-tree.js'
 import {
   hasListValue,
@@ -62,7 +69,7 @@ export function withDoc<T extends { readonly doc?: string }>(item: T, doc: strin
  */
 export function isDeclaredAs(existing: ResolvedField, liveMapping: JsonObject): boolean {
   if (existing.embedded) return false
-  return matchesLive(
+  return isSameMapping(
     existing.mapping,
     'properties' in existing.mapping ? liveMapping : without(liveMapping, 'properties'),
   )
@@ -87,7 +94,7 @@ function declareField(
   const { name, storedName, mapping, existing } = observed
   const field = describeMapping(
     { name, storedName, type, arity },
-    withoutServerDefaults(mapping),
+    withoutServerAdditions(mapping),
     fieldContext,
   )
   return existing

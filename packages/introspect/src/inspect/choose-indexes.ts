@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { indexNameProblem, isJsonObject, own, type Schema } from '@es-schema/schema'
+import { indexNameProblem, isJsonObject, own, unnumbered, type Schema } from '@es-schema/schema'
 import { withOlderFields } from '../infer/mapping-tree.js'
 import { IntrospectError } from '../introspect-error.js'
 import type { ConcreteIndex, IndexListing, SourceIndex, Warn } from '../pulled-index.js'
@@ -51,8 +51,9 @@ export function chooseIndexes(
 }
 
 function nameProblem(name: string, names: ReadonlySet<string>, existing: Schema) {
-  const stem = /^(.+)_v\d+$/.exec(name)?.[1]
-  if (stem && names.has(stem)) return `such names are kept for the numbered indexes of "${stem}"`
+  const stem = unnumbered(name)
+  if (stem !== name && names.has(stem))
+    return `such names are kept for the numbered indexes of "${stem}"`
   const renamed = existing.models.find(({ renamedFrom }) => renamedFrom === name)
   return renamed ? `it is the earlier index of ${renamed.name}` : indexNameProblem(name)
 }
