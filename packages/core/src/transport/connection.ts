@@ -7,10 +7,11 @@ import { parseExact, stringifyExact } from './exact-json.js'
 import { exchange, type OpenClient, type RawResponse } from './exchange.js'
 import { openClient } from './open-client.js'
 import type { CallOptions, EsRequest, EsResponse, SendOptions } from './request.js'
-import { abortable, backOff, failureKind } from './retry.js'
+import { abortable, failureKind, withRetries } from './retry.js'
 import { errorBodyOf, serverError } from './server-error.js'
 import { productOfRefusal, serverInfo, type RootResponse, type ServerInfo } from './server-info.js'
 import { SharedAttempt } from './shared-attempt.js'
+import { isResponseTooLarge, MAX_BODY_BYTES } from './size-limit.js'
 
 export interface ConnectionSettings {
   /** Where to connect, or the user's own client, which is never closed here. */
@@ -32,7 +33,7 @@ export class Connection {
     this.#events = events
   }
 
-  /** The body of a successful answer. `Body` is the caller's claim about what the server sends. */
+  /** The body of a successful response. `Body` is the type that the caller expects; it is not checked. */
   async request<Body>(request: EsRequest, options?: SendOptions): Promise<Body> {
     return (await this.send<Body>(request, options)).body
   }
@@ -51,7 +52,7 @@ export class Connection {
     return (await this.#client.get()).client
   }
 
-  /** Requests under way are let finish, but for the one that asks what the server is: it is nobody's. */
+  /** Lets requests in flight finish, except that of `server`, which no single caller can abort. */
   async close(): Promise<void> {
     this.#identifying?.abort(
       new DOMException('The client was disconnected while it was connecting.', 'AbortError'),
@@ -83,23 +84,20 @@ export class Connection {
   }
 
   async #sendWithRetries<Body>(request: EsRequest, options: SendOptions) {
-    const payload = payloadOf(request.body)
-    for (let attempt = 0; ; attempt++) {
+    const payload = serializeBody(request.body)
+    const { signal } = options
+    let nodeCount = 0
+    const isRetryable = (error: unknown, failures: number) =>
+      // After a timeout, only other nodes are tried: the same one would just multiply the wait.
+      mayRetry(error, options) && (!isEsError(error, 'TIMEOUT') || failures + 1 < nodeCount)
+
+    return withRetries({ retries: this.#settings.retries, signal, isRetryable }, async () => {
       const open = this.#client.value ?? (await this.#client.get())
-      options.signal?.throwIfAborted()
-      try {
-        const raw = await this.#exchange(open, request, payload, options)
-        return { status: raw.status, body: bodyOf(raw, options.allow) as Body, raw }
-      } catch (error) {
-        // Waiting again for the same silent node would only multiply the timeout.
-        const otherNodes = isEsError(error, 'TIMEOUT')
-          ? open.client.connectionPool.size - 1
-          : Infinity
-        if (attempt >= Math.min(this.#settings.retries, otherNodes) || !mayRepeat(error, options))
-          throw error
-        await backOff(attempt, options.signal)
-      }
-    }
+      nodeCount = open.client.connectionPool.size
+      signal?.throwIfAborted()
+      const raw = await this.#exchange(open, request, payload, options)
+      return { status: raw.status, body: parseBody(raw, options.allow) as Body, raw }
+    })
   }
 
   async #exchange(
@@ -127,7 +125,7 @@ export class Connection {
           method,
           path,
           query,
-          body: payload?.toString(),
+          body: payload && payload.length > MAX_BODY_BYTES ? undefined : payload?.toString(),
           status: response?.status,
           duration,
         })
@@ -136,23 +134,24 @@ export class Connection {
   }
 }
 
-function payloadOf(body: unknown): string | Buffer | undefined {
+function serializeBody(body: unknown): string | Buffer | undefined {
   return body === undefined || typeof body === 'string' || Buffer.isBuffer(body)
     ? body
     : stringifyExact(body)
 }
 
-function mayRepeat(error: unknown, { retry = 'always' }: SendOptions): boolean {
+function mayRetry(error: unknown, { retry = 'always' }: SendOptions): boolean {
   const kind = failureKind(error)
   return kind === 'unsent' ? retry !== 'never' : kind === 'unknown' && retry === 'always'
 }
 
-function bodyOf({ url, status, text }: RawResponse, allow: readonly number[] = []): unknown {
+function parseBody({ url, status, text }: RawResponse, allow: readonly number[] = []): unknown {
   let body: unknown
   try {
     body = text === '' ? undefined : parseExact(text)
-  } catch {
-    // Proxies ask for credentials, limit sizes and shed load in their own words.
+  } catch (error) {
+    if (isResponseTooLarge(error)) throw error
+    // A proxy may send these statuses with a page of its own, and they mean the same.
     if (![401, 413, 429].includes(status)) throw foreignResponseError(url(), status, text)
   }
   if (status >= 300 && !allow.includes(status)) throw serverError(status, errorBodyOf(body))

@@ -1,18 +1,28 @@
 import { randomUUID } from 'node:crypto'
+import { isStringTooLong, jsonTooLargeError, responseTooLargeError } from './size-limit.js'
 
-/** Stands before the digits of a large integer while it travels as a string. No text can guess it. */
+/** A large integer passes through `JSON` as a string with this prefix, which is random so that no data has it. */
 const MARK = `bigint-${randomUUID()}:`
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"`, 'g')
 const LARGE_INTEGER = /(?<![\d.eE+"-])-?[1-9]\d{15,}(?=\s*(?:[,\]}]|$))/g
 
 /** `JSON.stringify`, with each `bigint` written as its exact digits. */
 export function stringifyExact(value: unknown): string {
+  try {
+    return stringify(value)
+  } catch (error) {
+    throw isStringTooLong(error) ? jsonTooLargeError() : error
+  }
+}
+
+function stringify(value: unknown): string {
   // Some programs give bigints a `toJSON`, which would hide them from the fast path.
   if (!('toJSON' in BigInt.prototype)) {
     try {
       return JSON.stringify(value)
-    } catch {
-      // A bigint. Anything else fails again below.
+    } catch (error) {
+      // A bigint gives a TypeError. So does a cycle, which fails again below.
+      if (error instanceof RangeError) throw error
     }
   }
   return JSON.stringify(value, markBigInt).replace(MARKED, '$1')
@@ -20,13 +30,16 @@ export function stringifyExact(value: unknown): string {
 
 /** `JSON.parse`, with each integer that a `number` would round given as a `bigint`. */
 export function parseExact(text: string): unknown {
-  const marked = hasSixteenDigits(text) ? markLargeIntegers(text) : text
-  if (marked === text) return JSON.parse(text)
+  if (!hasSixteenDigits(text)) return JSON.parse(text)
   try {
-    return reviveBigInts(JSON.parse(marked))
-  } catch {
-    // Fails too, with a position in the text as it was given.
-    return JSON.parse(text)
+    const marked = markLargeIntegers(text)
+    return marked === text ? JSON.parse(text) : reviveBigInts(JSON.parse(marked))
+  } catch (error) {
+    // The marks make the text longer, so one that just fitted a string may no longer.
+    if (isStringTooLong(error)) throw responseTooLargeError()
+    // For a syntax error, this throws one with a position in the original text.
+    JSON.parse(text)
+    throw error
   }
 }
 
@@ -35,7 +48,7 @@ function markBigInt(this: Record<string, unknown>, key: string, value: unknown):
   return typeof original === 'bigint' ? `${MARK}${original}` : value
 }
 
-/** Such a run covers one of every sixteenth character, so most of the text need not be looked at. */
+/** Any 16 digits in a row include a position that is checked here, so most characters are skipped. */
 function hasSixteenDigits(text: string): boolean {
   const isDigit = (position: number) =>
     text.charCodeAt(position) >= 48 && text.charCodeAt(position) <= 57

@@ -5,14 +5,16 @@ import type {
   TransportRequestOptionsWithMeta,
   TransportRequestParams,
 } from '@elastic/elasticsearch'
-import { Cancellation } from './cancellation.js'
 import { connectionError, timeoutError, withoutCredentials } from './connection-error.js'
 import type { EsRequest } from './request.js'
+import { readText } from './response-body.js'
 import { statusKind } from './retry.js'
+import { isResponseTooLarge } from './size-limit.js'
+import { AS_TEXT } from './text-connection.js'
 
 export interface OpenClient {
   readonly client: Client
-  /** We made it, so it has the connections of `textConnection`. */
+  /** False for a client that the user passed in. */
   readonly isOurs: boolean
 }
 
@@ -26,13 +28,14 @@ type Node = Client['connectionPool']['connections'][number]
 
 const JSON_HEADERS = {
   accept: 'application/json',
+  // Also for a user's client with `compression`: we read the bytes as they come, and count them.
   'accept-encoding': 'identity',
   'content-type': 'application/json',
 }
 const NDJSON_HEADERS = { ...JSON_HEADERS, 'content-type': 'application/x-ndjson' }
 
 /**
- * One try of one request. The answer is read as text, because the official client would round large
+ * One try of one request. The response is read as text, because the official client would round large
  * integers, and a client that the user passes in has a serializer that we cannot replace.
  */
 export async function exchange(
@@ -42,11 +45,11 @@ export async function exchange(
   timeout: number,
   signal: AbortSignal | undefined,
 ): Promise<RawResponse> {
-  // Not the caller's signal: the official client fires the one that it is given, which others may share.
-  const cancellation = new Cancellation()
-  const cancel = () => cancellation.cancel()
-  const timer = setTimeout(cancel, timeout)
-  signal?.addEventListener('abort', cancel)
+  // The official client fires the signal that it is given, and other calls may share the caller's.
+  const controller = new AbortController()
+  const abort = () => controller.abort()
+  const timer = setTimeout(abort, timeout)
+  signal?.addEventListener('abort', abort)
   const { method, path, query = {} } = request
   const params: TransportRequestParams = { method, path, querystring: query }
   if (payload !== undefined) params.body = payload
@@ -56,39 +59,32 @@ export async function exchange(
     maxRetries: 0,
     asStream: true,
     meta: true,
+    signal: controller.signal,
   }
-  if (isOurs) options.context = { cancellation }
-  else options.signal = cancellation.toSignal()
+  if (isOurs) options.context = AS_TEXT
   let node: Node | null | undefined
   try {
-    const { statusCode, body, meta } = await client.transport.request<Readable | string>(
-      params,
-      options,
-    )
-    node = meta.connection
-    const text = typeof body === 'string' ? body : await readText(body)
+    const response = await client.transport.request<Readable | string>(params, options)
+    const { statusCode, body } = response
+    node = response.meta.connection
+    const text =
+      typeof body === 'string'
+        ? body
+        : await readText(method, response.headers, body, controller.signal)
     if (node && statusKind(statusCode) === 'unknown') client.connectionPool.markDead(node)
     else if (node?.status === 'dead') client.connectionPool.markAlive(node)
     return { url: () => urlOf(client, node), status: statusCode, text }
   } catch (error) {
     signal?.throwIfAborted()
+    if (isResponseTooLarge(error)) throw error
     node ??= nodeOf(client, error)
-    if (!cancellation.isCancelled) throw connectionError(urlOf(client, node), error)
+    if (!controller.signal.aborted) throw connectionError(urlOf(client, node), error)
     if (node) client.connectionPool.markDead(node)
     throw timeoutError(urlOf(client, node), timeout)
   } finally {
     clearTimeout(timer)
-    signal?.removeEventListener('abort', cancel)
+    signal?.removeEventListener('abort', abort)
   }
-}
-
-function readText(stream: Readable): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = []
-    stream.on('data', (chunk: Buffer) => chunks.push(chunk))
-    stream.on('end', () => resolve(Buffer.concat(chunks).toString()))
-    stream.on('error', reject)
-  })
 }
 
 /** The official client's error holds only a redacted copy of the node. */

@@ -18,12 +18,15 @@ export function preferOfficial(official: Official): void {
   registry[PREFERRED] = official
 }
 
-/** Otherwise the CommonJS build, which loads in two thirds of the time. A bundle has only the import. */
+/** The build that the program has imported through `es-schema/official`, or else the installed one. */
 export async function loadOfficial(): Promise<Official> {
+  return registry[PREFERRED] ?? loadInstalled()
+}
+
+/** The CommonJS build loads sooner. In a bundle there is nothing to require, so it is imported. */
+export async function loadInstalled(): Promise<typeof OfficialModule> {
   try {
-    return (
-      registry[PREFERRED] ?? (createRequire(import.meta.url)('@elastic/elasticsearch') as Official)
-    )
+    return createRequire(import.meta.url)('@elastic/elasticsearch') as typeof OfficialModule
   } catch {
     return import('@elastic/elasticsearch')
   }

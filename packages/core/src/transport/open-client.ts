@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises'
 import type { Client } from '@elastic/elasticsearch'
 import { invalid } from '../arguments/invalid.js'
 import type { Endpoint } from './endpoint.js'
-import { loadOfficial } from './load-official.js'
-import { textConnection } from './text-connection.js'
+import { loadInstalled, loadOfficial, type Official } from './load-official.js'
+import { hasHandlerApi, textConnection } from './text-connection.js'
 
 /** Makes an official client that speaks to every supported server. The import is slow, so it is lazy. */
 export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Client> {
@@ -24,15 +24,23 @@ export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Cli
   return new Client({
     nodes: [...nodes],
     Transport: PlainTransport,
-    Connection: textConnection(official),
+    Connection: await chooseConnection(official, nodes),
     // The default pool keeps sending a share of the requests to a node that is down.
     ConnectionPool: ClusterConnectionPool,
     ...(auth && { auth }),
-    ...(caFile !== undefined && { tls: { ca: await readAuthority(caFile) } }),
+    ...(caFile !== undefined && { tls: { ca: await readCaFile(caFile) } }),
   })
 }
 
-async function readAuthority(caFile: string): Promise<string> {
+async function chooseConnection(official: Official, [url]: readonly string[]) {
+  // Bun replaces undici with a module of its own, whose `Pool` sends nothing.
+  if (process.versions.bun !== undefined) return (await loadInstalled()).HttpConnection
+  return url !== undefined && (await hasHandlerApi(official, url))
+    ? textConnection(official)
+    : official.UndiciConnection
+}
+
+async function readCaFile(caFile: string): Promise<string> {
   const text = await readFile(caFile, 'utf8').catch((error: NodeJS.ErrnoException) => {
     throw invalid(
       'caFile',

@@ -28,7 +28,7 @@ export interface SendOptions extends CallOptions {
    * repeated. `'unsent'` repeats only what the server certainly did not act on.
    */
   readonly retry?: 'always' | 'unsent' | 'never' | undefined
-  /** Error statuses to give back as answers instead of throwing. */
+  /** Error statuses to give back as responses instead of throwing. */
   readonly allow?: readonly number[] | undefined
 }
 

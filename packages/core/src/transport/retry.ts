@@ -4,7 +4,7 @@ import { isEsError } from '../errors/es-error.js'
 /**
  * `'unsent'`: the server did not act, so any request can go again.
  * `'unknown'`: it may have acted, and a later try may succeed.
- * `'final'`: it answered, and would answer the same again.
+ * `'final'`: it responded, and would respond the same again.
  */
 export type FailureKind = 'unsent' | 'unknown' | 'final'
 

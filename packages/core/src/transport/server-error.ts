@@ -1,7 +1,7 @@
 import { isRecord } from '@es-schema/schema'
 import { EsError } from '../errors/es-error.js'
 
-/** The `error` of an answer, or of one item of a `_bulk` or `_mget`. */
+/** The `error` of a response, or of one item of a `_bulk` or `_mget`. */
 export interface ServerErrorBody {
   readonly type?: string
   readonly reason?: string | null
@@ -16,7 +16,7 @@ export function serverReason(error: ServerErrorBody): string {
   return [...reasons].join(': ')
 }
 
-/** The `error` inside an answer's body, whatever its shape. */
+/** The `error` inside a response's body, whatever its shape. */
 export function errorBodyOf(body: unknown): ServerErrorBody {
   const error = isRecord(body) ? (body.error ?? body.message) : body
   if (isRecord(error)) return error

@@ -1,6 +1,6 @@
 import { EsError } from '../errors/es-error.js'
 
-/** Which server answers, and every way in which the supported ones differ. */
+/** Which server this is, and every way in which the supported ones differ. */
 export interface ServerInfo {
   readonly product: 'elasticsearch' | 'opensearch'
   /** Such as `9.4.3`; empty when this user may not ask. */
@@ -14,7 +14,7 @@ export interface ServerInfo {
   /** The highlight option that keeps one very long text from failing a whole search. */
   readonly highlightLimitKey: 'max_analyzed_offset' | 'max_analyzer_offset'
   readonly pointInTime: {
-    /** The endpoint under an index that opens one, and the key of the id in its answer. */
+    /** The endpoint under an index that opens one, and the key of the id in its response. */
     readonly openEndpoint: string
     readonly idKey: 'id' | 'pit_id'
     readonly closePath: string
@@ -36,16 +36,16 @@ export function serverName({ product, version }: Pick<ServerInfo, 'product' | 'v
   return `${NAMES[product]} ${version}`.trim()
 }
 
-/** For a user who may not ask the server what it is, the words of the refusal tell. */
+/** When the user may not read `GET /`, the wording of the 403 shows which product sent it. */
 export function productOfRefusal(text: string): ServerInfo['product'] {
   return text.includes('no permissions for') ? 'opensearch' : 'elasticsearch'
 }
 
 export function serverInfo(
   product: ServerInfo['product'],
-  { version: about }: RootResponse,
+  { version: build }: RootResponse,
 ): ServerInfo {
-  const version = about?.number ?? ''
+  const version = build?.number ?? ''
   const [major = 0] = version.split('.').map(Number)
   if (version !== '' && major < OLDEST_MAJOR[product]) {
     const needed = 'Elasticsearch 8 or 9, or OpenSearch 2'
@@ -53,7 +53,7 @@ export function serverInfo(
     throw new EsError('UNSUPPORTED', message, { feature: needed })
   }
   const isElastic = product === 'elasticsearch'
-  const serverless = about?.build_flavor === 'serverless'
+  const serverless = build?.build_flavor === 'serverless'
   return {
     product,
     version,

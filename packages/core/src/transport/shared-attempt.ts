@@ -1,4 +1,4 @@
-/** Work that is done once for all who ask, and started again by the next to ask if it failed. */
+/** Runs async work once and shares its result. After a failure, the next `get` runs it again. */
 export class SharedAttempt<T, Args extends unknown[] = []> {
   readonly #work: (...args: Args) => Promise<T>
   #attempt: Promise<T> | undefined
@@ -13,7 +13,7 @@ export class SharedAttempt<T, Args extends unknown[] = []> {
     return this.#value
   }
 
-  /** The arguments count only for the one who starts the work. */
+  /** Only the call that starts the work passes its arguments on. */
   get(...args: Args): Promise<T> {
     if (this.#attempt) return this.#attempt
     const attempt = (this.#attempt = this.#work(...args))

@@ -1,3 +1,4 @@
+import { Duplex } from 'node:stream'
 import type {
   Connection,
   ConnectionRequestOptions,
@@ -5,57 +6,111 @@ import type {
   ConnectionRequestResponse,
   UndiciConnection,
 } from '@elastic/elasticsearch'
-import { Cancellation } from './cancellation.js'
 import type { Official } from './load-official.js'
+import { ResponseBody } from './response-body.js'
+import { abortable } from './retry.js'
+import { isResponseTooLarge, MAX_BODY_BYTES, responseTooLargeError } from './size-limit.js'
+
+/** The `context` of a request that takes its response as text, if the connection can give that. */
+export const AS_TEXT = Object.freeze({})
+
+const CHECK_TIMEOUT = 1000
 
 /**
- * The official connection, with a short way for a request that has a `cancellation` in its
- * `context`: it is answered with text. The usual way makes a stream and an abort signal for each
- * answer, which costs more than checking a call and decoding its row.
+ * The official connection, with a fast path for requests whose context is `AS_TEXT`. It reads the
+ * response through undici's handler API, where the official way makes a stream for each one.
+ * Use it only if `hasHandlerApi` says so.
  */
 export function textConnection({ UndiciConnection, errors }: Official): typeof UndiciConnection {
   return class TextConnection extends UndiciConnection {
-    override request = ((params: ConnectionRequestParams, options: ConnectionRequestOptions) => {
-      const { cancellation } = (options.context ?? {}) as { cancellation?: unknown }
-      return cancellation instanceof Cancellation
-        ? requestText(this, params, cancellation, errors)
-        : super.request(params, options)
-    }) as Connection['request']
+    override request = ((params: ConnectionRequestParams, options: ConnectionRequestOptions) =>
+      options.context === AS_TEXT && options.signal
+        ? requestText(this, params, options.signal, errors)
+        : super.request(params, options)) as Connection['request']
   }
 }
 
-/** The transport tells by the class of an error whether the node is to blame. */
+/**
+ * The official client chooses the version of undici, whose handler API has changed before. So we
+ * try every callback that `requestText` uses, on a socket in memory: one response must be read, and
+ * one that is too large must be aborted. Nothing is sent to `url`.
+ */
+export async function hasHandlerApi(
+  { UndiciConnection, errors }: Official,
+  url: string,
+): Promise<boolean> {
+  const responses = [2, MAX_BODY_BYTES + 1].map(
+    (length) => `HTTP/1.1 201 Created\r\ncontent-length: ${length}\r\n\r\n{}`,
+  )
+  const socket = new Duplex({
+    read() {},
+    write(_chunk, _encoding, done) {
+      done()
+      process.nextTick(() => this.push(responses.shift()))
+    },
+  })
+  const connect = (_: unknown, done: (error: null, socket: Duplex) => void) =>
+    process.nextTick(done, null, socket)
+  const signal = AbortSignal.timeout(CHECK_TIMEOUT)
+  try {
+    const agent = { connections: 1, connect }
+    const node = new UndiciConnection({ url: new URL(url), agent })
+    const get = () =>
+      abortable(requestText(node, { method: 'GET', path: '/' }, signal, errors), signal)
+    const { statusCode, body } = await get()
+    return (
+      statusCode === 201 && body === '{}' && (await get().then(() => false, isResponseTooLarge))
+    )
+  } catch {
+    return false
+  } finally {
+    socket.destroy()
+  }
+}
+
+/** The official transport marks the node as dead for a `ConnectionError`, and for no other. */
 function requestText(
   node: UndiciConnection,
-  { method, path, querystring, headers, body }: ConnectionRequestParams,
-  cancellation: Cancellation,
+  { method, path, querystring, headers, body: payload }: ConnectionRequestParams,
+  signal: AbortSignal,
   { ConnectionError, RequestAbortedError }: Official['errors'],
 ): Promise<ConnectionRequestResponse> {
   const request = {
     method,
     path: node.url.pathname.replace(/\/$/, '') + path + (querystring ? `?${querystring}` : ''),
-    headers: Object.assign({}, node.headers, headers),
-    body: body as string | Buffer,
+    headers: { ...node.headers, ...headers },
+    body: payload as string | Buffer,
   }
   return new Promise((resolve, reject) => {
     const response = { statusCode: 0, headers: {}, body: '' }
-    const chunks: Buffer[] = []
-    const aborted = () => new RequestAbortedError('Request aborted')
-    // While it waits for a socket, a request cannot be taken back. It is dropped when it gets one.
-    cancellation.onCancel(() => reject(aborted()))
+    const body = new ResponseBody()
+    // A request that waits for a socket cannot be taken back. It is aborted when it gets one.
+    let fail: (error: Error) => void = reject
+    const abort = () => fail(new RequestAbortedError('Request aborted'))
+    signal.addEventListener('abort', abort)
     node.pool.dispatch(request, {
-      onRequestStart: (controller) => cancellation.onCancel(() => controller.abort(aborted())),
-      onResponseStart(_, statusCode, received) {
-        response.statusCode = statusCode
-        response.headers = received
+      onRequestStart(controller) {
+        fail = (error) => controller.abort(error)
+        if (signal.aborted) abort()
       },
-      onResponseData: (_, chunk) => void chunks.push(chunk),
+      onResponseStart(_, statusCode, responseHeaders) {
+        response.statusCode = statusCode
+        response.headers = responseHeaders
+        body.start(method, responseHeaders)
+        if (body.isTooLarge) fail(responseTooLargeError())
+      },
+      onResponseData(_, chunk) {
+        body.add(chunk)
+        if (body.isTooLarge) fail(responseTooLargeError())
+      },
       onResponseEnd() {
-        response.body = ((chunks.length === 1 && chunks[0]) || Buffer.concat(chunks)).toString()
+        response.body = body.text()
         resolve(response)
       },
-      onResponseError: (_, error) =>
-        reject(error instanceof RequestAbortedError ? error : new ConnectionError(error.message)),
+      onResponseError(_, error) {
+        const isOurAbort = error instanceof RequestAbortedError || isResponseTooLarge(error)
+        reject(isOurAbort ? error : new ConnectionError(error.message))
+      },
     })
   })
 }

@@ -1,0 +1,131 @@
+import { constants } from 'node:buffer'
+import * as official from '@elastic/elasticsearch'
+import { isResponseTooLarge, preferOfficial } from '@es-schema/core'
+import { raw } from 'es-schema/runtime'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { coreOf } from '../../packages/runtime/src/client/core-of.js'
+import { clientFor, failureOf, http, newPrefix } from '../support/client.js'
+import { startFaultProxy } from '../support/fault-proxy.js'
+import { startPaddingProxy } from '../support/padding-proxy.js'
+
+const SCHEMA = 'model Note {\n  id String @id\n  big BigInt?\n}'
+const LIMIT = constants.MAX_STRING_LENGTH
+const MB = 2 ** 20
+const ROW = { id: 'a', big: 9007199254740993n }
+const isOpenSearch = (await http('GET', '/')).body.version.distribution === 'opensearch'
+
+const prefix = newPrefix()
+await clientFor(SCHEMA, { prefix }).note.create({ data: ROW, refresh: true })
+
+/** The official connection on an undici that, like version 6, knows only the older handler API. */
+class OlderConnection extends official.UndiciConnection {
+  constructor(options) {
+    super(options)
+    const dispatch = this.pool.dispatch.bind(this.pool)
+    this.pool.dispatch = (request, handler) => {
+      if (!handler.onError) throw new Error('invalid onError method')
+      return dispatch(request, handler)
+    }
+  }
+}
+
+function withOlderUndici(url) {
+  const preferred = globalThis[Symbol.for('es-schema.official')]
+  onTestFinished(() => preferOfficial(preferred))
+  preferOfficial({ ...official, UndiciConnection: OlderConnection })
+  return { url }
+}
+
+function usersClient(options) {
+  const client = new official.Client(options)
+  onTestFinished(() => client.close())
+  return { client }
+}
+
+async function connect(options) {
+  const es = clientFor(SCHEMA, { prefix, ...options })
+  await es.$connect()
+  const { connectionPool } = await coreOf(es).session.connection.officialClient()
+  return { es, node: connectionPool.connections[0] }
+}
+
+async function started(starting) {
+  const proxy = await starting
+  onTestFinished(() => proxy.close())
+  return proxy
+}
+
+describe.for([
+  ['our connection', (url) => ({ url }), 'TextConnection'],
+  ['the fall-back', withOlderUndici, 'OlderConnection'],
+  ["a user's client with compression", (node) => usersClient({ node, compression: true })],
+  [
+    "a user's client on node:http",
+    (node) => usersClient({ node, Connection: official.HttpConnection }),
+  ],
+])('%s', ([name, optionsFor, connectionClass]) => {
+  // The official client refuses OpenSearch.
+  const check = test.skipIf(isOpenSearch && name.includes('user'))
+
+  check('reads rows, and times out or aborts in the middle of a response', async () => {
+    const proxy = await started(startFaultProxy())
+    const { es, node } = await connect(optionsFor(proxy.url))
+    if (connectionClass) expect(node.constructor.name).toBe(connectionClass)
+    expect(await es.note.findMany()).toEqual([ROW])
+    expect(proxy.requests.at(-1).headers['accept-encoding']).toBe('identity')
+
+    proxy.rule = ({ path }) => (path.endsWith('_search') ? { halfway: 'stall' } : undefined)
+    expect((await failureOf(es.note.findMany({ timeout: 300 }))).code).toBe('TIMEOUT')
+    const signal = AbortSignal.timeout(300)
+    expect(await failureOf(es.note.findMany({ signal }))).toBe(signal.reason)
+  })
+
+  check.for([
+    ['with a content-length', true, 100 * MB],
+    ['without one', false, LIMIT + 100 * MB],
+  ])('a response too large for a string, %s, stops early and once', async ([, hasLength, most]) => {
+    const proxy = await started(startPaddingProxy())
+    const { es, node } = await connect({ ...optionsFor(proxy.url), timeout: 100_000 })
+    proxy.padding = { path: /_search/, bytes: 2 * LIMIT, hasLength }
+
+    const error = await failureOf(es.note.findMany())
+    expect([error.code, isResponseTooLarge(error)]).toEqual(['UNSUPPORTED', true])
+    expect(error.message).toMatch(/too large.*512 MB.*`stream`.*`select`/)
+    expect(proxy.sentBytes).toHaveLength(1)
+    expect(await proxy.sentBytes[0]).toBeLessThan(most)
+    expect([node.status, node.deadCount]).toEqual(['alive', 0])
+    expect(await es.note.findUnique({ where: { id: 'a' } })).toEqual(ROW)
+  })
+})
+
+test.for([
+  ['a get', /_mget/, (note) => note.findUnique({ where: { id: 'a' } })],
+  ['a stream', /_search(\?|$)/, (note) => note.stream()[Symbol.asyncIterator]().next()],
+  ['a write', /_bulk/, (note) => note.update({ where: { id: 'a' }, data: { big: ROW.big } })],
+])('%s fails with the same error', async ([name, path, call]) => {
+  const proxy = await started(startPaddingProxy())
+  const { es } = await connect({ url: proxy.url })
+  proxy.padding = { path, bytes: LIMIT + 1, hasLength: true }
+  expect(isResponseTooLarge(await failureOf(call(es.note)))).toBe(true)
+  // A stream reads two halves side by side.
+  expect(proxy.sentBytes.length).toBeLessThanOrEqual(name === 'a stream' ? 2 : 1)
+})
+
+test('a response that fits a string only until its large integers are marked', async () => {
+  const proxy = await started(startPaddingProxy())
+  const { es } = await connect({ url: proxy.url, timeout: 100_000 })
+  proxy.padding = { path: /_search/, bytes: LIMIT, hasLength: true }
+  expect(isResponseTooLarge(await failureOf(es.note.findMany()))).toBe(true)
+  expect(await Promise.all(proxy.sentBytes)).toEqual([LIMIT])
+})
+
+test('a request too large for a string is refused, and nothing is sent', async () => {
+  const proxy = await started(startFaultProxy())
+  const { es } = await connect({ url: proxy.url })
+  const before = proxy.requests.length
+  const ids = Array(513).fill('x'.repeat(MB))
+  const error = await failureOf(es.note.count({ where: raw({ terms: { id: ids } }) }))
+  expect([error.code, isResponseTooLarge(error)]).toEqual(['UNSUPPORTED', false])
+  expect(error.message).toContain('too large to write as JSON')
+  expect(proxy.requests).toHaveLength(before)
+})
