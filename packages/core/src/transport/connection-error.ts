@@ -4,7 +4,7 @@ import { EsError } from '../errors/es-error.js'
 // name the message is empty, and it writes "connection failed" instead.
 const NOT_REACHED = /^(connect |getaddrinfo |connection failed|Connect Timeout|There are no living)/
 const UNTRUSTED = /certificate|invalid CA|altnames|fingerprint/i
-const NOT_TLS = /wrong version number|packet length too long/i
+const NOT_TLS = /wrong.version.number|packet length too long/i
 
 /** The official client's own error holds the request's headers, so only its message is passed on. */
 export function connectionError(url: string, failure: unknown): EsError<'CONNECTION'> {

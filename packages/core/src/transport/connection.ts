@@ -64,8 +64,8 @@ export class Connection {
 
   async #open(): Promise<OpenClient> {
     const { target } = this.#settings
-    if ('client' in target) return { client: target.client, isOurs: false }
-    return { client: await openClient(target.endpoint), isOurs: true }
+    if ('client' in target) return { client: target.client, isOurs: false, readsText: false }
+    return openClient(target.endpoint)
   }
 
   async #identify(timeout: number | undefined): Promise<ServerInfo> {

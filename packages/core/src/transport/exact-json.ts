@@ -5,6 +5,8 @@ import { isStringTooLong, jsonTooLargeError, responseTooLargeError } from './siz
 const MARK = `bigint-${randomUUID()}:`
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"`, 'g')
 const LARGE_INTEGER = /(?<![\d.eE+"-])-?[1-9]\d{15,}(?=\s*(?:[,\]}]|$))/g
+/** A fast path past `LARGE_INTEGER`. V8 skips through text for this pattern, but not for `\d{16}`. */
+const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16))
 
 /** `JSON.stringify`, with each `bigint` written as its exact digits. */
 export function stringifyExact(value: unknown): string {
@@ -30,7 +32,7 @@ function stringify(value: unknown): string {
 
 /** `JSON.parse`, with each integer that a `number` would round given as a `bigint`. */
 export function parseExact(text: string): unknown {
-  if (!hasSixteenDigits(text)) return JSON.parse(text)
+  if (!SIXTEEN_DIGITS.test(text)) return JSON.parse(text)
   try {
     const marked = markLargeIntegers(text)
     return marked === text ? JSON.parse(text) : reviveBigInts(JSON.parse(marked))
@@ -46,20 +48,6 @@ export function parseExact(text: string): unknown {
 function markBigInt(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const original = this[key]
   return typeof original === 'bigint' ? `${MARK}${original}` : value
-}
-
-/** Any 16 digits in a row include a position that is checked here, so most characters are skipped. */
-function hasSixteenDigits(text: string): boolean {
-  const isDigit = (position: number) =>
-    text.charCodeAt(position) >= 48 && text.charCodeAt(position) <= 57
-  for (let position = 15; position < text.length; position += 16) {
-    if (!isDigit(position)) continue
-    let [start, end] = [position, position + 1]
-    while (start > 0 && isDigit(start - 1)) start--
-    while (end < text.length && isDigit(end)) end++
-    if (end - start >= 16) return true
-  }
-  return false
 }
 
 function markLargeIntegers(text: string): string {

@@ -5,17 +5,19 @@ import type {
   TransportRequestOptionsWithMeta,
   TransportRequestParams,
 } from '@elastic/elasticsearch'
+import { Cancellation } from './cancellation.js'
 import { connectionError, timeoutError, withoutCredentials } from './connection-error.js'
 import type { EsRequest } from './request.js'
 import { readText } from './response-body.js'
 import { statusKind } from './retry.js'
 import { isResponseTooLarge } from './size-limit.js'
-import { AS_TEXT } from './text-connection.js'
 
 export interface OpenClient {
   readonly client: Client
   /** False for a client that the user passed in. */
   readonly isOurs: boolean
+  /** Its connections are those of `textConnection`. */
+  readonly readsText: boolean
 }
 
 export interface RawResponse {
@@ -39,17 +41,17 @@ const NDJSON_HEADERS = { ...JSON_HEADERS, 'content-type': 'application/x-ndjson'
  * integers, and a client that the user passes in has a serializer that we cannot replace.
  */
 export async function exchange(
-  { client, isOurs }: OpenClient,
+  { client, readsText }: OpenClient,
   request: EsRequest,
   payload: string | Buffer | undefined,
   timeout: number,
   signal: AbortSignal | undefined,
 ): Promise<RawResponse> {
   // The official client fires the signal that it is given, and other calls may share the caller's.
-  const controller = new AbortController()
-  const abort = () => controller.abort()
-  const timer = setTimeout(abort, timeout)
-  signal?.addEventListener('abort', abort)
+  const cancellation = new Cancellation()
+  const cancel = () => cancellation.cancel()
+  const timer = setTimeout(cancel, timeout)
+  signal?.addEventListener('abort', cancel)
   const { method, path, query = {} } = request
   const params: TransportRequestParams = { method, path, querystring: query }
   if (payload !== undefined) params.body = payload
@@ -59,9 +61,9 @@ export async function exchange(
     maxRetries: 0,
     asStream: true,
     meta: true,
-    signal: controller.signal,
   }
-  if (isOurs) options.context = AS_TEXT
+  if (readsText) options.context = { cancellation }
+  else options.signal = cancellation.toSignal()
   let node: Node | null | undefined
   try {
     const response = await client.transport.request<Readable | string>(params, options)
@@ -70,7 +72,7 @@ export async function exchange(
     const text =
       typeof body === 'string'
         ? body
-        : await readText(method, response.headers, body, controller.signal)
+        : await readText(method, response.headers, body, options.signal)
     if (node && statusKind(statusCode) === 'unknown') client.connectionPool.markDead(node)
     else if (node?.status === 'dead') client.connectionPool.markAlive(node)
     return { url: () => urlOf(client, node), status: statusCode, text }
@@ -78,12 +80,12 @@ export async function exchange(
     signal?.throwIfAborted()
     if (isResponseTooLarge(error)) throw error
     node ??= nodeOf(client, error)
-    if (!controller.signal.aborted) throw connectionError(urlOf(client, node), error)
+    if (!cancellation.isCancelled) throw connectionError(urlOf(client, node), error)
     if (node) client.connectionPool.markDead(node)
     throw timeoutError(urlOf(client, node), timeout)
   } finally {
     clearTimeout(timer)
-    signal?.removeEventListener('abort', abort)
+    signal?.removeEventListener('abort', cancel)
   }
 }
 

@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises'
-import type { Client } from '@elastic/elasticsearch'
 import { invalid } from '../arguments/invalid.js'
 import type { Endpoint } from './endpoint.js'
+import type { OpenClient } from './exchange.js'
 import { loadInstalled, loadOfficial, type Official } from './load-official.js'
 import { hasHandlerApi, textConnection } from './text-connection.js'
 
 /** Makes an official client that speaks to every supported server. The import is slow, so it is lazy. */
-export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Client> {
+export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<OpenClient> {
   const official = await loadOfficial()
   const { Client, ClusterConnectionPool, Transport } = official
 
@@ -21,23 +21,25 @@ export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Cli
     }
   }
 
-  return new Client({
+  const { Connection, readsText } = await chooseConnection(official, nodes)
+  const client = new Client({
     nodes: [...nodes],
     Transport: PlainTransport,
-    Connection: await chooseConnection(official, nodes),
+    Connection,
     // The default pool keeps sending a share of the requests to a node that is down.
     ConnectionPool: ClusterConnectionPool,
     ...(auth && { auth }),
     ...(caFile !== undefined && { tls: { ca: await readCaFile(caFile) } }),
   })
+  return { client, isOurs: true, readsText }
 }
 
 async function chooseConnection(official: Official, [url]: readonly string[]) {
   // Bun replaces undici with a module of its own, whose `Pool` sends nothing.
-  if (process.versions.bun !== undefined) return (await loadInstalled()).HttpConnection
-  return url !== undefined && (await hasHandlerApi(official, url))
-    ? textConnection(official)
-    : official.UndiciConnection
+  if (process.versions.bun !== undefined)
+    return { Connection: (await loadInstalled()).HttpConnection, readsText: false }
+  const readsText = url !== undefined && (await hasHandlerApi(official, url))
+  return { Connection: readsText ? textConnection(official) : official.UndiciConnection, readsText }
 }
 
 async function readCaFile(caFile: string): Promise<string> {

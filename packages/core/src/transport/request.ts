@@ -32,11 +32,8 @@ export interface SendOptions extends CallOptions {
   readonly allow?: readonly number[] | undefined
 }
 
-const PLAIN = /^[\w.-]*$/
-
 /** `indexPath('logs-*', '_search')` is `/logs-*` + `/_search`. Lists and patterns keep their meaning. */
 export function indexPath(index: string | readonly string[], endpoint?: string): string {
-  const names = String(index)
-  const path = `/${PLAIN.test(names) ? names : encodeURIComponent(names).replaceAll('%2C', ',')}`
+  const path = `/${encodeURIComponent(String(index)).replaceAll('%2C', ',')}`
   return endpoint === undefined ? path : `${path}/${endpoint}`
 }

@@ -23,7 +23,8 @@ export class ResponseBody {
   }
 
   text(): string {
-    return Buffer.concat(this.#chunks).toString()
+    const chunks = this.#chunks
+    return ((chunks.length === 1 && chunks[0]) || Buffer.concat(chunks)).toString()
   }
 }
 
@@ -35,7 +36,7 @@ export function readText(
   method: string,
   headers: IncomingHttpHeaders,
   stream: Readable,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
 ): Promise<string> {
   return new Promise((resolve, reject) => {
     const body = new ResponseBody()
@@ -46,8 +47,8 @@ export function readText(
     stream.on('error', reject)
     body.start(method, headers)
     if (body.isTooLarge) return stop(responseTooLargeError())
-    if (signal.aborted) return stop(signal.reason as Error)
-    signal.addEventListener('abort', () => stop(signal.reason as Error))
+    if (signal?.aborted) return stop(signal.reason as Error)
+    signal?.addEventListener('abort', () => stop(signal.reason as Error))
     stream.on('data', (chunk: Buffer) => {
       body.add(chunk)
       if (body.isTooLarge) stop(responseTooLargeError())

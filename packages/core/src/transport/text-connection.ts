@@ -6,27 +6,27 @@ import type {
   ConnectionRequestResponse,
   UndiciConnection,
 } from '@elastic/elasticsearch'
+import { Cancellation } from './cancellation.js'
 import type { Official } from './load-official.js'
 import { ResponseBody } from './response-body.js'
 import { abortable } from './retry.js'
 import { isResponseTooLarge, MAX_BODY_BYTES, responseTooLargeError } from './size-limit.js'
 
-/** The `context` of a request that takes its response as text, if the connection can give that. */
-export const AS_TEXT = Object.freeze({})
-
 const CHECK_TIMEOUT = 1000
 
 /**
- * The official connection, with a fast path for requests whose context is `AS_TEXT`. It reads the
- * response through undici's handler API, where the official way makes a stream for each one.
- * Use it only if `hasHandlerApi` says so.
+ * The official connection, with a fast path for requests with a `cancellation` in their `context`.
+ * It reads the response as text through undici's handler API, where the official way makes a stream
+ * and an abort signal for each one. Use it only if `hasHandlerApi` says so.
  */
 export function textConnection({ UndiciConnection, errors }: Official): typeof UndiciConnection {
   return class TextConnection extends UndiciConnection {
-    override request = ((params: ConnectionRequestParams, options: ConnectionRequestOptions) =>
-      options.context === AS_TEXT && options.signal
-        ? requestText(this, params, options.signal, errors)
-        : super.request(params, options)) as Connection['request']
+    override request = ((params: ConnectionRequestParams, options: ConnectionRequestOptions) => {
+      const { cancellation } = (options.context ?? {}) as { cancellation?: unknown }
+      return cancellation instanceof Cancellation
+        ? requestText(this, params, cancellation, errors)
+        : super.request(params, options)
+    }) as Connection['request']
   }
 }
 
@@ -56,7 +56,7 @@ export async function hasHandlerApi(
     const agent = { connections: 1, connect }
     const node = new UndiciConnection({ url: new URL(url), agent })
     const get = () =>
-      abortable(requestText(node, { method: 'GET', path: '/' }, signal, errors), signal)
+      abortable(requestText(node, { method: 'GET', path: '/' }, new Cancellation(), errors), signal)
     const { statusCode, body } = await get()
     return (
       statusCode === 201 && body === '{}' && (await get().then(() => false, isResponseTooLarge))
@@ -72,13 +72,14 @@ export async function hasHandlerApi(
 function requestText(
   node: UndiciConnection,
   { method, path, querystring, headers, body: payload }: ConnectionRequestParams,
-  signal: AbortSignal,
+  cancellation: Cancellation,
   { ConnectionError, RequestAbortedError }: Official['errors'],
 ): Promise<ConnectionRequestResponse> {
   const request = {
     method,
     path: node.url.pathname.replace(/\/$/, '') + path + (querystring ? `?${querystring}` : ''),
-    headers: { ...node.headers, ...headers },
+    // A fast path: spreading two objects into one is many times slower in Node.js 20.
+    headers: Object.assign({}, node.headers, headers),
     body: payload as string | Buffer,
   }
   return new Promise((resolve, reject) => {
@@ -87,11 +88,11 @@ function requestText(
     // A request that waits for a socket cannot be taken back. It is aborted when it gets one.
     let fail: (error: Error) => void = reject
     const abort = () => fail(new RequestAbortedError('Request aborted'))
-    signal.addEventListener('abort', abort)
+    cancellation.onCancel(abort)
     node.pool.dispatch(request, {
       onRequestStart(controller) {
         fail = (error) => controller.abort(error)
-        if (signal.aborted) abort()
+        if (cancellation.isCancelled) abort()
       },
       onResponseStart(_, statusCode, responseHeaders) {
         response.statusCode = statusCode
