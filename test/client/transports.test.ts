@@ -2,8 +2,9 @@ import { constants } from 'node:buffer'
 import * as official from '@elastic/elasticsearch'
 import { isResponseTooLarge, preferOfficial } from '@es-schema/core'
 import { raw } from 'es-schema/runtime'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { coreOf } from '../../packages/runtime/src/client/core-of.js'
+import { hasHandlerApi } from '../../packages/core/src/transport/text-connection.js'
 import { clientFor, failureOf, http, newPrefix } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { startPaddingProxy } from '../support/padding-proxy.js'
@@ -54,6 +55,20 @@ async function started(starting) {
   onTestFinished(() => proxy.close())
   return proxy
 }
+
+test("the check of undici's handler API sends nothing, and leaves nothing running", async () => {
+  const proxy = await started(startFaultProxy())
+  let pool
+  class Watched extends official.UndiciConnection {
+    constructor(options) {
+      super(options)
+      pool = this.pool
+    }
+  }
+  expect(await hasHandlerApi({ ...official, UndiciConnection: Watched }, proxy.url)).toBe(true)
+  await vi.waitFor(() => expect([pool.stats.size, pool.stats.connected]).toEqual([0, 0]))
+  expect(proxy.requests).toEqual([])
+})
 
 describe.for([
   ['our connection', (url) => ({ url }), 'TextConnection'],

@@ -23,8 +23,7 @@ export class ResponseBody {
   }
 
   text(): string {
-    const chunks = this.#chunks
-    return ((chunks.length === 1 && chunks[0]) || Buffer.concat(chunks)).toString()
+    return Buffer.concat(this.#chunks).toString()
   }
 }
 

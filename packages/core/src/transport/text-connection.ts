@@ -49,8 +49,9 @@ export async function hasHandlerApi(
       process.nextTick(() => this.push(responses.shift()))
     },
   })
-  const connect = (_: unknown, done: (error: null, socket: Duplex) => void) =>
-    process.nextTick(done, null, socket)
+  // After the abort undici connects again, and must not be given the closed socket.
+  const connect = (_: unknown, done: (error: Error | null, socket?: Duplex) => void) =>
+    process.nextTick(() => (socket.destroyed ? done(new Error('Closed')) : done(null, socket)))
   const signal = AbortSignal.timeout(CHECK_TIMEOUT)
   try {
     const agent = { connections: 1, connect }
