@@ -1,4 +1,4 @@
-/** What an `AbortController` does for one listener, at a small part of its cost. */
+/** A fast path: an `AbortController` for one listener. Node.js makes a real one slowly. */
 export class Cancellation {
   isCancelled = false
   #listener: (() => void) | undefined
@@ -14,7 +14,7 @@ export class Cancellation {
     if (this.isCancelled) listener()
   }
 
-  /** For code that takes only the real thing. */
+  /** For the official connections, which take only an `AbortSignal`. It becomes the listener. */
   toSignal(): AbortSignal {
     const controller = new AbortController()
     this.onCancel(() => controller.abort())

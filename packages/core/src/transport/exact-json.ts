@@ -1,18 +1,30 @@
 import { randomUUID } from 'node:crypto'
+import { isStringTooLong, jsonTooLargeError, responseTooLargeError } from './size-limit.js'
 
-/** Stands before the digits of a large integer while it travels as a string. No text can guess it. */
+/** A large integer passes through `JSON` as a string with this prefix, which is random so that no data has it. */
 const MARK = `bigint-${randomUUID()}:`
 const MARKED = new RegExp(`"${MARK}(-?\\d+)"`, 'g')
 const LARGE_INTEGER = /(?<![\d.eE+"-])-?[1-9]\d{15,}(?=\s*(?:[,\]}]|$))/g
+/** A fast path past `LARGE_INTEGER`. V8 skips through text for this pattern, but not for `\d{16}`. */
+const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16))
 
 /** `JSON.stringify`, with each `bigint` written as its exact digits. */
 export function stringifyExact(value: unknown): string {
+  try {
+    return stringify(value)
+  } catch (error) {
+    throw isStringTooLong(error) ? jsonTooLargeError() : error
+  }
+}
+
+function stringify(value: unknown): string {
   // Some programs give bigints a `toJSON`, which would hide them from the fast path.
   if (!('toJSON' in BigInt.prototype)) {
     try {
       return JSON.stringify(value)
-    } catch {
-      // A bigint. Anything else fails again below.
+    } catch (error) {
+      // A bigint gives a TypeError. So does a cycle, which fails again below.
+      if (error instanceof RangeError) throw error
     }
   }
   return JSON.stringify(value, markBigInt).replace(MARKED, '$1')
@@ -20,33 +32,22 @@ export function stringifyExact(value: unknown): string {
 
 /** `JSON.parse`, with each integer that a `number` would round given as a `bigint`. */
 export function parseExact(text: string): unknown {
-  const marked = hasSixteenDigits(text) ? markLargeIntegers(text) : text
-  if (marked === text) return JSON.parse(text)
+  if (!SIXTEEN_DIGITS.test(text)) return JSON.parse(text)
   try {
-    return reviveBigInts(JSON.parse(marked))
-  } catch {
-    // Fails too, with a position in the text as it was given.
-    return JSON.parse(text)
+    const marked = markLargeIntegers(text)
+    return marked === text ? JSON.parse(text) : reviveBigInts(JSON.parse(marked))
+  } catch (error) {
+    // The marks make the text longer, so one that just fitted a string may no longer.
+    if (isStringTooLong(error)) throw responseTooLargeError()
+    // For a syntax error, this throws one with a position in the original text.
+    JSON.parse(text)
+    throw error
   }
 }
 
 function markBigInt(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const original = this[key]
   return typeof original === 'bigint' ? `${MARK}${original}` : value
-}
-
-/** Such a run covers one of every sixteenth character, so most of the text need not be looked at. */
-function hasSixteenDigits(text: string): boolean {
-  const isDigit = (position: number) =>
-    text.charCodeAt(position) >= 48 && text.charCodeAt(position) <= 57
-  for (let position = 15; position < text.length; position += 16) {
-    if (!isDigit(position)) continue
-    let [start, end] = [position, position + 1]
-    while (start > 0 && isDigit(start - 1)) start--
-    while (end < text.length && isDigit(end)) end++
-    if (end - start >= 16) return true
-  }
-  return false
 }
 
 function markLargeIntegers(text: string): string {

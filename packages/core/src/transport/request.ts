@@ -28,15 +28,12 @@ export interface SendOptions extends CallOptions {
    * repeated. `'unsent'` repeats only what the server certainly did not act on.
    */
   readonly retry?: 'always' | 'unsent' | 'never' | undefined
-  /** Error statuses to give back as answers instead of throwing. */
+  /** Error statuses to give back as responses instead of throwing. */
   readonly allow?: readonly number[] | undefined
 }
 
-const PLAIN = /^[\w.-]*$/
-
 /** `indexPath('logs-*', '_search')` is `/logs-*` + `/_search`. Lists and patterns keep their meaning. */
 export function indexPath(index: string | readonly string[], endpoint?: string): string {
-  const names = String(index)
-  const path = `/${PLAIN.test(names) ? names : encodeURIComponent(names).replaceAll('%2C', ',')}`
+  const path = `/${encodeURIComponent(String(index)).replaceAll('%2C', ',')}`
   return endpoint === undefined ? path : `${path}/${endpoint}`
 }
