@@ -5,7 +5,7 @@ import { hasErrors, type Diagnostic } from './diagnostics/diagnostic.js'
 import { collectDiagnostics } from './diagnostics/reporter.js'
 import { RULES } from './rules/rules.js'
 import { asSourceFile, parseFiles } from './syntax/parse-syntax.js'
-import type { SourceFile } from './syntax/syntax-tree.js'
+import type { SourceFile } from './syntax/source-file.js'
 
 export interface ParseResult {
   /** Undefined if any diagnostic is an error. */

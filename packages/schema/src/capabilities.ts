@@ -1,7 +1,18 @@
-import { OPERATORS, type FieldTypeInfo, type Operator } from './field-types.js'
-import { isJsonObject, type JsonObject } from './json.js'
-import { isExactType, isFullTextType, isKeywordType, isOff, mappingType } from './mapping-types.js'
+import type { FieldTypeInfo } from './field-types.js'
+import type { JsonObject } from './json.js'
+import { mappingFit } from './mapping-fit.js'
+import {
+  entriesOf,
+  isExactType,
+  isFullTextType,
+  isKeywordType,
+  isOff,
+  mappingFamily,
+  mappingType,
+} from './mapping-types.js'
+import { OPERATORS, type Operator } from './operators.js'
 import type { Field } from './schema.js'
+import type { ValueKind } from './type-traits.js'
 
 /** What a query can do with a field. Types, run-time checks, hover and Studio all follow this. */
 export interface Capabilities {
@@ -14,10 +25,18 @@ export interface Capabilities {
   readonly textPath?: string
   /** Names of the analysed sub-fields, for `{ subfield }`. */
   readonly textSubfields: readonly string[]
-  /** Usable in `orderBy` and `distinct`. */
+  /** The server can sort by it in some stable order, as `distinct` and breaking ties need. */
   readonly sortable: boolean
-  /** Usable in facets, `groupBy` and aggregates. Unlike `sortable`, it holds for scalar lists. */
+  /** Usable in `orderBy`. */
+  readonly orderable: boolean
+  /** The server can aggregate it, as `_count` and `_approxDistinct` need. Scalar lists have it too. */
   readonly aggregatable: boolean
+  /** Usable in facets and `groupBy`. */
+  readonly groupable: boolean
+  /** Usable in `_min` and `_max`. */
+  readonly hasMinMax: boolean
+  /** A number or date that is indexed as one, as sums, intervals, range facets and boosts need. */
+  readonly computable: boolean
 }
 
 export const NO_CAPABILITIES: Capabilities = {
@@ -25,7 +44,11 @@ export const NO_CAPABILITIES: Capabilities = {
   nullFilter: false,
   textSubfields: [],
   sortable: false,
+  orderable: false,
   aggregatable: false,
+  groupable: false,
+  hasMinMax: false,
+  computable: false,
 }
 
 /** `_id` can be compared, but neither sorted nor matched by prefix. */
@@ -35,42 +58,60 @@ export const UNSTORED_ID_CAPABILITIES: Capabilities = {
   exact: { path: '_id', mapping: { type: 'keyword' } },
 }
 
+/** The kinds that are written as free text, and so can be searched if they are mapped as `text`. */
+const ANALYZABLE: readonly ValueKind[] = ['text', 'ip', 'completion']
+
+/** For a field that is not an embedded object. `isKey` says that it is part of the id, or routes. */
 export function valueCapabilities(
   field: Field,
   type: FieldTypeInfo,
-  path: string,
-  declared: JsonObject,
+  { path, mapping: declared, isKey }: { path: string; mapping: JsonObject; isKey: boolean },
 ): Capabilities {
-  // An alias answers as its target does, but does not reach the target's sub-fields.
+  const { kind, docValues } = type.traits
+  // A field alias is queried like its target, but does not reach the target's sub-fields.
   const mapping = declared.type === 'alias' ? { type: mappingType(type.mapping) } : declared
   const self = { name: '', path, mapping }
   const subfields = subfieldsOf(mapping, path)
   const exact = isExactType(mappingType(mapping)) ? self : keywordOf(subfields)
-  const isText = type.output === 'string' && field.type.kind === 'scalar'
-  const texts = [self, ...subfields].filter(
-    (part) => isText && isFullTextType(mappingType(part.mapping)) && !isOff(part.mapping, 'index'),
+  const texts = (ANALYZABLE.includes(kind) ? [self, ...subfields] : []).filter(
+    (each) => isFullTextType(mappingType(each.mapping)) && !isOff(each.mapping, 'index'),
   )
+  const family = exact && mappingFamily(mappingType(exact.mapping))
+  const fit = mappingFit(kind, family)
 
-  const comparable = exact !== undefined && !isOff(exact.mapping, 'index') ? type.operators : []
+  const indexed = exact && !isOff(exact.mapping, 'index') ? type.operators : []
+  const fitting = indexed.filter((operator) => fit.operators.includes(operator))
+  const isList = field.arity === 'list'
   const operators: Operator[] = [
-    ...(field.arity === 'list' && comparable.includes('equals')
-      ? OPERATORS.scalarList
-      : comparable),
+    ...(isList && fitting.includes('equals') ? OPERATORS.scalarList : fitting),
     ...(texts.length > 0 ? OPERATORS.fullText : []),
   ]
-  if (field.arity === 'list' && operators.length > 0 && !operators.includes('isEmpty'))
-    operators.push('isEmpty')
-  const aggregatable = type.sortable && exact !== undefined && !isOff(exact.mapping, 'doc_values')
-  const isIndexedVector = field.type.name === 'Vector' && !isOff(mapping, 'index')
+  // Whether a value exists can be asked of any indexed field, even if no operator fits its mapping.
+  const isIndexed = indexed.length > 0 || texts.length > 0
+  if (isList && isIndexed && !operators.includes('isEmpty')) operators.push('isEmpty')
+  const isIndexedVector = kind === 'vector' && !isOff(mapping, 'index')
+
+  const aggregatable =
+    docValues !== undefined && exact !== undefined && !isOff(exact.mapping, 'doc_values')
+  const sortable = aggregatable && !isList
   return {
     operators,
-    nullFilter: field.arity === 'optional' && (operators.length > 0 || isIndexedVector),
+    nullFilter: field.arity === 'optional' && (isIndexed || isIndexedVector),
     ...(exact && { exact: { path: exact.path, mapping: exact.mapping } }),
     ...(texts[0] && { textPath: texts[0].path }),
-    textSubfields: texts.filter((part) => part !== self).map((part) => part.name),
-    sortable: aggregatable && field.arity !== 'list',
+    textSubfields: texts.filter((each) => each !== self).map((each) => each.name),
+    sortable,
+    // Every order ends in the key fields, to break ties, and cursors hold their values.
+    orderable: sortable && (fit.keepsOrder || isKey),
     aggregatable,
+    groupable: aggregatable && fit.keepsValues,
+    hasMinMax: aggregatable && fit.keepsOrder && fit.keepsValues,
+    computable: aggregatable && isNumberOrDate(kind) && isNumberOrDate(family),
   }
+}
+
+function isNumberOrDate(kindOrFamily: string | undefined): boolean {
+  return kindOrFamily === 'number' || kindOrFamily === 'date'
 }
 
 export function embeddedCapabilities(field: Field, mapping: JsonObject): Capabilities {
@@ -88,21 +129,19 @@ export function embeddedCapabilities(field: Field, mapping: JsonObject): Capabil
   return { ...NO_CAPABILITIES, operators }
 }
 
-interface Part {
+/** A field or one of its sub-fields. */
+interface IndexedField {
   readonly name: string
   readonly path: string
   readonly mapping: JsonObject
 }
 
-function subfieldsOf({ fields }: JsonObject, path: string): Part[] {
-  if (!isJsonObject(fields)) return []
-  return Object.entries(fields).flatMap(([name, mapping]) =>
-    isJsonObject(mapping) ? [{ name, path: `${path}.${name}`, mapping }] : [],
-  )
+function subfieldsOf({ fields }: JsonObject, path: string): IndexedField[] {
+  return entriesOf(fields).map(([name, mapping]) => ({ name, path: `${path}.${name}`, mapping }))
 }
 
 /** A keyword without a normalizer holds the value as it was written, so it is the better choice. */
-function keywordOf(subfields: readonly Part[]): Part | undefined {
-  const keywords = subfields.filter((part) => isKeywordType(mappingType(part.mapping)))
-  return keywords.find((part) => part.mapping.normalizer === undefined) ?? keywords[0]
+function keywordOf(subfields: readonly IndexedField[]): IndexedField | undefined {
+  const keywords = subfields.filter((each) => isKeywordType(mappingType(each.mapping)))
+  return keywords.find((each) => each.mapping.normalizer === undefined) ?? keywords[0]
 }

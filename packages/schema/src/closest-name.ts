@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 
-/** The candidate that `name` is most likely a slip for, if any is near enough. */
+/** The candidate that `name` is most likely a typo of, if any is similar enough. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   const typed = name.toLowerCase()
   let best: string | undefined
@@ -8,13 +8,13 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   for (const candidate of candidates) {
     const known = candidate.toLowerCase()
     if (Math.abs(known.length - typed.length) >= bestDistance) continue
-    const apart = isOneSwap(typed, known) ? 1 : distance(typed, known)
-    if (apart < bestDistance) [best, bestDistance] = [candidate, apart]
+    const edits = isOneSwap(typed, known) ? 1 : distance(typed, known)
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits]
   }
   return best
 }
 
-/** Two neighbouring letters typed the wrong way round are one slip, not two. */
+/** Two swapped neighbouring letters count as one typo, where the edit distance counts two. */
 function isOneSwap(typed: string, known: string): boolean {
   let position = 0
   while (position < typed.length && typed[position] === known[position]) position++

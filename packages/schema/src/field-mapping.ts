@@ -38,10 +38,10 @@ export function embeddedMapping(field: Field, properties: JsonObject): JsonObjec
 
 function baseMapping(field: Field, type: FieldTypeInfo, isKey: boolean): JsonObject {
   if (field.runtime !== undefined) return { type: type.runtimeType ?? 'keyword' }
-  const base = isKey && field.type.name === 'String' ? { type: 'keyword' } : type.mapping
+  const base = isKey && type.traits.text === 'both' ? { type: 'keyword' } : type.mapping
   const override = field.mapping?.type
   if (typeof override !== 'string' || override === base.type) return base
-  // The parameters of one type mean nothing to another, but any kind of text keeps its keyword.
+  // Another mapping type starts without our parameters, but a text type keeps the keyword sub-field.
   return isFullTextType(override) && isFullTextType(mappingType(base)) ? base : {}
 }
 

@@ -1,25 +1,9 @@
 import type { JsonObject } from './json.js'
-
-const EQUALITY = ['equals', 'not', 'in', 'notIn'] as const
-const RANGE = ['lt', 'lte', 'gt', 'gte'] as const
-const PATTERN = ['contains', 'startsWith', 'endsWith', 'wildcard', 'regex', 'mode'] as const
-
-export const OPERATORS = {
-  equality: EQUALITY,
-  range: RANGE,
-  pattern: PATTERN,
-  fullText: ['match', 'matchPhrase', 'matchPhrasePrefix'],
-  subnet: ['inSubnet'],
-  scalarList: ['has', 'hasSome', 'hasEvery', 'isEmpty'],
-  object: ['is', 'isNot'],
-  objectList: ['some', 'every', 'none', 'isEmpty'],
-  geoPoint: ['near', 'inBox', 'inShape'],
-  geoShape: ['intersects', 'within', 'contains', 'disjoint'],
-} as const
-
-export type Operator = (typeof OPERATORS)[keyof typeof OPERATORS][number]
+import { OPERATORS, type Operator } from './operators.js'
+import type { TypeTraits } from './type-traits.js'
 
 export interface FieldTypeInfo {
+  readonly traits: TypeTraits
   readonly mapping: JsonObject
   /** The mapping type under `@runtime`, where the type can be computed. */
   readonly runtimeType?: string
@@ -28,60 +12,62 @@ export interface FieldTypeInfo {
   readonly input: string
   /** Operators on the whole value. Full-text operators follow from the mapping alone. */
   readonly operators: readonly Operator[]
-  /** Whether whole values can be sorted and grouped, given a mapping that keeps them. */
-  readonly sortable: boolean
+  /** The same as `traits.kind === 'number'`. */
   readonly numeric?: true
   /** One sentence for completion and hover. */
   readonly summary: string
 }
 
-const ORDERED = [...EQUALITY, ...RANGE]
-const STRING = {
-  output: 'string',
-  input: 'string',
-  operators: [...ORDERED, ...PATTERN],
-  sortable: true,
-}
-const NUMBER = {
-  output: 'number',
-  input: 'number',
-  operators: ORDERED,
-  sortable: true,
-  numeric: true,
-} as const
+const ORDERED = [...OPERATORS.equality, ...OPERATORS.range]
+const STRING = { output: 'string', input: 'string', operators: [...ORDERED, ...OPERATORS.pattern] }
+const NUMBER = { output: 'number', input: 'number', operators: ORDERED, numeric: true } as const
 
+const TEXT_TRAITS = { kind: 'text', jsType: 'string', docValues: 'keyword' } as const
+const WHOLE_TRAITS = { kind: 'number', number: 'whole', docValues: 'long', canBeKey: true } as const
+
+/** A type whose whole values cannot be compared. */
 function opaque(output: string, input = output) {
-  return { output, input, operators: [], sortable: false }
+  return { output, input, operators: [] }
 }
 
 const TABLE = {
   String: {
+    traits: { ...TEXT_TRAITS, text: 'both', canBeKey: true },
     ...STRING,
     mapping: { type: 'text', fields: { keyword: { type: 'keyword' } } },
     runtimeType: 'keyword',
     summary: 'Text for both full-text search and exact filters, sorting and grouping.',
   },
   Keyword: {
+    traits: { ...TEXT_TRAITS, text: 'exact', canBeKey: true },
     ...STRING,
     mapping: { type: 'keyword' },
     runtimeType: 'keyword',
     summary: 'An exact value, for filters, sorting and grouping.',
   },
   // Its exact operators apply only when `@mapping` adds a keyword sub-field.
-  Text: { ...STRING, mapping: { type: 'text' }, summary: 'Full-text only, of any length.' },
+  Text: {
+    traits: { ...TEXT_TRAITS, text: 'fullText' },
+    ...STRING,
+    mapping: { type: 'text' },
+    summary: 'Full-text only, of any length.',
+  },
   Int: {
+    traits: { ...WHOLE_TRAITS, jsType: 'number' },
     ...NUMBER,
     mapping: { type: 'integer' },
     runtimeType: 'long',
     summary: 'A 32-bit whole number.',
   },
   Float: {
+    traits: { kind: 'number', number: 'floating', jsType: 'number', docValues: 'double' },
     ...NUMBER,
     mapping: { type: 'double' },
     runtimeType: 'double',
     summary: 'A 64-bit floating-point number.',
   },
   BigInt: {
+    traits: { ...WHOLE_TRAITS, jsType: 'bigint' },
     ...NUMBER,
     output: 'bigint',
     input: 'bigint | number',
@@ -90,34 +76,37 @@ const TABLE = {
     summary: 'An exact 64-bit whole number.',
   },
   Boolean: {
+    traits: { kind: 'boolean', jsType: 'boolean', docValues: 'long' },
     output: 'boolean',
     input: 'boolean',
-    operators: EQUALITY,
-    sortable: true,
+    operators: OPERATORS.equality,
     mapping: { type: 'boolean' },
     runtimeType: 'boolean',
     summary: 'True or false.',
   },
   DateTime: {
+    traits: { kind: 'date', jsType: 'Date', docValues: 'long' },
     output: 'Date',
     input: 'Date | string',
     operators: ORDERED,
-    sortable: true,
     mapping: { type: 'date' },
     runtimeType: 'date',
     summary: 'An instant, to the millisecond.',
   },
   Json: {
+    traits: { kind: 'json', jsType: 'object' },
     ...opaque('JsonValue', 'JsonInput'),
     mapping: { type: 'object', enabled: false },
     summary: 'Any JSON value, stored but not indexed.',
   },
   Bytes: {
+    traits: { kind: 'bytes', jsType: 'Uint8Array' },
     ...opaque('Uint8Array'),
     mapping: { type: 'binary' },
     summary: 'Binary data, not indexed.',
   },
   Ip: {
+    traits: { kind: 'ip', jsType: 'string', docValues: 'ip' },
     ...STRING,
     operators: [...ORDERED, ...OPERATORS.subnet],
     mapping: { type: 'ip' },
@@ -125,6 +114,7 @@ const TABLE = {
     summary: 'An IPv4 or IPv6 address.',
   },
   GeoPoint: {
+    traits: { kind: 'geoPoint', jsType: 'object' },
     ...opaque('GeoPoint'),
     operators: OPERATORS.geoPoint,
     mapping: { type: 'geo_point' },
@@ -132,17 +122,20 @@ const TABLE = {
     summary: 'A latitude and a longitude.',
   },
   GeoShape: {
+    traits: { kind: 'geoShape', jsType: 'object' },
     ...opaque('GeoShape'),
     operators: OPERATORS.geoShape,
     mapping: { type: 'geo_shape' },
     summary: 'A GeoJSON geometry.',
   },
   Vector: {
+    traits: { kind: 'vector', jsType: 'object' },
     ...opaque('number[]', 'readonly number[]'),
     mapping: { type: 'dense_vector' },
     summary: 'An embedding for nearest-neighbour search. Left out of rows unless selected.',
   },
   Completion: {
+    traits: { kind: 'completion', jsType: 'string' },
     ...opaque('string'),
     mapping: { type: 'completion' },
     summary: 'Text that `suggest` completes.',
@@ -151,11 +144,38 @@ const TABLE = {
 
 export type ScalarName = keyof typeof TABLE
 
-/** The one table of field types. A new type needs a row here and a codec in the runtime. */
+/** The one table of field types. After a row is added, `tsc` names each piece that it lacks. */
 export const FIELD_TYPES: Readonly<Record<ScalarName, FieldTypeInfo>> = TABLE
 
 /** What every enum has in common. Its TypeScript type is the enum's own name. */
-export const ENUM_TYPE: FieldTypeInfo = { ...TABLE.Keyword, operators: EQUALITY }
+export const ENUM_TYPE: FieldTypeInfo = {
+  ...TABLE.Keyword,
+  traits: { kind: 'enum', jsType: 'string', docValues: 'keyword' },
+  operators: OPERATORS.equality,
+}
+
+const OBJECT_TRAITS: TypeTraits = { kind: 'object', jsType: 'object' }
+
+export type FieldType =
+  | { readonly kind: 'scalar'; readonly name: ScalarName }
+  | { readonly kind: 'enum'; readonly name: string }
+  | { readonly kind: 'embedded'; readonly name: string }
+
+/** The traits of a declared field's type. A `ResolvedField` has them as `traits`. */
+export function traitsOf(type: FieldType): TypeTraits {
+  if (type.kind === 'scalar') return FIELD_TYPES[type.name].traits
+  return type.kind === 'enum' ? ENUM_TYPE.traits : OBJECT_TRAITS
+}
+
+/**
+ * The traits of a type as an index's `_meta` names it: a scalar's name, `enum` or `object`.
+ * Undefined for a type that only a later release knows.
+ */
+export function traitsByName(name: string): TypeTraits | undefined {
+  if (isScalarName(name)) return FIELD_TYPES[name].traits
+  if (name === 'enum') return ENUM_TYPE.traits
+  return name === 'object' ? OBJECT_TRAITS : undefined
+}
 
 export function isScalarName(name: string): name is ScalarName {
   return Object.hasOwn(TABLE, name)

@@ -1,6 +1,6 @@
 /**
- * What a generated `index.ts` exports for every schema. `default` is here because `export *`
- * passes it by. All other names in generated code hold a `$`, which no name in a schema can.
+ * What a generated `index.ts` exports for every schema. `default` is reserved because `export *`
+ * does not re-export it. All other names in generated code hold a `$`, which no name in a schema can.
  */
 export const FIXED_EXPORTS: readonly string[] = [
   'EsClient',
@@ -21,7 +21,7 @@ const OBJECT_SUFFIXES = [
   'OrderByInput',
 ]
 
-/** A longer list would refuse schemas that work today, so a new export needs a `$` in its name. */
+/** Do not add a suffix: it would reserve names that schemas already use. Put a `$` in a new export's name. */
 const SUFFIXES = {
   model: [...OBJECT_SUFFIXES, 'WhereUniqueInput', 'FindManyArgs', 'SearchArgs', 'Delegate'],
   type: OBJECT_SUFFIXES,

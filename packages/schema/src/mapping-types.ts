@@ -1,12 +1,32 @@
 import { isJsonObject, type JsonObject, type JsonValue } from './json.js'
 
 const FULL_TEXT = new Set(['text', 'match_only_text', 'search_as_you_type', 'annotated_text'])
-const KEYWORD = new Set(['keyword', 'constant_keyword', 'wildcard', 'version'])
-const OTHER_EXACT = new Set([
-  ...['byte', 'short', 'integer', 'long', 'unsigned_long'],
-  ...['half_float', 'float', 'double', 'scaled_float'],
-  ...['boolean', 'date', 'date_nanos', 'ip', 'geo_point', 'geo_shape'],
-])
+
+/** The mapping types that keep whole values, grouped by how the server compares those. */
+const FAMILIES = {
+  keyword: ['keyword', 'constant_keyword', 'wildcard', 'version'],
+  number: [
+    ...['byte', 'short', 'integer', 'long', 'unsigned_long'],
+    ...['half_float', 'float', 'double', 'scaled_float'],
+  ],
+  boolean: ['boolean'],
+  date: ['date', 'date_nanos'],
+  ip: ['ip'],
+  geo: ['geo_point', 'geo_shape'],
+}
+
+export type MappingFamily = keyof typeof FAMILIES
+
+const FAMILY_BY_TYPE = new Map(
+  Object.entries(FAMILIES).flatMap(([family, types]) =>
+    types.map((type) => [type, family as MappingFamily]),
+  ),
+)
+
+/** Undefined for a mapping type that keeps no whole values, such as `text`. */
+export function mappingFamily(type: string): MappingFamily | undefined {
+  return FAMILY_BY_TYPE.get(type)
+}
 
 /** The server leaves `type` out for objects. */
 export function mappingType(mapping: JsonObject): string {
@@ -18,15 +38,15 @@ export function isFullTextType(type: string): boolean {
 }
 
 export function isKeywordType(type: string): boolean {
-  return KEYWORD.has(type)
+  return mappingFamily(type) === 'keyword'
 }
 
 /** Whether the index keeps whole values of this type, so that they can be compared. */
 export function isExactType(type: string): boolean {
-  return KEYWORD.has(type) || OTHER_EXACT.has(type)
+  return FAMILY_BY_TYPE.has(type)
 }
 
-/** The server takes both spellings, and pasted mappings hold both. */
+/** Whether a parameter is turned off. The server takes both `false` and `"false"`. */
 export function isOff(mapping: JsonObject, parameter: string): boolean {
   return mapping[parameter] === false || mapping[parameter] === 'false'
 }

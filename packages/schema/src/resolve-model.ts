@@ -5,15 +5,15 @@ import {
   valueCapabilities,
 } from './capabilities.js'
 import { embeddedMapping, valueMapping } from './field-mapping.js'
-import { ENUM_TYPE, FIELD_TYPES } from './field-types.js'
+import { ENUM_TYPE, FIELD_TYPES, traitsOf } from './field-types.js'
 import type { JsonObject } from './json.js'
 import { isOff } from './mapping-types.js'
 import { clientProperty } from './names.js'
 import type { FieldSet, ResolvedField, ResolvedModel, ValueOrigin } from './resolved-model.js'
 import type { Field, Model, Schema } from './schema.js'
 
-/** Where a set of fields sits in its model. */
-interface Place {
+/** The model or embedded object that holds the fields being resolved. Its paths are empty or end in a dot. */
+interface Parent {
   readonly schema: Schema
   readonly model: Model
   readonly path: string
@@ -25,10 +25,11 @@ interface Place {
 
 /** Joins a model of a checked schema with its enums and embedded types. */
 export function resolveModel(schema: Schema, model: Model): ResolvedModel {
-  const place = { schema, model, path: '', storedPath: '', indexed: true }
-  const set = resolveSet(model.name, model.fields, place)
-  const idFields = model.id.map((name) => named(set.fields, name))
-  const routingField = model.routing === undefined ? undefined : named(set.fields, model.routing)
+  const parent = { schema, model, path: '', storedPath: '', indexed: true }
+  const set = resolveSet(model.name, model.fields, parent)
+  const idFields = model.id.map((name) => findByName(set.fields, name))
+  const routingField =
+    model.routing === undefined ? undefined : findByName(set.fields, model.routing)
   return {
     ...set,
     declared: model,
@@ -40,63 +41,77 @@ export function resolveModel(schema: Schema, model: Model): ResolvedModel {
   }
 }
 
+/** One scalar field as it would be at the top of a model, for checks that run before there is one. */
+export function resolveScalar(field: Field): ResolvedField {
+  const model = { name: '', indexName: '', fields: [], id: [] }
+  const schema = { datasource: {}, generator: {}, enums: [], types: [], models: [], analysis: [] }
+  const parent = { schema, model, path: '', storedPath: '', indexed: true }
+  return resolveField({ ...field, copyTo: [] }, parent)
+}
+
 /** The `properties` of a mapping: runtime fields and an id that is not stored have none. */
 export function propertiesOf(set: FieldSet): JsonObject {
   const mapped = set.fields.filter((field) => field.origin === 'source' || field.origin === 'none')
   return Object.fromEntries(mapped.map((field) => [field.storedName, field.mapping]))
 }
 
-function resolveSet(name: string, declared: readonly Field[], place: Place): FieldSet {
-  const fields = declared.map((field) => resolveField(field, place))
+function resolveSet(name: string, declared: readonly Field[], parent: Parent): FieldSet {
+  const fields = declared.map((field) => resolveField(field, parent))
   return { name, fields, fieldsByName: new Map(fields.map((field) => [field.name, field])) }
 }
 
-function resolveField(field: Field, place: Place): ResolvedField {
-  const origin = originOf(field, place)
+function resolveField(field: Field, parent: Parent): ResolvedField {
+  const origin = originOf(field, parent)
+  const traits = traitsOf(field.type)
   return {
     declared: field,
     name: field.name,
     storedName: field.storedName,
     type: field.type,
+    traits,
     arity: field.arity,
-    path: place.path + field.name,
-    storedPath: place.storedPath + field.storedName,
-    ...(place.nestedPath !== undefined && { nestedPath: place.nestedPath }),
+    path: parent.path + field.name,
+    storedPath: parent.storedPath + field.storedName,
+    ...(parent.nestedPath !== undefined && { nestedPath: parent.nestedPath }),
     origin,
     writable: origin === 'source' || origin === 'id',
-    selectedByDefault: (origin === 'source' || origin === 'id') && field.type.name !== 'Vector',
+    selectedByDefault: (origin === 'source' || origin === 'id') && traits.kind !== 'vector',
     ...(field.type.kind === 'embedded'
-      ? resolveEmbedded(field, place)
-      : resolveValue(field, place)),
+      ? resolveEmbedded(field, parent)
+      : resolveValue(field, parent)),
     ...(origin === 'id' && UNSTORED_ID_CAPABILITIES),
   }
 }
 
-function resolveValue(field: Field, place: Place) {
-  const { schema, model } = place
+function resolveValue(field: Field, parent: Parent) {
+  const { schema, model } = parent
   const type = field.type.kind === 'scalar' ? FIELD_TYPES[field.type.name] : ENUM_TYPE
+  const isKey =
+    parent.path === '' && (model.id.includes(field.name) || model.routing === field.name)
   const mapping = valueMapping(field, type, {
-    isKey: place.path === '' && (model.id.includes(field.name) || model.routing === field.name),
+    isKey,
     copyTo: (field.copyTo ?? []).map((target) => storedPathOf(schema, model.fields, target)),
   })
-  const storedPath = place.storedPath + field.storedName
+  const storedPath = parent.storedPath + field.storedName
   return {
     mapping,
-    ...(field.type.kind === 'enum' && { enum: named(schema.enums, field.type.name) }),
-    ...(place.indexed ? valueCapabilities(field, type, storedPath, mapping) : NO_CAPABILITIES),
+    ...(field.type.kind === 'enum' && { enum: findByName(schema.enums, field.type.name) }),
+    ...(parent.indexed
+      ? valueCapabilities(field, type, { path: storedPath, mapping, isKey })
+      : NO_CAPABILITIES),
   }
 }
 
-function resolveEmbedded(field: Field, place: Place) {
-  const type = named(place.schema.types, field.type.name)
-  const storedPath = place.storedPath + field.storedName
-  const outline = embeddedMapping(field, {})
-  const indexed = place.indexed && 'properties' in outline && !isOff(outline, 'enabled')
+function resolveEmbedded(field: Field, parent: Parent) {
+  const type = findByName(parent.schema.types, field.type.name)
+  const storedPath = parent.storedPath + field.storedName
+  const ownMapping = embeddedMapping(field, {})
+  const indexed = parent.indexed && 'properties' in ownMapping && !isOff(ownMapping, 'enabled')
   const embedded = resolveSet(type.name, type.fields, {
-    ...place,
-    path: `${place.path}${field.name}.`,
+    ...parent,
+    path: `${parent.path}${field.name}.`,
     storedPath: `${storedPath}.`,
-    ...(outline.type === 'nested' && { nestedPath: storedPath }),
+    ...(ownMapping.type === 'nested' && { nestedPath: storedPath }),
     indexed,
   })
   const mapping = embeddedMapping(field, propertiesOf(embedded))
@@ -107,7 +122,7 @@ function resolveEmbedded(field: Field, place: Place) {
   }
 }
 
-function originOf(field: Field, { model, path }: Place): ValueOrigin {
+function originOf(field: Field, { model, path }: Parent): ValueOrigin {
   if (field.runtime !== undefined) return 'script'
   if (field.searchOnly || field.mapping?.type === 'alias') return 'none'
   return path === '' && model.idStored === false && model.id[0] === field.name ? 'id' : 'source'
@@ -115,13 +130,13 @@ function originOf(field: Field, { model, path }: Place): ValueOrigin {
 
 function storedPathOf(schema: Schema, fields: readonly Field[], path: string): string {
   const [name = '', ...rest] = path.split('.')
-  const field = named(fields, name)
+  const field = findByName(fields, name)
   if (rest.length === 0) return field.storedName
-  const inner = named(schema.types, field.type.name).fields
+  const inner = findByName(schema.types, field.type.name).fields
   return `${field.storedName}.${storedPathOf(schema, inner, rest.join('.'))}`
 }
 
-function named<T extends { readonly name: string }>(items: readonly T[], name: string): T {
+function findByName<T extends { readonly name: string }>(items: readonly T[], name: string): T {
   const item = items.find((candidate) => candidate.name === name)
   if (!item) throw new Error(`The schema refers to "${name}", which it does not declare.`)
   return item

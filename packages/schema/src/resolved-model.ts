@@ -1,6 +1,8 @@
 import type { Capabilities } from './capabilities.js'
+import type { FieldType } from './field-types.js'
 import type { JsonObject } from './json.js'
-import type { AnalysisBlock, Arity, EnumType, Field, FieldType, Model } from './schema.js'
+import type { AnalysisBlock, Arity, EnumType, Field, Model } from './schema.js'
+import type { TypeTraits } from './type-traits.js'
 
 /** The fields of a model or of an embedded object. */
 export interface FieldSet {
@@ -16,13 +18,14 @@ export interface FieldSet {
  */
 export type ValueOrigin = 'source' | 'id' | 'script' | 'none'
 
-/** A field in its place in one model, with all that follows from its final mapping. */
+/** A field at one path of one model, with its final mapping and what that lets a query do. */
 export interface ResolvedField extends Capabilities {
   /** The field as the schema declares it. */
   readonly declared: Field
   readonly name: string
   readonly storedName: string
   readonly type: FieldType
+  readonly traits: TypeTraits
   readonly arity: Arity
   /** From the root of the model, joined by dots: in the client's names, and in stored names. */
   readonly path: string
@@ -33,7 +36,7 @@ export interface ResolvedField extends Capabilities {
   readonly enum?: EnumType
   readonly embedded?: FieldSet
   readonly origin: ValueOrigin
-  /** It can stand in the data of a create. */
+  /** A create or an update can give it a value. */
   readonly writable: boolean
   /** It is in a row when there is no `select`. Vectors and runtime fields are not. */
   readonly selectedByDefault: boolean

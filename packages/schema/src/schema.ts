@@ -1,4 +1,4 @@
-import type { ScalarName } from './field-types.js'
+import type { FieldType } from './field-types.js'
 import type { JsonObject, JsonValue } from './json.js'
 
 /**
@@ -80,10 +80,12 @@ export interface Model {
 
 export type Arity = 'required' | 'optional' | 'list'
 
-export type FieldType =
-  | { readonly kind: 'scalar'; readonly name: ScalarName }
-  | { readonly kind: 'enum'; readonly name: string }
-  | { readonly kind: 'embedded'; readonly name: string }
+/** What follows the name of a field's type in a schema. */
+export const ARITY_SUFFIXES: Readonly<Record<Arity, string>> = {
+  required: '',
+  optional: '?',
+  list: '[]',
+}
 
 export type DefaultFunction = 'now' | 'uuid' | 'uuid7' | 'ulid' | 'nanoid'
 

@@ -14,10 +14,10 @@ export const ANALYSIS_REFERENCES: ReadonlyMap<string, AnalysisKind> = new Map([
 ])
 
 /** The server applies analyzers of these names to every text field, without being asked. */
-const IMPLICIT_ANALYZERS = ['default', 'default_search', 'default_search_quoted']
+export const IMPLICIT_ANALYZERS = ['default', 'default_search', 'default_search_quoted']
 
-/** The `analysis` setting with the blocks that `users` refer to, directly or through others. */
-export function usedAnalysis(blocks: readonly AnalysisBlock[], users: JsonValue): JsonObject {
+/** The `analysis` setting with the blocks that `referrers` name, directly or through others. */
+export function usedAnalysis(blocks: readonly AnalysisBlock[], referrers: JsonValue): JsonObject {
   const used = new Set<AnalysisBlock>()
 
   function use(kind: AnalysisKind, name: string): void {
@@ -38,7 +38,7 @@ export function usedAnalysis(blocks: readonly AnalysisBlock[], users: JsonValue)
     }
   }
 
-  visit(users)
+  visit(referrers)
   visit(IMPLICIT_ANALYZERS, 'analyzer')
   return blocks
     .filter((block) => used.has(block))

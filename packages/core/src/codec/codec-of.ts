@@ -27,7 +27,7 @@ const CODECS: Record<ScalarName, CodecFactory> = {
 
 /** The codec of a scalar or enum field. */
 export const codecOf = memoize((field: ResolvedField): ValueCodec => {
-  if (field.enum) return enumCodec(field.enum)
+  if (field.enum) return enumCodec(field, field.enum)
   if (field.type.kind !== 'scalar')
     throw new TypeError(`${field.path} is an object, which has no codec.`)
   return CODECS[field.type.name](field)

@@ -1,12 +1,10 @@
 import { isDate } from 'node:util/types'
-import type { ResolvedField } from '@es-schema/schema'
+import { instantProblem, parseIso, type ResolvedField } from '@es-schema/schema'
 import { expected, invalid } from '../arguments/invalid.js'
 import { dateFormats, DEFAULT_DATE_FORMAT } from './date-format.js'
-import { formatIso, parseIso } from './iso-date.js'
-import type { CodecFactory } from './value-codec.js'
-
-/** The years 0000 to 9999: the server's strict formats take four digits. */
-const [EARLIEST, LATEST] = [-62_167_219_200_000, 253_402_300_799_999]
+import { formatIso } from './iso-date.js'
+import { decodeNumber } from './number-codecs.js'
+import { throwIfProblem, type CodecFactory, type Stored } from './value-codec.js'
 
 /** Milliseconds since 1970 of a `Date` or an ISO string. */
 export function expectInstant(value: unknown, path: string): number {
@@ -18,14 +16,11 @@ export function expectInstant(value: unknown, path: string): number {
         : undefined
   if (time === undefined || Number.isNaN(time))
     throw expected(path, 'a Date or an ISO 8601 string', value)
-  if (typeof value === 'string' && /[.,]\d{3}0*[1-9]/.test(value)) {
-    throw invalid(path, 'A DateTime holds milliseconds, and this value is more precise.')
-  }
-  if (time < EARLIEST || time > LATEST) throw invalid(path, 'The year must be from 0000 to 9999.')
+  throwIfProblem(instantProblem(time, typeof value === 'string' ? value : undefined), path)
   return time
 }
 
-/** The present, as precisely as the field's format can hold it. */
+/** The current time, as precisely as the field's format can hold it. */
 export function nowFor(field: ResolvedField, now: number): Date {
   if (field.mapping.format === undefined) return new Date(now)
   const [format] = dateFormats(formatOf(field))
@@ -44,6 +39,11 @@ export const dateCodec: CodecFactory = (field) => {
     return undefined
   }
 
+  function decode(stored: Stored): Date | undefined {
+    const date = new Date((typeof stored === 'object' ? undefined : parse(String(stored))) ?? NaN)
+    return Number.isNaN(date.getTime()) ? undefined : date
+  }
+
   return {
     encode(value, path) {
       const time = expectInstant(value, path)
@@ -57,9 +57,10 @@ export const dateCodec: CodecFactory = (field) => {
         `The format "${formatOf(field)}" cannot hold ${new Date(time).toISOString()} exactly. Pass a value that it can hold, in UTC, or change the field's @format.`,
       )
     },
-    decode(stored) {
-      const date = new Date((typeof stored === 'object' ? undefined : parse(String(stored))) ?? NaN)
-      return Number.isNaN(date.getTime()) ? undefined : date
+    decode,
+    decodeIndexed(indexed) {
+      const time = decodeNumber(indexed)
+      return time === undefined ? decode(indexed) : new Date(Math.floor(time))
     },
   }
 }

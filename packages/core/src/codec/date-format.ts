@@ -1,12 +1,6 @@
+import { parseIso } from '@es-schema/schema'
 import { DateTime } from 'luxon'
-import { patternFormat } from './date-pattern.js'
-import { parseIso } from './iso-date.js'
-
-/** One of the formats in a mapping's `format`. Times are milliseconds since 1970. */
-export interface DateFormat {
-  format(time: number): string | number
-  parse(text: string): number | undefined
-}
+import { patternFormat, type DateFormat } from './date-pattern.js'
 
 export const DEFAULT_DATE_FORMAT = 'strict_date_optional_time||epoch_millis'
 
@@ -48,7 +42,7 @@ const NAMED = new Map<string, string>([
 
 const ISO_FORMAT: DateFormat = { format: (time) => new Date(time).toISOString(), parse: parseIso }
 
-/** How one format spells a date. `named` is set for the server's own names, such as `basic_date`. */
+/** How one format writes a date. `named` is set for the server's own names, such as `basic_date`. */
 export type DateSyntax =
   | { readonly kind: 'epoch'; readonly unit: number }
   | { readonly kind: 'iso' }

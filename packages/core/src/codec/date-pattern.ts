@@ -1,9 +1,14 @@
 import { DateTime } from 'luxon'
-import type { DateFormat } from './date-format.js'
+
+/** One of the formats in a mapping's `format`. Times are milliseconds since 1970. */
+export interface DateFormat {
+  format(time: number): string | number
+  parse(text: string): number | undefined
+}
 
 const OPTIONS = { zone: 'utc', locale: 'en-US' }
 
-/** Where Luxon spells a letter of Java's patterns differently. */
+/** The tokens of Java's patterns for which Luxon has other letters. */
 const LUXON_TOKENS = new Map(
   Object.entries({
     ...{ u: 'y', uu: 'yy', uuuu: 'yyyy', YYYY: 'kkkk', YY: 'kk', w: 'W', ww: 'WW', e: 'E' },

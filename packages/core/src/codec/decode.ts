@@ -23,11 +23,11 @@ export interface StoredRow {
 export function decodeRow(model: ResolvedModel, selection: Selection, hit: StoredRow): Row {
   const source = hit._source ?? {}
   const row: Row = {}
-  for (const { selected, codec } of readersOf(selection.fields)) {
+  for (const { selected, codec } of withCodecs(selection.fields)) {
     const { field } = selected
-    const usual = codec && usualValue(field, codec, source[field.storedName])
-    if (usual !== undefined) {
-      row[field.name] = usual
+    const plain = codec && decodePlainValue(field, codec, source[field.storedName])
+    if (plain !== undefined) {
+      row[field.name] = plain
       continue
     }
     let stored = field.origin === 'source' ? valueOf(source, field) : undefined
@@ -38,17 +38,21 @@ export function decodeRow(model: ResolvedModel, selection: Selection, hit: Store
   return row
 }
 
-/** With the codec of each field that is simply stored under its name. */
-const readersOf = memoize((fields: readonly SelectedField[]) =>
+/** Pairs each field with its codec, unless the field needs the general path of `decodeField`. */
+const withCodecs = memoize((fields: readonly SelectedField[]) =>
   fields.map((selected) => {
-    const { origin, embedded, type } = selected.field
-    const isSimple = origin === 'source' && !embedded && type.name !== 'Json'
+    const { origin, embedded, traits } = selected.field
+    const isSimple = origin === 'source' && !embedded && traits.kind !== 'json'
     return { selected, codec: isSimple ? codecOf(selected.field) : undefined }
   }),
 )
 
-/** One plain value for a single field, as nearly all are stored. Undefined for anything else. */
-function usualValue(field: ResolvedField, codec: ValueCodec, stored: Stored | undefined): unknown {
+/** The common case: one string, number or boolean in a field that is not a list. Else undefined. */
+function decodePlainValue(
+  field: ResolvedField,
+  codec: ValueCodec,
+  stored: Stored | undefined,
+): unknown {
   const isPlain =
     typeof stored === 'string'
       ? stored !== ''
@@ -56,7 +60,7 @@ function usualValue(field: ResolvedField, codec: ValueCodec, stored: Stored | un
   return isPlain && field.arity !== 'list' ? codec.decode(stored as Stored) : undefined
 }
 
-/** A bucket key, a sort value or a doc value: the index's spelling, which is not that of `_source`. */
+/** Decodes a bucket key, a sort value or a doc value, whose form can differ from that in `_source`. */
 export function decodeIndexed(field: ResolvedField, value: Stored, index: string): unknown {
   return value === null
     ? null
@@ -64,22 +68,21 @@ export function decodeIndexed(field: ResolvedField, value: Stored, index: string
 }
 
 function indexedValue(field: ResolvedField, value: Stored): unknown {
-  if (field.type.name === 'Boolean' && typeof value === 'number') return value !== 0
-  const time = field.type.name === 'DateTime' ? decodeNumber(value) : undefined
-  return time === undefined ? codecOf(field).decode(value) : new Date(Math.floor(time))
+  const codec = codecOf(field)
+  return codec.decodeIndexed ? codec.decodeIndexed(value) : codec.decode(value)
 }
 
 function valueOf(
   source: StoredObject,
-  { storedName, embedded, type }: ResolvedField,
+  { storedName, embedded, traits }: ResolvedField,
 ): Stored | undefined {
   if (embedded) return storedValue(source, storedName)
   const value = own(source, storedName)
-  const mayHaveDots = type.name === 'Json' || storedName.includes('.')
+  const mayHaveDots = traits.kind === 'json' || storedName.includes('.')
   return value === undefined && mayHaveDots ? storedValue(source, storedName) : value
 }
 
-/** Other writers often leave the id out of `_source`. */
+/** Reads an id field from `_id`, since other programs often leave it out of `_source`. */
 function partOfId(
   { idFields }: ResolvedModel,
   field: ResolvedField,
@@ -100,9 +103,9 @@ function decodeField(selected: SelectedField, stored: Stored | undefined, hit: S
   const { field } = selected
   const isScalar = stored !== undefined && stored !== '' && typeof stored !== 'object'
   if (isScalar && field.arity !== 'list') return decodeValue(selected, stored, hit)
-  if (stored === undefined) return absent(selected, hit)
-  if (field.type.name === 'Json' && field.arity !== 'list') return codecOf(field).decode(stored)
-  if (field.type.name === 'Json')
+  if (stored === undefined) return valueWhenAbsent(selected, hit)
+  if (field.traits.kind === 'json' && field.arity !== 'list') return codecOf(field).decode(stored)
+  if (field.traits.kind === 'json')
     return stored === null ? [] : [codecOf(field).decode(stored)].flat()
 
   const values = valuesOf(field, stored)
@@ -114,13 +117,12 @@ function decodeField(selected: SelectedField, stored: Stored | undefined, hit: S
       hit,
     )
   if (values[0] !== undefined) return decodeValue(selected, values[0], hit)
-  return field.arity === 'optional' ? null : absent(selected, hit)
+  return field.arity === 'optional' ? null : valueWhenAbsent(selected, hit)
 }
 
-/** As the server sees it: lists are flat, and null, or "" for a number, is no value. */
+/** The values as the server counts them: nested lists are flattened, and null, or "" for a number, is none. */
 function valuesOf(field: ResolvedField, stored: Stored): Stored[] {
-  if (stored === null || (stored === '' && ['Int', 'Float', 'BigInt'].includes(field.type.name)))
-    return []
+  if (stored === null || (stored === '' && field.traits.kind === 'number')) return []
   if (!Array.isArray(stored)) return [stored]
   if (stored.length > 0 && !field.embedded && codecOf(field).isOneValue?.(stored)) return [stored]
   return stored.every((item) => typeof item !== 'object' && item !== '')
@@ -128,12 +130,12 @@ function valuesOf(field: ResolvedField, stored: Stored): Stored[] {
     : stored.flatMap((item) => valuesOf(field, item))
 }
 
-function absent(selected: SelectedField, hit: StoredRow): unknown {
+function valueWhenAbsent(selected: SelectedField, hit: StoredRow): unknown {
   const { field } = selected
   const fallback = constantDefault(field)
   if (fallback !== undefined) return fallback
   if (field.arity === 'list') return []
-  if (field.arity === 'optional' || field.type.name === 'Json') return null
+  if (field.arity === 'optional' || field.traits.kind === 'json') return null
   if (field.embedded) return decodeValue(selected, {}, hit)
   return fail(
     field,
@@ -164,8 +166,8 @@ function fail(
   problem: string,
   { _index: index, _id: id }: { _index: string; _id?: string },
 ): never {
-  const place = id === undefined ? `In "${index}"` : `In row "${id}" of "${index}"`
-  throw new EsError('DECODE', `${place}, the field \`${field.path}\` ${problem}`, {
+  const location = id === undefined ? `In "${index}"` : `In row "${id}" of "${index}"`
+  throw new EsError('DECODE', `${location}, the field \`${field.path}\` ${problem}`, {
     index,
     ...(id !== undefined && { id }),
     field: field.path,

@@ -5,28 +5,41 @@ import { ulid } from 'ulid'
 import { uuidv7 as uuid7 } from 'uuidv7'
 import { expectInstant, nowFor } from './date-codec.js'
 
-const ID_MAKERS = { uuid: randomUUID, uuid7, ulid, nanoid }
+const ID_GENERATORS = { uuid: randomUUID, uuid7, ulid, nanoid }
 
 /** What a field gets when a write leaves it out, as a client's value; undefined if nothing. */
 export function defaultValue(field: ResolvedField, now: number): unknown {
-  const { default: input, updatedAt } = field.declared
-  if (updatedAt || input?.kind === 'now') return nowFor(field, now)
-  return !input || input.kind === 'constant' ? constantDefault(field) : ID_MAKERS[input.kind]()
+  const { default: declared, updatedAt } = field.declared
+  if (updatedAt || declared?.kind === 'now') return nowFor(field, now)
+  return !declared || declared.kind === 'constant'
+    ? constantDefault(field)
+    : ID_GENERATORS[declared.kind]()
 }
 
 /** A fresh copy of the field's constant default, as a client's value; undefined if it has none. */
 export function constantDefault(field: ResolvedField): unknown {
-  const input = field.declared.default
-  if (input?.kind !== 'constant') return undefined
-  const { value } = input
+  const declared = field.declared.default
+  if (declared?.kind !== 'constant') return undefined
+  const { value } = declared
   return field.arity === 'list' && Array.isArray(value)
     ? value.map((item) => constant(field, item))
     : constant(field, value)
 }
 
-function constant({ type, path }: ResolvedField, value: JsonValue): unknown {
+/** A schema is plain JSON, so it holds a bigint, a date or bytes as text. */
+function constant({ traits, path }: ResolvedField, value: JsonValue): unknown {
   if (typeof value === 'object') return structuredClone(value)
-  if (type.name === 'BigInt') return BigInt(value)
-  if (type.name === 'DateTime') return new Date(expectInstant(value, path))
-  return type.name === 'Bytes' ? new Uint8Array(Buffer.from(String(value), 'base64')) : value
+  switch (traits.jsType) {
+    case 'bigint':
+      return BigInt(value)
+    case 'Date':
+      return new Date(expectInstant(value, path))
+    case 'Uint8Array':
+      return new Uint8Array(Buffer.from(String(value), 'base64'))
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'object':
+      return value
+  }
 }

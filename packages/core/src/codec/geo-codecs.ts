@@ -1,4 +1,11 @@
-import { isRecord } from '@es-schema/schema'
+import {
+  GEOMETRY_DEPTHS,
+  GEOMETRY_TYPES,
+  geometryKeys,
+  isRecord,
+  MAX_DEGREES,
+  positionProblem,
+} from '@es-schema/schema'
 import {
   expectKeys,
   expectList,
@@ -6,10 +13,10 @@ import {
   expectObject,
   expectOneOf,
 } from '../arguments/expect-argument.js'
-import { expected, invalid } from '../arguments/invalid.js'
+import { expected } from '../arguments/invalid.js'
 import { decodeNumber } from './number-codecs.js'
-import type { CodecFactory, Stored, StoredObject } from './value-codec.js'
-import { GEOMETRY_DEPTHS, GEOMETRY_TYPES, geometryType, parseWkt } from './wkt.js'
+import { throwIfProblem, type CodecFactory, type Stored, type StoredObject } from './value-codec.js'
+import { geometryType, parseWkt } from './wkt.js'
 
 const GEOHASH_DIGITS = '0123456789bcdefghjkmnpqrstuvwxyz'
 
@@ -17,25 +24,25 @@ type Point = { lat: number; lon: number }
 
 export function expectGeoPoint(value: unknown, path: string): Point {
   const { lat, lon } = expectKeys(value, path, ['lat', 'lon'], 'key of a point')
-  return { lat: expectDegrees(lat, `${path}.lat`, 90), lon: expectDegrees(lon, `${path}.lon`, 180) }
+  return {
+    lat: expectDegrees(lat, `${path}.lat`, MAX_DEGREES.lat),
+    lon: expectDegrees(lon, `${path}.lon`, MAX_DEGREES.lon),
+  }
 }
 
 export function expectGeoShape(value: unknown, path: string): StoredObject {
   const shape = expectObject(value, path)
   const type = expectOneOf(shape.type, `${path}.type`, GEOMETRY_TYPES)
+  const { geometries, coordinates } = expectKeys(shape, path, geometryKeys(type))
   if (type === 'GeometryCollection') {
-    const members = expectList(
-      expectKeys(shape, path, ['type', 'geometries']).geometries,
-      `${path}.geometries`,
-    )
+    const members = expectList(geometries, `${path}.geometries`)
     return {
       type,
-      geometries: members.map((member, position) =>
-        expectGeoShape(member, `${path}.geometries[${position}]`),
+      geometries: members.map((member, index) =>
+        expectGeoShape(member, `${path}.geometries[${index}]`),
       ),
     }
   }
-  const { coordinates } = expectKeys(shape, path, ['type', 'coordinates'])
   return {
     type,
     coordinates: expectCoordinates(coordinates, `${path}.coordinates`, GEOMETRY_DEPTHS[type]),
@@ -59,12 +66,11 @@ function expectDegrees(value: unknown, path: string, limit: number): number {
 function expectCoordinates(value: unknown, path: string, depth: number): Stored {
   const list = expectList(value, path)
   if (depth > 0)
-    return Array.from(list, (item, position) =>
-      expectCoordinates(item, `${path}[${position}]`, depth - 1),
+    return Array.from(list, (item, index) =>
+      expectCoordinates(item, `${path}[${index}]`, depth - 1),
     )
-  if (list.length < 2 || list.length > 3)
-    throw invalid(path, 'A position is [longitude, latitude], with an optional height.')
-  return Array.from(list, (item, position) => expectNumber(item, `${path}[${position}]`))
+  throwIfProblem(positionProblem(list), path)
+  return Array.from(list, (item, index) => expectNumber(item, `${path}[${index}]`))
 }
 
 function decodePoint(stored: Stored | undefined): Point | undefined {
@@ -91,11 +97,11 @@ function decodeGeohash(hash: string): Point | undefined {
   const bits = [...hash]
     .map((digit) => GEOHASH_DIGITS.indexOf(digit).toString(2).padStart(5, '0'))
     .join('')
-  const share = (parity: number) =>
+  const fraction = (parity: number) =>
     [...bits]
       .filter((_, position) => position % 2 === parity)
       .reduce((sum, bit, position) => sum + Number(bit) / 2 ** (position + 1), 0)
-  return { lat: share(1) * 180 - 90, lon: share(0) * 360 - 180 }
+  return { lat: fraction(1) * 180 - 90, lon: fraction(0) * 360 - 180 }
 }
 
 function decodeShape(stored: Stored | undefined): StoredObject | undefined {

@@ -1,42 +1,18 @@
-import { mappingType, type ResolvedField } from '@es-schema/schema'
+import { integerRange, largestFloat, vectorProblem, vectorRules } from '@es-schema/schema'
 import {
   expectBoolean,
   expectInteger,
   expectList,
   expectNumber,
 } from '../arguments/expect-argument.js'
-import { expected, invalid } from '../arguments/invalid.js'
-import type { CodecFactory, Stored } from './value-codec.js'
+import { expected } from '../arguments/invalid.js'
+import { throwIfProblem, type CodecFactory, type Stored } from './value-codec.js'
 
-const INTEGER_BITS = new Map([
-  ['byte', 8n],
-  ['short', 16n],
-  ['integer', 32n],
-])
-const LARGEST_FLOAT = new Map([
-  ['half_float', 65_504],
-  ['float', 3.4028234663852886e38],
-])
-const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*$/
-
-/** The whole numbers that a field takes: those of its mapping, and for `Int` only the exact ones. */
-export function integerRange(field: ResolvedField): { min: bigint; max: bigint } {
-  const type = mappingType(field.mapping)
-  const half = 1n << ((INTEGER_BITS.get(type) ?? 64n) - 1n)
-  const [min, max] = type === 'unsigned_long' ? [0n, 2n * half - 1n] : [-half, half - 1n]
-  if (field.type.name !== 'Int') return { min, max }
-  const safe = BigInt(Number.MAX_SAFE_INTEGER)
-  return { min: min < -safe ? -safe : min, max: max > safe ? safe : max }
-}
-
-/** The largest magnitude that a `Float` field takes. */
-export function largestFloat(field: ResolvedField): number {
-  return LARGEST_FLOAT.get(mappingType(field.mapping)) ?? Number.MAX_VALUE
-}
+const NUMBER_TEXT = /^\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*$/
 
 export function decodeNumber(stored: Stored | undefined): number | undefined {
   if (typeof stored === 'number') return stored
-  return typeof stored === 'bigint' || (typeof stored === 'string' && DECIMAL.test(stored))
+  return typeof stored === 'bigint' || (typeof stored === 'string' && NUMBER_TEXT.test(stored))
     ? Number(stored)
     : undefined
 }
@@ -93,31 +69,24 @@ export const bigIntCodec: CodecFactory = (field) => {
 
 export const booleanCodec: CodecFactory = () => ({
   encode: expectBoolean,
-  decode(stored) {
-    if (stored === true || stored === 'true') return true
-    return stored === false || stored === 'false' || stored === '' ? false : undefined
-  },
+  decode: decodeBoolean,
+  decodeIndexed: (indexed) =>
+    typeof indexed === 'number' ? indexed !== 0 : decodeBoolean(indexed),
 })
 
+function decodeBoolean(stored: Stored): boolean | undefined {
+  if (stored === true || stored === 'true') return true
+  return stored === false || stored === 'false' || stored === '' ? false : undefined
+}
+
 export const vectorCodec: CodecFactory = ({ mapping }) => {
-  const dims = mapping.element_type === 'bit' ? Number(mapping.dims) / 8 : Number(mapping.dims)
-  const isCosine =
-    (mapping.similarity ?? 'cosine') === 'cosine' &&
-    mapping.index !== false &&
-    mapping.element_type !== 'bit'
+  const rules = vectorRules(mapping)
   return {
     encode(value, path) {
       const numbers = Array.from(expectList(value, path), (item, position) =>
         expectNumber(item, `${path}[${position}]`),
       )
-      if (dims > 0 && numbers.length !== dims)
-        throw invalid(path, `Expected ${dims} numbers, but got ${numbers.length}.`)
-      if (isCosine && numbers.every((number) => number === 0)) {
-        throw invalid(
-          path,
-          'A vector of zeros has no direction, so cosine similarity cannot use it.',
-        )
-      }
+      throwIfProblem(vectorProblem(numbers, rules), path)
       return numbers
     },
     decode(stored) {

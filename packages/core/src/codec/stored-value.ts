@@ -2,7 +2,7 @@ import { isRecord, own } from '@es-schema/schema'
 import type { Stored, StoredObject } from './value-codec.js'
 
 /**
- * The value under a name that may be spelled with dots: to the server `{ "a.b": 1 }` and
+ * The value under a name that may be written with dots: to the server `{ "a.b": 1 }` and
  * `{ a: { b: 1 } }` are the same, and so is any mix of the two.
  */
 export function storedValue(source: StoredObject, name: string): Stored | undefined {

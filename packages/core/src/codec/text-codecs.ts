@@ -1,19 +1,21 @@
-import { isIP } from 'node:net'
-import { isRecord, type EnumType } from '@es-schema/schema'
+import {
+  completionProblem,
+  hasKeywordLimit,
+  isIpAddress,
+  isRecord,
+  keywordProblem,
+  unicodeProblem,
+  type EnumType,
+  type ResolvedField,
+} from '@es-schema/schema'
 import { expectString } from '../arguments/expect-argument.js'
-import { expected, invalid, unknownName } from '../arguments/invalid.js'
-import type { CodecFactory, Stored, ValueCodec } from './value-codec.js'
+import { expected, unknownName } from '../arguments/invalid.js'
+import { throwIfProblem, type CodecFactory, type Stored, type ValueCodec } from './value-codec.js'
 
-const KEYWORD_BYTES = 32_766
-
-/** A string that survives UTF-8: half of a surrogate pair would come back as U+FFFD. */
+/** A string that UTF-8 can hold unchanged. */
 export function expectText(value: unknown, path: string): string {
   const text = expectString(value, path)
-  if (!text.isWellFormed())
-    throw invalid(
-      path,
-      'The text holds half of a surrogate pair, as when it was cut inside an emoji.',
-    )
+  throwIfProblem(unicodeProblem(text), path)
   return text
 }
 
@@ -21,29 +23,29 @@ function decodeText(stored: Stored): string | undefined {
   return typeof stored === 'object' ? undefined : String(stored)
 }
 
-export const textCodec: CodecFactory = ({ exact }) => {
-  const isLimited = exact?.mapping.type === 'keyword' && exact.mapping.ignore_above === undefined
+/** The index keeps text that is mapped as `boolean` as 0 or 1. */
+function decodeIndexedText({ mapping }: ResolvedField, indexed: Stored): string | undefined {
+  const isBit = mapping.type === 'boolean' && typeof indexed === 'number'
+  return decodeText(isBit ? indexed !== 0 : indexed)
+}
+
+export const textCodec: CodecFactory = (field) => {
+  const isLimited = hasKeywordLimit(field)
   return {
     encode(value, path) {
       const text = expectText(value, path)
-      if (isLimited && text.length * 3 > KEYWORD_BYTES && Buffer.byteLength(text) > KEYWORD_BYTES) {
-        throw invalid(
-          path,
-          `The value has ${Buffer.byteLength(text)} bytes, and a keyword holds at most ${KEYWORD_BYTES}. Declare the field as Text, which has no limit.`,
-        )
-      }
+      if (isLimited) throwIfProblem(keywordProblem(text), path)
       return text
     },
     decode: decodeText,
+    decodeIndexed: (indexed) => decodeIndexedText(field, indexed),
   }
 }
 
 export const completionCodec: CodecFactory = () => ({
   encode(value, path) {
     const text = expectText(value, path)
-    if (['\0', '\x1e', '\x1f'].some((reserved) => text.includes(reserved))) {
-      throw invalid(path, 'A completion cannot hold the characters U+0000, U+001E or U+001F.')
-    }
+    throwIfProblem(completionProblem(text), path)
     return text
   },
   decode(stored) {
@@ -54,7 +56,7 @@ export const completionCodec: CodecFactory = () => ({
 
 export const ipCodec: CodecFactory = () => ({
   encode(value, path) {
-    if (typeof value === 'string' && isIP(value) !== 0 && !value.includes('%')) return value
+    if (typeof value === 'string' && isIpAddress(value)) return value
     throw expected(path, 'an IPv4 or IPv6 address', value)
   },
   decode: (stored) => (typeof stored === 'string' ? stored : undefined),
@@ -71,9 +73,10 @@ export const bytesCodec: CodecFactory = () => ({
       : undefined,
 })
 
-export function enumCodec({ name, values }: EnumType): ValueCodec {
+export function enumCodec(field: ResolvedField, { name, values }: EnumType): ValueCodec {
   const storedNames = new Map(values.map((value) => [value.name, value.storedName]))
   const names = new Map(values.map((value) => [value.storedName, value.name]))
+  const nameOf = (text: string | undefined) => (text === undefined ? undefined : names.get(text))
   return {
     encode(value, path) {
       if (typeof value !== 'string') throw expected(path, `a value of ${name}`, value)
@@ -82,9 +85,7 @@ export function enumCodec({ name, values }: EnumType): ValueCodec {
         throw unknownName(path, value, `value of ${name}`, storedNames.keys())
       return stored
     },
-    decode(stored) {
-      const text = decodeText(stored)
-      return text === undefined ? undefined : names.get(text)
-    },
+    decode: (stored) => nameOf(decodeText(stored)),
+    decodeIndexed: (indexed) => nameOf(decodeIndexedText(field, indexed)),
   }
 }

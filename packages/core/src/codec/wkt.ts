@@ -1,20 +1,5 @@
+import { GEOMETRY_TYPES, type GeometryType } from '@es-schema/schema'
 import type { Stored, StoredObject } from './value-codec.js'
-
-/** How many lists stand around a position, in each GeoJSON geometry. */
-export const GEOMETRY_DEPTHS = {
-  Point: 0,
-  MultiPoint: 1,
-  LineString: 1,
-  MultiLineString: 2,
-  Polygon: 2,
-  MultiPolygon: 3,
-}
-
-type GeometryType = keyof typeof GEOMETRY_DEPTHS | 'GeometryCollection'
-export const GEOMETRY_TYPES = [
-  ...Object.keys(GEOMETRY_DEPTHS),
-  'GeometryCollection',
-] as GeometryType[]
 
 /** The server takes the names in any case. */
 export function geometryType(name: string): GeometryType | undefined {

@@ -13,16 +13,8 @@ import { enumBlocks } from './enum-blocks.js'
 import { filePaths } from './file-paths.js'
 import { indexBlocks } from './index-blocks.js'
 import { modelBlocks } from './model-blocks.js'
-import { FOLDERS, HEADER, type SourceFile } from './source-file.js'
+import { FOLDERS, HEADER, type SourceFile, type Specifiers } from './source-file.js'
 import { zodBlocks } from './zod-blocks.js'
-
-/** Quoted specifiers for the imports of one file. */
-export interface Specifiers {
-  /** A file at the top of the client's folder. */
-  file(name: string): string
-  /** The file of a model or an embedded type. */
-  block(name: string): string
-}
 
 /** The client of a schema. `extension` ends each relative import. */
 export function clientFiles(schema: Schema, extension: string): SourceFile[] {

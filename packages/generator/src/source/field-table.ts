@@ -24,7 +24,7 @@ function linesOf(set: FieldSet, place: Place): string[] {
     const line = generic(
       'Field',
       union(value, nullIf(place.isOptional && field.arity === 'required')),
-      literals(traitsOf(field, place)),
+      literals(flagsOf(field, place)),
       field.embedded ? embeddedType(field, '$Fields') : '',
     )
     const subfield = generic('Field', '', literals(['subfield', 'inner']))
@@ -41,25 +41,27 @@ function linesOf(set: FieldSet, place: Place): string[] {
   })
 }
 
-function traitsOf(field: ResolvedField, place: Place): string[] {
+function flagsOf(field: ResolvedField, place: Place): string[] {
   const type = mappingType(field.mapping)
-  const traits = {
+  const flags = {
     sort: !place.inList && isOrderable(field),
     agg: field.aggregatable,
     text: field.textPath !== undefined,
     near: field.operators.includes('near'),
     knn: type === 'dense_vector' && !isOff(field.mapping, 'index'),
-    complete: field.type.name === 'Completion',
+    complete: field.traits.kind === 'completion',
     inner: place.path !== '',
     nested: field.nestedPath !== undefined,
     extra: field.origin !== 'none' && !field.selectedByDefault,
     virtual: field.origin === 'none',
   }
-  return Object.entries(traits).flatMap(([name, holds]) => (holds ? name : []))
+  return Object.entries(flags).flatMap(([name, holds]) => (holds ? name : []))
 }
 
 function isOrderable({ sortable, embedded, arity }: ResolvedField): boolean {
   if (!embedded) return sortable
-  const hasPlace = (field: ResolvedField) => field.operators.includes('near')
-  return arity !== 'list' && embedded.fields.some((field) => isOrderable(field) || hasPlace(field))
+  const isGeoPoint = (field: ResolvedField) => field.operators.includes('near')
+  return (
+    arity !== 'list' && embedded.fields.some((field) => isOrderable(field) || isGeoPoint(field))
+  )
 }

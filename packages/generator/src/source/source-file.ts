@@ -16,6 +16,14 @@ export interface SourceFile {
   blocks(): readonly string[]
 }
 
+/** Quoted specifiers for the imports of one file. */
+export interface Specifiers {
+  /** A file at the top of the client's folder. */
+  file(name: string): string
+  /** The file of a model or an embedded type. */
+  block(name: string): string
+}
+
 /** A Prettier plugin may put a pragma or imports above the header. */
 export function isGenerated(text: string): boolean {
   return text.includes(`// ${MARK}. Do not edit`)

@@ -1,10 +1,10 @@
-import { FIELD_TYPES, type ResolvedField } from '@es-schema/schema'
+import type { ResolvedField } from '@es-schema/schema'
 import { generic, nullIf } from './type-syntax.js'
 import { embeddedType, fieldType, valueType } from './value-types.js'
 
-/** The type of a field in the data of an update. A key can only be repeated. */
+/** The type of a field in the data of an update. A key field cannot change, so it has no arithmetic. */
 export function updateType(field: ResolvedField, isKey: boolean): string {
-  const { type, embedded } = field
+  const { traits, embedded } = field
   const value = valueType(field, 'input')
   const orNull = nullIf(field.arity === 'optional')
   if (field.arity === 'list') return generic('ListUpdate', value)
@@ -13,9 +13,8 @@ export function updateType(field: ResolvedField, isKey: boolean): string {
     const name = isAmbiguous ? 'LongObjectUpdate' : 'ObjectUpdate'
     return generic(name, value, embeddedType(field, 'UpdateInput'), orNull)
   }
-  if (type.name === 'Json') return `${value} | undefined`
-  const isNumber = type.kind === 'scalar' && FIELD_TYPES[type.name].numeric
-  return isNumber && !isKey
+  if (traits.kind === 'json') return `${value} | undefined`
+  return traits.kind === 'number' && !isKey
     ? generic('NumberUpdate', value, orNull)
     : generic('Update', fieldType(field, 'input'))
 }

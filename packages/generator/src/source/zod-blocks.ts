@@ -1,5 +1,5 @@
 import type { Schema } from '@es-schema/schema'
-import type { Specifiers } from './client-files.js'
+import type { Specifiers } from './source-file.js'
 
 /** The suffix of each exported type, and the key of its schema in the runtime. */
 const SCHEMAS = Object.entries({

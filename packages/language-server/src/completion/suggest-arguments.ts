@@ -14,7 +14,7 @@ import {
   type FieldDraft,
   type FieldsDraft,
 } from '@es-schema/parser'
-import { ANALYSIS_REFERENCES, own, type Field } from '@es-schema/schema'
+import { ANALYSIS_REFERENCES, own, traitsOf, type Field } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
 import { keyBefore, type Context } from './context-at.js'
 import { analysisNames, keys, literals, strings, type Suggestion } from './suggestion.js'
@@ -51,7 +51,7 @@ export function suggestArguments(place: Place): Suggestion[] {
 
 function defaults(field: Field, { schema }: Draft, isNested: boolean): Suggestion[] {
   if (field.arity === 'list' && !isNested) return literals(['[]'])
-  if (field.type.name === 'Boolean') return literals(BOOLEANS)
+  if (traitsOf(field.type).kind === 'boolean') return literals(BOOLEANS)
   const values = schema.enums.find(({ name }) => name === field.type.name)?.values ?? []
   return [
     ...values.map(({ name, doc }) => ({

@@ -9,7 +9,7 @@ export function describeField(
 ): string[] {
   const resolved = resolveAlone(field, set, draft)
   if (!resolved) return []
-  const { storedName, origin, operators, nullFilter, sortable, aggregatable, embedded } = resolved
+  const { storedName, origin, operators, nullFilter, orderable, groupable, embedded } = resolved
   const copyTo = new Set(
     draft.copies
       .filter(({ source }) => source.at(-1) === field)
@@ -20,7 +20,7 @@ export function describeField(
     ...(copyTo.size > 0 && field.field.mapping?.copy_to === undefined && { copy_to: [...copyTo] }),
   })
   const filters = [...operators, ...(nullFilter ? ['null'] : [])].map((name) => `\`${name}\``)
-  const uses = [sortable && 'sorted', aggregatable && 'grouped'].filter(Boolean)
+  const uses = [orderable && 'sorted', groupable && 'grouped'].filter(Boolean)
   return [
     origin === 'id'
       ? 'Kept in `_id` only.'

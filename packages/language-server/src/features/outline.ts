@@ -1,4 +1,5 @@
 import type { Block, BlockKind, Member } from '@es-schema/parser'
+import { ARITY_SUFFIXES } from '@es-schema/schema'
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver'
 import type { Cursor, Snapshot } from '../workspace/snapshot.js'
 
@@ -10,14 +11,13 @@ const KINDS: Partial<Record<BlockKind | Member['kind'], SymbolKind>> = {
   enumValue: SymbolKind.EnumMember,
   property: SymbolKind.Property,
 }
-const SUFFIXES = { required: '', optional: '?', list: '[]' }
 
 export function outline({ snapshot, file }: Cursor): DocumentSymbol[] {
   const describe = (node: Block | Member) => ({
     ...named(node),
     range: snapshot.rangeOf(node),
     selectionRange: snapshot.rangeOf(node.name),
-    ...(node.kind === 'field' && { detail: node.type.text + SUFFIXES[node.arity] }),
+    ...(node.kind === 'field' && { detail: node.type.text + ARITY_SUFFIXES[node.arity] }),
   })
   return (snapshot.treeOf(file)?.blocks ?? []).map((block) => ({
     ...describe(block),

@@ -1,5 +1,6 @@
 import type { AnalysisBlock, EmbeddedType, EnumType, Field, Model, Schema } from '@es-schema/schema'
-import type { Block, Call, FieldNode, Span, SyntaxTree, Word } from '../syntax/syntax-tree.js'
+import type { Span } from '../syntax/source-file.js'
+import type { Block, Call, FieldNode, SyntaxTree, Word } from '../syntax/syntax-tree.js'
 
 /** A schema before the rules have checked it, with each part tied to its syntax. */
 export interface Draft {

@@ -1,5 +1,6 @@
 import { suggest } from '../diagnostics/suggest.js'
-import { isWord, membersOf, type Span, type Word } from '../syntax/syntax-tree.js'
+import type { Span } from '../syntax/source-file.js'
+import { isWord, membersOf, type Word } from '../syntax/syntax-tree.js'
 import type { Copy, FieldDraft, FieldPath, FieldsDraft, Size, TypeDraft } from './draft.js'
 import { listed } from './read-field-attribute.js'
 import type { Scope } from './scope.js'

@@ -1,9 +1,9 @@
-import { isJsonObject, type Field } from '@es-schema/schema'
+import { isJsonObject, traitsOf, type Field } from '@es-schema/schema'
 import type { Reporter } from '../diagnostics/reporter.js'
 import { MAX_FIELDS, MAX_NESTING } from '../limits.js'
 import type { FieldDraft, FieldsDraft, ModelDraft, Size, TypeDraft } from './draft.js'
 
-/** Sizes without expanding anything. What is recursive, too deep or too large has none. */
+/** Counts what each model would map, without expanding its embedded types, which could be huge. A model that is recursive, too deep or too large is reported and gets no size. */
 export function measureModels(
   models: readonly ModelDraft[],
   types: ReadonlyMap<string, TypeDraft>,
@@ -16,7 +16,7 @@ export function measureModels(
     const size = { fields: fields.length, subfields: 0, objects: 0, depth: 1, copies: false }
     let isFinite = true
     for (const draft of fields) {
-      size.subfields += mostSubfields(draft.field)
+      size.subfields += maxSubfields(draft.field)
       size.copies ||= draft.field.copyTo !== undefined
       if (draft.field.type.kind !== 'embedded') continue
       const inner = measureEmbedded(draft)
@@ -72,7 +72,7 @@ export function measureModels(
   return { sizes, typeSizes }
 }
 
-function mostSubfields({ type, subfields = [], mapping }: Field): number {
+function maxSubfields({ type, subfields = [], mapping }: Field): number {
   const mapped = isJsonObject(mapping?.fields) ? Object.keys(mapping.fields).length : 0
-  return Number(type.name === 'String') + subfields.length + mapped
+  return Number(traitsOf(type).text === 'both') + subfields.length + mapped
 }

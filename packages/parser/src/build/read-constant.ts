@@ -1,106 +1,176 @@
-import { isIP } from 'node:net'
-import { isJsonObject, type Field, type JsonValue, type ScalarName } from '@es-schema/schema'
+import {
+  completionProblem,
+  GEOMETRY_TYPES,
+  geometryKeys,
+  hasKeywordLimit,
+  instantProblem,
+  integerRange,
+  isIpAddress,
+  isJsonObject,
+  isValidGeometry,
+  isValidPosition,
+  keywordProblem,
+  largestFloat,
+  MAX_DEGREES,
+  MAX_KEYWORD_BYTES,
+  parseIso,
+  resolveScalar,
+  unicodeProblem,
+  vectorProblem,
+  vectorRules,
+  type Field,
+  type JsonValue,
+  type NumberKind,
+  type ResolvedField,
+} from '@es-schema/schema'
 import type { Value } from '../syntax/syntax-tree.js'
-import { isGeometry, isPosition } from './is-geometry.js'
-import { parseInstant } from './parse-instant.js'
 import { JSON_WORDS, readJson } from './read-json.js'
 import type { Scope } from './scope.js'
 
-const KEYWORD_BYTES = 32_766
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/
-const INTEGER_BITS = new Map(Object.entries({ byte: 8n, short: 16n, integer: 32n, long: 64n }))
-const LARGEST_FLOATS = new Map(Object.entries({ half_float: 65_504, float: 3.4028234e38 }))
 
-/** What a type expects, in words, and the constant if the value is such. */
-type Reading = readonly [expected: string, constant: JsonValue | undefined]
+/** Midnight as 24:00, or an offset over 18 hours. A write takes neither, but schemas may use them. */
+const UNUSUAL_TIME = /^\d{4}-\d\d-\d\dT(24:00[:.0]*(Z|[+-]\d\d:\d\d)?|[\d:.]+[+-](19|2\d):\d\d)$/
 
-/** One constant of a scalar type, in the form that `FieldDefault` describes. */
-export function readConstant(value: Value, type: ScalarName, field: Field, scope: Scope) {
-  const [expected, constant] = read(value, type, field, scope)
-  if (constant === undefined && !scope.reporter.hasErrorAt(value)) {
-    const message = `This default does not fit the type ${type}.`
-    scope.reporter.error('invalid-default', value, message, { help: `Give ${expected}.` })
+interface ConstantResult {
+  /** What the type takes. It completes "Give …". */
+  readonly expected: string
+  /** Undefined if the value does not fit the type. */
+  readonly constant: JsonValue | undefined
+  /** Why a write would refuse the constant. That is only a warning, since reads can still use it. */
+  readonly writeProblem?: string | undefined
+}
+
+/** One constant of a scalar field, in the form that `FieldDefault` describes. */
+export function readConstant(value: Value, field: Field, scope: Scope): JsonValue | undefined {
+  const { reporter } = scope
+  const { expected, constant, writeProblem } = read(value, resolveScalar(field), scope)
+  if (constant === undefined && !reporter.hasErrorAt(value)) {
+    const message = `This default does not fit the type ${field.type.name}.`
+    reporter.error('invalid-default', value, message, { help: `Give ${expected}.` })
+  } else if (constant !== undefined && writeProblem !== undefined) {
+    const message = 'A write that uses this default will be refused.'
+    reporter.warn('invalid-default', value, message, { help: writeProblem })
   }
   return constant
 }
 
-function read(value: Value, type: ScalarName, field: Field, scope: Scope): Reading {
-  if (type === 'Int' || type === 'BigInt') return readInteger(value, type, field)
-  const isStrayWord = value.kind === 'name' && !JSON_WORDS.has(value.text)
-  const json = isStrayWord ? undefined : readJson(value, scope, 'data')
+function read(value: Value, field: ResolvedField, scope: Scope): ConstantResult {
+  const { traits } = field
+  if (traits.kind === 'number') return NUMBER_READERS[traits.number](value, field, scope)
+  const json = readData(value, scope)
   const text = typeof json === 'string' ? json : undefined
-  const input = (fits: boolean) => (fits ? json : undefined)
-  switch (type) {
-    case 'String':
-    case 'Keyword':
-      return [
-        `a string in double quotes, of at most ${KEYWORD_BYTES} bytes`,
-        input(text !== undefined && Buffer.byteLength(text) <= KEYWORD_BYTES),
-      ]
-    case 'Text':
-    case 'Completion':
-      return ['a string in double quotes', text]
-    case 'Float': {
-      const largest = LARGEST_FLOATS.get(storedType(field)) ?? Infinity
-      const fits = typeof json === 'number' && Math.abs(json) <= largest
-      return [largest === Infinity ? 'a number' : `a number within ±${largest}`, input(fits)]
+  const accept = (expected: string, fits: boolean) => ({
+    expected,
+    constant: fits ? json : undefined,
+  })
+  switch (traits.kind) {
+    case 'text':
+      return readString(text, field)
+    case 'completion':
+      return {
+        ...accept('a string in double quotes', text !== undefined),
+        writeProblem: unicodeProblem(text ?? '') ?? completionProblem(text ?? ''),
+      }
+    case 'boolean':
+      return accept('true or false', typeof json === 'boolean')
+    case 'date':
+      return {
+        expected: 'now(), or an ISO date such as "2026-01-31T12:00:00Z"',
+        constant: readInstant(text ?? ''),
+      }
+    case 'json':
+      return accept('a JSON value', true)
+    case 'bytes':
+      return accept('base64 text', text !== undefined && text.length % 4 === 0 && BASE64.test(text))
+    case 'ip':
+      return accept('an IPv4 or IPv6 address in quotes', isIpAddress(text ?? ''))
+    case 'geoPoint': {
+      const { lat, lon } = MAX_DEGREES
+      return accept(`{ lat: -${lat} to ${lat}, lon: -${lon} to ${lon} }`, isPoint(json))
     }
-    case 'Boolean':
-      return ['true or false', input(typeof json === 'boolean')]
-    case 'DateTime':
-      return ['now(), or an ISO date such as "2026-01-31T12:00:00Z"', parseInstant(text ?? '')]
-    case 'Json':
-      return ['a JSON value', json]
-    case 'Bytes':
-      return [
-        'base64 text',
-        input(text !== undefined && text.length % 4 === 0 && BASE64.test(text)),
-      ]
-    case 'Ip':
-      return ['an IPv4 or IPv6 address in quotes', input(isIP(text?.replace('%', '!') ?? '') > 0)]
-    case 'GeoPoint':
-      return ['{ lat: -90 to 90, lon: -180 to 180 }', input(isPoint(json))]
-    case 'GeoShape':
-      return ['a GeoJSON geometry', input(isGeometry(json))]
-    case 'Vector':
+    case 'geoShape':
+      return {
+        ...accept('a GeoJSON geometry', isValidGeometry(json)),
+        writeProblem: extraKeyProblem(json),
+      }
+    case 'vector':
       return readVector(json, field)
+    case 'enum':
+    case 'object':
+      throw new TypeError(`${field.name} is not a scalar field.`)
   }
 }
 
-function readInteger(value: Value, type: 'Int' | 'BigInt', field: Field): Reading {
-  const [least, most] = integerRange(type, storedType(field))
-  const expected = `a whole number from ${least} to ${most}`
-  const isLiteral = value.kind === 'number' || (value.kind === 'string' && type === 'BigInt')
-  if (!isLiteral || !/^-?\d{1,40}$/.test(value.text)) return [expected, undefined]
-  const number = BigInt(value.text)
-  if (number < least || number > most) return [expected, undefined]
-  return [expected, type === 'Int' ? Number(number) : String(number)]
+/** A bare word other than `true`, `false` and `null` is no value: a string needs its quotes. */
+function readData(value: Value, scope: Scope): JsonValue | undefined {
+  const isBareWord = value.kind === 'name' && !JSON_WORDS.has(value.text)
+  return isBareWord ? undefined : readJson(value, scope, 'data')
 }
 
-function integerRange(type: 'Int' | 'BigInt', stored: string): [bigint, bigint] {
-  const half = 2n ** ((INTEGER_BITS.get(stored) ?? (type === 'Int' ? 32n : 64n)) - 1n)
-  const [least, most] = stored === 'unsigned_long' ? [0n, 2n ** 64n - 1n] : [-half, half - 1n]
-  const safe = BigInt(Number.MAX_SAFE_INTEGER)
-  return type === 'Int' && most > safe ? [least < 0n ? -safe : least, safe] : [least, most]
+const NUMBER_READERS: Record<NumberKind, typeof read> = {
+  whole(value, field) {
+    const { min, max } = integerRange(field)
+    const expected = `a whole number from ${min} to ${max}`
+    const isBig = field.traits.jsType === 'bigint'
+    const isLiteral = value.kind === 'number' || (value.kind === 'string' && isBig)
+    const number = isLiteral && /^-?\d{1,40}$/.test(value.text) ? BigInt(value.text) : undefined
+    if (number === undefined || number < min || number > max)
+      return { expected, constant: undefined }
+    return { expected, constant: isBig ? String(number) : Number(number) }
+  },
+  floating(value, field, scope) {
+    const [json, largest] = [readData(value, scope), largestFloat(field)]
+    return {
+      expected: largest === Number.MAX_VALUE ? 'a number' : `a number within ±${largest}`,
+      constant: typeof json === 'number' && Math.abs(json) <= largest ? json : undefined,
+    }
+  },
 }
 
-function readVector(json: JsonValue | undefined, { dims, similarity }: Field): Reading {
-  const isNumbers = Array.isArray(json) && json.every((item) => typeof item === 'number')
-  // The cosine of a vector of zeros is undefined, and the server refuses the row.
-  const needsLength = (similarity ?? 'cosine') === 'cosine'
-  const fits =
-    isNumbers && json.length === (dims ?? json.length) && (!needsLength || json.some(Boolean))
-  return [
-    `a list of ${dims ?? 'some'} numbers${needsLength ? ', not all zero' : ''}`,
-    fits ? json : undefined,
-  ]
+function readString(text: string | undefined, field: ResolvedField): ConstantResult {
+  const tooLong = hasKeywordLimit(field) ? keywordProblem(text ?? '') : undefined
+  const writeProblem = tooLong ?? unicodeProblem(text ?? '')
+  if (field.traits.text === 'fullText')
+    return { expected: 'a string in double quotes', constant: text, writeProblem }
+  return {
+    expected: `a string in double quotes, of at most ${MAX_KEYWORD_BYTES} bytes`,
+    constant: tooLong ? undefined : text,
+    writeProblem,
+  }
+}
+
+/** The instant in the form of `toISOString`. */
+function readInstant(text: string): string | undefined {
+  const isUnusual = UNUSUAL_TIME.test(text) && parseIso(text.slice(0, 10)) !== undefined
+  const time = isUnusual ? Date.parse(text.replace(/T[\d:.]+$/, '$&Z')) : (parseIso(text) ?? NaN)
+  return Number.isNaN(time) || instantProblem(time, text) ? undefined : new Date(time).toISOString()
+}
+
+function readVector(json: JsonValue | undefined, field: ResolvedField): ConstantResult {
+  const { dims, similarity = 'cosine' } = field.declared
+  const rules = vectorRules(field.mapping)
+  const expected = `a list of ${rules.length || 'some'} numbers${rules.refusesZeros ? ', not all zero' : ''}`
+  if (!Array.isArray(json) || !json.every((item) => typeof item === 'number'))
+    return { expected, constant: undefined }
+  const writeProblem = vectorProblem(json, rules)
+  // A default that fits `@dims`, and is at odds only with `@mapping`, leaves the schema valid.
+  const fits = !writeProblem || !vectorProblem(json, vectorRules({ dims: dims ?? 0, similarity }))
+  return { expected, constant: fits ? json : undefined, writeProblem }
 }
 
 function isPoint(json: JsonValue | undefined): boolean {
   if (!isJsonObject(json) || Object.keys(json).length !== 2) return false
-  return isPosition([json.lon ?? null, json.lat ?? null])
+  return isValidPosition([json.lon ?? null, json.lat ?? null])
 }
 
-function storedType({ mapping }: Field): string {
-  return typeof mapping?.type === 'string' ? mapping.type : ''
+function extraKeyProblem(json: JsonValue | undefined): string | undefined {
+  if (!isJsonObject(json)) return undefined
+  const type = GEOMETRY_TYPES.find((known) => known === json.type)
+  const extra =
+    type && Object.keys(json).find((key) => !geometryKeys(type).some((known) => known === key))
+  if (extra !== undefined) return `Remove "${extra}" from the geometry.`
+  return Array.isArray(json.geometries)
+    ? json.geometries.map(extraKeyProblem).find(Boolean)
+    : undefined
 }

@@ -1,4 +1,10 @@
-import type { DefaultFunction, Field, FieldDefault, JsonValue } from '@es-schema/schema'
+import {
+  traitsOf,
+  type DefaultFunction,
+  type Field,
+  type FieldDefault,
+  type JsonValue,
+} from '@es-schema/schema'
 import { suggest, suggestFor } from '../diagnostics/suggest.js'
 import { isWord, membersOf, type Call, type Value } from '../syntax/syntax-tree.js'
 import { FOREIGN_DEFAULTS } from '../vocabulary/foreign-words.js'
@@ -17,9 +23,9 @@ export const DEFAULT_FUNCTIONS: Readonly<Record<DefaultFunction, string>> = {
 
 export function defaultFunctionsFor({ type, arity }: Field): DefaultFunction[] {
   if (arity === 'list') return []
-  if (type.name === 'DateTime') return ['now']
-  const isText = type.name === 'String' || type.name === 'Keyword' || type.name === 'Text'
-  return isText ? ['uuid', 'uuid7', 'ulid', 'nanoid'] : []
+  const { kind } = traitsOf(type)
+  if (kind === 'date') return ['now']
+  return kind === 'text' ? ['uuid', 'uuid7', 'ulid', 'nanoid'] : []
 }
 
 export function readDefault(value: Value, field: Field, scope: Scope): FieldDefault | undefined {
@@ -66,7 +72,7 @@ function readFunction(call: Value & Call, field: Field, scope: Scope): FieldDefa
 
 function readOne(value: Value, field: Field, scope: Scope): JsonValue | undefined {
   const { type } = field
-  if (type.kind === 'scalar') return readConstant(value, type.name, field, scope)
+  if (type.kind === 'scalar') return readConstant(value, field, scope)
   if (type.kind === 'enum') return readEnumValue(value, type.name, scope)
   const help = `Give the fields of "${type.name}" their own defaults.`
   return refuse(value, scope, 'An embedded object has no default.', help)

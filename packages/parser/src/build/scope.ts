@@ -1,11 +1,6 @@
 import type { Reporter } from '../diagnostics/reporter.js'
-import {
-  isAnalysisKind,
-  type Block,
-  type BlockKind,
-  type Span,
-  type Word,
-} from '../syntax/syntax-tree.js'
+import type { Span } from '../syntax/source-file.js'
+import { isAnalysisKind, type Block, type BlockKind, type Word } from '../syntax/syntax-tree.js'
 import type { Reference } from './draft.js'
 
 /** The blocks of all files by name, and a record of where each name is used. */

@@ -1,4 +1,4 @@
-import type { SourceFile, Span } from '../syntax/syntax-tree.js'
+import type { SourceFile, Span } from '../syntax/source-file.js'
 import type { Diagnostic } from './diagnostic.js'
 import { maskCredentials } from './mask-credentials.js'
 

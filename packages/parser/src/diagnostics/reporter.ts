@@ -1,5 +1,5 @@
 import { MAX_DIAGNOSTICS } from '../limits.js'
-import type { SourceFile, Span } from '../syntax/syntax-tree.js'
+import type { SourceFile, Span } from '../syntax/source-file.js'
 import type { Diagnostic, DiagnosticCode } from './diagnostic.js'
 import { locator } from './locator.js'
 

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises'
 import { MAX_SCHEMA_BYTES } from '../limits.js'
-import type { SourceFile } from '../syntax/syntax-tree.js'
+import type { SourceFile } from '../syntax/source-file.js'
 import { unreadable } from './schema-file-error.js'
 import { decodeText, type TextEncoding } from './text-encoding.js'
 

@@ -1,6 +1,6 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { asSourceFile, parseSyntax } from '../syntax/parse-syntax.js'
-import type { SourceFile } from '../syntax/syntax-tree.js'
+import type { SourceFile } from '../syntax/source-file.js'
 import { formatTree } from './format-tree.js'
 
 export interface FormatResult {

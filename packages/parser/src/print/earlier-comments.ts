@@ -1,6 +1,7 @@
 import { commentText } from '../format/join-tokens.js'
 import { parseSyntax } from '../syntax/parse-syntax.js'
-import type { Block, BlockKind, SourceFile, Statement } from '../syntax/syntax-tree.js'
+import type { SourceFile } from '../syntax/source-file.js'
+import type { Block, BlockKind, Statement } from '../syntax/syntax-tree.js'
 import { isDocComment, type Comment, type Token } from '../syntax/token.js'
 
 /** The comments around a block or line. An empty string in `before` is a blank line. */

@@ -1,4 +1,12 @@
-import type { Field, FieldDefault, JsonValue, Model, Schema } from '@es-schema/schema'
+import {
+  ARITY_SUFFIXES,
+  traitsOf,
+  type Field,
+  type FieldDefault,
+  type JsonValue,
+  type Model,
+  type Schema,
+} from '@es-schema/schema'
 import { defaultStoredName } from '../build/build-field.js'
 import { DEFAULT_FUNCTIONS } from '../build/read-default.js'
 import { isName } from '../syntax/is-name.js'
@@ -11,14 +19,12 @@ import {
   quote,
 } from './print-value.js'
 
-const SUFFIXES = { required: '', optional: '?', list: '[]' } as const
-
 export function printField(field: Field, schema: Schema, model?: Model): string {
   const isId = model?.id.length === 1 && model.id[0] === field.name
   const isMapped = field.storedName !== defaultStoredName(field.name, schema.datasource.naming)
   const parts = [
     field.name,
-    field.type.name + SUFFIXES[field.arity],
+    field.type.name + ARITY_SUFFIXES[field.arity],
     isId && (model.idStored === false ? '@id(stored: false)' : '@id'),
     model?.routing === field.name && '@routing',
     field.default && `@default(${printDefault(field.default, field)})`,
@@ -58,7 +64,7 @@ function searchAttributes(field: Field, { analysis }: Schema) {
 
 function printDefault(fallback: FieldDefault, { type, arity }: Field): string {
   if (fallback.kind !== 'constant') return DEFAULT_FUNCTIONS[fallback.kind]
-  const isBare = type.kind === 'enum' || type.name === 'BigInt'
+  const isBare = type.kind === 'enum' || traitsOf(type).jsType === 'bigint'
   const printOne = (value: JsonValue) =>
     isBare && typeof value === 'string' ? value : printJson(value)
   const { value } = fallback

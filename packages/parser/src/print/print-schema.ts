@@ -1,7 +1,7 @@
 import type { Schema } from '@es-schema/schema'
 import { formatSchema } from '../format/format-schema.js'
 import { isName } from '../syntax/is-name.js'
-import type { SourceFile } from '../syntax/syntax-tree.js'
+import type { SourceFile } from '../syntax/source-file.js'
 import { blockKey, earlierComments, type BlockNotes, type Notes } from './earlier-comments.js'
 import { outlineSchema, type Outlined, type OutlinedBlock } from './outline-schema.js'
 import { quote } from './print-value.js'

@@ -1,4 +1,4 @@
-import { ANALYSIS_REFERENCES, own, type JsonValue } from '@es-schema/schema'
+import { ANALYSIS_REFERENCES, IMPLICIT_ANALYZERS, own, type JsonValue } from '@es-schema/schema'
 import type { AnalysisDraft } from '../build/draft.js'
 import { suggestFor } from '../diagnostics/suggest.js'
 import { isWord, membersOf, type Value } from '../syntax/syntax-tree.js'
@@ -8,9 +8,6 @@ import {
   NORMALIZER_FILTERS,
 } from '../vocabulary/built-in-analysis.js'
 import type { Rule } from './each-field.js'
-
-/** The server applies these without being asked. */
-const IMPLICIT_ANALYZERS = /^default(_search(_quoted)?)?$/
 
 /** A block of one of these types is refused unless it has one of the keys. */
 const NEEDED_KEYS = new Map(
@@ -133,7 +130,7 @@ export const analysisBlocksAreUsed: Rule = ({ analysis, references }, reporter) 
   // A multiplexer lists a chain of filters in one string.
   const chained = new Set(analysis.flatMap(({ block }) => chainedNames(block.settings.filters)))
   for (const { node, block } of analysis) {
-    const isImplicit = block.kind === 'analyzer' && IMPLICIT_ANALYZERS.test(block.name)
+    const isImplicit = block.kind === 'analyzer' && IMPLICIT_ANALYZERS.includes(block.name)
     if (used.has(node.name) || chained.has(block.name) || isImplicit) continue
     const key = [...ANALYSIS_REFERENCES].find(([, kind]) => kind === block.kind)?.[0]
     const use =

@@ -3,6 +3,7 @@ import {
   isFullTextType,
   isKeywordType,
   mappingType,
+  traitsOf,
   type Field,
 } from '@es-schema/schema'
 import type { FieldDraft } from '../build/draft.js'
@@ -14,9 +15,6 @@ export interface FieldPlace {
   readonly isKey: boolean
 }
 
-const KEY_TYPES = ['String', 'Keyword', 'Int', 'BigInt']
-const TEXT_TYPES = ['String', 'Keyword', 'Text']
-
 /** Pairs of an attribute and those that make no sense beside it. */
 const CONFLICTS: readonly (readonly [FieldAttributeName, readonly FieldAttributeName[]])[] = [
   ['runtime', ['id', 'routing', 'default', 'updatedAt', 'renamedFrom', 'searchOnly', 'copyTo']],
@@ -27,40 +25,44 @@ const CONFLICTS: readonly (readonly [FieldAttributeName, readonly FieldAttribute
 /** What the field would have to be for the attribute to stand on it; undefined if it fits. */
 export function attributeNeeds(name: string, field: Field, place: FieldPlace): string | undefined {
   const { type, arity } = field
-  const stored = storedType(field, place)
-  const unless = (fits: boolean, needs: string) => (fits ? undefined : needs)
+  const { kind, text } = traitsOf(type)
+  const mapped = storedType(field, place)
+  const requirement = (fits: boolean, needs: string) => (fits ? undefined : needs)
   switch (name) {
     case 'id':
     case 'routing':
       return place.inModel ? keyNeeds(field, name === 'routing') : 'a field of a model'
     case 'updatedAt':
-      return unless(type.name === 'DateTime' && arity !== 'list', 'a single DateTime')
+      return requirement(kind === 'date' && arity !== 'list', 'a single DateTime')
     case 'format':
-      return unless(type.name === 'DateTime' && stored.startsWith('date'), 'a DateTime')
+      return requirement(kind === 'date' && mapped.startsWith('date'), 'a DateTime')
     case 'dims':
-      return unless(type.name === 'Vector', 'a Vector')
+      return requirement(kind === 'vector', 'a Vector')
     case 'analyzer':
-      return unless(
-        isFullTextType(stored) || stored === 'completion' || stored === 'token_count',
+      return requirement(
+        isFullTextType(mapped) || mapped === 'completion' || mapped === 'token_count',
         'a Text, a Completion, or a String that is not an id or routing field',
       )
     case 'normalizer':
-      return unless(type.name === 'String' || isKeywordType(stored), 'a String or a Keyword')
+      return requirement(text === 'both' || isKeywordType(mapped), 'a String or a Keyword')
     case 'subfield':
-      return unless(TEXT_TYPES.includes(type.name), 'a String, a Keyword or a Text')
+      return requirement(kind === 'text', 'a String, a Keyword or a Text')
     case 'boost':
-      return unless(
-        isFullTextType(stored) || Boolean(field.subfields ?? field.mapping?.fields),
+      return requirement(
+        isFullTextType(mapped) || Boolean(field.subfields ?? field.mapping?.fields),
         'a full-text field: a String, a Text, or one with a @subfield',
       )
     case 'copyTo':
-      return unless(
+      return requirement(
         type.kind !== 'embedded' &&
-          !['object', 'dense_vector', 'geo_shape', 'alias'].includes(stored),
+          !['object', 'dense_vector', 'geo_shape', 'alias'].includes(mapped),
         'a field with a plain value',
       )
     case 'searchOnly':
-      return unless(type.kind !== 'embedded' && stored !== 'object', 'a field with a plain value')
+      return requirement(
+        type.kind !== 'embedded' && mapped !== 'object',
+        'a field with a plain value',
+      )
     case 'runtime':
       return place.inModel ? runtimeNeeds(field) : 'a field of a model'
     default:
@@ -78,7 +80,7 @@ export function conflictOf(name: string, { attributes }: FieldDraft): string | u
 
 /** An enum can route or be one part of an id, but has too few values to be the whole id. */
 export function keyNeeds({ type, arity }: Field, takesEnum: boolean): string | undefined {
-  const isKeyType = KEY_TYPES.includes(type.name) || (takesEnum && type.kind === 'enum')
+  const isKeyType = traitsOf(type).canBeKey || (takesEnum && type.kind === 'enum')
   if (isKeyType && arity === 'required') return undefined
   return `a required String, Keyword, Int${takesEnum ? ', BigInt or enum' : ' or BigInt'}`
 }
@@ -88,7 +90,7 @@ export function storedType(field: Field, { isKey }: Pick<FieldPlace, 'isKey'>): 
   const { type, mapping, arity } = field
   if (typeof mapping?.type === 'string') return mapping.type
   if (type.kind === 'embedded') return arity === 'list' ? 'nested' : 'object'
-  if (type.kind === 'enum' || (isKey && type.name === 'String')) return 'keyword'
+  if (type.kind === 'enum' || (isKey && traitsOf(type).text === 'both')) return 'keyword'
   return mappingType(FIELD_TYPES[type.name].mapping)
 }
 

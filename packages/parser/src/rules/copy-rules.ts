@@ -1,11 +1,9 @@
-import { isFullTextType, isKeywordType } from '@es-schema/schema'
+import { isFullTextType, isKeywordType, traitsOf } from '@es-schema/schema'
 import type { Copy, FieldPath } from '../build/draft.js'
 import { storedType } from './attribute-fit.js'
 import type { Rule } from './each-field.js'
 
-const NUMBERS = ['Int', 'BigInt', 'Float']
-
-export const copiesCanArrive: Rule = ({ copies }, reporter) => {
+export const copyTargetsAreValid: Rule = ({ copies }, reporter) => {
   for (const copy of copies) {
     const help = problemOf(copy)
     if (!help) continue
@@ -34,8 +32,11 @@ function problemOf({ source, target }: Copy): string | undefined {
     return 'A field in a list of objects takes copies only from the same element.'
   }
   const takesText = isFullTextType(stored) || isKeywordType(stored) || stored === 'completion'
-  const isAlike = [from, to].every(({ type }) => NUMBERS.includes(type.name))
-  if (takesText || isAlike || from.type.name === to.type.name) return undefined
+  // The server copies what `_source` holds, so both types must store a number as itself.
+  const areNumbers = [from, to].every(({ type }) =>
+    ['number', 'bigint'].includes(traitsOf(type).jsType),
+  )
+  if (takesText || areNumbers || from.type.name === to.type.name) return undefined
   return `Its type, ${to.type.name}, does not take every ${from.type.name}. Copy to a text field, or to one of the same type.`
 }
 

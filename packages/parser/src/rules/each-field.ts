@@ -1,6 +1,7 @@
 import type { Draft, FieldDraft, FieldsDraft, ModelDraft } from '../build/draft.js'
 import type { Reporter } from '../diagnostics/reporter.js'
-import type { Call, Span } from '../syntax/syntax-tree.js'
+import type { Span } from '../syntax/source-file.js'
+import type { Call } from '../syntax/syntax-tree.js'
 import type { FieldPlace } from './attribute-fit.js'
 
 export type Rule = (draft: Draft, reporter: Reporter) => void

@@ -1,3 +1,4 @@
+import { traitsOf } from '@es-schema/schema'
 import { attributeNeeds, conflictOf, storedType } from './attribute-fit.js'
 import { dateFormatProblem } from './date-format-problem.js'
 import { sourceOf, type FieldRule } from './each-field.js'
@@ -19,7 +20,7 @@ export const attributesFit: FieldRule = (draft, reporter, place) => {
 }
 
 export const vectorsHaveDims: FieldRule = ({ field, node, attributes }, reporter, place) => {
-  if (field.type.name !== 'Vector') return
+  if (traitsOf(field.type).kind !== 'vector') return
   if (field.arity === 'list') {
     reporter.error('unsupported', node.type, 'A field holds one vector, not a list of them.', {
       help: 'Declare a type with a Vector field, and a list of that type.',
@@ -58,7 +59,7 @@ export const dateFormatIsValid: FieldRule = ({ field, node, attributes }, report
 export const subfieldNamesAreFree: FieldRule = ({ field, node }, reporter, place) => {
   if (!field.subfields) return
   const calls = node.attributes.filter((call) => call.name.text === 'subfield')
-  const hasKeyword = field.type.name === 'String' && !place.isKey
+  const hasKeyword = traitsOf(field.type).text === 'both' && !place.isKey
   const taken = new Set(hasKeyword ? ['keyword'] : [])
   field.subfields.forEach(({ name }, index) => {
     const span = sourceOf(calls[index], node)

@@ -1,6 +1,7 @@
 import { indexNameProblem } from '@es-schema/schema'
 import type { ModelDraft } from '../build/draft.js'
-import { membersOf, type Span } from '../syntax/syntax-tree.js'
+import type { Span } from '../syntax/source-file.js'
+import { membersOf } from '../syntax/syntax-tree.js'
 import { sourceOf, type Rule } from './each-field.js'
 
 /** A name that a model takes on the server. */

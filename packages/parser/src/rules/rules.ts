@@ -1,5 +1,5 @@
 import * as analysis from './analysis-rules.js'
-import { copiesCanArrive } from './copy-rules.js'
+import { copyTargetsAreValid } from './copy-rules.js'
 import { eachField, type Rule } from './each-field.js'
 import * as fields from './field-rules.js'
 import * as ids from './id-rules.js'
@@ -34,7 +34,7 @@ export const RULES: readonly Rule[] = [
   indexNames.indexNamesAreValid,
   indexNames.indexNamesAreDistinct,
   indexNames.templatesAreValid,
-  copiesCanArrive,
+  copyTargetsAreValid,
   mappings.rootMappingIsKnown,
   mappings.settingsAreKnown,
   analysis.analysisNamesAreValid,

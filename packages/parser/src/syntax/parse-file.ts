@@ -3,13 +3,13 @@ import type { Reporter } from '../diagnostics/reporter.js'
 import { suggest } from '../diagnostics/suggest.js'
 import { parseMember } from './parse-member.js'
 import { attempt, skipBrokenMember, skipToNextBlock, startsBlock } from './recovery.js'
+import type { SourceFile } from './source-file.js'
 import {
   BLOCK_KINDS,
   isAnalysisKind,
   type Block,
   type BlockKind,
   type Member,
-  type SourceFile,
   type SyntaxTree,
 } from './syntax-tree.js'
 import { SyntaxFault, TokenCursor } from './token-cursor.js'

@@ -2,7 +2,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { collectDiagnostics, type Reporter } from '../diagnostics/reporter.js'
 import { MAX_SCHEMA_BYTES } from '../limits.js'
 import { parseFile } from './parse-file.js'
-import type { SourceFile, SyntaxTree } from './syntax-tree.js'
+import type { SourceFile } from './source-file.js'
+import type { SyntaxTree } from './syntax-tree.js'
 
 export interface SyntaxResult {
   /** Absent only when the file is over a limit. */

@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.js'
-import type { SourceFile, Span } from './syntax-tree.js'
+import type { SourceFile, Span } from './source-file.js'
 
 /** Word processors and other languages supply the wrong ones, which are read to give a fix. */
 export const QUOTES: ReadonlyMap<string, string> = new Map([

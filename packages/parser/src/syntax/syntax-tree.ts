@@ -1,17 +1,6 @@
 import { ANALYSIS_KINDS, type AnalysisKind, type Arity } from '@es-schema/schema'
+import type { SourceFile, Span } from './source-file.js'
 import type { Token } from './token.js'
-
-export interface SourceFile {
-  readonly path: string
-  readonly text: string
-}
-
-/** Offsets count UTF-16 code units, as JavaScript and editors do. */
-export interface Span {
-  readonly file: SourceFile
-  readonly start: number
-  readonly end: number
-}
 
 /** A bare word, or the content of a quoted string. */
 export interface Word extends Span {

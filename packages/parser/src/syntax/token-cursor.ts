@@ -1,5 +1,6 @@
 import type { Advice, Reporter } from '../diagnostics/reporter.js'
-import type { Span, Statement, Word } from './syntax-tree.js'
+import type { Span } from './source-file.js'
+import type { Statement, Word } from './syntax-tree.js'
 import { isDocComment, type Token } from './token.js'
 
 /** Thrown once a syntax error is reported, to reach the place where parsing can go on. */

@@ -1,4 +1,4 @@
-import type { Span } from './syntax-tree.js'
+import type { Span } from './source-file.js'
 
 export type Punctuation = '{' | '}' | '(' | ')' | '[' | ']' | ',' | ':' | '=' | '?' | '@' | '@@'
 

@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/reporter.js'
 import { NAME_PATTERN } from './is-name.js'
 import { QUOTES, readString } from './read-string.js'
-import type { SourceFile } from './syntax-tree.js'
+import type { SourceFile } from './source-file.js'
 import type { Comment, Punctuation, Token } from './token.js'
 
 const PUNCTUATION = new Map<string, Punctuation>(

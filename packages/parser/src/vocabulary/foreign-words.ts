@@ -1,4 +1,6 @@
-/** What people bring from Prisma and from Elasticsearch's mappings, and what to write instead. */
+import type { ScalarName } from '@es-schema/schema'
+
+// Words that people know from Prisma or from Elasticsearch's mappings, and what to write instead.
 
 export const NO_RELATIONS =
   'Elasticsearch has no joins. Embed the data with a "type" block, or keep the id of the other row in a Keyword field.'
@@ -41,5 +43,7 @@ export const FOREIGN_TYPES: ReadonlyMap<string, string> = new Map(
     Bytes: ['binary'],
     Keyword: ['uuid', 'id'],
     Vector: ['densevector'],
-  }).flatMap(([type, words]) => words.map((word) => [word, type] as const)),
+  } satisfies Partial<Record<ScalarName, string[]>>).flatMap(([type, words]) =>
+    words.map((word) => [word, type] as const),
+  ),
 )

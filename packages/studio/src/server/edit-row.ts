@@ -4,8 +4,6 @@ import type { Args, Row } from '../protocol.js'
 import type { OpenModel } from './models.js'
 import { Refusal } from './refusal.js'
 
-const PLAIN_TYPES = ['String', 'Keyword', 'Text', 'Int', 'BigInt', 'Boolean']
-
 export function getRow({ model, client }: OpenModel, key: Row): Promise<Row | null> {
   return client.findUnique({ where: pick(key, model.keyFields), omit: withVectors(model) })
 }
@@ -20,7 +18,7 @@ export async function updateRow(open: OpenModel, seen: Row, values: Row): Promis
   ])
   // The server checks these with the write, which closes the gap after the comparison above.
   const guarded = model.fields.filter(
-    (field) => Object.hasOwn(values, field.name) && isPlain(field),
+    (field) => Object.hasOwn(values, field.name) && canGuardWrite(field),
   )
   await client.update({
     where: pick(seen, [...model.keyFields, ...guarded]),
@@ -41,12 +39,10 @@ async function expectUnchanged(open: OpenModel, seen: Row): Promise<void> {
     throw new Refusal(409, 'CONFLICT', 'This row was changed after you opened it.')
 }
 
-function isPlain(field: ResolvedField): boolean {
-  const isPlainType =
-    field.type.kind === 'scalar'
-      ? PLAIN_TYPES.includes(field.type.name)
-      : field.type.kind === 'enum'
-  return isPlainType && field.arity !== 'list' && field.origin === 'source'
+/** Dates, addresses and floats are left out: another writer may have stored the same value in another form. */
+function canGuardWrite({ traits, arity, origin }: ResolvedField): boolean {
+  const hasOneForm = ['text', 'enum', 'boolean'].includes(traits.kind) || traits.number === 'whole'
+  return hasOneForm && arity !== 'list' && origin === 'source'
 }
 
 function pick(row: Row, fields: readonly ResolvedField[]): Row {

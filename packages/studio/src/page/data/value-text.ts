@@ -3,22 +3,21 @@ import { fromBase64, toBase64 } from '../../wire.js'
 import { Problem } from './ask.js'
 import { printJson } from './print-value.js'
 
-const JSON_TYPES = ['Json', 'GeoShape', 'Vector']
-
-export function isWrittenAsJson({ type }: ResolvedField): boolean {
-  return type.kind === 'scalar' && JSON_TYPES.includes(type.name)
+export function isWrittenAsJson({ traits }: ResolvedField): boolean {
+  return traits.jsType === 'object' && traits.kind !== 'geoPoint' && traits.kind !== 'object'
 }
 
 /** The values to choose among, for a field that has only a few. */
 export function choicesOf(field: ResolvedField): string[] | undefined {
-  return field.type.name === 'Boolean'
+  return field.traits.kind === 'boolean'
     ? ['true', 'false']
     : field.enum?.values.map(({ name }) => name)
 }
 
 /** One value as the user types it. `fromText` reads it back unchanged. */
 export function toText(field: ResolvedField, value: unknown): string {
-  if (isWrittenAsJson(field)) return printJson(value, field.type.name === 'Vector' ? Infinity : 60)
+  if (isWrittenAsJson(field))
+    return printJson(value, field.traits.kind === 'vector' ? Infinity : 60)
   if (value instanceof Date) return value.toISOString().replace('T00:00:00.000Z', '')
   if (value instanceof Uint8Array) return toBase64(value)
   return isRecord(value) ? `${String(value.lat)}, ${String(value.lon)}` : String(value)
@@ -26,22 +25,21 @@ export function toText(field: ResolvedField, value: unknown): string {
 
 /** Only reads the text. Whether the value fits its field is for the client to say. */
 export function fromText(field: ResolvedField, text: string, path: string): unknown {
-  if (isWrittenAsJson(field)) return parseJson(text, path)
-  switch (field.type.name) {
-    case 'Int':
-    case 'Float':
+  switch (field.traits.jsType) {
+    case 'number':
       return parseNumber(text, path)
-    case 'BigInt':
+    case 'bigint':
       if (!/^\s*-?\d+\s*$/.test(text)) throw mistake(path, 'Enter a whole number.')
       return BigInt(text)
-    case 'Boolean':
+    case 'boolean':
       if (text !== 'true' && text !== 'false') throw mistake(path, 'Choose true or false.')
       return text === 'true'
-    case 'Bytes':
+    case 'Uint8Array':
       return attempt(() => fromBase64(text), path, 'Enter base64.')
-    case 'GeoPoint':
-      return parsePoint(text.split(','), path)
-    default:
+    case 'object':
+      return isWrittenAsJson(field) ? parseJson(text, path) : parsePoint(text.split(','), path)
+    case 'string':
+    case 'Date':
       return text
   }
 }

@@ -1,4 +1,10 @@
-import { own, type FieldSet, type ResolvedField } from '@es-schema/schema'
+import {
+  ARITY_SUFFIXES,
+  own,
+  type FieldSet,
+  type ResolvedField,
+  type ValueKind,
+} from '@es-schema/schema'
 import { choicesOf, isWrittenAsJson } from '../data/value-text.js'
 import { ValueInput } from '../parts/value-input.js'
 import {
@@ -10,7 +16,22 @@ import {
   type DraftObject,
 } from './draft.js'
 
-const HINTS = { DateTime: '2024-12-31T23:59:00Z', GeoPoint: 'latitude, longitude', Bytes: 'base64' }
+/** The placeholder of an empty control, for the kinds of value whose form is not obvious. */
+const HINTS: Record<ValueKind, string> = {
+  date: '2024-12-31T23:59:00Z',
+  geoPoint: 'latitude, longitude',
+  bytes: 'base64',
+  text: '',
+  enum: '',
+  number: '',
+  boolean: '',
+  ip: '',
+  geoShape: '',
+  vector: '',
+  completion: '',
+  json: '',
+  object: '',
+}
 
 interface Place {
   /** As the client names it in an error: `data.comments[0].stars`. */
@@ -60,7 +81,7 @@ function FieldEditor(props: Props) {
         <label for={path}>{field.name}</label>
         <span class="faint">
           {field.type.name}
-          {{ required: '', optional: '?', list: '[]' }[field.arity]}
+          {ARITY_SUFFIXES[field.arity]}
         </span>
         <span class="spacer" />
         {field.arity === 'optional' && (
@@ -150,10 +171,12 @@ function ValueEditor({ field, draft, onChange, ...place }: Props) {
             ? 'null'
             : draft === undefined && hasDefault(field)
               ? 'default'
-              : (own(HINTS, field.type.name) ?? '')
+              : HINTS[field.traits.kind]
         }
         // A one-line control would drop the line breaks of a stored value.
-        multiline={field.type.name === 'Text' || isWrittenAsJson(field) || /[\r\n]/.test(text)}
+        multiline={
+          field.traits.text === 'fullText' || isWrittenAsJson(field) || /[\r\n]/.test(text)
+        }
         readOnly={isLocked(field)}
         errorId={isAtFault ? `${path}-error` : undefined}
         onChange={onChange}

@@ -1,11 +1,4 @@
-import {
-  allFields,
-  FIELD_TYPES,
-  isRecord,
-  own,
-  type ResolvedField,
-  type ResolvedModel,
-} from '@es-schema/schema'
+import { allFields, isRecord, own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { ask } from '../data/ask.js'
 
 /** Each facet is one more aggregation in every search. */
@@ -29,7 +22,7 @@ export interface FacetChoice {
   readonly interval?: number | string
 }
 
-/** Asks the data which fields make useful facets, and how wide a histogram's bars should be. */
+/** Aggregates the rows to find which fields make useful facets, and how wide a histogram's bars should be. */
 export async function chooseFacets(
   model: ResolvedModel,
   signal: AbortSignal,
@@ -37,34 +30,40 @@ export async function chooseFacets(
   const isOnlyId = (field: ResolvedField) =>
     model.idFields.length === 1 && model.idFields[0] === field
   const fields = allFields(model)
-    .filter((field) => field.aggregatable && field.origin === 'source' && !isOnlyId(field))
+    .filter((field) => field.groupable && field.origin === 'source' && !isOnlyId(field))
     .slice(0, 3 * MAX_FACETS)
-  const [ranged, named] = [fields.filter(isRanged), fields.filter((field) => !isRanged(field))]
+  const ranged = fields.filter((field) => field.computable)
+  const categorical = fields.filter((field) => !field.computable)
   const all = (some: readonly ResolvedField[]) =>
     some.length > 0 ? Object.fromEntries(some.map(({ path }) => [path, true])) : undefined
-  const args = { _count: true, _approxDistinct: all(named), _min: all(ranged), _max: all(ranged) }
+  const args = {
+    _count: true,
+    _approxDistinct: all(categorical),
+    _min: all(ranged),
+    _max: all(ranged),
+  }
   const response = await ask('aggregate', { model: model.name, args }, signal)
-  const figure = (name: string, { path }: ResolvedField) => {
-    const figures = response[name]
-    return Number((isRecord(figures) ? own(figures, path) : undefined) ?? NaN)
+  const metric = (name: string, { path }: ResolvedField) => {
+    const metrics = response[name]
+    return Number((isRecord(metrics) ? own(metrics, path) : undefined) ?? NaN)
   }
 
-  // A field where nearly every row has its own value, such as a title, divides nothing.
-  const terms = named
-    .map((field) => ({ field, distinct: figure('_approxDistinct', field) }))
+  // A field where nearly every row has its own value, such as a title, makes a useless facet.
+  const terms = categorical
+    .map((field) => ({ field, distinct: metric('_approxDistinct', field) }))
     .filter(({ distinct }) => distinct > 0 && distinct <= Math.max(20, Number(response._count) / 4))
     .sort((a, b) => a.distinct - b.distinct)
     .map(({ field }) => ({ field }))
   const histograms = ranged
-    .map((field) => ({ field, span: figure('_max', field) - figure('_min', field) }))
+    .map((field) => ({ field, span: metric('_max', field) - metric('_min', field) }))
     .filter(({ span }) => span > 0 && span < Number.MAX_SAFE_INTEGER)
     .map(({ field, span }) => ({ field, interval: intervalFor(field, span) }))
-  // In turns, so that the limit leaves some of each kind.
-  const turns = Array.from({ length: MAX_FACETS }, (_, position) => [
+  // Alternate the two kinds, so that the limit leaves some of each.
+  const pairs = Array.from({ length: MAX_FACETS }, (_, position) => [
     terms[position],
     histograms[position],
   ])
-  return turns
+  return pairs
     .flat()
     .filter((choice) => choice !== undefined)
     .slice(0, MAX_FACETS)
@@ -80,18 +79,12 @@ export function endOfBar(start: unknown, interval: number | string): unknown {
   return new Date(new Date(start).setUTCMonth(start.getUTCMonth() + months))
 }
 
-function isRanged({ type }: ResolvedField): boolean {
-  return (
-    type.kind === 'scalar' && (type.name === 'DateTime' || FIELD_TYPES[type.name].numeric === true)
-  )
-}
-
-function intervalFor({ type }: ResolvedField, span: number): number | string {
-  if (type.name === 'DateTime')
+function intervalFor({ traits }: ResolvedField, span: number): number | string {
+  if (traits.kind === 'date')
     return Object.entries(DATE_UNITS).find(([, unit]) => span / unit <= 3 * BARS)?.[0] ?? 'year'
   const power = Math.floor(Math.log10(span / BARS))
   const round =
     [1, 2, 5, 10].map((step) => Number(`${step}e${power}`)).find((step) => step >= span / BARS) ??
     span
-  return type.name === 'Float' ? round : Math.max(1, round)
+  return traits.number === 'whole' ? Math.max(1, round) : round
 }

@@ -1,29 +1,60 @@
-import { fieldAt, OPERATORS, type FieldSet, type ResolvedField } from '@es-schema/schema'
+import { fieldAt, own, type FieldSet, type Operator, type ResolvedField } from '@es-schema/schema'
 import type { Args } from '../../protocol.js'
 import { choicesOf, fromText, mistake, parseJson, parsePoint } from '../data/value-text.js'
 import type { Filter } from '../data/view.js'
 
-const TAKES_TEXT: readonly string[] = [
-  ...OPERATORS.pattern,
-  ...OPERATORS.fullText,
-  ...OPERATORS.subnet,
-]
-const TAKES_LIST = ['in', 'notIn', 'hasSome', 'hasEvery']
+/** What the user types for an operator. `none` marks those that the filter form does not offer as such. */
+type Operand = 'value' | 'list' | 'text' | 'circle' | 'box' | 'geometry' | 'none'
 
-/** Conditions that need no value, as the client spells them. */
-const FIXED = new Map<string, unknown>([
+const OPERANDS: Record<Operator, Operand> = {
+  equals: 'value',
+  not: 'value',
+  in: 'list',
+  notIn: 'list',
+  lt: 'value',
+  lte: 'value',
+  gt: 'value',
+  gte: 'value',
+  contains: 'text',
+  startsWith: 'text',
+  endsWith: 'text',
+  wildcard: 'text',
+  regex: 'text',
+  mode: 'none',
+  match: 'text',
+  matchPhrase: 'text',
+  matchPhrasePrefix: 'text',
+  inSubnet: 'text',
+  has: 'value',
+  hasSome: 'list',
+  hasEvery: 'list',
+  isEmpty: 'none',
+  // Choosing a field inside an object stands for the object's own operators.
+  is: 'none',
+  isNot: 'none',
+  some: 'none',
+  every: 'none',
+  none: 'none',
+  near: 'circle',
+  inBox: 'box',
+  inShape: 'geometry',
+  intersects: 'geometry',
+  within: 'geometry',
+  disjoint: 'geometry',
+}
+
+/** Conditions that need no value, as the client takes them. */
+const WITHOUT_VALUE = new Map<string, unknown>([
   ['isNull', null],
   ['isNotNull', { not: null }],
   ['isEmpty', { isEmpty: true }],
   ['isNotEmpty', { isEmpty: false }],
 ])
 
-/** An object's own operators are left out: choosing one of its fields stands for them. */
+/** The choices of the filter form's operator list. */
 export function operatorsOf(field: ResolvedField): string[] {
   return [
-    ...(field.embedded
-      ? []
-      : field.operators.filter((name) => name !== 'mode' && name !== 'isEmpty')),
+    ...field.operators.filter((name) => OPERANDS[name] !== 'none'),
     ...(field.operators.includes('isEmpty') ? ['isEmpty', 'isNotEmpty'] : []),
     ...(field.nullFilter ? ['isNull', 'isNotNull'] : []),
   ]
@@ -34,14 +65,23 @@ export function inputOf(
   field: ResolvedField,
   operator: string,
 ): { choices?: string[] | undefined; hint: string } | undefined {
-  if (FIXED.has(operator)) return undefined
-  if (TAKES_LIST.includes(operator)) return { hint: 'a, b, c' }
-  if (operator === 'near') return { hint: '48.85, 2.35, 5km' }
-  if (isGeo(field))
-    return { hint: operator === 'inBox' ? '{ "topLeft": …, "bottomRight": … }' : 'GeoJSON' }
-  return {
-    choices: choicesOf(field),
-    hint: field.type.name === 'DateTime' ? '2024-12-31' : 'Value',
+  if (WITHOUT_VALUE.has(operator)) return undefined
+  switch (operandKind(field, operator)) {
+    case 'list':
+      return { hint: 'a, b, c' }
+    case 'circle':
+      return { hint: '48.85, 2.35, 5km' }
+    case 'box':
+      return { hint: '{ "topLeft": …, "bottomRight": … }' }
+    case 'geometry':
+      return { hint: 'GeoJSON' }
+    case 'value':
+    case 'text':
+    case 'none':
+      return {
+        choices: choicesOf(field),
+        hint: field.traits.kind === 'date' ? '2024-12-31' : 'Value',
+      }
   }
 }
 
@@ -49,35 +89,52 @@ export function inputOf(
 export function whereOf(model: FieldSet, filter: Filter): Args {
   const field = fieldAt(model, filter.path)
   if (!field) throw mistake('where', `${model.name} has no field "${filter.path}".`)
-  const condition = FIXED.has(filter.operator)
-    ? FIXED.get(filter.operator)
+  const condition = WITHOUT_VALUE.has(filter.operator)
+    ? WITHOUT_VALUE.get(filter.operator)
     : { [filter.operator]: operandOf(field, filter) }
-  return along(model, filter.path.split('.'), condition)
+  return nestedFilter(model, filter.path.split('.'), condition)
 }
 
-function along(set: FieldSet, [name = '', ...rest]: readonly string[], condition: unknown): Args {
+function nestedFilter(
+  set: FieldSet,
+  [name = '', ...rest]: readonly string[],
+  condition: unknown,
+): Args {
   const field = set.fieldsByName.get(name)
   if (rest.length === 0 || !field?.embedded) return { [name]: condition }
   return {
-    [name]: { [field.arity === 'list' ? 'some' : 'is']: along(field.embedded, rest, condition) },
+    [name]: {
+      [field.arity === 'list' ? 'some' : 'is']: nestedFilter(field.embedded, rest, condition),
+    },
   }
 }
 
 function operandOf(field: ResolvedField, { operator, text, path }: Filter): unknown {
-  if (operator === 'near') {
-    const parts = text.split(',')
-    return { ...parsePoint(parts.slice(0, 2), path), within: parts.slice(2).join().trim() }
+  switch (operandKind(field, operator)) {
+    case 'circle': {
+      const parts = text.split(',')
+      return { ...parsePoint(parts.slice(0, 2), path), within: parts.slice(2).join().trim() }
+    }
+    case 'box':
+    case 'geometry':
+      return parseJson(text, path)
+    case 'text':
+      return text
+    case 'list': {
+      // Values that hold commas can be typed as a JSON list.
+      const list = text.startsWith('[')
+        ? [parseJson(text, path)].flat().map(String)
+        : text.split(',').map((item) => item.trim())
+      return list.map((item) => fromText(field, item, path))
+    }
+    case 'value':
+    case 'none':
+      return fromText(field, text, path)
   }
-  if (isGeo(field)) return parseJson(text, path)
-  if (TAKES_TEXT.includes(operator)) return text
-  if (!TAKES_LIST.includes(operator)) return fromText(field, text, path)
-  // A JSON list is the way to values that hold commas.
-  const list = text.startsWith('[')
-    ? [parseJson(text, path)].flat().map(String)
-    : text.split(',').map((item) => item.trim())
-  return list.map((item) => fromText(field, item, path))
 }
 
-function isGeo({ type }: ResolvedField): boolean {
-  return type.name === 'GeoPoint' || type.name === 'GeoShape'
+/** The operator comes from the page's address, so it may be unknown. The client then refuses it. */
+function operandKind({ traits }: ResolvedField, operator: string): Operand {
+  if (operator === 'contains' && traits.kind === 'geoShape') return 'geometry'
+  return own(OPERANDS, operator) ?? 'value'
 }

@@ -1,4 +1,4 @@
-import { FIELD_TYPES, type FieldSet, type ResolvedField } from '@es-schema/schema'
+import type { FieldSet, ResolvedField } from '@es-schema/schema'
 import type { Hit } from '../../protocol.js'
 import type { SetView } from '../data/view.js'
 import { Cell } from './cell.js'
@@ -76,7 +76,7 @@ function Heading({
         : ([undefined, '', path] as const)
   return (
     <th scope="col" class={alignment(field)} aria-sort={order} title={field.declared.doc}>
-      {field.sortable ? (
+      {field.orderable ? (
         <button type="button" onClick={() => setView({ sort: next })}>
           {path}
           {arrow}
@@ -97,6 +97,6 @@ function columnsOf(set: FieldSet): ResolvedField[] {
     )
 }
 
-function alignment({ type }: ResolvedField): string | undefined {
-  return type.kind === 'scalar' && FIELD_TYPES[type.name].numeric ? 'number' : undefined
+function alignment({ traits }: ResolvedField): string | undefined {
+  return traits.kind === 'number' ? 'number' : undefined
 }

@@ -1,0 +1,34 @@
+import type { ResolvedField } from '../resolved-model.js'
+
+export const MAX_KEYWORD_BYTES = 32_766
+
+const encoder = new TextEncoder()
+let keywordBuffer: Uint8Array | undefined
+
+/** Whether the server refuses a value over `MAX_KEYWORD_BYTES` in this field. */
+export function hasKeywordLimit({ exact }: ResolvedField): boolean {
+  return exact?.mapping.type === 'keyword' && exact.mapping.ignore_above === undefined
+}
+
+/** Why a keyword cannot hold this text. */
+export function keywordProblem(text: string): string | undefined {
+  // A UTF-16 code unit takes at most three bytes, so most texts need no encoding.
+  if (text.length * 3 <= MAX_KEYWORD_BYTES) return undefined
+  keywordBuffer ??= new Uint8Array(MAX_KEYWORD_BYTES)
+  if (encoder.encodeInto(text, keywordBuffer).read === text.length) return undefined
+  return `The value has ${encoder.encode(text).length} bytes, and a keyword holds at most ${MAX_KEYWORD_BYTES}. Declare the field as Text, which has no limit.`
+}
+
+/** Why this text would not survive UTF-8: half of a surrogate pair would come back as U+FFFD. */
+export function unicodeProblem(text: string): string | undefined {
+  return text.isWellFormed()
+    ? undefined
+    : 'The text holds half of a surrogate pair, as when it was cut inside an emoji.'
+}
+
+/** Why a `completion` field cannot hold this text. The server uses these characters as separators. */
+export function completionProblem(text: string): string | undefined {
+  return ['\0', '\x1e', '\x1f'].some((reserved) => text.includes(reserved))
+    ? 'A completion cannot hold the characters U+0000, U+001E or U+001F.'
+    : undefined
+}
