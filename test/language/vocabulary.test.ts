@@ -1,5 +1,5 @@
 import { ANALYSIS_TYPES, BUILT_IN_ANALYSIS, parseSchema } from '@es-schema/parser'
-import { indexDefinition, resolveModel } from '@es-schema/schema'
+import { indexDefinition, resolveModel, SCALAR_NAMES } from '@es-schema/schema'
 import { expect, test } from 'vitest'
 import { http, newPrefix, schemaOf } from '../support/client.js'
 import { server } from '../support/server-features.js'
@@ -40,24 +40,9 @@ test('the server knows every name that passes as built in', async () => {
 })
 
 test('the server takes every attribute on every type that it passes on', async () => {
-  const types = [
-    'String',
-    'Keyword',
-    'Text',
-    'Int',
-    'Float',
-    'BigInt',
-    'Boolean',
-    'DateTime',
-    'Json',
-    'Bytes',
-    'Ip',
-    'GeoPoint',
-    'Completion',
-    'E',
-    'T',
-    'T[]',
-  ]
+  // A Vector needs `@dims`, and not every server has shapes.
+  const scalars = SCALAR_NAMES.filter((name) => name !== 'Vector' && name !== 'GeoShape')
+  const types = [...scalars, 'E', 'T', 'T[]']
   const attributes = [
     '@analyzer(english)',
     '@analyzer(english, search: simple)',

@@ -14,7 +14,7 @@ export interface GenerateResult extends OutputChanges {
   readonly warnings: readonly string[]
 }
 
-/** Keep one for as long as a schema is watched: it remembers the files that it has laid out. */
+/** Reuse one instance while watching a schema: it caches the files that it has formatted. */
 export class ClientGenerator {
   readonly #styler = new Styler()
 

@@ -1,4 +1,4 @@
-/** A reason not to generate that the user can remove. Nothing has been written. */
+/** A problem that stops generation and that the user can fix. Nothing has been written. */
 export class GenerateError extends Error {
   override readonly name = 'GenerateError'
 

@@ -17,7 +17,7 @@ import { definition, references } from './features/navigation.js'
 import { findSymbols, outline } from './features/outline.js'
 import { quickFixes } from './features/quick-fixes.js'
 import { prepareRename, rename } from './features/rename.js'
-import type { Cursor } from './workspace/snapshot.js'
+import type { FilePosition } from './workspace/loaded-files.js'
 import { Workspace } from './workspace/workspace.js'
 
 export interface LanguageServerOptions {
@@ -62,7 +62,7 @@ export function startLanguageServer({ input, output, schema }: LanguageServerOpt
   documents.onDidChangeContent(({ document }) => publisher.refresh(document.uri))
   documents.onDidSave(() => publisher.refresh())
   documents.onDidClose(() => publisher.refresh())
-  answerRequests(connection, workspace)
+  handleRequests(connection, workspace)
 
   documents.listen(connection)
   connection.listen()
@@ -73,26 +73,32 @@ interface DocumentRequest {
   readonly position?: Position
 }
 
-function answerRequests(connection: Connection, workspace: Workspace): void {
-  async function at<R>(
+function handleRequests(connection: Connection, workspace: Workspace): void {
+  async function atPosition<R>(
     { textDocument, position }: DocumentRequest,
-    response: (cursor: Cursor) => R,
+    handle: (filePosition: FilePosition) => R,
   ) {
-    const cursor = await workspace.cursorAt(textDocument.uri, position)
-    return cursor ? response(cursor) : null
+    const filePosition = await workspace.filePosition(textDocument.uri, position)
+    return filePosition ? handle(filePosition) : null
   }
-  connection.onCompletion((request) => at(request, complete))
-  connection.onHover((request) => at(request, hover))
-  connection.onDefinition((request) => at(request, definition))
+  connection.onCompletion((request) => atPosition(request, complete))
+  connection.onHover((request) => atPosition(request, hover))
+  connection.onDefinition((request) => atPosition(request, definition))
   connection.onReferences((request) =>
-    at(request, (cursor) => references(cursor, request.context.includeDeclaration)),
+    atPosition(request, (filePosition) =>
+      references(filePosition, request.context.includeDeclaration),
+    ),
   )
-  connection.onPrepareRename((request) => at(request, prepareRename))
-  connection.onRenameRequest((request) => at(request, (cursor) => rename(cursor, request.newName)))
-  connection.onDocumentSymbol((request) => at(request, outline))
-  connection.onDocumentFormatting((request) => at(request, formatting))
-  connection.onCodeAction((request) => at(request, (cursor) => quickFixes(cursor, request.range)))
+  connection.onPrepareRename((request) => atPosition(request, prepareRename))
+  connection.onRenameRequest((request) =>
+    atPosition(request, (filePosition) => rename(filePosition, request.newName)),
+  )
+  connection.onDocumentSymbol((request) => atPosition(request, outline))
+  connection.onDocumentFormatting((request) => atPosition(request, formatting))
+  connection.onCodeAction((request) =>
+    atPosition(request, (filePosition) => quickFixes(filePosition, request.range)),
+  )
   connection.onWorkspaceSymbol(async ({ query }) =>
-    (await workspace.openSnapshots()).flatMap((snapshot) => findSymbols(snapshot, query)),
+    (await workspace.loadOpenSchemas()).flatMap((loaded) => findSymbols(loaded, query)),
   )
 }

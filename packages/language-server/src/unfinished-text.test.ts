@@ -5,7 +5,7 @@ import { formatting } from './features/formatting.js'
 import { hover } from './features/hover.js'
 import { definition } from './features/navigation.js'
 import { outline } from './features/outline.js'
-import { Snapshot } from './workspace/snapshot.js'
+import { LoadedFiles } from './workspace/loaded-files.js'
 
 const SCHEMA = `datasource db { url = [env("A", "http://a")] }
 enum E { X @map("😀") }
@@ -27,26 +27,26 @@ test('at every keystroke, each feature answers with places that make sense', () 
     for (const text of [typed, typed + restOfFile, SCHEMA]) {
       const document = TextDocument.create('file:///a.es', 'es-schema', 1, text)
       const file = { path: 'a.es', text, document }
-      const cursor = { snapshot: new Snapshot('a.es', [file], new Map()), file, offset }
+      const position = { loaded: new LoadedFiles('a.es', [file], new Map()), file, offset }
       const holds = ({ start, end }, at) =>
         document.offsetAt(start) <= at && at <= document.offsetAt(end)
 
-      const aroundCursor = [complete(cursor)[0]?.textEdit.range, hover(cursor)?.range].filter(
+      const aroundCursor = [complete(position)[0]?.textEdit.range, hover(position)?.range].filter(
         Boolean,
       )
       expect(
         aroundCursor.filter((range) => !holds(range, offset)),
         `${typed}‸`,
       ).toEqual([])
-      const declared = definition(cursor)
+      const declared = definition(position)
       if (declared) expect(document.getText(declared.range)).toMatch(/^\p{L}+$/u)
-      for (const { range, selectionRange } of outline(cursor).flatMap((block) => [
+      for (const { range, selectionRange } of outline(position).flatMap((block) => [
         block,
         ...block.children,
       ])) {
         expect(holds(range, document.offsetAt(selectionRange.end))).toBe(true)
       }
-      const formatted = TextDocument.applyEdits(document, formatting(cursor))
+      const formatted = TextDocument.applyEdits(document, formatting(position))
       expect(formatted.replace(/\s/g, '')).toBe(text.replace(/\s/g, ''))
     }
   }

@@ -5,7 +5,12 @@ export { loadSchema, type LoadedSchema } from './files/load-schema.js'
 export { readSchemaFile, type SchemaFile } from './files/read-schema-file.js'
 export { SchemaFileError } from './files/schema-file-error.js'
 export * from './files/text-encoding.js'
-export { analyzeSchema, parseSchema, type Analysis, type ParseResult } from './parse-schema.js'
+export {
+  parsePartially,
+  parseSchema,
+  type PartialParseResult,
+  type ParseResult,
+} from './parse-schema.js'
 export { isName } from './syntax/is-name.js'
 export { parseSyntax } from './syntax/parse-syntax.js'
 export type * from './syntax/source-file.js'
@@ -15,10 +20,16 @@ export { printSchema } from './print/print-schema.js'
 
 // What an editor needs in order to explain and complete a schema.
 export { defaultStoredName } from './build/build-field.js'
-export type { Draft, FieldDraft, FieldsDraft, ModelDraft, Reference } from './build/draft.js'
+export type {
+  ParsedSchema,
+  ParsedField,
+  ParsedFieldSet,
+  ParsedModel,
+  Reference,
+} from './build/parsed-schema.js'
 export { DEFAULT_FUNCTIONS, defaultFunctionsFor } from './build/read-default.js'
-export { attributeNeeds, conflictOf, storedType } from './rules/attribute-fit.js'
-export { fieldSets, placeOf } from './rules/each-field.js'
+export { attributeNeeds, conflictingAttribute, mappedType } from './rules/attribute-fit.js'
+export { fieldSets, roleOf } from './rules/rule.js'
 export { CLOSERS, isCloser, type Token } from './syntax/token.js'
 export * from './vocabulary/attributes.js'
 export { ANALYSIS_KEYS, ANALYSIS_TYPES, BUILT_IN_ANALYSIS } from './vocabulary/built-in-analysis.js'
@@ -28,4 +39,4 @@ export {
   MAPPING_PARAMETERS,
   MAPPING_TYPES,
   ROOT_PARAMETERS,
-} from './vocabulary/mapping-words.js'
+} from './vocabulary/mapping-parameters.js'

@@ -1,9 +1,9 @@
 import type { Schema } from '@es-schema/schema'
 import { buildSchema } from './build/build-schema.js'
-import type { Draft } from './build/draft.js'
+import type { ParsedSchema } from './build/parsed-schema.js'
 import { hasErrors, type Diagnostic } from './diagnostics/diagnostic.js'
 import { collectDiagnostics } from './diagnostics/reporter.js'
-import { RULES } from './rules/rules.js'
+import { RULES } from './rules/all-rules.js'
 import { asSourceFile, parseFiles } from './syntax/parse-syntax.js'
 import type { SourceFile } from './syntax/source-file.js'
 
@@ -13,24 +13,24 @@ export interface ParseResult {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-export interface Analysis extends ParseResult {
-  /** What could be understood in spite of errors, for editors. Undefined past a limit. */
-  readonly draft: Draft | undefined
+export interface PartialParseResult extends ParseResult {
+  /** What could be parsed in spite of errors, for editors. Undefined if there were too many errors. */
+  readonly parsed: ParsedSchema | undefined
 }
 
 /** Parses and checks a schema, and reports all of its problems. It does no I/O and never throws. */
 export function parseSchema(source: string | readonly SourceFile[]): ParseResult {
-  const { schema, diagnostics } = analyzeSchema(
+  const { schema, diagnostics } = parsePartially(
     typeof source === 'string' ? [asSourceFile(source)] : source,
   )
   return { schema, diagnostics }
 }
 
-export function analyzeSchema(files: readonly SourceFile[]): Analysis {
-  const { result: draft, diagnostics } = collectDiagnostics((reporter) => {
+export function parsePartially(files: readonly SourceFile[]): PartialParseResult {
+  const { result: parsed, diagnostics } = collectDiagnostics((reporter) => {
     const built = buildSchema(parseFiles(files, reporter), reporter)
     for (const rule of RULES) rule(built, reporter)
     return built
   })
-  return { draft, diagnostics, schema: hasErrors(diagnostics) ? undefined : draft?.schema }
+  return { parsed, diagnostics, schema: hasErrors(diagnostics) ? undefined : parsed?.schema }
 }

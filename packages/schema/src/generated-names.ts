@@ -21,7 +21,10 @@ const OBJECT_SUFFIXES = [
   'OrderByInput',
 ]
 
-/** Do not add a suffix: it would reserve names that schemas already use. Put a `$` in a new export's name. */
+/**
+ * Do not add a suffix: it would reserve names that schemas already use. Put a `$` in a new
+ * export's name.
+ */
 const SUFFIXES = {
   model: [...OBJECT_SUFFIXES, 'WhereUniqueInput', 'FindManyArgs', 'SearchArgs', 'Delegate'],
   type: OBJECT_SUFFIXES,

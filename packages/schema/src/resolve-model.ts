@@ -12,7 +12,10 @@ import { clientProperty } from './names.js'
 import type { FieldSet, ResolvedField, ResolvedModel, ValueOrigin } from './resolved-model.js'
 import type { Field, Model, Schema } from './schema.js'
 
-/** The model or embedded object that holds the fields being resolved. Its paths are empty or end in a dot. */
+/**
+ * The model or embedded object that holds the fields being resolved. Its paths are empty or end in
+ * a dot.
+ */
 interface Parent {
   readonly schema: Schema
   readonly model: Model

@@ -12,7 +12,7 @@ export interface Explanation {
   readonly details: readonly Explanation[]
 }
 
-export interface Hit {
+export interface SearchHit {
   readonly item: Row
   readonly score: number
   readonly highlight: Readonly<Record<string, readonly string[]>>
@@ -25,7 +25,7 @@ export interface Bucket {
 }
 
 export interface SearchResult {
-  readonly hits: readonly Hit[]
+  readonly hits: readonly SearchHit[]
   readonly total: number
   readonly facets: Readonly<Record<string, readonly Bucket[]>>
   readonly pageInfo: { readonly pageCount: number; readonly hasNextPage: boolean }
@@ -38,7 +38,7 @@ export interface SentRequest {
   readonly body: unknown
 }
 
-export interface Token {
+export interface AnalyzedToken {
   readonly token: string
   readonly position: number
 }
@@ -52,14 +52,14 @@ interface OnSeenRow extends OnModel {
   readonly seen: Row
 }
 
-/** What the page may ask, as `POST /api/NAME`. */
+/** The requests that the page can send, as `POST /api/NAME`. */
 export interface Api {
   describe: (input: object) => { schema: Schema; readOnly: boolean }
   status: (input: object) => { models: readonly ModelStatus[]; health: Health }
   plan: (input: object) => Plan
   search: (input: OnModel & { args: Args }) => SearchResult & { request: SentRequest }
   aggregate: (input: OnModel & { args: Args }) => Record<string, unknown>
-  analyze: (input: OnModel & { field: string; text: string }) => readonly Token[]
+  analyze: (input: OnModel & { field: string; text: string }) => readonly AnalyzedToken[]
   /** The whole row, vectors too. `key` has the key fields, and may have others. */
   get: (input: OnModel & { key: Row }) => Row | null
   create: (input: OnModel & { data: Row }) => null
@@ -67,10 +67,10 @@ export interface Api {
   delete: (input: OnSeenRow) => null
 }
 
-export type Input<Name extends keyof Api> = Parameters<Api[Name]>[0]
-export type Output<Name extends keyof Api> = ReturnType<Api[Name]>
+export type ApiInput<Name extends keyof Api> = Parameters<Api[Name]>[0]
+export type ApiOutput<Name extends keyof Api> = ReturnType<Api[Name]>
 
-export interface Failure {
+export interface ErrorBody {
   readonly code: string
   readonly message: string
   /** The argument at fault, such as `data.comments[0].stars`. */

@@ -1,6 +1,7 @@
 import { isRecord } from '@es-schema/schema'
 
-// JSON for what rows hold. Each list starts with a tag, so no stored value can pass for another type.
+// JSON that can also carry bigints, dates and bytes. Every array starts with a tag that names its
+// type, so user data is never mistaken for one of those.
 type Wire = string | number | boolean | null | [string, ...Wire[]] | { [key: string]: Wire }
 
 export function toWire(value: unknown): string {

@@ -120,7 +120,10 @@ function decodeField(selected: SelectedField, stored: Stored | undefined, hit: S
   return field.arity === 'optional' ? null : valueWhenAbsent(selected, hit)
 }
 
-/** The values as the server counts them: nested lists are flattened, and null, or "" for a number, is none. */
+/**
+ * The values as the server counts them: nested lists are flattened, and null, or "" for a number,
+ * is none.
+ */
 function valuesOf(field: ResolvedField, stored: Stored): Stored[] {
   if (stored === null || (stored === '' && field.traits.kind === 'number')) return []
   if (!Array.isArray(stored)) return [stored]

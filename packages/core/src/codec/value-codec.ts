@@ -14,7 +14,10 @@ export interface ValueCodec {
   encode(value: unknown, path: string): Stored
   /** Reads a value of `_source` in any form that the server accepts. Undefined for anything else. */
   decode(stored: Stored): unknown
-  /** Reads a bucket key, sort value or doc value, for types whose form there is not that of `_source`. */
+  /**
+   * Reads a bucket key, sort value or doc value, for types whose form there is not that of
+   * `_source`.
+   */
   decodeIndexed?(indexed: Stored): unknown
   /** For types whose single value can itself be a list: whether this list is one value. */
   isOneValue?(stored: Stored[]): boolean

@@ -3,11 +3,11 @@ import { getTsconfig } from 'get-tsconfig'
 
 /** What ends a relative import between generated files: `.js`, `.ts` or nothing. */
 export function importExtension(
-  { importExtension: input }: GeneratorConfig,
+  { importExtension: configured }: GeneratorConfig,
   output: string,
   warn: (message: string) => void,
 ): string {
-  if (input !== undefined) return input.replace(/^(?=\w)/, '.')
+  if (configured !== undefined) return configured.replace(/^(?=\w)/, '.')
   try {
     return inferredExtension(output)
   } catch (error) {

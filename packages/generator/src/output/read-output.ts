@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { GenerateError } from '../generate-error.js'
-import { FOLDERS, isGenerated } from '../source/source-file.js'
+import { FOLDERS, isGenerated } from '../source/generated-file.js'
 
 /** What `tsc` leaves beside its input when a project has no `outDir`. */
 const COMPILED = /\.(js|d\.ts)(\.map)?$/

@@ -13,11 +13,11 @@ import { enumBlocks } from './enum-blocks.js'
 import { filePaths } from './file-paths.js'
 import { indexBlocks } from './index-blocks.js'
 import { modelBlocks } from './model-blocks.js'
-import { FOLDERS, HEADER, type SourceFile, type Specifiers } from './source-file.js'
+import { FOLDERS, HEADER, type GeneratedFile, type Specifiers } from './generated-file.js'
 import { zodBlocks } from './zod-blocks.js'
 
 /** The client of a schema. `extension` ends each relative import. */
-export function clientFiles(schema: Schema, extension: string): SourceFile[] {
+export function clientFiles(schema: Schema, extension: string): GeneratedFile[] {
   const namesOf = (blocks: readonly { name: string }[]) => blocks.map(({ name }) => name)
   const paths = new Map([
     ...filePaths(FOLDERS.type, namesOf(schema.types)),
@@ -28,7 +28,7 @@ export function clientFiles(schema: Schema, extension: string): SourceFile[] {
     block: (name) => `"${root}/${paths.get(name)}${extension}"`,
   })
   const typeInputs = hash('sha256', JSON.stringify([extension, schema.types]))
-  const blockFile = (block: EmbeddedType | Model, make: () => string[]): SourceFile => ({
+  const blockFile = (block: EmbeddedType | Model, make: () => string[]): GeneratedFile => ({
     path: `${paths.get(block.name)}.ts`,
     inputs: typeInputs + JSON.stringify(block),
     blocks: () => [HEADER, ...make()],
@@ -54,7 +54,7 @@ export function clientFiles(schema: Schema, extension: string): SourceFile[] {
   ]
 }
 
-function topFile(name: string, blocks: readonly string[]): SourceFile {
+function topFile(name: string, blocks: readonly string[]): GeneratedFile {
   return { path: `${name}.ts`, inputs: blocks.join('\n'), blocks: () => [HEADER, ...blocks] }
 }
 

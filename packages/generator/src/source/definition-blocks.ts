@@ -5,7 +5,7 @@ const FORMAT = 1
 
 /**
  * The schema for the runtime, as JSON text with a line for each block. That is quicker than an
- * object literal both to type-check and to load, and no formatter has an opinion on it.
+ * object literal both to type-check and to load, and formatters leave it alone.
  */
 export function definitionBlocks({ datasource, enums, types, models, analysis }: Schema): string[] {
   const lists = {

@@ -2,12 +2,12 @@ import { resolveModel, type EmbeddedType, type FieldSet, type Schema } from '@es
 import { choiceTypes, objectTypes } from './object-types.js'
 
 /**
- * An embedded type as a plain, indexed object, apart from any model and so from the targets of
- * its `@copyTo`. What its place in a model changes is said by the types of that model.
+ * Resolves an embedded type on its own, as a plain indexed object, and so without the targets of
+ * its `@copyTo`. Whatever depends on where a model embeds it goes into the types of that model.
  */
 export function resolveType(schema: Schema, type: EmbeddedType): FieldSet {
-  const model = { ...detached(type), indexName: '', id: [] }
-  return resolveModel({ ...schema, types: schema.types.map(detached) }, model)
+  const model = { ...withoutCopyTo(type), indexName: '', id: [] }
+  return resolveModel({ ...schema, types: schema.types.map(withoutCopyTo) }, model)
 }
 
 /** All types of one embedded type. */
@@ -15,7 +15,7 @@ export function embeddedBlocks(set: FieldSet, doc: string | undefined): string[]
   return [...objectTypes(set, doc), choiceTypes(set.name, 'ObjectOrderBy').join('\n')]
 }
 
-function detached(type: EmbeddedType): EmbeddedType {
+function withoutCopyTo(type: EmbeddedType): EmbeddedType {
   if (!type.fields.some((field) => field.copyTo)) return type
   return { ...type, fields: type.fields.map((field) => ({ ...field, copyTo: [] })) }
 }

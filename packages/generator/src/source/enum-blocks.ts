@@ -1,6 +1,6 @@
 import type { EnumType } from '@es-schema/schema'
 import { exportAlias, exportKeyword, localName } from './local-name.js'
-import { braced, documented } from './source-file.js'
+import { braced, documented } from './generated-file.js'
 
 /** An object of the values, and their union under the same name. */
 export function enumBlocks({ name, doc, values }: EnumType): string[] {

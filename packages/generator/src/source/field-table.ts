@@ -1,56 +1,56 @@
 import { isOff, mappingType, type FieldSet, type ResolvedField } from '@es-schema/schema'
-import { braced } from './source-file.js'
+import { braced } from './generated-file.js'
 import { generic, literals, member, nullIf, union } from './type-syntax.js'
 import { embeddedType, fieldType } from './value-types.js'
 
-/** Where a set of fields sits below the one whose table is written. */
-interface Place {
+/** The embedded objects that lead from the table's model or type to a set of fields. */
+interface ParentPath {
   readonly path: string
   readonly inList: boolean
-  /** An object on the way may be absent. */
+  /** One of those objects may be absent. */
   readonly isOptional: boolean
 }
 
 /** The table from which the runtime's types derive selections, orders, facets and aggregates. */
 export function fieldTable(set: FieldSet): string {
-  const lines = linesOf(set, { path: '', inList: false, isOptional: false })
+  const lines = entriesOf(set, { path: '', inList: false, isOptional: false })
   return braced(`export interface ${set.name}$Fields`, lines)
 }
 
-function linesOf(set: FieldSet, place: Place): string[] {
+function entriesOf(set: FieldSet, parent: ParentPath): string[] {
   return set.fields.flatMap((field) => {
-    const path = place.path + field.name
+    const path = parent.path + field.name
     const value = fieldType(field, 'output')
     const line = generic(
       'Field',
-      union(value, nullIf(place.isOptional && field.arity === 'required')),
-      literals(flagsOf(field, place)),
+      union(value, nullIf(parent.isOptional && field.arity === 'required')),
+      literals(flagsOf(field, parent)),
       field.embedded ? embeddedType(field, '$Fields') : '',
     )
     const subfield = generic('Field', '', literals(['subfield', 'inner']))
     const below = {
       path: `${path}.`,
-      inList: place.inList || field.arity === 'list',
-      isOptional: place.isOptional || field.arity !== 'required',
+      inList: parent.inList || field.arity === 'list',
+      isOptional: parent.isOptional || field.arity !== 'required',
     }
     return [
       member(field, line, path),
       ...field.textSubfields.map((name) => member(field, subfield, `${path}.${name}`)),
-      ...(field.embedded ? linesOf(field.embedded, below) : []),
+      ...(field.embedded ? entriesOf(field.embedded, below) : []),
     ]
   })
 }
 
-function flagsOf(field: ResolvedField, place: Place): string[] {
+function flagsOf(field: ResolvedField, parent: ParentPath): string[] {
   const type = mappingType(field.mapping)
   const flags = {
-    sort: !place.inList && isOrderable(field),
+    sort: !parent.inList && isOrderable(field),
     agg: field.aggregatable,
     text: field.textPath !== undefined,
     near: field.operators.includes('near'),
     knn: type === 'dense_vector' && !isOff(field.mapping, 'index'),
     complete: field.traits.kind === 'completion',
-    inner: place.path !== '',
+    inner: parent.path !== '',
     nested: field.nestedPath !== undefined,
     extra: field.origin !== 'none' && !field.selectedByDefault,
     virtual: field.origin === 'none',

@@ -1,5 +1,5 @@
 import { clientProperty, type Schema } from '@es-schema/schema'
-import { braced, documented, type Specifiers } from './source-file.js'
+import { braced, documented, type Specifiers } from './generated-file.js'
 
 /** The client, and everything else that an application imports but the zod schemas. */
 export function indexBlocks({ models, types, enums }: Schema, from: Specifiers): string[] {

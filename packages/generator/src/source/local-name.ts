@@ -1,5 +1,5 @@
 /** Words that cannot name a declaration, and the globals that generated or compiled code uses. */
-const TAKEN = new Set(
+const RESERVED_WORDS = new Set(
   `abstract any arguments as asserts async await bigint boolean break case catch class const continue
   debugger declare delete do else enum eval export extends false finally for function global if
   implements import in infer instanceof interface intrinsic is keyof let module namespace never new
@@ -10,15 +10,15 @@ const TAKEN = new Set(
 
 /** What a block of the schema is called inside its own file. It is exported under its own name. */
 export function localName(name: string): string {
-  return TAKEN.has(name) ? `${name}$` : name
+  return RESERVED_WORDS.has(name) ? `${name}$` : name
 }
 
 /** `export ` where the declaration can carry the name itself. */
 export function exportKeyword(name: string): string {
-  return TAKEN.has(name) ? '' : 'export '
+  return RESERVED_WORDS.has(name) ? '' : 'export '
 }
 
 /** The statement that exports a block whose declaration cannot carry its name, if it needs one. */
 export function exportAlias(name: string, keyword: 'export' | 'export type'): string[] {
-  return TAKEN.has(name) ? [`${keyword} { ${localName(name)} as ${name} };`] : []
+  return RESERVED_WORDS.has(name) ? [`${keyword} { ${localName(name)} as ${name} };`] : []
 }

@@ -1,7 +1,7 @@
 import type { ResolvedModel } from '@es-schema/schema'
 import { localName } from './local-name.js'
 import { choiceTypes, derivedType, objectTypes } from './object-types.js'
-import { braced } from './source-file.js'
+import { braced } from './generated-file.js'
 import { member } from './type-syntax.js'
 import { valueType } from './value-types.js'
 

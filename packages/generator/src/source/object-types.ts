@@ -2,7 +2,7 @@ import { isRequired, type FieldSet, type ResolvedField } from '@es-schema/schema
 import { fieldTable } from './field-table.js'
 import { filterType } from './filter-type.js'
 import { exportAlias, exportKeyword, localName } from './local-name.js'
-import { braced, documented } from './source-file.js'
+import { braced, documented } from './generated-file.js'
 import { generic, member, optionalMember, union } from './type-syntax.js'
 import { updateType } from './update-type.js'
 import { fieldType } from './value-types.js'

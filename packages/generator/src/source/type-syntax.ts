@@ -1,5 +1,5 @@
 import type { ResolvedField } from '@es-schema/schema'
-import { documented } from './source-file.js'
+import { documented } from './generated-file.js'
 
 /** A key of an interface. Only a dotted path needs quotes. */
 function keyOf(path: string): string {
@@ -12,8 +12,8 @@ export function union(...members: readonly (string | false | undefined)[]): stri
 }
 
 /** `$.Name<A, B>`, a type of the runtime. An empty argument is `never`, which is also the default. */
-export function generic(name: string, ...input: readonly string[]): string {
-  const used = input.slice(0, input.findLastIndex((type) => type !== '') + 1)
+export function generic(name: string, ...typeArguments: readonly string[]): string {
+  const used = typeArguments.slice(0, typeArguments.findLastIndex((type) => type !== '') + 1)
   return used.length > 0
     ? `$.${name}<${used.map((type) => type || 'never').join(', ')}>`
     : `$.${name}`

@@ -1,7 +1,10 @@
 import { FIELD_TYPES, type ResolvedField } from '@es-schema/schema'
 import { nullIf, union } from './type-syntax.js'
 
-/** The runtime's names for types of the table: those it defines, and unions, which would not fit a list. */
+/**
+ * The TypeScript types in `FIELD_TYPES` that generated code names through the runtime. A union has
+ * a name so that `[]` can follow it.
+ */
 const RUNTIME_NAMES = new Map([
   ...['JsonValue', 'JsonInput', 'GeoPoint', 'GeoShape'].map((name) => [name, `$.${name}`] as const),
   ['Date | string', '$.DateInput'],

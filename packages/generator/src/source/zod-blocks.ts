@@ -1,5 +1,5 @@
 import type { Schema } from '@es-schema/schema'
-import type { Specifiers } from './source-file.js'
+import type { Specifiers } from './generated-file.js'
 
 /** The suffix of each exported type, and the key of its schema in the runtime. */
 const SCHEMAS = Object.entries({
@@ -13,7 +13,10 @@ const SCHEMAS = Object.entries({
   OrderByInput: 'orderBy',
 })
 
-/** Nothing else imports this file, so only those who do load zod. */
+/**
+ * The client's `zod.ts`. No other generated file imports it, so an application loads zod only if
+ * it asks to.
+ */
 export function zodBlocks({ models, enums }: Schema, from: Specifiers): string[] {
   if (models.length + enums.length === 0) return ['export {};']
   return [

@@ -1,18 +1,18 @@
 import { join } from 'node:path'
 import type { Options } from 'prettier'
-import type { SourceFile } from '../source/source-file.js'
+import type { GeneratedFile } from '../source/generated-file.js'
 import { loadPrettier, type Prettier } from './load-prettier.js'
 import { canRestyle, restyle } from './restyle.js'
 
 const LINE_ENDS = { lf: '\n', auto: '\n', crlf: '\r\n', cr: '\r' }
 
-/** Lays files out as the project's Prettier config demands, and remembers its last results. */
+/** Formats files by the project's Prettier config, and caches the results of the last run. */
 export class Styler {
   #last = new Map<string, { readonly key: string; readonly text: string }>()
 
   /** The text of each file by its path. A broken config is a warning, and gives the default style. */
   async style(
-    files: readonly SourceFile[],
+    files: readonly GeneratedFile[],
     output: string,
     warn: (message: string) => void,
   ): Promise<Map<string, string>> {
@@ -30,12 +30,13 @@ export class Styler {
   }
 
   async #styleAll(
-    files: readonly SourceFile[],
+    files: readonly GeneratedFile[],
     output: string,
     prettier: Prettier,
     optionsFor: (path: string) => Promise<Options>,
   ): Promise<Map<string, string>> {
-    // The options of one file stand for the config, so that an unchanged file costs no look-up.
+    // A change of config is detected from one file's options, so that cached files need no look-up
+    // of their own.
     const config = JSON.stringify([output, await optionsFor('index.ts')])
     const styled = await Promise.all(
       files.map(async (file) => {

@@ -1,18 +1,18 @@
-import { BLOCK_KINDS, type Draft } from '@es-schema/parser'
+import { BLOCK_KINDS, type ParsedSchema } from '@es-schema/parser'
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
-import type { Cursor } from '../workspace/snapshot.js'
-import { contextAt, type Context } from './context-at.js'
+import type { FilePosition } from '../workspace/loaded-files.js'
+import { contextAt, type CompletionContext } from './context-at.js'
 import { suggestMembers } from './suggest-members.js'
 import { suggestProperties } from './suggest-properties.js'
-import type { Suggestion } from './suggestion.js'
+import type { Candidate } from './candidate.js'
 
-export function complete({ snapshot, file, offset }: Cursor): CompletionItem[] {
-  const { draft } = snapshot.analysis
-  const tree = snapshot.treeOf(file)
+export function complete({ loaded, file, offset }: FilePosition): CompletionItem[] {
+  const { parsed } = loaded.parseResult
+  const tree = loaded.treeOf(file)
   const context = tree && contextAt(tree, offset)
-  if (!draft || !context) return []
-  const range = snapshot.rangeOf(context.word)
-  return suggestionsFor(context, draft)
+  if (!parsed || !context) return []
+  const range = loaded.rangeOf(context.word)
+  return candidatesFor(context, parsed)
     .filter(({ kind }) => !context.inString || kind !== CompletionItemKind.Function)
     .map(({ quoted, documentation, ...item }, index) => ({
       ...item,
@@ -26,7 +26,7 @@ export function complete({ snapshot, file, offset }: Cursor): CompletionItem[] {
     }))
 }
 
-function suggestionsFor(context: Context, draft: Draft): Suggestion[] {
+function candidatesFor(context: CompletionContext, parsed: ParsedSchema): Candidate[] {
   const { block, before } = context
   if (!block) {
     return before.length > 0
@@ -34,5 +34,5 @@ function suggestionsFor(context: Context, draft: Draft): Suggestion[] {
       : BLOCK_KINDS.map((label) => ({ label, kind: CompletionItemKind.Keyword }))
   }
   const hasMembers = block.kind === 'model' || block.kind === 'type' || block.kind === 'enum'
-  return (hasMembers ? suggestMembers : suggestProperties)(block, context, draft)
+  return (hasMembers ? suggestMembers : suggestProperties)(block, context, parsed)
 }

@@ -5,51 +5,52 @@ import {
   INDEX_SETTINGS,
   MAPPING_PARAMETERS,
   MAPPING_TYPES,
-  placeOf,
+  roleOf,
   ROOT_PARAMETERS,
   SIMILARITIES,
-  storedType,
+  mappedType,
   type AttributeInfo,
-  type Draft,
-  type FieldDraft,
-  type FieldsDraft,
+  type ParsedSchema,
+  type ParsedField,
+  type ParsedFieldSet,
 } from '@es-schema/parser'
 import { ANALYSIS_REFERENCES, own, traitsOf, type Field } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
-import { keyBefore, type Context } from './context-at.js'
-import { analysisNames, keys, literals, strings, type Suggestion } from './suggestion.js'
+import { keyBefore, type CompletionContext } from './context-at.js'
+import { analysisNames, keys, literals, strings, type Candidate } from './candidate.js'
 
-interface Place {
-  readonly context: Context
-  readonly draft: Draft
-  readonly set: FieldsDraft
+interface ArgumentContext {
+  readonly context: CompletionContext
+  readonly parsed: ParsedSchema
+  readonly set: ParsedFieldSet
   /** Undefined in an attribute of the model. */
-  readonly field: FieldDraft | undefined
+  readonly field: ParsedField | undefined
 }
 
 const BOOLEANS = ['true', 'false']
 
 /** Inside the brackets of an attribute. */
-export function suggestArguments(place: Place): Suggestion[] {
-  const { context, draft, field } = place
-  const { before, frames } = context
-  const attribute = frames[0]?.owner ?? ''
+export function suggestArguments(argument: ArgumentContext): Candidate[] {
+  const { context, parsed, field } = argument
+  const { before, brackets } = context
+  const attribute = brackets[0]?.owner ?? ''
   const key = keyBefore(before)
   if (attribute === 'default')
-    return field && !key ? defaults(field.field, draft, frames.length > 1) : []
-  if (key !== undefined) return valuesOf(key, attribute, draft)
+    return field && !key ? defaults(field.field, parsed, brackets.length > 1) : []
+  if (key !== undefined) return valuesOf(key, attribute, parsed)
   if (!['(', '[', '{', ','].includes(before.at(-1)?.kind ?? '')) return []
-  if (frames.at(-1)?.bracket === '{') return frames.length === 2 ? keysOf(attribute, place) : []
-  if (attribute === 'copyTo' || (attribute === 'id' && !field)) return otherFields(place)
+  if (brackets.at(-1)?.bracket === '{')
+    return brackets.length === 2 ? keysOf(attribute, argument) : []
+  if (attribute === 'copyTo' || (attribute === 'id' && !field)) return otherFields(argument)
 
   const isFirst = before.at(-1)?.kind === '('
   if (isFirst && (attribute === 'analyzer' || attribute === 'normalizer'))
-    return analysisNames(attribute, draft)
+    return analysisNames(attribute, parsed)
   const info = field && own<AttributeInfo>(FIELD_ATTRIBUTES, attribute)
   return info && (!isFirst || info.positional[0] === 0) ? keys(info.named ?? []) : []
 }
 
-function defaults(field: Field, { schema }: Draft, isNested: boolean): Suggestion[] {
+function defaults(field: Field, { schema }: ParsedSchema, isNested: boolean): Candidate[] {
   if (field.arity === 'list' && !isNested) return literals(['[]'])
   if (traitsOf(field.type).kind === 'boolean') return literals(BOOLEANS)
   const values = schema.enums.find(({ name }) => name === field.type.name)?.values ?? []
@@ -66,9 +67,9 @@ function defaults(field: Field, { schema }: Draft, isNested: boolean): Suggestio
   ]
 }
 
-function valuesOf(key: string, attribute: string, draft: Draft): Suggestion[] {
+function valuesOf(key: string, attribute: string, parsed: ParsedSchema): Candidate[] {
   const named = key === 'search' ? 'analyzer' : ANALYSIS_REFERENCES.get(key)
-  if (named) return analysisNames(named, draft)
+  if (named) return analysisNames(named, parsed)
   if (key === 'similarity' && attribute === 'dims') return literals(SIMILARITIES)
   if (key === 'type' && attribute === 'mapping') return strings(MAPPING_TYPES)
   if (key === 'dynamic') return [...literals(BOOLEANS), ...strings(['strict', 'runtime'])]
@@ -77,7 +78,7 @@ function valuesOf(key: string, attribute: string, draft: Draft): Suggestion[] {
     : []
 }
 
-function keysOf(attribute: string, { field, set, context }: Place): Suggestion[] {
+function keysOf(attribute: string, { field, set, context }: ArgumentContext): Candidate[] {
   if (attribute === 'settings') return keys(INDEX_SETTINGS)
   if (attribute !== 'mapping') return []
   if (!field) return keys(ROOT_PARAMETERS)
@@ -87,15 +88,16 @@ function keysOf(attribute: string, { field, set, context }: Place): Suggestion[]
     (_, index) => keyBefore(before.slice(Math.max(0, index - 2), index)) === 'type',
   )
   return keys(
-    MAPPING_PARAMETERS.get(typed?.text ?? storedType(field.field, placeOf(field, set))) ?? ['type'],
+    MAPPING_PARAMETERS.get(typed?.text ?? mappedType(field.field, roleOf(field, set))) ?? ['type'],
   )
 }
 
 /** `@copyTo` in an embedded type names a field of the models that embed it. */
-function otherFields({ set, field, draft }: Place): Suggestion[] {
+function otherFields({ set, field, parsed }: ArgumentContext): Candidate[] {
   const name = set.node.name.text
-  const embeds = ({ fields }: FieldsDraft) => fields.some((other) => other.field.type.name === name)
-  const hosts = set.node.kind === 'model' ? [set] : draft.models.filter(embeds)
+  const embeds = ({ fields }: ParsedFieldSet) =>
+    fields.some((other) => other.field.type.name === name)
+  const hosts = set.node.kind === 'model' ? [set] : parsed.models.filter(embeds)
   const others = hosts
     .flatMap(({ fields }) => fields)
     .filter((other) => other !== field && other.field.type.kind !== 'embedded')

@@ -1,51 +1,55 @@
 import {
   attributeNeeds,
-  conflictOf,
+  conflictingAttribute,
   ENUM_VALUE_ATTRIBUTES,
   FIELD_ATTRIBUTES,
   fieldSets,
   MODEL_ATTRIBUTES,
-  placeOf,
+  roleOf,
   type AttributeInfo,
   type Block,
-  type Draft,
+  type ParsedSchema,
 } from '@es-schema/parser'
 import { FIELD_TYPES, SCALAR_NAMES } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
-import type { Context } from './context-at.js'
+import type { CompletionContext } from './context-at.js'
 import { suggestArguments } from './suggest-arguments.js'
-import type { Suggestion } from './suggestion.js'
+import type { Candidate } from './candidate.js'
 
 /** In a model, a type or an enum. */
-export function suggestMembers(block: Block, context: Context, draft: Draft): Suggestion[] {
-  const { before, frames, word } = context
-  const set = fieldSets(draft).find(({ node }) => node === block)
+export function suggestMembers(
+  block: Block,
+  context: CompletionContext,
+  parsed: ParsedSchema,
+): Candidate[] {
+  const { before, brackets, word } = context
+  const set = fieldSets(parsed).find(({ node }) => node === block)
   const field = set?.fields.find(({ node }) => node.start === before[0]?.start)
-  if (frames.length > 0) return set ? suggestArguments({ context, draft, set, field }) : []
+  if (brackets.length > 0) return set ? suggestArguments({ context, parsed, set, field }) : []
 
   const member = block.members.find(({ start }) => start === before[0]?.start)
   const siblings =
     member && 'attributes' in member
       ? member.attributes
       : block.members.filter(({ kind }) => kind === 'blockAttribute')
-  const input = siblings.filter(({ start }) => start !== word.start).map(({ name }) => name.text)
+  const present = siblings.filter(({ start }) => start !== word.start).map(({ name }) => name.text)
   if (before.length === 0)
-    return block.kind === 'model' ? attributes('@@', MODEL_ATTRIBUTES, input) : []
-  if (block.kind === 'enum') return attributes('@', ENUM_VALUE_ATTRIBUTES, input)
+    return block.kind === 'model' ? attributes('@@', MODEL_ATTRIBUTES, present) : []
+  if (block.kind === 'enum') return attributes('@', ENUM_VALUE_ATTRIBUTES, present)
   if (before[0]?.kind !== 'name') return []
-  if (before.length === 1) return types(draft, block)
-  if (!set || !field) return attributes('@', FIELD_ATTRIBUTES, input)
+  if (before.length === 1) return types(parsed, block)
+  if (!set || !field) return attributes('@', FIELD_ATTRIBUTES, present)
 
   const model = 'model' in set ? set.model : undefined
   const isTaken = (name: string) =>
     !field.attributes.has(name) &&
     (name === 'id' ? Boolean(model?.id.length) : name === 'routing' && Boolean(model?.routing))
-  return attributes('@', FIELD_ATTRIBUTES, input).filter(({ label }) => {
+  return attributes('@', FIELD_ATTRIBUTES, present).filter(({ label }) => {
     const name = label.slice(1)
     return (
       !isTaken(name) &&
-      !conflictOf(name, field) &&
-      !attributeNeeds(name, field.field, placeOf(field, set))
+      !conflictingAttribute(name, field) &&
+      !attributeNeeds(name, field.field, roleOf(field, set))
     )
   })
 }
@@ -53,10 +57,10 @@ export function suggestMembers(block: Block, context: Context, draft: Draft): Su
 function attributes(
   sign: string,
   known: Readonly<Record<string, AttributeInfo>>,
-  input: readonly string[],
-): Suggestion[] {
+  present: readonly string[],
+): Candidate[] {
   return Object.entries(known)
-    .filter(([name, { repeats }]) => repeats ?? !input.includes(name))
+    .filter(([name, { repeats }]) => repeats ?? !present.includes(name))
     .map(([name, { usage, summary }]) => ({
       label: sign + name,
       kind: CompletionItemKind.Function,
@@ -65,7 +69,7 @@ function attributes(
     }))
 }
 
-function types({ schema }: Draft, block: Block): Suggestion[] {
+function types({ schema }: ParsedSchema, block: Block): Candidate[] {
   const embedded = schema.types.filter(({ name }) => name !== block.name.text)
   return [
     ...SCALAR_NAMES.map((label) => ({

@@ -5,14 +5,14 @@ import {
   isAnalysisKind,
   NAMINGS,
   type Block,
-  type Draft,
+  type ParsedSchema,
 } from '@es-schema/parser'
 import { ANALYSIS_REFERENCES, SYNC_MODES } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
-import type { Context } from './context-at.js'
-import { analysisNames, keys, strings, type Suggestion } from './suggestion.js'
+import type { CompletionContext } from './context-at.js'
+import { analysisNames, keys, strings, type Candidate } from './candidate.js'
 
-const ENV: Suggestion = {
+const ENV: Candidate = {
   label: 'env("")',
   kind: CompletionItemKind.Function,
   detail: 'Read when the program runs',
@@ -21,19 +21,19 @@ const ENV: Suggestion = {
 /** In a block of `key = value` lines. */
 export function suggestProperties(
   block: Block,
-  { before, frames }: Context,
-  draft: Draft,
-): Suggestion[] {
+  { before, brackets }: CompletionContext,
+  parsed: ParsedSchema,
+): Candidate[] {
   const [key, equals] = before
   if (!key) {
-    const input = new Set(block.members.map(({ name }) => name.text))
-    return keysOf(block).filter(({ label }) => !input.has(label))
+    const present = new Set(block.members.map(({ name }) => name.text))
+    return keysOf(block).filter(({ label }) => !present.has(label))
   }
-  const takesValue = before.length === 2 || frames.at(-1)?.bracket === '['
-  return equals?.kind === '=' && takesValue ? valuesOf(block, key.text, draft) : []
+  const takesValue = before.length === 2 || brackets.at(-1)?.bracket === '['
+  return equals?.kind === '=' && takesValue ? valuesOf(block, key.text, parsed) : []
 }
 
-function keysOf({ kind }: Block): Suggestion[] {
+function keysOf({ kind }: Block): Candidate[] {
   if (isAnalysisKind(kind)) return keys(ANALYSIS_KEYS[kind])
   const known = Object.entries(
     kind === 'datasource' ? CONFIG_KEYS.datasource : CONFIG_KEYS.generator,
@@ -45,10 +45,14 @@ function keysOf({ kind }: Block): Suggestion[] {
   }))
 }
 
-function valuesOf({ kind }: Block, key: string, draft: Draft): Suggestion[] {
+function valuesOf({ kind }: Block, key: string, parsed: ParsedSchema): Candidate[] {
   if (isAnalysisKind(kind)) {
     const named = ANALYSIS_REFERENCES.get(key)
-    return named ? analysisNames(named, draft) : key === 'type' ? strings(ANALYSIS_TYPES[kind]) : []
+    return named
+      ? analysisNames(named, parsed)
+      : key === 'type'
+        ? strings(ANALYSIS_TYPES[kind])
+        : []
   }
   if (kind === 'generator') return key === 'importExtension' ? strings(['js', 'ts']) : []
   if (key === 'naming') return strings(NAMINGS)

@@ -1,17 +1,17 @@
-import type { Draft, FieldDraft, FieldsDraft, ModelDraft } from '@es-schema/parser'
+import type { ParsedSchema, ParsedField, ParsedFieldSet, ParsedModel } from '@es-schema/parser'
 import { mergeJson, resolveModel, type Model, type ResolvedField } from '@es-schema/schema'
 
 /** The field's exact mapping, and what a query can do with it, as Markdown. */
 export function describeField(
-  field: FieldDraft,
-  set: FieldsDraft | ModelDraft,
-  draft: Draft,
+  field: ParsedField,
+  set: ParsedFieldSet | ParsedModel,
+  parsed: ParsedSchema,
 ): string[] {
-  const resolved = resolveAlone(field, set, draft)
+  const resolved = resolveAlone(field, set, parsed)
   if (!resolved) return []
   const { storedName, origin, operators, nullFilter, orderable, groupable, embedded } = resolved
   const copyTo = new Set(
-    draft.copies
+    parsed.copies
       .filter(({ source }) => source.at(-1) === field)
       .map(({ target }) => target.map((step) => step.field.storedName).join('.')),
   )
@@ -30,11 +30,14 @@ export function describeField(
   ]
 }
 
-/** Apart from all other fields, so that an error elsewhere does not stand in the way. */
+/**
+ * Resolves the field in a model of its own, so that an error in another field does not prevent the
+ * hover.
+ */
 function resolveAlone(
-  { field }: FieldDraft,
-  set: FieldsDraft | ModelDraft,
-  { schema }: Draft,
+  { field }: ParsedField,
+  set: ParsedFieldSet | ParsedModel,
+  { schema }: ParsedSchema,
 ): ResolvedField | undefined {
   const { copyTo, ...alone } = field
   const host = 'model' in set ? set.model : undefined

@@ -2,7 +2,10 @@ import type { Connection } from 'vscode-languageserver'
 import type { Workspace } from '../workspace/workspace.js'
 import { diagnosticsByUri } from './diagnostics.js'
 
-/** Sends the diagnostics of every schema that has an open file. Edits during a check share the next. */
+/**
+ * Sends the diagnostics of every schema that has an open file. Edits made during a check are
+ * covered by one further check.
+ */
 export class DiagnosticsPublisher {
   private shown = new Map<string, string>()
   private readonly edited = new Set<string>()
@@ -14,7 +17,10 @@ export class DiagnosticsPublisher {
     private readonly workspace: Workspace,
   ) {}
 
-  /** An edited file is always answered. Another is sent only when its diagnostics change. */
+  /**
+   * The diagnostics of an edited file are always sent. Those of other files are sent only when
+   * they change.
+   */
   refresh(editedUri?: string): void {
     if (editedUri !== undefined) this.edited.add(editedUri)
     this.isStale = true
@@ -33,10 +39,10 @@ export class DiagnosticsPublisher {
   }
 
   private async publish(): Promise<void> {
-    const snapshots = await this.workspace.openSnapshots()
-    // They would mark places in a text that the editor no longer shows.
+    const loadedSchemas = await this.workspace.loadOpenSchemas()
+    // The text has changed meanwhile, so these positions are out of date.
     if (this.isStale) return
-    const current = new Map(snapshots.flatMap((snapshot) => [...diagnosticsByUri(snapshot)]))
+    const current = new Map(loadedSchemas.flatMap((loaded) => [...diagnosticsByUri(loaded)]))
     const before = this.shown
     this.shown = new Map(
       [...current].map(([uri, diagnostics]) => [uri, JSON.stringify(diagnostics)]),

@@ -1,17 +1,17 @@
 import { formatSchema } from '@es-schema/parser'
 import type { TextEdit } from 'vscode-languageserver'
-import type { Cursor } from '../workspace/snapshot.js'
+import type { FilePosition } from '../workspace/loaded-files.js'
 
 /** One edit over the lines that differ, so that the editor's cursor and marks elsewhere stay put. */
-export function formatting({ file }: Cursor): TextEdit[] {
+export function formatting({ file }: FilePosition): TextEdit[] {
   const { text } = formatSchema(file)
   if (text === undefined || text === file.text) return []
   const [before, after] = [linesOf(file.text), linesOf(text)]
-  const most = Math.min(before.length, after.length)
+  const max = Math.min(before.length, after.length)
   let head = 0
-  while (head < most && before[head] === after[head]) head++
+  while (head < max && before[head] === after[head]) head++
   let tail = 0
-  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++
+  while (head + tail < max && before.at(-1 - tail) === after.at(-1 - tail)) tail++
   const lineStart = (line: number) =>
     file.document.positionAt(before.slice(0, line).join('').length)
   const range = { start: lineStart(head), end: lineStart(before.length - tail) }

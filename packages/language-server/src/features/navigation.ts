@@ -1,15 +1,15 @@
 import type { Location } from 'vscode-languageserver'
-import type { Cursor } from '../workspace/snapshot.js'
+import type { FilePosition } from '../workspace/loaded-files.js'
 import { symbolAt } from './symbol-at.js'
 
-export function definition(cursor: Cursor): Location | null {
-  const symbol = symbolAt(cursor)
-  return symbol ? cursor.snapshot.locate(symbol.name) : null
+export function definition(position: FilePosition): Location | null {
+  const symbol = symbolAt(position)
+  return symbol ? position.loaded.locate(symbol.name) : null
 }
 
-export function references(cursor: Cursor, includeDeclaration: boolean): Location[] {
-  const symbol = symbolAt(cursor)
+export function references(position: FilePosition, includeDeclaration: boolean): Location[] {
+  const symbol = symbolAt(position)
   if (!symbol) return []
   const spans = includeDeclaration ? [symbol.name, ...symbol.uses] : symbol.uses
-  return spans.map((span) => cursor.snapshot.locate(span))
+  return spans.map((span) => position.loaded.locate(span))
 }

@@ -1,7 +1,7 @@
 import type { Block, BlockKind, Member } from '@es-schema/parser'
 import { ARITY_SUFFIXES } from '@es-schema/schema'
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver'
-import type { Cursor, Snapshot } from '../workspace/snapshot.js'
+import type { FilePosition, LoadedFiles } from '../workspace/loaded-files.js'
 
 const KINDS: Partial<Record<BlockKind | Member['kind'], SymbolKind>> = {
   model: SymbolKind.Class,
@@ -12,14 +12,14 @@ const KINDS: Partial<Record<BlockKind | Member['kind'], SymbolKind>> = {
   property: SymbolKind.Property,
 }
 
-export function outline({ snapshot, file }: Cursor): DocumentSymbol[] {
+export function outline({ loaded, file }: FilePosition): DocumentSymbol[] {
   const describe = (node: Block | Member) => ({
     ...named(node),
-    range: snapshot.rangeOf(node),
-    selectionRange: snapshot.rangeOf(node.name),
+    range: loaded.rangeOf(node),
+    selectionRange: loaded.rangeOf(node.name),
     ...(node.kind === 'field' && { detail: node.type.text + ARITY_SUFFIXES[node.arity] }),
   })
-  return (snapshot.treeOf(file)?.blocks ?? []).map((block) => ({
+  return (loaded.treeOf(file)?.blocks ?? []).map((block) => ({
     ...describe(block),
     detail: block.kind,
     children: namedMembers(block).map(describe),
@@ -27,14 +27,14 @@ export function outline({ snapshot, file }: Cursor): DocumentSymbol[] {
 }
 
 /** The blocks and members, in all files, whose name contains the query. */
-export function findSymbols(snapshot: Snapshot, query: string): SymbolInformation[] {
-  const blocks = snapshot.analysis.draft?.trees.flatMap((tree) => tree.blocks) ?? []
+export function findSymbols(loaded: LoadedFiles, query: string): SymbolInformation[] {
+  const blocks = loaded.parseResult.parsed?.trees.flatMap((tree) => tree.blocks) ?? []
   return blocks.flatMap((block) =>
     [block, ...namedMembers(block)]
       .filter(({ name }) => name.text.toLowerCase().includes(query.toLowerCase()))
       .map((node) => ({
         ...named(node),
-        location: snapshot.locate(node.name),
+        location: loaded.locate(node.name),
         ...(node !== block && { containerName: block.name.text }),
       })),
   )

@@ -1,10 +1,10 @@
 import {
-  analyzeSchema,
+  parsePartially,
   defaultStoredName,
   isAnalysisKind,
   isName,
   membersOf,
-  type Analysis,
+  type PartialParseResult,
   type Span,
 } from '@es-schema/parser'
 import { snakeCase, type Datasource } from '@es-schema/schema'
@@ -14,38 +14,38 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver'
-import type { Cursor, Snapshot } from '../workspace/snapshot.js'
+import type { FilePosition, LoadedFiles } from '../workspace/loaded-files.js'
 import { symbolAt, type NamedSymbol } from './symbol-at.js'
 
 interface Edit extends Span {
   readonly text: string
 }
 
-export function prepareRename(cursor: Cursor) {
-  const symbol = symbolAt(cursor)
+export function prepareRename(position: FilePosition) {
+  const symbol = symbolAt(position)
   return symbol
-    ? { range: cursor.snapshot.rangeOf(symbol.span), placeholder: symbol.name.text }
+    ? { range: position.loaded.rangeOf(symbol.span), placeholder: symbol.name.text }
     : null
 }
 
 /** Renames in all files, and adds `@map` or `@@map` wherever the stored name would change. */
-export function rename(cursor: Cursor, newName: string): WorkspaceEdit | null {
-  const { snapshot } = cursor
-  const symbol = symbolAt(cursor)
+export function rename(position: FilePosition, newName: string): WorkspaceEdit | null {
+  const { loaded } = position
+  const symbol = symbolAt(position)
   if (!symbol) return null
   if (!isName(newName)) refuse('A name is a letter, followed by letters, digits and underscores.')
   // The broken line may hold the very @map that decides where the data is.
   if (symbol.block.incomplete) refuse(`Fix the syntax error in "${symbol.block.name.text}" first.`)
 
-  const naming = snapshot.analysis.draft?.schema.datasource.naming
+  const naming = loaded.parseResult.parsed?.schema.datasource.naming
   const edits = [
     ...[symbol.name, ...symbol.uses].map((span) => renamed(span, newName)),
     ...keepStoredName(symbol, newName, naming),
   ]
-  checkOutcome(snapshot, edits, isAnalysisKind(symbol.block.kind))
+  checkOutcome(loaded, edits, isAnalysisKind(symbol.block.kind))
   const changes: Record<string, TextEdit[]> = {}
   for (const edit of edits) {
-    const { uri, range } = snapshot.locate(edit)
+    const { uri, range } = loaded.locate(edit)
     ;(changes[uri] ??= []).push({ range, newText: edit.text })
   }
   return { changes }
@@ -61,9 +61,7 @@ function keepStoredName(
   naming: Datasource['naming'],
 ): Edit[] {
   const { file } = name
-  const insert = (position: number, text: string) => [
-    { file, start: position, end: position, text },
-  ]
+  const insert = (offset: number, text: string) => [{ file, start: offset, end: offset, text }]
   if (member?.kind === 'field' || member?.kind === 'enumValue') {
     const stored = (text: string) =>
       member.kind === 'field' ? defaultStoredName(text, naming) : text
@@ -83,14 +81,14 @@ function isMap({ name }: { readonly name: { readonly text: string } }): boolean 
   return name.text === 'map'
 }
 
-/** Tries the edits, so that every rule about names holds for a rename too. */
+/** Parses the schema with the edits applied, and refuses the rename if that adds an error. */
 function checkOutcome(
-  { files, analysis: before }: Snapshot,
+  { files, parseResult: before }: LoadedFiles,
   edits: readonly Edit[],
   canHide: boolean,
 ): void {
   const backwards = edits.toSorted((a, b) => b.start - a.start)
-  const after = analyzeSchema(
+  const after = parsePartially(
     files.map((file) => ({
       path: file.path,
       text: backwards
@@ -101,7 +99,7 @@ function checkOutcome(
         ),
     })),
   )
-  const count = ({ diagnostics }: Analysis, code: string) =>
+  const count = ({ diagnostics }: PartialParseResult, code: string) =>
     diagnostics.filter((found) => found.code === code).length
   const added = after.diagnostics.find(
     ({ severity, code }) => severity === 'error' && count(after, code) > count(before, code),
@@ -110,7 +108,7 @@ function checkOutcome(
   if (
     canHide &&
     before.schema &&
-    after.draft?.references.length !== before.draft?.references.length
+    after.parsed?.references.length !== before.parsed?.references.length
   ) {
     refuse('The schema already uses that name for something built in, or from a plugin.')
   }

@@ -1,5 +1,5 @@
 import type { Block, Member, Span, Word } from '@es-schema/parser'
-import { touches, type Cursor } from '../workspace/snapshot.js'
+import { touches, type FilePosition } from '../workspace/loaded-files.js'
 
 /** A block, field or enum value, found through its own name or through a use of it. */
 export interface NamedSymbol {
@@ -12,18 +12,18 @@ export interface NamedSymbol {
   readonly uses: readonly Span[]
 }
 
-export function symbolAt(cursor: Cursor): NamedSymbol | undefined {
-  const { snapshot, file } = cursor
-  const references = snapshot.analysis.draft?.references ?? []
-  const reference = references.find(({ span }) => touches(span, cursor))
-  const isMeant = (name: Word) => (reference ? name === reference.target : touches(name, cursor))
+export function symbolAt(position: FilePosition): NamedSymbol | undefined {
+  const { loaded, file } = position
+  const references = loaded.parseResult.parsed?.references ?? []
+  const reference = references.find(({ span }) => touches(span, position))
+  const isWanted = (name: Word) => (reference ? name === reference.target : touches(name, position))
 
-  for (const block of snapshot.treeOf(reference?.target.file ?? file)?.blocks ?? []) {
+  for (const block of loaded.treeOf(reference?.target.file ?? file)?.blocks ?? []) {
     const member = block.members.find(
-      ({ kind, name }) => (kind === 'field' || kind === 'enumValue') && isMeant(name),
+      ({ kind, name }) => (kind === 'field' || kind === 'enumValue') && isWanted(name),
     )
     const { name } = member ?? block
-    if (!isMeant(name)) continue
+    if (!isWanted(name)) continue
     // A @copyTo in an embedded type is resolved once for each place that embeds it.
     const uses = new Map(
       references

@@ -4,12 +4,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { readSchemaFile, SchemaFileError } from '@es-schema/parser'
 import type { Position } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { schemaPlace } from './schema-place.js'
-import { Snapshot, type Cursor, type SnapshotFile } from './snapshot.js'
+import { locateSchema } from './locate-schema.js'
+import { LoadedFiles, type FilePosition, type LoadedFile } from './loaded-files.js'
 
 /** Gives the schema around a document: open files as they are typed, the others as they are saved. */
 export class Workspace {
-  private readonly snapshots = new Map<string, Snapshot>()
+  private readonly loadedSchemas = new Map<string, LoadedFiles>()
   private readonly saved = new Map<string, { stamp: string; text: string }>()
   private readonly configured: string | undefined
 
@@ -21,26 +21,27 @@ export class Workspace {
   }
 
   /** Undefined for a document that is neither open nor part of a schema on disk. */
-  async cursorAt(uri: string, position?: Position): Promise<Cursor | undefined> {
-    const snapshot = await this.snapshotOf(uri)
+  async filePosition(uri: string, position?: Position): Promise<FilePosition | undefined> {
+    const loaded = await this.load(uri)
     const path = pathOf(uri)
-    const file = snapshot.files.find((candidate) => candidate.path === path)
-    return file && { snapshot, file, offset: position ? file.document.offsetAt(position) : 0 }
+    const file = loaded.files.find((candidate) => candidate.path === path)
+    return file && { loaded, file, offset: position ? file.document.offsetAt(position) : 0 }
   }
 
-  /** One snapshot for each schema that has an open file. All others are forgotten. */
-  async openSnapshots(): Promise<Snapshot[]> {
-    const current = new Map<string, Snapshot>()
+  /** Loads each schema that has an open file, and drops all others from the cache. */
+  async loadOpenSchemas(): Promise<LoadedFiles[]> {
+    const current = new Map<string, LoadedFiles>()
     for (const { uri } of this.openDocuments()) {
-      const snapshot = await this.snapshotOf(uri)
-      current.set(snapshot.location, snapshot)
+      const loaded = await this.load(uri)
+      current.set(loaded.location, loaded)
     }
-    for (const key of this.snapshots.keys()) if (!current.has(key)) this.snapshots.delete(key)
+    for (const key of this.loadedSchemas.keys())
+      if (!current.has(key)) this.loadedSchemas.delete(key)
     if (current.size === 0) this.saved.clear()
     return [...current.values()]
   }
 
-  private async snapshotOf(uri: string): Promise<Snapshot> {
+  private async load(uri: string): Promise<LoadedFiles> {
     // Taken before any waiting, so that a request sees the text that it was sent for.
     const open = new Map(
       this.openDocuments().map((document) => [
@@ -50,12 +51,12 @@ export class Workspace {
     )
     const path = pathOf(uri)
     const { location, paths } =
-      path === uri ? { location: uri, paths: [] } : await schemaPlace(path, this.configured)
+      path === uri ? { location: uri, paths: [] } : await locateSchema(path, this.configured)
     const unsaved = [...open.keys()].filter(
       (other) => other === location || other.startsWith(location + sep),
     )
 
-    const files: SnapshotFile[] = []
+    const files: LoadedFile[] = []
     const unreadable = new Map<string, string>()
     for (const member of [...new Set([...paths, ...unsaved])].sort()) {
       const { uri = pathToFileURL(member).href, text = await this.readSaved(member) } =
@@ -65,12 +66,12 @@ export class Workspace {
         files.push({ path: member, text, document: TextDocument.create(uri, 'es-schema', 0, text) })
     }
 
-    const last = this.snapshots.get(location)
+    const last = this.loadedSchemas.get(location)
     if (last && last.unreadable.size + unreadable.size === 0 && areSame(last.files, files))
       return last
-    const snapshot = new Snapshot(location, files, unreadable)
-    this.snapshots.set(location, snapshot)
-    return snapshot
+    const loaded = new LoadedFiles(location, files, unreadable)
+    this.loadedSchemas.set(location, loaded)
+    return loaded
   }
 
   private async readSaved(path: string): Promise<string | SchemaFileError> {
@@ -100,7 +101,7 @@ function pathOf(uri: string): string {
   }
 }
 
-function areSame(some: readonly SnapshotFile[], others: readonly SnapshotFile[]): boolean {
+function areSame(some: readonly LoadedFile[], others: readonly LoadedFile[]): boolean {
   return (
     some.length === others.length &&
     some.every(

@@ -6,7 +6,7 @@ import { distinctEntries } from './read-values.js'
 export interface Signature {
   /** An example, shown when the arguments do not fit. */
   readonly usage: string
-  /** The least and the most arguments without a name. */
+  /** The minimum and maximum number of arguments without a name. */
   readonly positional: readonly [number, number]
   readonly named?: readonly string[]
 }
@@ -18,14 +18,14 @@ export interface Arguments {
 
 const NONE: ReadonlyMap<string, Value> = new Map()
 
-/** Sorts the arguments of a call by its signature, and reports those that do not fit. */
+/** Splits the arguments of a call into positional and named ones, and reports those that do not fit. */
 export function bindArguments(call: Call, signature: Signature, reporter: Reporter): Arguments {
-  const [least, most] = signature.positional
+  const [min, max] = signature.positional
   const usage = () => ({ help: `Write it as in ${signature.usage}.` })
   const values = call.args.filter((arg) => !arg.name).map((arg) => arg.value)
-  const extra = values[most]
+  const extra = values[max]
   if (extra) reporter.error('invalid-argument', extra, 'There is one argument too many.', usage())
-  if (values.length < least)
+  if (values.length < min)
     reporter.error('invalid-argument', call, 'An argument is missing.', usage())
   if (values.length === call.args.length) return { values, named: NONE }
 

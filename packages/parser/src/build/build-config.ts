@@ -9,10 +9,10 @@ import type { Reporter } from '../diagnostics/reporter.js'
 import { suggestFor } from '../diagnostics/suggest.js'
 import { membersOf, type Block, type Value } from '../syntax/syntax-tree.js'
 import { CONFIG_KEYS, IMPORT_EXTENSIONS, NAMINGS } from '../vocabulary/config-keys.js'
-import { FOREIGN_KEYS } from '../vocabulary/foreign-words.js'
+import { CONFIG_KEY_HINTS } from '../vocabulary/migration-hints.js'
 import { bindArguments } from './bind-arguments.js'
 import { defined, isDefined } from './defined.js'
-import { distinctEntries, readChoice, readFilledText, readText } from './read-values.js'
+import { distinctEntries, readChoice, readNonEmptyText, readText } from './read-values.js'
 
 /** Reads and checks a literal, whether it stands alone or is the fallback of `env`. */
 type LiteralReader = (value: Value | undefined, reporter: Reporter) => string | undefined
@@ -39,7 +39,7 @@ export function buildDatasource(block: Block, reporter: Reporter): Datasource {
 export function buildGenerator(block: Block, reporter: Reporter): GeneratorConfig {
   const values = valuesOf(block, CONFIG_KEYS.generator, reporter)
   return defined({
-    output: readFilledText(values.get('output'), reporter),
+    output: readNonEmptyText(values.get('output'), reporter),
     importExtension: readChoice(values.get('importExtension'), IMPORT_EXTENSIONS, reporter),
   })
 }
@@ -47,7 +47,7 @@ export function buildGenerator(block: Block, reporter: Reporter): GeneratorConfi
 function valuesOf(block: Block, known: object, reporter: Reporter): Map<string, Value> {
   const entries = distinctEntries(membersOf(block, 'property'), reporter)
   for (const { name } of entries.filter((entry) => !Object.hasOwn(known, entry.name.text))) {
-    const advice = suggestFor(name, Object.keys(known), FOREIGN_KEYS.get(name.text))
+    const advice = suggestFor(name, Object.keys(known), CONFIG_KEY_HINTS.get(name.text))
     reporter.error('unknown-key', name, `A ${block.kind} has no "${name.text}".`, advice)
   }
   return new Map(entries.map(({ name, value }) => [name.text, value]))
@@ -60,7 +60,7 @@ function readConfigValue(
 ): ConfigValue | undefined {
   if (value?.kind !== 'call' || value.name.text !== 'env') return literal(value, reporter)
   const { values } = bindArguments(value, ENV, reporter)
-  const env = readFilledText(values[0], reporter)
+  const env = readNonEmptyText(values[0], reporter)
   const fallback = literal(values[1], reporter)
   return env === undefined ? undefined : { env, ...defined({ fallback }) }
 }

@@ -9,23 +9,23 @@ import {
 import { suggest } from '../diagnostics/suggest.js'
 import type { FieldNode, Word } from '../syntax/syntax-tree.js'
 import { FIELD_ATTRIBUTES, type FieldAttributeName } from '../vocabulary/attributes.js'
-import { FOREIGN_TYPES, NO_RELATIONS } from '../vocabulary/foreign-words.js'
+import { TYPE_SYNONYMS, NO_RELATIONS } from '../vocabulary/migration-hints.js'
 import { bindAttributes, callsByName, type BoundAttribute } from './bind-attributes.js'
 import { defined } from './defined.js'
-import type { FieldDraft } from './draft.js'
+import type { ParsedField } from './parsed-schema.js'
 import { readFieldAttribute } from './read-field-attribute.js'
-import type { Scope } from './scope.js'
+import type { SymbolTable } from './symbol-table.js'
 
-const PLACE = { sign: '@', what: 'a field', known: FIELD_ATTRIBUTES } as const
+const OWNER = { sign: '@', what: 'a field', known: FIELD_ATTRIBUTES } as const
 
 /** Undefined if the type is unknown. */
 export function buildField(
   node: FieldNode,
   naming: Datasource['naming'],
-  scope: Scope,
-): FieldDraft | undefined {
-  const type = resolveType(node.type, scope)
-  const bound = bindAttributes(node.attributes, PLACE, scope.reporter)
+  symbols: SymbolTable,
+): ParsedField | undefined {
+  const type = resolveType(node.type, symbols)
+  const bound = bindAttributes(node.attributes, OWNER, symbols.reporter)
   if (!type) return undefined
   const name = node.name.text
   const field: Field = {
@@ -36,7 +36,7 @@ export function buildField(
   }
   if (node.doc !== undefined) Object.assign(field, { doc: node.doc })
   const apply = (attribute: BoundAttribute<FieldAttributeName>) =>
-    Object.assign(field, defined(readFieldAttribute(attribute, field, scope)))
+    Object.assign(field, defined(readFieldAttribute(attribute, field, symbols)))
   // What a default may be depends on `@dims` and `@mapping`, wherever they stand.
   const fallback = bound.find((attribute) => attribute.name === 'default')
   for (const attribute of bound) if (attribute !== fallback) apply(attribute)
@@ -49,25 +49,25 @@ export function defaultStoredName(name: string, naming: Datasource['naming']): s
   return naming === 'snake_case' ? snakeCase(name) : name
 }
 
-function resolveType(word: Word, scope: Scope): FieldType | undefined {
+function resolveType(word: Word, symbols: SymbolTable): FieldType | undefined {
   const name = word.text
   if (isScalarName(name)) return { kind: 'scalar', name }
-  const declared = scope.namespace('type')
+  const declared = symbols.namespace('type')
   const block = declared.get(name)
-  if (block) scope.refer(word, block.name)
+  if (block) symbols.addReference(word, block.name)
   if (block?.kind === 'enum') return { kind: 'enum', name }
   if (block?.kind === 'type') return { kind: 'embedded', name }
   if (block) {
     const message = `"${name}" is a model, and cannot be the type of a field.`
-    scope.reporter.error('unsupported', word, message, { help: NO_RELATIONS })
+    symbols.reporter.error('unsupported', word, message, { help: NO_RELATIONS })
     return undefined
   }
   const usable = [...declared.values()].filter(({ kind }) => kind !== 'model')
   const advice = suggest(
-    FOREIGN_TYPES.get(name.toLowerCase().replaceAll('_', '')) ?? name,
+    TYPE_SYNONYMS.get(name.toLowerCase().replaceAll('_', '')) ?? name,
     [...SCALAR_NAMES, ...usable.map((candidate) => candidate.name.text)],
     `Declare it as a type or an enum, or use one of: ${SCALAR_NAMES.join(', ')}.`,
   )
-  scope.reporter.error('unknown-type', word, `Unknown type "${name}".`, advice)
+  symbols.reporter.error('unknown-type', word, `Unknown type "${name}".`, advice)
   return undefined
 }

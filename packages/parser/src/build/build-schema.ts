@@ -12,16 +12,16 @@ import { buildEnum } from './build-enum.js'
 import { buildField } from './build-field.js'
 import { buildModel } from './build-model.js'
 import { defined, isDefined } from './defined.js'
-import type { AnalysisDraft, Draft, FieldDraft, TypeDraft } from './draft.js'
-import { linkCopies } from './link-copies.js'
+import type { ParsedAnalysisBlock, ParsedSchema, ParsedField, ParsedType } from './parsed-schema.js'
+import { resolveCopyTo } from './resolve-copy-to.js'
 import { measureModels } from './measure-models.js'
 import { readEntries } from './read-json.js'
-import { Scope } from './scope.js'
+import { SymbolTable } from './symbol-table.js'
 
 /** Turns syntax into schema data: resolves names, and reads the arguments of attributes. */
-export function buildSchema(trees: readonly SyntaxTree[], reporter: Reporter): Draft {
-  const scope = new Scope(reporter)
-  const blocks = trees.flatMap((tree) => tree.blocks).filter((block) => scope.declare(block))
+export function buildSchema(trees: readonly SyntaxTree[], reporter: Reporter): ParsedSchema {
+  const symbols = new SymbolTable(reporter)
+  const blocks = trees.flatMap((tree) => tree.blocks).filter((block) => symbols.declare(block))
   const blocksOf = (kind: BlockKind) => blocks.filter((block) => block.kind === kind)
   for (const block of blocks) refuseBlockAttributes(block, reporter)
 
@@ -29,16 +29,18 @@ export function buildSchema(trees: readonly SyntaxTree[], reporter: Reporter): D
   const [generator = {}] = blocksOf('generator').map((node) => buildGenerator(node, reporter))
   const fieldsOf = (node: Block) =>
     membersOf(node, 'field')
-      .map((field) => buildField(field, datasource.naming, scope))
+      .map((field) => buildField(field, datasource.naming, symbols))
       .filter(isDefined)
   const enums = blocksOf('enum').map((node) => buildEnum(node, reporter))
   const types = new Map(
     blocksOf('type').map((node) => [node.name.text, buildType(node, fieldsOf(node))]),
   )
-  const models = blocksOf('model').map((node) => buildModel(node, fieldsOf(node), scope))
-  const analysis = blocks.flatMap((node) => buildAnalysis(node, scope))
+  const models = blocksOf('model').map((node) => buildModel(node, fieldsOf(node), symbols))
+  const analysis = blocks.flatMap((node) => buildAnalysis(node, symbols))
   const { sizes, typeSizes } = measureModels(models, types, reporter)
-  const copies = [...sizes.keys()].flatMap((model) => linkCopies(model, types, typeSizes, scope))
+  const copies = [...sizes.keys()].flatMap((model) =>
+    resolveCopyTo(model, types, typeSizes, symbols),
+  )
 
   const schema = {
     datasource,
@@ -57,23 +59,23 @@ export function buildSchema(trees: readonly SyntaxTree[], reporter: Reporter): D
     analysis,
     sizes,
     copies,
-    references: scope.references,
+    references: symbols.references,
   }
 }
 
-function buildType(node: Block, fields: readonly FieldDraft[]): TypeDraft {
+function buildType(node: Block, fields: readonly ParsedField[]): ParsedType {
   const named = { name: node.name.text, ...defined({ doc: node.doc }) }
   return { node, fields, type: { ...named, fields: fields.map(({ field }) => field) } }
 }
 
-function buildAnalysis(node: Block, scope: Scope): AnalysisDraft[] {
+function buildAnalysis(node: Block, symbols: SymbolTable): ParsedAnalysisBlock[] {
   if (!isAnalysisKind(node.kind)) return []
-  const settings = readEntries(membersOf(node, 'property'), scope, 'definition')
+  const settings = readEntries(membersOf(node, 'property'), symbols, 'definition')
   return [{ node, block: { kind: node.kind, name: node.name.text, settings } }]
 }
 
 function refuseBlockAttributes(block: Block, reporter: Reporter): void {
   if (block.kind === 'model') return
-  const place = { sign: '@@', what: `the ${block.kind} "${block.name.text}"`, known: {} } as const
-  bindAttributes(membersOf(block, 'blockAttribute'), place, reporter)
+  const owner = { sign: '@@', what: `the ${block.kind} "${block.name.text}"`, known: {} } as const
+  bindAttributes(membersOf(block, 'blockAttribute'), owner, reporter)
 }

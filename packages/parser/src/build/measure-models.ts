@@ -1,25 +1,34 @@
 import { isJsonObject, traitsOf, type Field } from '@es-schema/schema'
 import type { Reporter } from '../diagnostics/reporter.js'
 import { MAX_FIELDS, MAX_NESTING } from '../limits.js'
-import type { FieldDraft, FieldsDraft, ModelDraft, Size, TypeDraft } from './draft.js'
+import type {
+  ParsedField,
+  ParsedFieldSet,
+  ParsedModel,
+  MappingSize,
+  ParsedType,
+} from './parsed-schema.js'
 
-/** Counts what each model would map, without expanding its embedded types, which could be huge. A model that is recursive, too deep or too large is reported and gets no size. */
+/**
+ * Counts what each model would map, without expanding its embedded types, which could be huge. A
+ * model that is recursive, too deep or too large is reported and gets no size.
+ */
 export function measureModels(
-  models: readonly ModelDraft[],
-  types: ReadonlyMap<string, TypeDraft>,
+  models: readonly ParsedModel[],
+  types: ReadonlyMap<string, ParsedType>,
   reporter: Reporter,
 ) {
-  const typeSizes = new Map<string, Size | undefined>()
+  const typeSizes = new Map<string, MappingSize | undefined>()
   const open: string[] = []
 
-  function measure({ fields }: FieldsDraft): Size | undefined {
+  function measure({ fields }: ParsedFieldSet): MappingSize | undefined {
     const size = { fields: fields.length, subfields: 0, objects: 0, depth: 1, copies: false }
     let isFinite = true
-    for (const draft of fields) {
-      size.subfields += maxSubfields(draft.field)
-      size.copies ||= draft.field.copyTo !== undefined
-      if (draft.field.type.kind !== 'embedded') continue
-      const inner = measureEmbedded(draft)
+    for (const parsed of fields) {
+      size.subfields += maxSubfields(parsed.field)
+      size.copies ||= parsed.field.copyTo !== undefined
+      if (parsed.field.type.kind !== 'embedded') continue
+      const inner = measureEmbedded(parsed)
       isFinite &&= inner !== undefined
       if (!inner) continue
       size.fields += inner.fields
@@ -31,7 +40,7 @@ export function measureModels(
     return isFinite ? size : undefined
   }
 
-  function measureEmbedded({ field, node }: FieldDraft): Size | undefined {
+  function measureEmbedded({ field, node }: ParsedField): MappingSize | undefined {
     const { name } = field.type
     if (open.includes(name)) {
       const cycle = [...open.slice(open.indexOf(name)), name].join(' → ')
@@ -46,7 +55,7 @@ export function measureModels(
     return undefined
   }
 
-  function measureType(name: string): Size | undefined {
+  function measureType(name: string): MappingSize | undefined {
     const type = types.get(name)
     if (type && !typeSizes.has(name)) {
       open.push(name)
@@ -57,7 +66,7 @@ export function measureModels(
   }
 
   for (const name of types.keys()) measureType(name)
-  const sizes = new Map<ModelDraft, Size>()
+  const sizes = new Map<ParsedModel, MappingSize>()
   let total = 0
   for (const model of models) {
     const size = measure(model)

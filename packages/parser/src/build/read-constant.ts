@@ -25,7 +25,7 @@ import {
 } from '@es-schema/schema'
 import type { Value } from '../syntax/syntax-tree.js'
 import { JSON_WORDS, readJson } from './read-json.js'
-import type { Scope } from './scope.js'
+import type { SymbolTable } from './symbol-table.js'
 
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/
 
@@ -42,9 +42,13 @@ interface ConstantResult {
 }
 
 /** One constant of a scalar field, in the form that `FieldDefault` describes. */
-export function readConstant(value: Value, field: Field, scope: Scope): JsonValue | undefined {
-  const { reporter } = scope
-  const { expected, constant, writeProblem } = read(value, resolveScalar(field), scope)
+export function readConstant(
+  value: Value,
+  field: Field,
+  symbols: SymbolTable,
+): JsonValue | undefined {
+  const { reporter } = symbols
+  const { expected, constant, writeProblem } = read(value, resolveScalar(field), symbols)
   if (constant === undefined && !reporter.hasErrorAt(value)) {
     const message = `This default does not fit the type ${field.type.name}.`
     reporter.error('invalid-default', value, message, { help: `Give ${expected}.` })
@@ -55,10 +59,10 @@ export function readConstant(value: Value, field: Field, scope: Scope): JsonValu
   return constant
 }
 
-function read(value: Value, field: ResolvedField, scope: Scope): ConstantResult {
+function read(value: Value, field: ResolvedField, symbols: SymbolTable): ConstantResult {
   const { traits } = field
-  if (traits.kind === 'number') return NUMBER_READERS[traits.number](value, field, scope)
-  const json = readData(value, scope)
+  if (traits.kind === 'number') return NUMBER_READERS[traits.number](value, field, symbols)
+  const json = readData(value, symbols)
   const text = typeof json === 'string' ? json : undefined
   const accept = (expected: string, fits: boolean) => ({
     expected,
@@ -103,9 +107,9 @@ function read(value: Value, field: ResolvedField, scope: Scope): ConstantResult 
 }
 
 /** A bare word other than `true`, `false` and `null` is no value: a string needs its quotes. */
-function readData(value: Value, scope: Scope): JsonValue | undefined {
+function readData(value: Value, symbols: SymbolTable): JsonValue | undefined {
   const isBareWord = value.kind === 'name' && !JSON_WORDS.has(value.text)
-  return isBareWord ? undefined : readJson(value, scope, 'data')
+  return isBareWord ? undefined : readJson(value, symbols, 'data')
 }
 
 const NUMBER_READERS: Record<NumberKind, typeof read> = {
@@ -119,8 +123,8 @@ const NUMBER_READERS: Record<NumberKind, typeof read> = {
       return { expected, constant: undefined }
     return { expected, constant: isBig ? String(number) : Number(number) }
   },
-  floating(value, field, scope) {
-    const [json, largest] = [readData(value, scope), largestFloat(field)]
+  floating(value, field, symbols) {
+    const [json, largest] = [readData(value, symbols), largestFloat(field)]
     return {
       expected: largest === Number.MAX_VALUE ? 'a number' : `a number within ±${largest}`,
       constant: typeof json === 'number' && Math.abs(json) <= largest ? json : undefined,

@@ -7,10 +7,10 @@ import {
 } from '@es-schema/schema'
 import { suggest, suggestFor } from '../diagnostics/suggest.js'
 import { isWord, membersOf, type Call, type Value } from '../syntax/syntax-tree.js'
-import { FOREIGN_DEFAULTS } from '../vocabulary/foreign-words.js'
+import { DEFAULT_HINTS } from '../vocabulary/migration-hints.js'
 import { isDefined } from './defined.js'
 import { readConstant } from './read-constant.js'
-import type { Scope } from './scope.js'
+import type { SymbolTable } from './symbol-table.js'
 
 /** Each function as it is written. */
 export const DEFAULT_FUNCTIONS: Readonly<Record<DefaultFunction, string>> = {
@@ -28,32 +28,40 @@ export function defaultFunctionsFor({ type, arity }: Field): DefaultFunction[] {
   return kind === 'text' ? ['uuid', 'uuid7', 'ulid', 'nanoid'] : []
 }
 
-export function readDefault(value: Value, field: Field, scope: Scope): FieldDefault | undefined {
-  if (value.kind === 'call') return readFunction(value, field, scope)
+export function readDefault(
+  value: Value,
+  field: Field,
+  symbols: SymbolTable,
+): FieldDefault | undefined {
+  if (value.kind === 'call') return readFunction(value, field, symbols)
   if (value.kind === 'name' && value.text === 'null' && field.type.kind !== 'enum') {
     return refuse(
       value,
-      scope,
+      symbols,
       'A default cannot be null.',
       'An optional field is null without one.',
     )
   }
   if (field.arity !== 'list') {
-    const constant = readOne(value, field, scope)
+    const constant = readOne(value, field, symbols)
     return constant === undefined ? undefined : { kind: 'constant', value: constant }
   }
   if (value.kind !== 'list') {
-    return refuse(value, scope, 'The default of a list is a list.', 'Write @default([…]).')
+    return refuse(value, symbols, 'The default of a list is a list.', 'Write @default([…]).')
   }
-  const items = value.items.map((item) => readOne(item, field, scope))
+  const items = value.items.map((item) => readOne(item, field, symbols))
   return { kind: 'constant', value: items.filter(isDefined) }
 }
 
-function readFunction(call: Value & Call, field: Field, scope: Scope): FieldDefault | undefined {
+function readFunction(
+  call: Value & Call,
+  field: Field,
+  symbols: SymbolTable,
+): FieldDefault | undefined {
   const name = call.name.text
-  const instead = FOREIGN_DEFAULTS.get(name)
+  const instead = DEFAULT_HINTS.get(name)
   if (instead) {
-    scope.reporter.error('unsupported', call, `There is no ${name}().`, { help: instead })
+    symbols.reporter.error('unsupported', call, `There is no ${name}().`, { help: instead })
     return undefined
   }
   const args = call.args.map((arg) =>
@@ -66,31 +74,36 @@ function readFunction(call: Value & Call, field: Field, scope: Scope): FieldDefa
   const choices = fitting.map((candidate) => DEFAULT_FUNCTIONS[candidate])
   const advice = choices.length > 0 ? suggest(written, choices) : { help: 'Give a constant.' }
   const message = `${written} cannot be the default of "${field.name}".`
-  scope.reporter.error('invalid-default', call, message, advice)
+  symbols.reporter.error('invalid-default', call, message, advice)
   return undefined
 }
 
-function readOne(value: Value, field: Field, scope: Scope): JsonValue | undefined {
+function readOne(value: Value, field: Field, symbols: SymbolTable): JsonValue | undefined {
   const { type } = field
-  if (type.kind === 'scalar') return readConstant(value, field, scope)
-  if (type.kind === 'enum') return readEnumValue(value, type.name, scope)
+  if (type.kind === 'scalar') return readConstant(value, field, symbols)
+  if (type.kind === 'enum') return readEnumValue(value, type.name, symbols)
   const help = `Give the fields of "${type.name}" their own defaults.`
-  return refuse(value, scope, 'An embedded object has no default.', help)
+  return refuse(value, symbols, 'An embedded object has no default.', help)
 }
 
-function readEnumValue(value: Value, enumName: string, scope: Scope): string | undefined {
-  const block = scope.namespace('enum').get(enumName)
+function readEnumValue(value: Value, enumName: string, symbols: SymbolTable): string | undefined {
+  const block = symbols.namespace('enum').get(enumName)
   const names = block ? membersOf(block, 'enumValue').map((member) => member.name) : []
   const target = names.find((name) => isWord(value) && name.text === value.text)
-  if (target) scope.refer(value, target)
+  if (target) symbols.addReference(value, target)
   else if (!block?.incomplete) {
     const known = names.map((name) => name.text)
     const advice = isWord(value) ? suggestFor(value, known) : suggest('', known)
-    scope.reporter.error('invalid-default', value, `This is not a value of "${enumName}".`, advice)
+    symbols.reporter.error(
+      'invalid-default',
+      value,
+      `This is not a value of "${enumName}".`,
+      advice,
+    )
   }
   return target?.text
 }
 
-function refuse(value: Value, scope: Scope, message: string, help: string): undefined {
-  scope.reporter.error('invalid-default', value, message, { help })
+function refuse(value: Value, symbols: SymbolTable, message: string, help: string): undefined {
+  symbols.reporter.error('invalid-default', value, message, { help })
 }

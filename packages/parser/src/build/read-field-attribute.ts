@@ -7,18 +7,18 @@ import { defined } from './defined.js'
 import { readAnalysisName } from './read-analysis-name.js'
 import { readDefault } from './read-default.js'
 import { readDefinition } from './read-json.js'
-import { readChoice, readFilledText, readNumber } from './read-values.js'
-import type { Scope } from './scope.js'
+import { readChoice, readNonEmptyText, readNumber } from './read-values.js'
+import type { SymbolTable } from './symbol-table.js'
 
 type FieldPatch = { readonly [K in keyof Field]?: Field[K] | undefined }
 
-/** What one attribute adds to its field. Whether it fits the field is for the rules to say. */
+/** What one attribute adds to its field. The rules check later that it is allowed on that field. */
 export function readFieldAttribute(
   attribute: BoundAttribute<FieldAttributeName>,
   field: Field,
-  scope: Scope,
+  symbols: SymbolTable,
 ): FieldPatch {
-  const { reporter } = scope
+  const { reporter } = symbols
   const { named, values } = attribute
   const [value] = values
   switch (attribute.name) {
@@ -28,33 +28,33 @@ export function readFieldAttribute(
     case 'routing':
       return {}
     case 'default':
-      return { default: value && readDefault(value, field, scope) }
+      return { default: value && readDefault(value, field, symbols) }
     case 'updatedAt':
       return { updatedAt: true }
     case 'searchOnly':
       return { searchOnly: true }
     case 'map':
-      return { storedName: readFilledText(value, reporter) }
+      return { storedName: readNonEmptyText(value, reporter) }
     case 'renamedFrom':
-      return { renamedFrom: readFilledText(value, reporter) }
+      return { renamedFrom: readNonEmptyText(value, reporter) }
     case 'format':
-      return { format: readFilledText(value, reporter) }
+      return { format: readNonEmptyText(value, reporter) }
     case 'runtime':
-      return { runtime: readFilledText(value, reporter) }
+      return { runtime: readNonEmptyText(value, reporter) }
     case 'analyzer':
       if (attribute.call.args.length === 0) {
         reporter.error('invalid-argument', attribute.call, 'Name the analyzer.')
       }
-      return readAnalyzers(value, named.get('search'), scope)
+      return readAnalyzers(value, named.get('search'), symbols)
     case 'normalizer':
-      return { normalizer: readAnalysisName(value, 'normalizer', scope) }
+      return { normalizer: readAnalysisName(value, 'normalizer', symbols) }
     case 'subfield':
-      return { subfields: [...(field.subfields ?? []), ...readSubfield(attribute, scope)] }
+      return { subfields: [...(field.subfields ?? []), ...readSubfield(attribute, symbols)] }
     case 'boost':
       return { boost: readNumber(value, reporter) }
     case 'copyTo':
       return {
-        copyTo: [...(field.copyTo ?? []), ...readNames(values, scope).map(({ text }) => text)],
+        copyTo: [...(field.copyTo ?? []), ...readNames(values, symbols).map(({ text }) => text)],
       }
     case 'dims':
       return {
@@ -62,33 +62,33 @@ export function readFieldAttribute(
         similarity: readChoice(named.get('similarity'), SIMILARITIES, reporter),
       }
     case 'mapping':
-      return { mapping: readDefinition(value, scope) }
+      return { mapping: readDefinition(value, symbols) }
   }
 }
 
-/** Names of fields, side by side or in a list. */
-export function readNames(values: readonly Value[], scope: Scope): Word[] {
-  const items = listed(values)
+/** Names of fields, given as separate arguments or as a list. */
+export function readNames(values: readonly Value[], symbols: SymbolTable): Word[] {
+  const items = flattenLists(values)
   for (const item of items.filter((candidate) => !isWord(candidate))) {
-    scope.reporter.error('invalid-value', item, 'Expected a name.')
+    symbols.reporter.error('invalid-value', item, 'Expected a name.')
   }
   return items.filter(isWord)
 }
 
-export function listed(values: readonly Value[]): Value[] {
+export function flattenLists(values: readonly Value[]): Value[] {
   return values.flatMap((value) =>
     value.kind === 'list' && value.items[0] ? value.items : [value],
   )
 }
 
-function readAnalyzers(index: Value | undefined, search: Value | undefined, scope: Scope) {
+function readAnalyzers(index: Value | undefined, search: Value | undefined, symbols: SymbolTable) {
   return defined({
-    analyzer: readAnalysisName(index, 'analyzer', scope),
-    searchAnalyzer: readAnalysisName(search, 'analyzer', scope),
+    analyzer: readAnalysisName(index, 'analyzer', symbols),
+    searchAnalyzer: readAnalysisName(search, 'analyzer', symbols),
   })
 }
 
-function readSubfield({ values, named }: Arguments, scope: Scope): Subfield[] {
-  const analyzers = readAnalyzers(named.get('analyzer'), named.get('search'), scope)
-  return readNames(values.slice(0, 1), scope).map(({ text }) => ({ name: text, ...analyzers }))
+function readSubfield({ values, named }: Arguments, symbols: SymbolTable): Subfield[] {
+  const analyzers = readAnalyzers(named.get('analyzer'), named.get('search'), symbols)
+  return readNames(values.slice(0, 1), symbols).map(({ text }) => ({ name: text, ...analyzers }))
 }

@@ -2,10 +2,13 @@ import type { Reporter } from '../diagnostics/reporter.js'
 import { suggestFor } from '../diagnostics/suggest.js'
 import { isWord, type Entry, type Value } from '../syntax/syntax-tree.js'
 
-/** Each reader gives undefined for a value that is absent, or that it has reported as wrong. */
-type Given = Value | undefined
+/**
+ * The readers below return undefined for a value that is absent, or that they have reported as
+ * invalid.
+ */
+type OptionalValue = Value | undefined
 
-export function readText(value: Given, reporter: Reporter): string | undefined {
+export function readText(value: OptionalValue, reporter: Reporter): string | undefined {
   if (!value || value.kind === 'string') return value?.text
   const isBare = value.kind === 'name' || value.kind === 'number'
   const advice = isBare ? { help: 'Put it in double quotes.', replacement: `"${value.text}"` } : {}
@@ -13,7 +16,7 @@ export function readText(value: Given, reporter: Reporter): string | undefined {
   return undefined
 }
 
-export function readFilledText(value: Given, reporter: Reporter): string | undefined {
+export function readNonEmptyText(value: OptionalValue, reporter: Reporter): string | undefined {
   const text = readText(value, reporter)
   if (!value || text?.trim() !== '') return text
   reporter.error('invalid-value', value, 'This string cannot be empty.')
@@ -22,7 +25,7 @@ export function readFilledText(value: Given, reporter: Reporter): string | undef
 
 /** One of a few words, bare or quoted. */
 export function readChoice<T extends string>(
-  value: Given,
+  value: OptionalValue,
   choices: readonly T[],
   reporter: Reporter,
 ): T | undefined {
@@ -36,14 +39,14 @@ export function readChoice<T extends string>(
 }
 
 /** Refuses a literal that JavaScript would turn into another number. */
-export function readNumber(value: Given, reporter: Reporter): number | undefined {
+export function readNumber(value: OptionalValue, reporter: Reporter): number | undefined {
   if (!value) return undefined
   if (value.kind !== 'number') {
     reporter.error('invalid-value', value, 'Expected a number.')
     return undefined
   }
   const number = Number(value.text)
-  if (isFaithful(value.text, number)) return number === 0 ? 0 : number
+  if (isExactNumber(value.text, number)) return number === 0 ? 0 : number
   reporter.error('inexact-number', value, `This number would be changed to ${number}.`, {
     help: 'Put it in quotes, and the server reads it exactly.',
     replacement: `"${value.text}"`,
@@ -51,7 +54,7 @@ export function readNumber(value: Given, reporter: Reporter): number | undefined
   return undefined
 }
 
-/** The entries, less those that repeat a key. */
+/** The entries, without those that repeat a key, which are reported. */
 export function distinctEntries<T extends Entry>(entries: readonly T[], reporter: Reporter): T[] {
   const seen = new Set<string>()
   return entries.filter(({ name }) => {
@@ -61,7 +64,7 @@ export function distinctEntries<T extends Entry>(entries: readonly T[], reporter
   })
 }
 
-function isFaithful(text: string, number: number): boolean {
+function isExactNumber(text: string, number: number): boolean {
   if (!Number.isFinite(number)) return false
   if (number === 0) return !/^[^e]*[1-9]/i.test(text)
   const whole = /^(-?\d+)(?:\.0+)?$/.exec(text)?.[1]

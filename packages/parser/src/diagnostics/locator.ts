@@ -5,7 +5,7 @@ import { maskCredentials } from './mask-credentials.js'
 type Unlocated = Pick<Diagnostic, 'severity' | 'code' | 'message' | 'help' | 'replacement'>
 
 /** Characters shown on either side of the start of a problem. */
-const REACH = 120
+const EXCERPT_RADIUS = 120
 
 /** Gives a function that adds the line, column and excerpt to a finding in this file. */
 export function locator({ path, text }: SourceFile) {
@@ -19,10 +19,10 @@ export function locator({ path, text }: SourceFile) {
       starts.findLastIndex((lineStart) => lineStart <= start),
     )
     const lineStart = Math.min(start, starts[line] ?? 0)
-    const from = Math.max(lineStart, start - REACH)
-    const to = Math.min(starts[line + 1] ?? text.length, start + REACH)
+    const from = Math.max(lineStart, start - EXCERPT_RADIUS)
+    const to = Math.min(starts[line + 1] ?? text.length, start + EXCERPT_RADIUS)
     const cut = from > lineStart ? '…' : ''
-    const rest = to === start + REACH ? '…' : ''
+    const rest = to === start + EXCERPT_RADIUS ? '…' : ''
     const excerpt = cut + shown.slice(from, to).replace(/[\r\n]+$/, '') + rest
     const offset = cut.length - from
     const isSecret = shown.slice(start, end) !== text.slice(start, end)

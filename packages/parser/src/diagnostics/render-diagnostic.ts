@@ -9,7 +9,7 @@ export interface RenderOptions {
   readonly color?: boolean
 }
 
-/** The place, code and message, the line with a caret under the problem, and the fix. */
+/** The location, code and message, the line with a caret under the problem, and the fix. */
 export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions = {}): string {
   const { severity, code, message, help, path, line, column, excerpt } = diagnostic
   const colors = picocolors.createColors(options.color ?? false)

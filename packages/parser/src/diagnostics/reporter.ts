@@ -5,13 +5,14 @@ import { locator } from './locator.js'
 
 export type Advice = Pick<Diagnostic, 'help' | 'replacement'>
 
-type Finding = Advice & Pick<Diagnostic, 'severity' | 'code' | 'message'> & { readonly span: Span }
+type UnlocatedDiagnostic = Advice &
+  Pick<Diagnostic, 'severity' | 'code' | 'message'> & { readonly span: Span }
 
 class TooManyProblems extends Error {}
 
 /** Collects what the parser and the rules find. */
 export class Reporter {
-  readonly findings: Finding[] = []
+  readonly findings: UnlocatedDiagnostic[] = []
   private readonly counts = { error: 0, warning: 0 }
 
   error(code: DiagnosticCode, span: Span, message: string, advice?: Advice): void {
@@ -22,7 +23,7 @@ export class Reporter {
     throw new TooManyProblems()
   }
 
-  /** Any number of warnings leaves a schema valid, so those past the limit are only summed up. */
+  /** Warnings never stop the parse. Those past the limit are replaced by one that says so. */
   warn(code: DiagnosticCode, span: Span, message: string, advice?: Advice): void {
     if (this.counts.warning < MAX_DIAGNOSTICS) {
       this.add({ severity: 'warning', code, span, message, ...advice })
@@ -36,12 +37,15 @@ export class Reporter {
     return this.counts.error > 0
   }
 
-  hasErrorAt(at: Span): boolean {
-    return this.findings.some(({ severity, span }) => severity === 'error' && startsAt(span, at))
+  hasErrorAt(other: Span): boolean {
+    return this.findings.some(({ severity, span }) => severity === 'error' && startsAt(span, other))
   }
 
-  /** A fault in an embedded type is found once for each use, and said once. */
-  private add(finding: Finding): void {
+  /**
+   * A problem in an embedded type is found once for each use of the type, but is reported only
+   * once.
+   */
+  private add(finding: UnlocatedDiagnostic): void {
     const isRepeat = this.findings.some(
       ({ span, message }) => startsAt(span, finding.span) && message === finding.message,
     )
@@ -67,7 +71,7 @@ function startsAt(one: Span, other: Span): boolean {
   return one.start === other.start && one.file === other.file
 }
 
-function locateAll(findings: readonly Finding[]): Diagnostic[] {
+function locateAll(findings: readonly UnlocatedDiagnostic[]): Diagnostic[] {
   const locators = new Map<SourceFile, ReturnType<typeof locator>>()
   const diagnostics = findings.map(({ span, ...finding }) => {
     const locate = locators.get(span.file) ?? locator(span.file)

@@ -1,15 +1,18 @@
 import { closestName } from '@es-schema/schema'
 import type { Advice } from './reporter.js'
 
-const MOST_LISTED = 20
+const MAX_LISTED = 20
 
-/** The near miss among `candidates` as a fix; else `otherwise`, or the candidates if they are few. */
+/**
+ * Proposes the candidate that `name` is a typo of. Failing that, gives `otherwise`, or lists the
+ * candidates if they are few.
+ */
 export function suggest(name: string, candidates: Iterable<string>, otherwise?: string): Advice {
   const known = [...candidates]
-  const meant = closestName(name, known)
-  if (meant !== undefined) return { help: `Did you mean "${meant}"?`, replacement: meant }
+  const closest = closestName(name, known)
+  if (closest !== undefined) return { help: `Did you mean "${closest}"?`, replacement: closest }
   if (otherwise !== undefined) return { help: otherwise }
-  const isListable = known.length > 0 && known.length <= MOST_LISTED
+  const isListable = known.length > 0 && known.length <= MAX_LISTED
   return isListable ? { help: `Use one of: ${known.join(', ')}.` } : {}
 }
 

@@ -8,8 +8,8 @@ export interface LoadedSchema extends ParseResult, Omit<FoundSchema, 'paths'> {
 
 /** Finds, reads and checks a schema. Only a file that cannot be read throws. */
 export async function loadSchema(options: FindOptions = {}): Promise<LoadedSchema> {
-  const { paths, ...place } = await findSchema(options)
+  const { paths, ...found } = await findSchema(options)
   const files: SchemaFile[] = []
   for (const path of paths) files.push(await readSchemaFile(path))
-  return { ...place, files, ...parseSchema(files) }
+  return { ...found, files, ...parseSchema(files) }
 }

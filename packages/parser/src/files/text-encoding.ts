@@ -44,7 +44,8 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding: TextEnc
   const text = decoded.replace(/^\ufeff/, '')
   if (isPlain ? isUtf8(buffer) : encodeText(text, encoding).equals(buffer))
     return { text, encoding }
-  // Text that is only cut short has no replacement character.
+  // The first replacement character marks the bad line. Truncated text has none, so that gives its
+  // last line.
   const [readable = ''] = text.split('\ufffd', 1)
   const line = readable.split(/\r\n?|\n/).length
   throw new TextDecodeError(

@@ -7,7 +7,7 @@ const TIGHT_AFTER = new Set<Token['kind']>(['(', '[', '@', '@@'])
 
 /**
  * Writes a run of tokens with standard spacing. Line breaks inside brackets stay where the author
- * put them, and are indented from `depth`. Comments before the first token are the caller's.
+ * put them, and are indented from `depth`. The caller writes the comments before the first token.
  */
 export function joinTokens(tokens: readonly Token[], depth: number): string {
   /** For each open bracket, the indentation of the line that opened it. */

@@ -5,23 +5,23 @@ import type { Block, BlockKind, Statement } from '../syntax/syntax-tree.js'
 import { isDocComment, type Comment, type Token } from '../syntax/token.js'
 
 /** The comments around a block or line. An empty string in `before` is a blank line. */
-export interface Notes {
+export interface Comments {
   readonly before: readonly string[]
   readonly after: readonly string[]
 }
 
-export interface BlockNotes extends Notes {
+export interface BlockComments extends Comments {
   readonly name: string
   /** By the name of a line; a list, since `@@alias` repeats. */
-  readonly lines: Map<string, Notes[]>
-  /** Those after its last line. */
+  readonly lines: Map<string, Comments[]>
+  /** The comments after the block's last line. */
   readonly closing: readonly string[]
 }
 
 export interface EarlierComments {
-  /** Those at the top of the first file that a blank line sets apart from its first block. */
+  /** The comments at the top of the first file, if a blank line separates them from its first block. */
   readonly opening: readonly string[]
-  readonly blocks: Map<string, BlockNotes>
+  readonly blocks: Map<string, BlockComments>
   readonly closing: readonly string[]
 }
 
@@ -34,7 +34,7 @@ export function earlierComments(files: readonly SourceFile[]): EarlierComments {
   const trees = files.flatMap((file) => parseSyntax(file).tree ?? [])
   const entries = trees.flatMap(({ blocks, tokens }) =>
     blocks.map(
-      (block) => [blockKey(block.kind, block.name.text), blockNotes(block, tokens)] as const,
+      (block) => [blockKey(block.kind, block.name.text), blockComments(block, tokens)] as const,
     ),
   )
   const blocks = new Map(entries)
@@ -45,15 +45,15 @@ export function earlierComments(files: readonly SourceFile[]): EarlierComments {
   return { opening, blocks, closing }
 }
 
-function blockNotes(block: Block, tokens: readonly Token[]): BlockNotes {
-  const lines = new Map<string, Notes[]>()
+function blockComments(block: Block, tokens: readonly Token[]): BlockComments {
+  const lines = new Map<string, Comments[]>()
   for (const member of block.members) {
     const name = (member.kind === 'blockAttribute' ? '@@' : '') + member.name.text
     const holdsDoc = member.kind === 'field' || member.kind === 'enumValue'
-    lines.set(name, [...(lines.get(name) ?? []), notesOf(member, tokens, holdsDoc)])
+    lines.set(name, [...(lines.get(name) ?? []), statementComments(member, tokens, holdsDoc)])
   }
   const holdsDoc = ['model', 'type', 'enum'].includes(block.kind)
-  const header = notesOf({ ...block, lastToken: block.firstToken + 2 }, tokens, holdsDoc)
+  const header = statementComments({ ...block, lastToken: block.firstToken + 2 }, tokens, holdsDoc)
   const closer = tokens[block.lastToken]
   const closing = [...(closer?.leading ?? []), ...kept(closer?.trailing ?? [], holdsDoc)].map(
     commentText,
@@ -62,11 +62,11 @@ function blockNotes(block: Block, tokens: readonly Token[]): BlockNotes {
 }
 
 /** A comment from inside the line moves above it, since the line is written anew. */
-function notesOf(
+function statementComments(
   { firstToken, lastToken }: Statement,
   tokens: readonly Token[],
   holdsDoc: boolean,
-): Notes {
+): Comments {
   const own = tokens.slice(firstToken, lastToken + 1)
   const [first, last] = [own[0], own.at(-1)]
   const leading = (first?.leading ?? []).flatMap((comment) => [

@@ -2,7 +2,7 @@ import type { Schema } from '@es-schema/schema'
 import { formatSchema } from '../format/format-schema.js'
 import { isName } from '../syntax/is-name.js'
 import type { SourceFile } from '../syntax/source-file.js'
-import { blockKey, earlierComments, type BlockNotes, type Notes } from './earlier-comments.js'
+import { blockKey, earlierComments, type BlockComments, type Comments } from './earlier-comments.js'
 import { outlineSchema, type Outlined, type OutlinedBlock } from './outline-schema.js'
 import { quote } from './print-value.js'
 
@@ -19,13 +19,13 @@ export function printSchema(schema: Schema, { earlier = [] }: PrintOptions = {})
   const { opening, blocks, closing } = earlierComments(earlier)
   const printed = outlineSchema(schema).flatMap((block) => {
     const key = blockKey(block.kind, block.name)
-    const notes = blocks.get(key)
+    const comments = blocks.get(key)
     blocks.delete(key)
-    return [...printBlock(block, notes), '']
+    return [...printBlock(block, comments), '']
   })
-  const orphans = [...blocks.values()].flatMap((notes) => [
-    ...commentsOf(notes),
-    ...unclaimed(notes),
+  const orphans = [...blocks.values()].flatMap((comments) => [
+    ...commentsOf(comments),
+    ...leftoverComments(comments),
   ])
   const { text, diagnostics } = formatSchema(
     [...opening, ...printed, ...orphans, ...closing].join('\n'),
@@ -37,26 +37,31 @@ export function printSchema(schema: Schema, { earlier = [] }: PrintOptions = {})
   )
 }
 
-function printBlock(block: OutlinedBlock, notes: BlockNotes | undefined): string[] {
-  const name = notes?.name ?? block.name
+function printBlock(block: OutlinedBlock, comments: BlockComments | undefined): string[] {
+  const name = comments?.name ?? block.name
   const firstAttribute = block.lines.findIndex((line) => line.text.startsWith('@@'))
   const body = block.lines.flatMap((line, index) => [
     ...(index === firstAttribute ? [''] : []),
-    ...printLine(line, line.text, notes?.lines.get(line.name)?.shift()),
+    ...printLine(line, line.text, comments?.lines.get(line.name)?.shift()),
   ])
   const header = `${block.kind} ${isName(name) ? name : quote(name)} {`
-  return [...printLine(block, header, notes), ...body, ...(notes ? unclaimed(notes) : []), '}']
+  return [
+    ...printLine(block, header, comments),
+    ...body,
+    ...(comments ? leftoverComments(comments) : []),
+    '}',
+  ]
 }
 
-function printLine({ doc }: Outlined, text: string, notes: Notes | undefined): string[] {
+function printLine({ doc }: Outlined, text: string, comments: Comments | undefined): string[] {
   const docLines = doc?.split(/\r\n?|\n/).map((line) => `/// ${line}`) ?? []
-  return [...(notes?.before ?? []), ...docLines, [text, ...(notes?.after ?? [])].join(' ')]
+  return [...(comments?.before ?? []), ...docLines, [text, ...(comments?.after ?? [])].join(' ')]
 }
 
-function unclaimed({ lines, closing }: BlockNotes): string[] {
+function leftoverComments({ lines, closing }: BlockComments): string[] {
   return [...[...lines.values()].flat().flatMap(commentsOf), ...closing]
 }
 
-function commentsOf({ before, after }: Notes): string[] {
+function commentsOf({ before, after }: Comments): string[] {
   return [...before, ...after].filter(Boolean)
 }

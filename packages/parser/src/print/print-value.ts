@@ -11,18 +11,18 @@ import { BUILT_IN_ANALYSIS } from '../vocabulary/built-in-analysis.js'
 import { isMisspelt } from '../vocabulary/is-misspelt.js'
 
 /** A longer list or object is spread over lines. */
-const LONGEST_INLINE = 72
+const MAX_INLINE_LENGTH = 72
 
 export function quote(text: string): string {
   return JSON.stringify(text)
 }
 
-/** Bare if it can be. */
+/** Without quotes if the text is a valid name. */
 export function printWord(text: string): string {
   return isName(text) && !JSON_WORDS.has(text) ? text : quote(text)
 }
 
-/** Bare if the parser would know it, else in quotes as a plugin's. */
+/** Without quotes if the name is declared or built in. Any other is quoted, as a plugin's must be. */
 export function printAnalysisName(
   name: string,
   kind: AnalysisKind,
@@ -32,7 +32,10 @@ export function printAnalysisName(
   return isDeclared || BUILT_IN_ANALYSIS[kind].has(name) ? printWord(name) : quote(name)
 }
 
-/** Data, or with `blocks` a definition, in which the value of `key` may name an analysis block. */
+/**
+ * Prints a JSON value. Pass `blocks` for a mapping or settings, where the value of `key` may name
+ * an analysis block.
+ */
 export function printJson(value: JsonValue, blocks?: readonly AnalysisBlock[], key = ''): string {
   if (Array.isArray(value)) return printList(value.map((item) => printJson(item, blocks, key)))
   if (isJsonObject(value)) {
@@ -53,7 +56,7 @@ export function printList(items: readonly string[]): string {
 
 function enclose(open: string, items: readonly string[], close: string): string {
   const inline = open + items.join(', ') + close
-  if (inline.length <= LONGEST_INLINE && !inline.includes('\n')) return inline
+  if (inline.length <= MAX_INLINE_LENGTH && !inline.includes('\n')) return inline
   return [open.trim(), ...items.map((item) => `${item},`), close.trim()].join('\n')
 }
 

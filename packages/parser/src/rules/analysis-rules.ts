@@ -1,5 +1,5 @@
 import { ANALYSIS_REFERENCES, IMPLICIT_ANALYZERS, own, type JsonValue } from '@es-schema/schema'
-import type { AnalysisDraft } from '../build/draft.js'
+import type { ParsedAnalysisBlock } from '../build/parsed-schema.js'
 import { suggestFor } from '../diagnostics/suggest.js'
 import { isWord, membersOf, type Value } from '../syntax/syntax-tree.js'
 import {
@@ -7,7 +7,7 @@ import {
   ANALYSIS_TYPES,
   NORMALIZER_FILTERS,
 } from '../vocabulary/built-in-analysis.js'
-import type { Rule } from './each-field.js'
+import type { Rule } from './rule.js'
 
 /** A block of one of these types is refused unless it has one of the keys. */
 const NEEDED_KEYS = new Map(
@@ -38,21 +38,21 @@ export const analysisNamesAreValid: Rule = ({ analysis }, reporter) => {
 }
 
 export const analysisBlocksAreComplete: Rule = ({ analysis }, reporter) => {
-  for (const draft of analysis.filter(({ node }) => !node.incomplete)) {
-    const { kind, name, settings } = draft.block
-    const type = typeOf(draft)
+  for (const parsed of analysis.filter(({ node }) => !node.incomplete)) {
+    const { kind, name, settings } = parsed.block
+    const type = typeOf(parsed)
     const needed = type === undefined ? ['type'] : NEEDED_KEYS.get(`${kind} ${type}`)
     if (!needed || needed.some((key) => (own(settings, key) ?? null) !== null)) continue
-    reporter.error('missing-key', draft.node.name, `The ${kind} "${name}" has no ${needed[0]}.`, {
+    reporter.error('missing-key', parsed.node.name, `The ${kind} "${name}" has no ${needed[0]}.`, {
       help: `Add a line: ${needed[0]} = …`,
     })
   }
 }
 
 export const analysisTypesAreKnown: Rule = ({ analysis }, reporter) => {
-  for (const draft of analysis) {
-    const value = valueOf(draft, 'type')
-    const { kind } = draft.block
+  for (const parsed of analysis) {
+    const value = valueOf(parsed, 'type')
+    const { kind } = parsed.block
     if (!value || (isWord(value) && ANALYSIS_TYPES[kind].has(value.text))) continue
     if (!isWord(value)) {
       reporter.error('invalid-value', value, 'Expected the name of a type.')
@@ -70,10 +70,10 @@ export const analysisTypesAreKnown: Rule = ({ analysis }, reporter) => {
 }
 
 export const analysisKeysAreKnown: Rule = ({ analysis }, reporter) => {
-  for (const draft of analysis) {
-    const { kind } = draft.block
-    if (!ANALYSIS_TYPES[kind].has(typeOf(draft) ?? '')) continue
-    for (const { name } of membersOf(draft.node, 'property')) {
+  for (const parsed of analysis) {
+    const { kind } = parsed.block
+    if (!ANALYSIS_TYPES[kind].has(typeOf(parsed) ?? '')) continue
+    for (const { name } of membersOf(parsed.node, 'property')) {
       if (ANALYSIS_KEYS[kind].includes(name.text.replace(/\..*/, ''))) continue
       const advice = suggestFor(name, ANALYSIS_KEYS[kind], 'Remove it.')
       reporter.warn(
@@ -87,13 +87,13 @@ export const analysisKeysAreKnown: Rule = ({ analysis }, reporter) => {
 }
 
 export const gramSizesAreOrdered: Rule = ({ analysis }, reporter) => {
-  for (const draft of analysis.filter((candidate) =>
+  for (const parsed of analysis.filter((candidate) =>
     /^(edge_)?ngram$/.test(typeOf(candidate) ?? ''),
   )) {
-    const { min_gram: least = 1, max_gram: most = 2 } = draft.block.settings
+    const { min_gram: min = 1, max_gram: max = 2 } = parsed.block.settings
     const isSize = (size: JsonValue) => Number.isInteger(Number(size)) && Number(size) >= 1
-    if (isSize(least) && isSize(most) && Number(least) <= Number(most)) continue
-    const span = valueOf(draft, 'min_gram') ?? draft.node.name
+    if (isSize(min) && isSize(max) && Number(min) <= Number(max)) continue
+    const span = valueOf(parsed, 'min_gram') ?? parsed.node.name
     reporter.error('invalid-value', span, 'These gram sizes make no range.', {
       help: 'Give whole numbers with 1 ≤ min_gram ≤ max_gram. Left out, they are 1 and 2.',
     })
@@ -104,14 +104,14 @@ export const normalizersKeepOneToken: Rule = ({ analysis }, reporter) => {
   const filters = new Map(
     analysis
       .filter(({ block }) => block.kind === 'filter')
-      .map((draft) => [draft.block.name, typeOf(draft)]),
+      .map((parsed) => [parsed.block.name, typeOf(parsed)]),
   )
-  for (const draft of analysis.filter(({ block }) => block.kind === 'normalizer')) {
+  for (const parsed of analysis.filter(({ block }) => block.kind === 'normalizer')) {
     const help = 'A normalizer keeps the value whole. Use an analyzer for this.'
-    const tokenizer = valueOf(draft, 'tokenizer')
+    const tokenizer = valueOf(parsed, 'tokenizer')
     if (tokenizer)
       reporter.error('invalid-value', tokenizer, 'A normalizer has no tokenizer.', { help })
-    const value = valueOf(draft, 'filter')
+    const value = valueOf(parsed, 'filter')
     for (const word of (value?.kind === 'list' ? value.items : value ? [value] : []).filter(
       isWord,
     )) {
@@ -149,11 +149,11 @@ function chainedNames(value: JsonValue | undefined): string[] {
     .flatMap((chain) => (typeof chain === 'string' ? chain.split(/\s*,\s*/) : []))
 }
 
-function typeOf({ block: { kind, settings } }: AnalysisDraft): string | undefined {
+function typeOf({ block: { kind, settings } }: ParsedAnalysisBlock): string | undefined {
   if (typeof settings.type === 'string') return settings.type
   return kind === 'analyzer' || kind === 'normalizer' ? 'custom' : undefined
 }
 
-function valueOf({ node }: AnalysisDraft, key: string): Value | undefined {
+function valueOf({ node }: ParsedAnalysisBlock, key: string): Value | undefined {
   return membersOf(node, 'property').find(({ name }) => name.text === key)?.value
 }

@@ -6,11 +6,11 @@ import {
   traitsOf,
   type Field,
 } from '@es-schema/schema'
-import type { FieldDraft } from '../build/draft.js'
+import type { ParsedField } from '../build/parsed-schema.js'
 import type { FieldAttributeName } from '../vocabulary/attributes.js'
 
-/** Where a field is declared, and whether it is part of the id or routes. */
-export interface FieldPlace {
+/** Whether a field is in a model or in an embedded type, and whether it is an id or routing field. */
+export interface FieldRole {
   readonly inModel: boolean
   readonly isKey: boolean
 }
@@ -22,56 +22,59 @@ const CONFLICTS: readonly (readonly [FieldAttributeName, readonly FieldAttribute
   ['searchOnly', ['id', 'routing', 'default', 'updatedAt']],
 ]
 
-/** What the field would have to be for the attribute to stand on it; undefined if it fits. */
-export function attributeNeeds(name: string, field: Field, place: FieldPlace): string | undefined {
+/**
+ * What the field would have to be to take this attribute, completing "It needs …". Undefined if it
+ * fits.
+ */
+export function attributeNeeds(name: string, field: Field, role: FieldRole): string | undefined {
   const { type, arity } = field
   const { kind, text } = traitsOf(type)
-  const mapped = storedType(field, place)
-  const requirement = (fits: boolean, needs: string) => (fits ? undefined : needs)
+  const mapped = mappedType(field, role)
+  const unless = (fits: boolean, requirement: string) => (fits ? undefined : requirement)
   switch (name) {
     case 'id':
     case 'routing':
-      return place.inModel ? keyNeeds(field, name === 'routing') : 'a field of a model'
+      return role.inModel ? keyNeeds(field, name === 'routing') : 'a field of a model'
     case 'updatedAt':
-      return requirement(kind === 'date' && arity !== 'list', 'a single DateTime')
+      return unless(kind === 'date' && arity !== 'list', 'a single DateTime')
     case 'format':
-      return requirement(kind === 'date' && mapped.startsWith('date'), 'a DateTime')
+      return unless(kind === 'date' && mapped.startsWith('date'), 'a DateTime')
     case 'dims':
-      return requirement(kind === 'vector', 'a Vector')
+      return unless(kind === 'vector', 'a Vector')
     case 'analyzer':
-      return requirement(
+      return unless(
         isFullTextType(mapped) || mapped === 'completion' || mapped === 'token_count',
         'a Text, a Completion, or a String that is not an id or routing field',
       )
     case 'normalizer':
-      return requirement(text === 'both' || isKeywordType(mapped), 'a String or a Keyword')
+      return unless(text === 'both' || isKeywordType(mapped), 'a String or a Keyword')
     case 'subfield':
-      return requirement(kind === 'text', 'a String, a Keyword or a Text')
+      return unless(kind === 'text', 'a String, a Keyword or a Text')
     case 'boost':
-      return requirement(
+      return unless(
         isFullTextType(mapped) || Boolean(field.subfields ?? field.mapping?.fields),
         'a full-text field: a String, a Text, or one with a @subfield',
       )
     case 'copyTo':
-      return requirement(
+      return unless(
         type.kind !== 'embedded' &&
           !['object', 'dense_vector', 'geo_shape', 'alias'].includes(mapped),
         'a field with a plain value',
       )
     case 'searchOnly':
-      return requirement(
-        type.kind !== 'embedded' && mapped !== 'object',
-        'a field with a plain value',
-      )
+      return unless(type.kind !== 'embedded' && mapped !== 'object', 'a field with a plain value')
     case 'runtime':
-      return place.inModel ? runtimeNeeds(field) : 'a field of a model'
+      return role.inModel ? runtimeNeeds(field) : 'a field of a model'
     default:
       return undefined
   }
 }
 
 /** An attribute that the field has, beside which this one makes no sense. */
-export function conflictOf(name: string, { attributes }: FieldDraft): string | undefined {
+export function conflictingAttribute(
+  name: string,
+  { attributes }: ParsedField,
+): string | undefined {
   for (const [one, others] of CONFLICTS) {
     if (attributes.has(one) && others.some((other) => other === name)) return one
   }
@@ -86,7 +89,7 @@ export function keyNeeds({ type, arity }: Field, takesEnum: boolean): string | u
 }
 
 /** The `type` of the field's final mapping. */
-export function storedType(field: Field, { isKey }: Pick<FieldPlace, 'isKey'>): string {
+export function mappedType(field: Field, { isKey }: Pick<FieldRole, 'isKey'>): string {
   const { type, mapping, arity } = field
   if (typeof mapping?.type === 'string') return mapping.type
   if (type.kind === 'embedded') return arity === 'list' ? 'nested' : 'object'

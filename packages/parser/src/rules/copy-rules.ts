@@ -1,7 +1,7 @@
 import { isFullTextType, isKeywordType, traitsOf } from '@es-schema/schema'
-import type { Copy, FieldPath } from '../build/draft.js'
-import { storedType } from './attribute-fit.js'
-import type { Rule } from './each-field.js'
+import type { CopyToLink, FieldPath } from '../build/parsed-schema.js'
+import { mappedType } from './attribute-fit.js'
+import type { Rule } from './rule.js'
 
 export const copyTargetsAreValid: Rule = ({ copies }, reporter) => {
   for (const copy of copies) {
@@ -13,13 +13,13 @@ export const copyTargetsAreValid: Rule = ({ copies }, reporter) => {
   }
 }
 
-function problemOf({ source, target }: Copy): string | undefined {
+function problemOf({ source, target }: CopyToLink): string | undefined {
   const [from, to] = [source.at(-1)?.field, target.at(-1)?.field]
   if (!from || !to) return undefined
   if (source.length === target.length && sharedLength(source, target) === source.length) {
     return 'That is the field itself.'
   }
-  const stored = storedType(to, { isKey: false })
+  const stored = mappedType(to, { isKey: false })
   if (
     to.type.kind === 'embedded' ||
     to.runtime !== undefined ||
@@ -27,8 +27,8 @@ function problemOf({ source, target }: Copy): string | undefined {
   ) {
     return 'The target needs to be an indexed field with a plain value.'
   }
-  const apart = target.slice(sharedLength(source, target), -1)
-  if (apart.some(({ field }) => storedType(field, { isKey: false }) === 'nested')) {
+  const unsharedParents = target.slice(sharedLength(source, target), -1)
+  if (unsharedParents.some(({ field }) => mappedType(field, { isKey: false }) === 'nested')) {
     return 'A field in a list of objects takes copies only from the same element.'
   }
   const takesText = isFullTextType(stored) || isKeywordType(stored) || stored === 'completion'

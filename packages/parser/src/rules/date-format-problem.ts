@@ -29,8 +29,8 @@ export function dateFormatProblem(format: string): string | undefined {
     if (unquoted.includes("'")) return "A ' in it is not closed."
     const reserved = RESERVED.exec(unquoted)?.[0]
     if (reserved === undefined) continue
-    const meant = closestName(part, NAMED_FORMATS)
-    if (meant) return `Did you mean "${meant}"?`
+    const closest = closestName(part, NAMED_FORMATS)
+    if (closest) return `Did you mean "${closest}"?`
     return `"${reserved}" is not a pattern letter. Put literal text in single quotes, as in yyyy-MM-dd'T'HH:mm.`
   }
   return undefined

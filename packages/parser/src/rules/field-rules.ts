@@ -1,25 +1,25 @@
 import { traitsOf } from '@es-schema/schema'
-import { attributeNeeds, conflictOf, storedType } from './attribute-fit.js'
+import { attributeNeeds, conflictingAttribute, mappedType } from './attribute-fit.js'
 import { dateFormatProblem } from './date-format-problem.js'
-import { sourceOf, type FieldRule } from './each-field.js'
+import { argumentSpan, type FieldRule } from './rule.js'
 
 const MAX_DIMS = 4096
 
-export const attributesFit: FieldRule = (draft, reporter, place) => {
-  for (const [name, call] of draft.attributes) {
-    const needs = attributeNeeds(name, draft.field, place)
-    const conflict = conflictOf(name, draft)
+export const attributesFit: FieldRule = (parsed, reporter, role) => {
+  for (const [name, call] of parsed.attributes) {
+    const requirement = attributeNeeds(name, parsed.field, role)
+    const conflict = conflictingAttribute(name, parsed)
     if (conflict) {
       const message = `@${name} cannot stand beside @${conflict}.`
       reporter.error('conflicting-attributes', call, message, { help: 'Remove one of them.' })
-    } else if (needs) {
-      const message = `@${name} does not fit the field "${draft.field.name}".`
-      reporter.error('misplaced-attribute', call, message, { help: `It needs ${needs}.` })
+    } else if (requirement) {
+      const message = `@${name} does not fit the field "${parsed.field.name}".`
+      reporter.error('misplaced-attribute', call, message, { help: `It needs ${requirement}.` })
     }
   }
 }
 
-export const vectorsHaveDims: FieldRule = ({ field, node, attributes }, reporter, place) => {
+export const vectorsHaveDims: FieldRule = ({ field, node, attributes }, reporter, role) => {
   if (traitsOf(field.type).kind !== 'vector') return
   if (field.arity === 'list') {
     reporter.error('unsupported', node.type, 'A field holds one vector, not a list of them.', {
@@ -32,37 +32,37 @@ export const vectorsHaveDims: FieldRule = ({ field, node, attributes }, reporter
     })
   }
   const isPlain =
-    storedType(field, place) === 'dense_vector' && field.mapping?.element_type !== 'bit'
+    mappedType(field, role) === 'dense_vector' && field.mapping?.element_type !== 'bit'
   const { dims = 1 } = field
   if (!Number.isInteger(dims) || dims < 1 || (isPlain && dims > MAX_DIMS)) {
     const message = `The length of a vector is a whole number from 1 to ${MAX_DIMS}.`
-    reporter.error('invalid-value', sourceOf(attributes.get('dims'), node), message)
+    reporter.error('invalid-value', argumentSpan(attributes.get('dims'), node), message)
   }
 }
 
 export const boostIsPositive: FieldRule = ({ field, node, attributes }, reporter) => {
   if (field.boost === undefined || (field.boost > 0 && Number.isFinite(Math.fround(field.boost))))
     return
-  const span = sourceOf(attributes.get('boost'), node)
+  const span = argumentSpan(attributes.get('boost'), node)
   reporter.error('invalid-value', span, 'A boost is a number above 0, such as 3 or 0.5.')
 }
 
 export const dateFormatIsValid: FieldRule = ({ field, node, attributes }, reporter) => {
   const problem = field.format === undefined ? undefined : dateFormatProblem(field.format)
   if (!problem) return
-  const span = sourceOf(attributes.get('format'), node)
+  const span = argumentSpan(attributes.get('format'), node)
   reporter.error('invalid-value', span, 'The server cannot read this date format.', {
     help: problem,
   })
 }
 
-export const subfieldNamesAreFree: FieldRule = ({ field, node }, reporter, place) => {
+export const subfieldNamesAreFree: FieldRule = ({ field, node }, reporter, role) => {
   if (!field.subfields) return
   const calls = node.attributes.filter((call) => call.name.text === 'subfield')
-  const hasKeyword = traitsOf(field.type).text === 'both' && !place.isKey
+  const hasKeyword = traitsOf(field.type).text === 'both' && !role.isKey
   const taken = new Set(hasKeyword ? ['keyword'] : [])
   field.subfields.forEach(({ name }, index) => {
-    const span = sourceOf(calls[index], node)
+    const span = argumentSpan(calls[index], node)
     if (taken.has(name)) {
       const advice = { help: 'Choose another name.' }
       reporter.error(

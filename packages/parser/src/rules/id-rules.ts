@@ -1,7 +1,7 @@
 import { isDefined } from '../build/defined.js'
 import { membersOf, type Call } from '../syntax/syntax-tree.js'
 import { keyNeeds } from './attribute-fit.js'
-import type { Rule } from './each-field.js'
+import type { Rule } from './rule.js'
 
 export const modelsHaveOneId: Rule = ({ models }, reporter) => {
   for (const { node } of models) {
@@ -27,12 +27,14 @@ export const idPartsCanBeKeys: Rule = ({ models }, reporter) => {
   for (const { model, fields, attributes } of models) {
     const call = attributes.get('id')
     if (!call) continue
-    for (const { field } of fields.filter((draft) => model.id.includes(draft.field.name))) {
+    for (const { field } of fields.filter((parsed) => model.id.includes(parsed.field.name))) {
       const isWritten = field.runtime === undefined && !field.searchOnly
-      const needs = isWritten ? keyNeeds(field, model.id.length > 1) : 'a field that is written'
-      if (!needs) continue
+      const requirement = isWritten
+        ? keyNeeds(field, model.id.length > 1)
+        : 'a field that is written'
+      if (!requirement) continue
       const message = `"${field.name}" cannot be part of the id.`
-      reporter.error('invalid-id', call, message, { help: `Each part needs to be ${needs}.` })
+      reporter.error('invalid-id', call, message, { help: `Each part needs to be ${requirement}.` })
     }
   }
 }
@@ -51,7 +53,7 @@ export const modelsRouteByOneField: Rule = ({ models }, reporter) => {
 
 /** Such an id has no place in the mapping, so nothing that shapes a mapping has any effect. */
 export const unstoredIdsAreUnmapped: Rule = ({ models }, reporter) => {
-  for (const { model, fields } of models.filter((draft) => draft.model.idStored === false)) {
+  for (const { model, fields } of models.filter((parsed) => parsed.model.idStored === false)) {
     const id = fields.find(({ field }) => field.name === model.id[0])
     for (const name of ['normalizer', 'subfield', 'copyTo', 'renamedFrom', 'mapping']) {
       const call = id?.attributes.get(name)

@@ -6,46 +6,46 @@ import {
   type JsonObject,
   type JsonValue,
 } from '@es-schema/schema'
-import type { Size } from '../build/draft.js'
-import type { Rule } from './each-field.js'
+import type { MappingSize } from '../build/parsed-schema.js'
+import type { Rule } from './rule.js'
 
 interface Limit {
   readonly setting: string
-  readonly standard: number
+  readonly defaultLimit: number
   readonly what: string
   /** A cheap upper bound, so that few models need their definition built. */
-  readonly atMost: (size: Size, blocks: readonly JsonObject[]) => number
-  readonly exactly: (definition: IndexDefinition) => number
+  readonly upperBound: (size: MappingSize, blocks: readonly JsonObject[]) => number
+  readonly measure: (definition: IndexDefinition) => number
 }
 
 const LIMITS: readonly Limit[] = [
   {
     setting: 'mapping.total_fields.limit',
-    standard: 1000,
+    defaultLimit: 1000,
     what: 'fields, objects and sub-fields',
-    atMost: (size) => size.fields + size.subfields,
-    exactly: ({ mappings }) => mappedUnder(mappings).length + childrenOf(mappings.runtime).length,
+    upperBound: (size) => size.fields + size.subfields,
+    measure: ({ mappings }) => mappedUnder(mappings).length + childrenOf(mappings.runtime).length,
   },
   {
     setting: 'mapping.depth.limit',
-    standard: 20,
+    defaultLimit: 20,
     what: 'levels of objects',
-    atMost: (size) => size.depth + 1,
-    exactly: ({ mappings }) => depthOf(mappings),
+    upperBound: (size) => size.depth + 1,
+    measure: ({ mappings }) => depthOf(mappings),
   },
   {
     setting: 'mapping.nested_fields.limit',
-    standard: 50,
+    defaultLimit: 50,
     what: 'lists of objects',
-    atMost: (size) => size.objects,
-    exactly: ({ mappings }) => mappedUnder(mappings).filter(({ type }) => type === 'nested').length,
+    upperBound: (size) => size.objects,
+    measure: ({ mappings }) => mappedUnder(mappings).filter(({ type }) => type === 'nested').length,
   },
   {
     setting: 'max_ngram_diff',
-    standard: 1,
+    defaultLimit: 1,
     what: 'between min_gram and max_gram',
-    atMost: (_, blocks) => widestGrams(blocks),
-    exactly: ({ analysis }) => widestGrams(childrenOf(analysis).flatMap(childrenOf)),
+    upperBound: (_, blocks) => widestGrams(blocks),
+    measure: ({ analysis }) => widestGrams(childrenOf(analysis).flatMap(childrenOf)),
   },
 ]
 
@@ -57,13 +57,13 @@ export const indexesStayWithinLimits: Rule = ({ schema, sizes }, reporter) => {
     .map(({ settings }) => settings)
     .filter(({ type }) => type === 'ngram')
   for (const [{ model, node }, size] of sizes) {
-    const near = LIMITS.filter((limit) => limit.atMost(size, blocks) > limit.standard)
+    const near = LIMITS.filter((limit) => limit.upperBound(size, blocks) > limit.defaultLimit)
     if (near.length === 0) continue
     const definition = indexDefinition(resolveModel(schema, model))
-    for (const { setting, standard, what, exactly } of near) {
+    for (const { setting, defaultLimit, what, measure } of near) {
       const [count, allowed] = [
-        exactly(definition),
-        Number(definition.settings[setting] ?? standard),
+        measure(definition),
+        Number(definition.settings[setting] ?? defaultLimit),
       ]
       if (count <= allowed) continue
       reporter.error(

@@ -1,11 +1,11 @@
 import { indexNameProblem } from '@es-schema/schema'
-import type { ModelDraft } from '../build/draft.js'
+import type { ParsedModel } from '../build/parsed-schema.js'
 import type { Span } from '../syntax/source-file.js'
 import { membersOf } from '../syntax/syntax-tree.js'
-import { sourceOf, type Rule } from './each-field.js'
+import { argumentSpan, type Rule } from './rule.js'
 
-/** A name that a model takes on the server. */
-interface Claim {
+/** A name of an index or alias that a model uses on the server. */
+interface ServerName {
   readonly model: string
   readonly role: 'index' | 'earlier index' | 'alias'
   readonly name: string
@@ -15,7 +15,7 @@ interface Claim {
 export const indexNamesAreValid: Rule = ({ models, schema }, reporter) => {
   const { prefix } = schema.datasource
   const known = typeof prefix === 'string' && !indexNameProblem(`${prefix}x`) ? prefix : ''
-  for (const { role, name, span } of models.flatMap(claimsOf)) {
+  for (const { role, name, span } of models.flatMap(serverNamesOf)) {
     // Unlike an index, an alias may hold capitals.
     const checked = role === 'alias' ? name.toLowerCase() : name
     const problem = indexNameProblem(name === '' ? name : known + checked)
@@ -28,22 +28,24 @@ export const indexNamesAreValid: Rule = ({ models, schema }, reporter) => {
 }
 
 export const indexNamesAreDistinct: Rule = ({ models }, reporter) => {
-  const claims = models.flatMap(claimsOf)
+  const serverNames = models.flatMap(serverNamesOf)
   const indexes = new Map(
-    claims.filter(({ role }) => role === 'index').map((claim) => [claim.name, claim]),
+    serverNames
+      .filter(({ role }) => role === 'index')
+      .map((serverName) => [serverName.name, serverName]),
   )
-  const owners = new Map<string, Claim>()
-  for (const claim of claims) {
-    const { model, role, name, span } = claim
+  const owners = new Map<string, ServerName>()
+  for (const serverName of serverNames) {
+    const { model, role, name, span } = serverName
     const stem = role === 'earlier index' ? undefined : /^(.+)_v\d+$/.exec(name)?.[1]
     const numbered = stem !== undefined && indexes.get(stem)
     const owner = owners.get(name)
-    owners.set(name, owner ?? claim)
+    owners.set(name, owner ?? serverName)
     const help = 'Choose another name, with @@map for an index.'
     if (numbered) {
       const message = `"${name}" is kept for the numbered indexes of "${numbered.model}".`
       reporter.error('name-clash', span, message, { help })
-    } else if (owner && !canShare(owner, claim)) {
+    } else if (owner && !canShare(owner, serverName)) {
       const message = `"${name}" is already the ${owner.role} of "${owner.model}", so it cannot be the ${role} of "${model}".`
       reporter.error('name-clash', span, message, { help })
     }
@@ -54,7 +56,7 @@ export const templatesAreValid: Rule = ({ models }, reporter) => {
   const owners = new Map<string, string>()
   for (const { model, attributes, node } of models) {
     if (model.template === undefined) continue
-    const span = sourceOf(attributes.get('template'), node)
+    const span = argumentSpan(attributes.get('template'), node)
     const problem = indexNameProblem(model.template.replaceAll('*', 'x'))
     const owner = owners.get(model.template)
     owners.set(model.template, owner ?? model.name)
@@ -68,29 +70,35 @@ export const templatesAreValid: Rule = ({ models }, reporter) => {
 }
 
 /** One alias may span several models, and a renamed model may keep its old name as an alias. */
-function canShare(one: Claim, other: Claim): boolean {
+function canShare(one: ServerName, other: ServerName): boolean {
   if (one.model !== other.model) return one.role === 'alias' && other.role === 'alias'
   return one.role === 'earlier index' || other.role === 'earlier index'
 }
 
-function claimsOf({ model, attributes, node }: ModelDraft): Claim[] {
-  const claim = (role: Claim['role'], name: string, span: Span) => ({
+function serverNamesOf({ model, attributes, node }: ParsedModel): ServerName[] {
+  const serverName = (role: ServerName['role'], name: string, span: Span) => ({
     model: model.name,
     role,
     name,
     span,
   })
-  const claims = [claim('index', model.indexName, sourceOf(attributes.get('map'), node.name))]
-  // The name of the model has been refused already.
-  if (!attributes.has('map') && model.name.startsWith('_')) claims.pop()
+  const serverNames = [
+    serverName('index', model.indexName, argumentSpan(attributes.get('map'), node.name)),
+  ]
+  // Another rule has already reported the model's name, from which this one is derived.
+  if (!attributes.has('map') && model.name.startsWith('_')) serverNames.pop()
   if (model.renamedFrom !== undefined) {
-    claims.push(
-      claim('earlier index', model.renamedFrom, sourceOf(attributes.get('renamedFrom'), node)),
+    serverNames.push(
+      serverName(
+        'earlier index',
+        model.renamedFrom,
+        argumentSpan(attributes.get('renamedFrom'), node),
+      ),
     )
   }
-  if (!model.aliases) return claims
+  if (!model.aliases) return serverNames
   const calls = membersOf(node, 'blockAttribute').filter(({ name }) => name.text === 'alias')
-  return claims.concat(
-    model.aliases.map((name, index) => claim('alias', name, sourceOf(calls[index], node))),
+  return serverNames.concat(
+    model.aliases.map((name, index) => serverName('alias', name, argumentSpan(calls[index], node))),
   )
 }

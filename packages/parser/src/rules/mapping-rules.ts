@@ -9,9 +9,9 @@ import {
   MAPPING_TYPES,
   REQUIRED_PARAMETERS,
   ROOT_PARAMETERS,
-} from '../vocabulary/mapping-words.js'
-import { storedType } from './attribute-fit.js'
-import type { FieldRule, Rule } from './each-field.js'
+} from '../vocabulary/mapping-parameters.js'
+import { mappedType } from './attribute-fit.js'
+import type { FieldRule, Rule } from './rule.js'
 
 const FLAG = /^(true|false)$/
 const COUNT = /^\d+$/
@@ -33,10 +33,10 @@ const VALUES = new Map<string, readonly [RegExp, string]>([
   ['refresh_interval', [/^(-1|0|\d+ ?(nanos|micros|ms|s|m|h|d))$/i, 'a time such as "30s", or -1']],
 ])
 
-export const fieldMappingIsKnown: FieldRule = ({ field, attributes }, reporter, place) => {
+export const fieldMappingIsKnown: FieldRule = ({ field, attributes }, reporter, role) => {
   const call = attributes.get('mapping')
   if (!call || field.runtime !== undefined) return
-  const type = storedType(field, place)
+  const type = mappedType(field, role)
   const known = MAPPING_PARAMETERS.get(type)
   for (const entry of entriesOf(call)) {
     if (entry.name.text === 'type') checkType(entry.value, reporter)
@@ -78,11 +78,14 @@ function entriesOf(call: Call | undefined): Entry[] {
   return value.entries.filter((entry) => entry.value.kind !== 'name' || entry.value.text !== 'null')
 }
 
-/** Servers and plugins add keys, so only an evident slip is an error, and quotes overrule that. */
+/**
+ * Servers and plugins add keys, so an unknown one is a warning. Only an obvious typo without
+ * quotes is an error.
+ */
 function reportKey(key: Word, known: readonly string[], what: string, reporter: Reporter): void {
   const advice = suggestFor(key, known, 'The server refuses a key that it does not know.')
-  const isSlip = key.kind === 'name' && advice.replacement !== undefined && isMisspelt(key.text)
-  reporter[isSlip ? 'error' : 'warn'](
+  const isTypo = key.kind === 'name' && advice.replacement !== undefined && isMisspelt(key.text)
+  reporter[isTypo ? 'error' : 'warn'](
     'unknown-key',
     key,
     `"${key.text}" is not known as ${what}.`,

@@ -1,12 +1,12 @@
 import { clientProperty, FIXED_EXPORTS, generatedNames, isScalarName } from '@es-schema/schema'
 import type { Reporter } from '../diagnostics/reporter.js'
 import { membersOf, type Word } from '../syntax/syntax-tree.js'
-import { fieldSets, sourceOf, type Rule } from './each-field.js'
+import { fieldSets, argumentSpan, type Rule } from './rule.js'
 
 const LOGIC_KEYS = new Set(['AND', 'OR', 'NOT'])
 
-export const namesCanWork: Rule = (draft, reporter) => {
-  for (const { node } of [...draft.enums, ...fieldSets(draft)]) {
+export const namesAreAllowed: Rule = (parsed, reporter) => {
+  for (const { node } of [...parsed.enums, ...fieldSets(parsed)]) {
     checkName(node.name, reporter)
     if (node.kind !== 'model' && isScalarName(node.name.text)) {
       const message = `"${node.name.text}" is a built-in type.`
@@ -23,8 +23,8 @@ export const namesCanWork: Rule = (draft, reporter) => {
   }
 }
 
-export const membersAreDistinct: Rule = (draft, reporter) => {
-  for (const { node } of [...draft.enums, ...fieldSets(draft)]) {
+export const membersAreDistinct: Rule = (parsed, reporter) => {
+  for (const { node } of [...parsed.enums, ...fieldSets(parsed)]) {
     const seen = new Set<string>()
     for (const { kind, name } of node.members) {
       if (kind === 'blockAttribute') continue
@@ -56,7 +56,7 @@ export const storedEnumValuesAreDistinct: Rule = ({ enums }, reporter) => {
       owners.set(stored, owner)
       if (owner === name.text) return
       const message = `"${owner}" is already stored as "${stored}".`
-      reporter.error('name-clash', sourceOf(attributes[0], name), message, {
+      reporter.error('name-clash', argumentSpan(attributes[0], name), message, {
         help: 'Change one with @map.',
       })
     })
@@ -75,10 +75,10 @@ export const clientPropertiesAreDistinct: Rule = ({ models }, reporter) => {
   }
 }
 
-export const generatedExportsAreDistinct: Rule = (draft, reporter) => {
+export const generatedExportsAreDistinct: Rule = (parsed, reporter) => {
   const owners = new Map(FIXED_EXPORTS.map((name) => [name, '']))
-  // Shorter names first, so that `ArticleSelect` gets the blame and not `Article`.
-  const blocks = [...draft.enums, ...fieldSets(draft)]
+  // Shorter names first, so that `ArticleSelect` is reported and not `Article`.
+  const blocks = [...parsed.enums, ...fieldSets(parsed)]
     .map(({ node }) => node)
     .sort((a, b) => a.name.text.length - b.name.text.length)
   for (const { kind, name } of blocks) {

@@ -1,10 +1,10 @@
 import { isOff } from '@es-schema/schema'
-import type { Draft, FieldDraft, FieldsDraft } from '../build/draft.js'
-import { METADATA_FIELDS } from '../vocabulary/mapping-words.js'
-import { fieldSets, sourceOf, type FieldRule, type Rule } from './each-field.js'
+import type { ParsedSchema, ParsedField, ParsedFieldSet } from '../build/parsed-schema.js'
+import { METADATA_FIELDS } from '../vocabulary/mapping-parameters.js'
+import { fieldSets, argumentSpan, type FieldRule, type Rule } from './rule.js'
 
-export const storedNameIsValid: FieldRule = (draft, reporter, { inModel }) => {
-  const { field, attributes, node } = draft
+export const storedNameIsValid: FieldRule = (parsed, reporter, { inModel }) => {
+  const { field, attributes, node } = parsed
   for (const [attribute, name] of [
     ['map', field.storedName],
     ['renamedFrom', field.renamedFrom],
@@ -12,14 +12,19 @@ export const storedNameIsValid: FieldRule = (draft, reporter, { inModel }) => {
     const call = attributes.get(attribute)
     const problem = call && name !== undefined && storedNameProblem(name, inModel)
     if (!problem) continue
-    reporter.error('invalid-name', sourceOf(call, node), `A field cannot be stored as "${name}".`, {
-      help: problem,
-    })
+    reporter.error(
+      'invalid-name',
+      argumentSpan(call, node),
+      `A field cannot be stored as "${name}".`,
+      {
+        help: problem,
+      },
+    )
   }
 }
 
-export const storedNamesAreDistinct: Rule = (draft, reporter) => {
-  for (const set of fieldSets(draft)) {
+export const storedNamesAreDistinct: Rule = (parsed, reporter) => {
+  for (const set of fieldSets(parsed)) {
     const owners = storedOwners(set)
     const isFlat = 'model' in set && isOff(set.model.mapping ?? {}, 'subobjects')
     for (const current of set.fields) {
@@ -30,24 +35,24 @@ export const storedNamesAreDistinct: Rule = (draft, reporter) => {
           ? owner
           : isFlat
             ? undefined
-            : enclosing(storedName, owners, draft)
+            : enclosing(storedName, owners, parsed)
       if (!other) continue
       const message = `The stored name "${storedName}" clashes with the field "${other.field.name}".`
-      const span = sourceOf(current.attributes.get('map'), current.node.name)
+      const span = argumentSpan(current.attributes.get('map'), current.node.name)
       reporter.error('name-clash', span, message, { help: 'Change one with @map.' })
     }
   }
 }
 
 /** Data that two fields claim could not be told apart once the rename is applied. */
-export const renamesAreUnambiguous: Rule = (draft, reporter) => {
-  for (const set of fieldSets(draft)) {
+export const renamesAreUnambiguous: Rule = (parsed, reporter) => {
+  for (const set of fieldSets(parsed)) {
     const renamed = set.fields.filter(({ field }) => field.renamedFrom !== undefined)
     if (renamed.length === 0) continue
     const owners = storedOwners(set)
     for (const current of renamed) {
       const { renamedFrom = '' } = current.field
-      const span = sourceOf(current.attributes.get('renamedFrom'), current.node)
+      const span = argumentSpan(current.attributes.get('renamedFrom'), current.node)
       const owner = owners.get(renamedFrom)
       if (!owner) owners.set(renamedFrom, current)
       else if (owner === current) {
@@ -72,12 +77,16 @@ function storedNameProblem(name: string, inModel: boolean): string | undefined {
   return `The server keeps that name for itself.${name === '_id' ? ' Use @id(stored: false).' : ''}`
 }
 
-function storedOwners({ fields }: FieldsDraft): Map<string, FieldDraft> {
-  return new Map(fields.toReversed().map((draft) => [draft.field.storedName, draft]))
+function storedOwners({ fields }: ParsedFieldSet): Map<string, ParsedField> {
+  return new Map(fields.toReversed().map((parsed) => [parsed.field.storedName, parsed]))
 }
 
 /** The server reads `a.b` as `b` in an object `a`, so `a` must be an object without a `b`. */
-function enclosing(name: string, owners: ReadonlyMap<string, FieldDraft>, { types }: Draft) {
+function enclosing(
+  name: string,
+  owners: ReadonlyMap<string, ParsedField>,
+  { types }: ParsedSchema,
+) {
   for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
     const owner = owners.get(name.slice(0, dot))
     if (!owner) continue

@@ -12,10 +12,10 @@ import {
   type Member,
   type SyntaxTree,
 } from './syntax-tree.js'
-import { SyntaxFault, TokenCursor } from './token-cursor.js'
+import { ParseAborted, TokenCursor } from './token-cursor.js'
 import { tokenize } from './tokenize.js'
 
-/** Parses all that can be parsed: an error costs at most the line or block that holds it. */
+/** Parses a file. After a syntax error it skips the rest of that line or block, and goes on. */
 export function parseFile(file: SourceFile, reporter: Reporter): SyntaxTree {
   const tokens = tokenize(file, reporter)
   const cursor = new TokenCursor(tokens, reporter)
@@ -61,8 +61,8 @@ function parseKeyword(cursor: TokenCursor): BlockKind {
   if (kind) return kind
   const advice = suggest(keyword.text, BLOCK_KINDS)
   cursor.reporter.error('unknown-block', keyword, `Unknown block "${keyword.text}".`, advice)
-  const meant = closestName(keyword.text, BLOCK_KINDS)
-  const guess = BLOCK_KINDS.find((known) => known === meant)
-  if (!guess) throw new SyntaxFault()
+  const closest = closestName(keyword.text, BLOCK_KINDS)
+  const guess = BLOCK_KINDS.find((known) => known === closest)
+  if (!guess) throw new ParseAborted()
   return guess
 }

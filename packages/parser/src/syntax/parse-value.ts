@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../limits.js'
 import type { Argument, Entry, Value } from './syntax-tree.js'
-import { SyntaxFault, type TokenCursor } from './token-cursor.js'
+import { ParseAborted, type TokenCursor } from './token-cursor.js'
 import type { Punctuation } from './token.js'
 
 export function parseValue(cursor: TokenCursor, depth = 0): Value {
@@ -46,7 +46,7 @@ function parseItems<T>(
   const opener = cursor.next()
   if (depth >= MAX_NESTING) {
     cursor.reporter.error('too-deep', opener, `Values nest at most ${MAX_NESTING} levels deep.`)
-    throw new SyntaxFault()
+    throw new ParseAborted()
   }
   const items: T[] = []
   while (!cursor.skip(closer)) {
@@ -54,7 +54,7 @@ function parseItems<T>(
       cursor.reporter.error('unexpected-token', opener, 'This "(" is not closed.', {
         help: 'End it with ).',
       })
-      throw new SyntaxFault()
+      throw new ParseAborted()
     }
     items.push(parseItem(cursor, depth + 1))
     if (!cursor.skip(',') && !cursor.is(closer)) cursor.failOnLine(`"," or "${closer}"`)

@@ -1,7 +1,10 @@
 import type { Reporter } from '../diagnostics/reporter.js'
 import type { SourceFile, Span } from './source-file.js'
 
-/** Word processors and other languages supply the wrong ones, which are read to give a fix. */
+/**
+ * Each opening quote, and those that close it. Only `"` is valid; the others are read in order to
+ * suggest a fix.
+ */
 export const QUOTES: ReadonlyMap<string, string> = new Map([
   ['"', '"'],
   ["'", "'"],

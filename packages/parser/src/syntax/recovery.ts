@@ -1,5 +1,5 @@
 import { BLOCK_KINDS } from './syntax-tree.js'
-import { SyntaxFault, type TokenCursor } from './token-cursor.js'
+import { ParseAborted, type TokenCursor } from './token-cursor.js'
 import { CLOSERS, isCloser } from './token.js'
 
 /** Runs `parse`, and says whether it got through without a syntax error. */
@@ -8,7 +8,7 @@ export function attempt(parse: () => void): boolean {
     parse()
     return true
   } catch (error) {
-    if (error instanceof SyntaxFault) return false
+    if (error instanceof ParseAborted) return false
     throw error
   }
 }
@@ -32,7 +32,7 @@ export function skipBrokenMember(cursor: TokenCursor, first: number): void {
   const length = balancedLength(cursor, failedAt - first)
   cursor.index = length === undefined ? failedAt : first + length
   if (length !== undefined) return
-  // An open bracket may have drawn in the start of a later line, which is then read again.
+  // After an unclosed bracket the parser may have read into a later line. Go back to that line's start.
   while (cursor.index > first && !cursor.peek().startsLine) cursor.index--
   if (cursor.index > first) return
   cursor.index = failedAt

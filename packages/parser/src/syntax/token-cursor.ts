@@ -3,10 +3,10 @@ import type { Span } from './source-file.js'
 import type { Statement, Word } from './syntax-tree.js'
 import { isDocComment, type Token } from './token.js'
 
-/** Thrown once a syntax error is reported, to reach the place where parsing can go on. */
-export class SyntaxFault extends Error {}
+/** Thrown after a syntax error is reported, to unwind to the line or block where parsing resumes. */
+export class ParseAborted extends Error {}
 
-const STRAY_MARKS = new Map<string, Advice>([
+const STRAY_PUNCTUATION = new Map<string, Advice>([
   [',', { help: 'Lines need no comma.', replacement: '' }],
   [';', { help: 'Lines need no semicolon.', replacement: '' }],
   ['!', { help: 'A field is required unless its type ends with "?".', replacement: '' }],
@@ -61,7 +61,10 @@ export class TokenCursor {
     return { file, start, end: this.peek(-1).end }
   }
 
-  /** What a block or line that began at `firstToken` and was just read has in common with all. */
+  /**
+   * The span, name and documentation of the block or line that began at `firstToken` and was just
+   * read.
+   */
   statement(firstToken: number, name: Word): Statement {
     const first = this.peek(firstToken - this.index)
     const { file, end, trailing } = this.peek(-1)
@@ -76,16 +79,16 @@ export class TokenCursor {
     return { file, start: first.start, end, name, doc: doc || undefined, firstToken, lastToken }
   }
 
-  /** Reports the current token as being in the place of what was expected. */
+  /** Reports that the current token is not what was expected, and aborts the statement. */
   fail(expected: string, advice?: Advice): never {
     const token = this.peek()
     // The lexer has reported a string that is not closed.
     if (!this.reporter.hasErrorAt(token)) {
       const message = `Expected ${expected}, but found ${describe(token)}.`
-      const stray = token.kind === 'string' ? undefined : STRAY_MARKS.get(token.text)
+      const stray = token.kind === 'string' ? undefined : STRAY_PUNCTUATION.get(token.text)
       this.reporter.error('unexpected-token', token, message, advice ?? stray)
     }
-    throw new SyntaxFault()
+    throw new ParseAborted()
   }
 
   /** Like `fail`, but where the line has ended it points there and not at the next line. */
@@ -94,7 +97,7 @@ export class TokenCursor {
     const { file, end } = this.peek(-1)
     const span = { file, start: end, end }
     this.reporter.error('unexpected-token', span, `Expected ${expected} here.`, advice)
-    throw new SyntaxFault()
+    throw new ParseAborted()
   }
 }
 

@@ -23,7 +23,7 @@ export function tokenize(file: SourceFile, reporter: Reporter): Token[] {
 class Lexer {
   private readonly tokens: Token[] = []
   private readonly text: string
-  private at = 0
+  private offset = 0
   private breaks = 1
   private leading: Comment[] | undefined
   private trailing: Comment[] | undefined
@@ -36,77 +36,77 @@ class Lexer {
   }
 
   readAll(): Token[] {
-    for (this.skipSpace(); this.at < this.text.length; this.skipSpace()) this.readOne()
-    this.push('end', '', this.at)
+    for (this.skipSpace(); this.offset < this.text.length; this.skipSpace()) this.readOne()
+    this.push('end', '', this.offset)
     return this.tokens
   }
 
   private skipSpace(): void {
-    for (const { text } = this; this.at < text.length; this.at++) {
-      const code = text.charCodeAt(this.at)
+    for (const { text } = this; this.offset < text.length; this.offset++) {
+      const code = text.charCodeAt(this.offset)
       if (code === 32) continue
-      if (code === 10 || (code === 13 && text[this.at + 1] !== '\n')) this.breaks++
-      else if ((code > 32 && code < 127) || !SPACE.test(text.charAt(this.at))) return
+      if (code === 10 || (code === 13 && text[this.offset + 1] !== '\n')) this.breaks++
+      else if ((code > 32 && code < 127) || !SPACE.test(text.charAt(this.offset))) return
     }
   }
 
   private readOne(): void {
-    const { text, at } = this
+    const { text, offset } = this
     const ascii = this.match(ASCII_NAME)
-    if (ascii) return this.push('name', ascii, at + ascii.length)
-    if (text.startsWith('@@', at)) return this.push('@@', '@@', at + 2)
-    const mark = PUNCTUATION.get(text.charAt(at))
-    if (mark) return this.push(mark, mark, at + 1)
-    if (QUOTES.has(text.charAt(at))) {
-      const string = readString(this.file, at, this.reporter)
+    if (ascii) return this.push('name', ascii, offset + ascii.length)
+    if (text.startsWith('@@', offset)) return this.push('@@', '@@', offset + 2)
+    const mark = PUNCTUATION.get(text.charAt(offset))
+    if (mark) return this.push(mark, mark, offset + 1)
+    if (QUOTES.has(text.charAt(offset))) {
+      const string = readString(this.file, offset, this.reporter)
       return this.push(string.closed ? 'string' : 'unknown', string.text, string.end)
     }
-    if (text.startsWith('//', at)) return this.pushComment(this.match(REST_OF_LINE))
-    if (text.startsWith('/*', at)) return this.readBlockComment()
+    if (text.startsWith('//', offset)) return this.pushComment(this.match(REST_OF_LINE))
+    if (text.startsWith('/*', offset)) return this.readBlockComment()
     const number = this.match(NUMBER)
-    if (number) return this.push('number', number, at + number.length)
+    if (number) return this.push('number', number, offset + number.length)
     // Some systems save "é" as two characters, which must not make it another name.
     const name = this.match(DOTTED_NAME)
-    if (name) return this.push('name', name.normalize(), at + name.length)
+    if (name) return this.push('name', name.normalize(), offset + name.length)
     const unknown = this.match(UNKNOWN)
-    this.push('unknown', unknown, at + unknown.length)
+    this.push('unknown', unknown, offset + unknown.length)
   }
 
   private readBlockComment(): void {
-    const { file, text, at } = this
-    const close = text.indexOf('*/', at + 2)
+    const { file, text, offset } = this
+    const close = text.indexOf('*/', offset + 2)
     if (close < 0) {
-      const span = { file, start: at, end: at + 2 }
+      const span = { file, start: offset, end: offset + 2 }
       this.reporter.error('unclosed-comment', span, 'This comment never ends.', {
         help: 'End it with */.',
       })
     }
-    this.pushComment(text.slice(at, close < 0 ? undefined : close + 2))
+    this.pushComment(text.slice(offset, close < 0 ? undefined : close + 2))
   }
 
   private match(pattern: RegExp): string {
-    pattern.lastIndex = this.at
-    return pattern.test(this.text) ? this.text.slice(this.at, pattern.lastIndex) : ''
+    pattern.lastIndex = this.offset
+    return pattern.test(this.text) ? this.text.slice(this.offset, pattern.lastIndex) : ''
   }
 
   private pushComment(text: string): void {
-    const { at: start, breaks } = this
+    const { offset: start, breaks } = this
     const comment = { text: text.trimEnd(), start, end: start + text.length, breaks }
     const previous = this.tokens.at(-1)
     if (previous && breaks === 0 && !this.leading) {
       previous.trailing = this.trailing ??= []
       this.trailing.push(comment)
     } else (this.leading ??= []).push(comment)
-    this.at = comment.end
+    this.offset = comment.end
     this.breaks = 0
   }
 
   private push(kind: Token['kind'], text: string, end: number): void {
-    const { file, at: start, breaks, leading = NO_COMMENTS } = this
+    const { file, offset: start, breaks, leading = NO_COMMENTS } = this
     const startsLine = breaks > 0 || leading.length > 0
     const trailing = NO_COMMENTS
     this.tokens.push({ kind, text, file, start, end, breaks, startsLine, leading, trailing })
-    this.at = end
+    this.offset = end
     this.breaks = 0
     this.leading = this.trailing = undefined
   }

@@ -52,7 +52,7 @@ export const ANALYSIS_TYPES: Readonly<Record<AnalysisKind, ReadonlySet<string>>>
   charFilter: new Set(['html_strip', 'mapping', 'pattern_replace']),
 }
 
-/** The keys that built-in types read. The server ignores any other without a word. */
+/** The keys that built-in types read. The server silently ignores any other. */
 export const ANALYSIS_KEYS: Readonly<Record<AnalysisKind, readonly string[]>> = {
   analyzer: words(`
     type tokenizer filter char_filter position_increment_gap stopwords stopwords_path stopwords_case

@@ -1,5 +1,5 @@
 import { closestName } from '@es-schema/schema'
-import { INDEX_SETTINGS, MAPPING_PARAMETERS, ROOT_PARAMETERS } from './mapping-words.js'
+import { INDEX_SETTINGS, MAPPING_PARAMETERS, ROOT_PARAMETERS } from './mapping-parameters.js'
 
 const KNOWN = new Set([...MAPPING_PARAMETERS.values(), ROOT_PARAMETERS, INDEX_SETTINGS].flat())
 

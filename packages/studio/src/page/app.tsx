@@ -1,10 +1,10 @@
 import { resolveModel } from '@es-schema/schema'
 import { render } from 'preact'
 import { useEffect, useMemo } from 'preact/hooks'
-import type { Output } from '../protocol.js'
-import { ask } from './data/ask.js'
+import type { ApiOutput } from '../protocol.js'
+import { callApi } from './data/call-api.js'
 import { formatCount } from './data/format.js'
-import { useAnswer } from './data/use-answer.js'
+import { useRequest } from './data/use-request.js'
 import { useView } from './data/view.js'
 import { Explorer } from './explore/explorer.js'
 import { Overview } from './overview/overview.js'
@@ -15,16 +15,16 @@ import { ThemeButton } from './parts/theme-button.js'
 const STATUS_INTERVAL_MS = 2000
 
 function App() {
-  const { value, problem, reload } = useAnswer((signal) => ask('describe', {}, signal), '')
+  const { value, problem, reload } = useRequest((signal) => callApi('describe', {}, signal), '')
   if (problem) return <Failed problem={problem} onRetry={reload} />
   return value ? <Workspace {...value} /> : <Loading what="the schema" />
 }
 
-function Workspace({ schema, readOnly }: Output<'describe'>) {
+function Workspace({ schema, readOnly }: ApiOutput<'describe'>) {
   const models = useMemo(() => schema.models.map((model) => resolveModel(schema, model)), [schema])
   const [view, setView] = useView()
   const model = models.find(({ name }) => name === view.model)
-  const status = useAnswer((signal) => ask('status', {}, signal), view.model)
+  const status = useRequest((signal) => callApi('status', {}, signal), view.model)
 
   // The overview follows a running rebuild.
   useEffect(() => {

@@ -1,20 +1,20 @@
 import type { EsClientBase } from '@es-schema/runtime'
 import { officialClient } from '@es-schema/runtime/official'
 import type { Schema } from '@es-schema/schema'
-import type { Api, Input, Output } from '../protocol.js'
+import type { Api, ApiInput, ApiOutput } from '../protocol.js'
 import { deleteRow, getRow, updateRow } from './edit-row.js'
 import { openModel } from './models.js'
-import { Refusal } from './refusal.js'
+import { HttpError } from './http-error.js'
 
 export type Handlers = {
-  [Name in keyof Api]: (input: Input<Name>, signal: AbortSignal) => Promise<Output<Name>>
+  [Name in keyof Api]: (input: ApiInput<Name>, signal: AbortSignal) => Promise<ApiOutput<Name>>
 }
 
 export function createHandlers(es: EsClientBase, schema: Schema, readOnly: boolean): Handlers {
   const open = (name: string) => openModel(es, schema, name)
 
   async function write(work: () => Promise<unknown>): Promise<null> {
-    if (readOnly) throw new Refusal(403, 'READ_ONLY', 'Studio was started with --read-only.')
+    if (readOnly) throw new HttpError(403, 'READ_ONLY', 'Studio was started with --read-only.')
     await work()
     return null
   }

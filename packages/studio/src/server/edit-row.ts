@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { own, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import type { Args, Row } from '../protocol.js'
 import type { OpenModel } from './models.js'
-import { Refusal } from './refusal.js'
+import { HttpError } from './http-error.js'
 
 export function getRow({ model, client }: OpenModel, key: Row): Promise<Row | null> {
   return client.findUnique({ where: pick(key, model.keyFields), omit: withVectors(model) })
@@ -16,7 +16,7 @@ export async function updateRow(open: OpenModel, seen: Row, values: Row): Promis
     name,
     model.fieldsByName.get(name)?.embedded ? { set: value } : value,
   ])
-  // The server checks these with the write, which closes the gap after the comparison above.
+  // Elasticsearch checks these during the write, which catches a change made since `expectUnchanged`.
   const guarded = model.fields.filter(
     (field) => Object.hasOwn(values, field.name) && canGuardWrite(field),
   )
@@ -34,12 +34,15 @@ export async function deleteRow(open: OpenModel, seen: Row): Promise<void> {
 
 async function expectUnchanged(open: OpenModel, seen: Row): Promise<void> {
   const current = await getRow(open, seen)
-  if (!current) throw new Refusal(404, 'NOT_FOUND', 'This row was deleted after you opened it.')
+  if (!current) throw new HttpError(404, 'NOT_FOUND', 'This row was deleted after you opened it.')
   if (!isDeepStrictEqual(current, seen))
-    throw new Refusal(409, 'CONFLICT', 'This row was changed after you opened it.')
+    throw new HttpError(409, 'CONFLICT', 'This row was changed after you opened it.')
 }
 
-/** Dates, addresses and floats are left out: another writer may have stored the same value in another form. */
+/**
+ * Dates, addresses and floats are left out: another writer may have stored the same value in
+ * another form.
+ */
 function canGuardWrite({ traits, arity, origin }: ResolvedField): boolean {
   const hasOneForm = ['text', 'enum', 'boolean'].includes(traits.kind) || traits.number === 'whole'
   return hasOneForm && arity !== 'list' && origin === 'source'

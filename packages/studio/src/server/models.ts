@@ -1,7 +1,7 @@
 import type { EsClientBase } from '@es-schema/runtime'
 import { resolveModel, type ResolvedModel, type Schema } from '@es-schema/schema'
 import type { Args, Row, SearchResult, SentRequest } from '../protocol.js'
-import { Refusal } from './refusal.js'
+import { HttpError } from './http-error.js'
 
 /** The methods of a generated model that Studio calls, without their generated types. */
 interface ModelClient {
@@ -21,7 +21,7 @@ export interface OpenModel {
 
 export function openModel(es: EsClientBase, schema: Schema, name: string): OpenModel {
   const declared = schema.models.find((candidate) => candidate.name === name)
-  if (!declared) throw new Refusal(404, 'UNKNOWN_MODEL', `The schema has no model "${name}".`)
+  if (!declared) throw new HttpError(404, 'UNKNOWN_MODEL', `The schema has no model "${name}".`)
   const model = resolveModel(schema, declared)
   return { model, client: Reflect.get(es, model.property) as ModelClient }
 }

@@ -5,9 +5,9 @@ import type { AddressInfo } from 'node:net'
 import type { EsClientBase } from '@es-schema/runtime'
 import type { Schema } from '@es-schema/schema'
 import { toWire } from '../wire.js'
-import { admit } from './admit.js'
+import { authorize } from './authorize.js'
 import { createHandlers } from './api.js'
-import { callApi, describeFailure } from './call-api.js'
+import { dispatch, errorResponse } from './dispatch.js'
 import { readPageFiles, type PageFile } from './page-files.js'
 
 export interface StudioOptions {
@@ -38,32 +38,37 @@ export async function startStudio({ es, schema, port, readOnly }: StudioOptions)
   const files = await readPageFiles(token)
   const handlers = createHandlers(es, schema, readOnly)
 
-  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const gone = new AbortController()
-    response.on('close', () => gone.abort())
+  async function handleRequest(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const disconnected = new AbortController()
+    response.on('close', () => disconnected.abort())
     try {
       const url = new URL(request.url ?? '/', 'http://127.0.0.1')
-      admit(request, url, token)
+      authorize(request, url, token)
       const file = files.get(url.pathname)
       if (file) return send(response, 200, file)
       send(
         response,
         200,
-        asJson(await callApi(handlers, url.pathname.replace(/^\/api\//, ''), request, gone.signal)),
+        asJson(
+          await dispatch(
+            handlers,
+            url.pathname.replace(/^\/api\//, ''),
+            request,
+            disconnected.signal,
+          ),
+        ),
       )
     } catch (error) {
-      const { status, failure } = describeFailure(error)
+      const { status, body } = errorResponse(error)
       send(
         response,
         status,
-        request.method === 'POST'
-          ? asJson(failure)
-          : { type: 'text/plain', content: failure.message },
+        request.method === 'POST' ? asJson(body) : { type: 'text/plain', content: body.message },
       )
     }
   }
 
-  const server = createServer((request, response) => void answer(request, response))
+  const server = createServer((request, response) => void handleRequest(request, response))
   await once(server.listen(port, '127.0.0.1'), 'listening')
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,

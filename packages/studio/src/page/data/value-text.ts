@@ -1,6 +1,6 @@
 import { isRecord, type ResolvedField } from '@es-schema/schema'
 import { fromBase64, toBase64 } from '../../wire.js'
-import { Problem } from './ask.js'
+import { ApiError } from './call-api.js'
 import { printJson } from './print-value.js'
 
 export function isWrittenAsJson({ traits }: ResolvedField): boolean {
@@ -23,16 +23,16 @@ export function toText(field: ResolvedField, value: unknown): string {
   return isRecord(value) ? `${String(value.lat)}, ${String(value.lon)}` : String(value)
 }
 
-/** Only reads the text. Whether the value fits its field is for the client to say. */
+/** Parses what the user typed. The client checks later that the value fits its field. */
 export function fromText(field: ResolvedField, text: string, path: string): unknown {
   switch (field.traits.jsType) {
     case 'number':
       return parseNumber(text, path)
     case 'bigint':
-      if (!/^\s*-?\d+\s*$/.test(text)) throw mistake(path, 'Enter a whole number.')
+      if (!/^\s*-?\d+\s*$/.test(text)) throw validationError(path, 'Enter a whole number.')
       return BigInt(text)
     case 'boolean':
-      if (text !== 'true' && text !== 'false') throw mistake(path, 'Choose true or false.')
+      if (text !== 'true' && text !== 'false') throw validationError(path, 'Choose true or false.')
       return text === 'true'
     case 'Uint8Array':
       return attempt(() => fromBase64(text), path, 'Enter base64.')
@@ -47,7 +47,7 @@ export function fromText(field: ResolvedField, text: string, path: string): unkn
 export function parsePoint(parts: readonly string[], path: string): { lat: number; lon: number } {
   const [lat, lon] = parts
   if (lat === undefined || lon === undefined || parts.length > 2)
-    throw mistake(path, 'Enter "latitude, longitude".')
+    throw validationError(path, 'Enter "latitude, longitude".')
   return { lat: parseNumber(lat, path), lon: parseNumber(lon, path) }
 }
 
@@ -55,7 +55,7 @@ export function parseJson(text: string, path: string): unknown {
   const keepDigits = (_key: string, value: unknown, context?: { source?: string }) => {
     if (!Number.isInteger(value) || Number.isSafeInteger(value)) return value
     if (context?.source === undefined)
-      throw mistake(path, 'This browser would round a large integer here.')
+      throw validationError(path, 'This browser would round a large integer here.')
     return /^-?\d+$/.test(context.source) && context.source !== String(value)
       ? BigInt(context.source)
       : value
@@ -63,12 +63,13 @@ export function parseJson(text: string, path: string): unknown {
   return attempt(() => JSON.parse(text, keepDigits) as unknown, path, 'Enter valid JSON.')
 }
 
-export function mistake(path: string, message: string): Problem {
-  return new Problem({ code: 'VALIDATION', message, path })
+export function validationError(path: string, message: string): ApiError {
+  return new ApiError({ code: 'VALIDATION', message, path })
 }
 
 function parseNumber(text: string, path: string): number {
-  if (text.trim() === '' || !Number.isFinite(Number(text))) throw mistake(path, 'Enter a number.')
+  if (text.trim() === '' || !Number.isFinite(Number(text)))
+    throw validationError(path, 'Enter a number.')
   return Number(text)
 }
 
@@ -76,6 +77,6 @@ function attempt<T>(read: () => T, path: string, message: string): T {
   try {
     return read()
   } catch (error) {
-    throw error instanceof Problem ? error : mistake(path, message)
+    throw error instanceof ApiError ? error : validationError(path, message)
   }
 }

@@ -6,7 +6,7 @@ export interface Filter {
   readonly text: string
 }
 
-/** All that decides which rows are on screen. It lives in the address. */
+/** Everything that decides which rows are on screen. It is kept in the URL. */
 export interface View {
   /** Empty for the overview. */
   readonly model: string
@@ -23,7 +23,7 @@ export type SetView = (change: Partial<View>, how?: 'replace') => void
 
 export const EMPTY_VIEW: View = { model: '', query: '', filters: [], chosen: [], sort: '', page: 1 }
 
-/** Any change but a turn of the page goes back to the first one. */
+/** The current view and its setter. A change that names no page goes back to page 1. */
 export function useView(): [View, SetView] {
   const [view, setView] = useState(readView)
   useEffect(() => {

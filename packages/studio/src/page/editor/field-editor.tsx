@@ -10,11 +10,11 @@ import { ValueInput } from '../parts/value-input.js'
 import {
   blankValue,
   hasDefault,
-  isDraftList,
+  isFormList,
   writableFields,
-  type Draft,
-  type DraftObject,
-} from './draft.js'
+  type FormValue,
+  type FormObject,
+} from './form-value.js'
 
 /** The placeholder of an empty control, for the kinds of value whose form is not obvious. */
 const HINTS: Record<ValueKind, string> = {
@@ -33,39 +33,39 @@ const HINTS: Record<ValueKind, string> = {
   object: '',
 }
 
-interface Place {
+interface EditorContext {
   /** As the client names it in an error: `data.comments[0].stars`. */
   readonly path: string
   readonly error: { readonly path: string; readonly message: string } | undefined
   readonly isLocked: (field: ResolvedField) => boolean
 }
 
-interface Props extends Place {
+interface Props extends EditorContext {
   readonly field: ResolvedField
-  readonly draft: Draft
-  readonly onChange: (draft: Draft) => void
+  readonly formValue: FormValue
+  readonly onChange: (formValue: FormValue) => void
 }
 
 export function ObjectEditor({
   set,
-  draft,
+  formValue,
   onChange,
-  ...place
-}: Place & {
+  ...context
+}: EditorContext & {
   readonly set: FieldSet
-  readonly draft: DraftObject
-  readonly onChange: (draft: DraftObject) => void
+  readonly formValue: FormObject
+  readonly onChange: (formValue: FormObject) => void
 }) {
   return (
     <>
       {writableFields(set).map((field) => (
         <FieldEditor
           key={field.name}
-          {...place}
-          path={`${place.path}.${field.name}`}
+          {...context}
+          path={`${context.path}.${field.name}`}
           field={field}
-          draft={own(draft, field.name)}
-          onChange={(next) => onChange({ ...draft, [field.name]: next })}
+          formValue={own(formValue, field.name)}
+          onChange={(next) => onChange({ ...formValue, [field.name]: next })}
         />
       ))}
     </>
@@ -73,7 +73,7 @@ export function ObjectEditor({
 }
 
 function FieldEditor(props: Props) {
-  const { field, draft, path, isLocked, onChange } = props
+  const { field, formValue, path, isLocked, onChange } = props
   const locked = isLocked(field)
   return (
     <div class="field">
@@ -89,9 +89,9 @@ function FieldEditor(props: Props) {
             <input
               type="checkbox"
               aria-label={`${field.name} is null`}
-              checked={draft === null}
+              checked={formValue === null}
               disabled={locked}
-              onChange={() => onChange(draft === null ? blankValue(field) : null)}
+              onChange={() => onChange(formValue === null ? blankValue(field) : null)}
             />{' '}
             null
           </label>
@@ -103,9 +103,9 @@ function FieldEditor(props: Props) {
   )
 }
 
-function ListEditor({ draft, onChange, ...rest }: Props) {
+function ListEditor({ formValue, onChange, ...rest }: Props) {
   const { field, path, isLocked } = rest
-  const items = isDraftList(draft) ? draft : []
+  const items = isFormList(formValue) ? formValue : []
   return (
     <>
       {items.map((item, position) => (
@@ -114,7 +114,7 @@ function ListEditor({ draft, onChange, ...rest }: Props) {
             <ValueEditor
               {...rest}
               path={`${path}[${position}]`}
-              draft={item}
+              formValue={item}
               onChange={(next) => onChange(items.with(position, next))}
             />
           </div>
@@ -144,19 +144,19 @@ function ListEditor({ draft, onChange, ...rest }: Props) {
   )
 }
 
-function ValueEditor({ field, draft, onChange, ...place }: Props) {
-  const { path, error, isLocked } = place
+function ValueEditor({ field, formValue, onChange, ...context }: Props) {
+  const { path, error, isLocked } = context
   if (field.embedded) {
-    if (typeof draft !== 'object' || draft === null || isDraftList(draft)) return null
+    if (typeof formValue !== 'object' || formValue === null || isFormList(formValue)) return null
     return (
       <fieldset aria-label={field.name}>
-        <ObjectEditor {...place} set={field.embedded} draft={draft} onChange={onChange} />
+        <ObjectEditor {...context} set={field.embedded} formValue={formValue} onChange={onChange} />
       </fieldset>
     )
   }
-  const text = typeof draft === 'string' ? draft : ''
-  // The fault may lie deeper than the control, as in `data.place.lat`.
-  const isAtFault =
+  const text = typeof formValue === 'string' ? formValue : ''
+  // The error's path may be longer than the control's, as in `data.place.lat`.
+  const hasError =
     error !== undefined &&
     `${error.path}.`.replaceAll('[', '.[').startsWith(`${path}.`.replaceAll('[', '.['))
   return (
@@ -167,9 +167,9 @@ function ValueEditor({ field, draft, onChange, ...place }: Props) {
         value={text}
         choices={choicesOf(field)}
         hint={
-          draft === null
+          formValue === null
             ? 'null'
-            : draft === undefined && hasDefault(field)
+            : formValue === undefined && hasDefault(field)
               ? 'default'
               : HINTS[field.traits.kind]
         }
@@ -178,10 +178,10 @@ function ValueEditor({ field, draft, onChange, ...place }: Props) {
           field.traits.text === 'fullText' || isWrittenAsJson(field) || /[\r\n]/.test(text)
         }
         readOnly={isLocked(field)}
-        errorId={isAtFault ? `${path}-error` : undefined}
+        errorId={hasError ? `${path}-error` : undefined}
         onChange={onChange}
       />
-      {isAtFault && (
+      {hasError && (
         <p id={`${path}-error`} class="error" role="alert">
           {error.message}
         </p>

@@ -1,7 +1,7 @@
 import { own, type ResolvedModel } from '@es-schema/schema'
 import type { Row } from '../../protocol.js'
-import { ask } from '../data/ask.js'
-import { useAnswer } from '../data/use-answer.js'
+import { callApi } from '../data/call-api.js'
+import { useRequest } from '../data/use-request.js'
 import { toText } from '../data/value-text.js'
 import { Dialog } from '../parts/dialog.js'
 import { Empty, Failed, Loading } from '../parts/states.js'
@@ -25,8 +25,8 @@ export function RowDialog({ model, item, readOnly, onClose, onWritten }: Props) 
     value: row,
     problem,
     reload,
-  } = useAnswer(
-    async (signal) => item && ask('get', { model: model.name, key: item }, signal),
+  } = useRequest(
+    async (signal) => item && callApi('get', { model: model.name, key: item }, signal),
     title,
   )
   return (

@@ -1,10 +1,10 @@
 import { own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { useEffect, useMemo, useState } from 'preact/hooks'
 import type { Row } from '../../protocol.js'
-import { ask, asProblem, type Problem } from '../data/ask.js'
+import { callApi, toApiError, type ApiError } from '../data/call-api.js'
 import { Dialog } from '../parts/dialog.js'
 import { Failed } from '../parts/states.js'
-import { draftOf, valuesOf, writableFields, type DraftObject } from './draft.js'
+import { formObjectOf, valuesOf, writableFields, type FormObject } from './form-value.js'
 import { ObjectEditor } from './field-editor.js'
 
 interface Props {
@@ -17,10 +17,10 @@ interface Props {
 }
 
 export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
-  const stored = useMemo(() => draftOf(model, row), [row])
+  const stored = useMemo(() => formObjectOf(model, row), [row])
   // Only the fields that the user touched, so that they can be laid over a newer row.
-  const [edits, setEdits] = useState<DraftObject>({})
-  const [problem, setProblem] = useState<Problem>()
+  const [edits, setEdits] = useState<FormObject>({})
+  const [problem, setProblem] = useState<ApiError>()
   const [isBusy, setBusy] = useState(false)
   const [isConfirming, setConfirming] = useState(false)
   useEffect(
@@ -28,13 +28,13 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
     [problem],
   )
 
-  const draft = { ...stored, ...edits }
+  const formValue = { ...stored, ...edits }
   const fields = writableFields(model)
-  const changedIn = (other: DraftObject) =>
+  const changedIn = (other: FormObject) =>
     fields.filter(
       ({ name }) => JSON.stringify(own(other, name)) !== JSON.stringify(own(stored, name)),
     )
-  const edit = (next: DraftObject) =>
+  const edit = (next: FormObject) =>
     setEdits(Object.fromEntries(changedIn(next).map(({ name }) => [name, own(next, name)])))
   const isLocked = (field: ResolvedField) =>
     readOnly ||
@@ -46,7 +46,7 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
     setConfirming(false)
     void Promise.resolve()
       .then(write)
-      .then(onWritten, (error) => setProblem(asProblem(error)))
+      .then(onWritten, (error) => setProblem(toApiError(error)))
       .finally(() => setBusy(false))
   }
 
@@ -54,12 +54,12 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
     event.preventDefault()
     send(() =>
       row
-        ? ask('update', {
+        ? callApi('update', {
             model: model.name,
             seen: row,
-            data: valuesOf(changedIn(draft), draft, 'data'),
+            data: valuesOf(changedIn(formValue), formValue, 'data'),
           })
-        : ask('create', { model: model.name, data: valuesOf(fields, draft, 'data') }),
+        : callApi('create', { model: model.name, data: valuesOf(fields, formValue, 'data') }),
     )
   }
 
@@ -70,7 +70,7 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
         <ObjectEditor
           set={model}
           path="data"
-          draft={draft}
+          formValue={formValue}
           error={error}
           isLocked={isLocked}
           onChange={edit}
@@ -108,7 +108,7 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
           <button
             type="submit"
             class="primary"
-            disabled={isBusy || (row !== undefined && changedIn(draft).length === 0)}
+            disabled={isBusy || (row !== undefined && changedIn(formValue).length === 0)}
           >
             {row ? 'Save' : 'Create'}
           </button>
@@ -125,7 +125,7 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
             <button
               type="button"
               class="danger"
-              onClick={() => send(() => ask('delete', { model: model.name, seen: row }))}
+              onClick={() => send(() => callApi('delete', { model: model.name, seen: row }))}
             >
               Delete row
             </button>
@@ -137,7 +137,7 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
 }
 
 /** The message stands beside its field, so it need not name the call or the path again. */
-function fieldError(model: ResolvedModel, { path = '', message }: Problem) {
+function fieldError(model: ResolvedModel, { path = '', message }: ApiError) {
   const [, name = '', rest = ''] = /^data\.([^.[]+)(.*)$/s.exec(path) ?? []
   const field = model.fieldsByName.get(name)
   if (!field) return undefined

@@ -1,7 +1,7 @@
 import { allFields, type ResolvedModel } from '@es-schema/schema'
 import { useState } from 'preact/hooks'
-import { ask } from '../data/ask.js'
-import { useAnswer } from '../data/use-answer.js'
+import { callApi } from '../data/call-api.js'
+import { useRequest } from '../data/use-request.js'
 import { Dialog } from '../parts/dialog.js'
 import { Failed } from '../parts/states.js'
 import { ValueInput } from '../parts/value-input.js'
@@ -38,8 +38,8 @@ export function AnalyzerDialog({ model, text: firstText, onClose }: Props) {
     value: tokens,
     problem,
     reload,
-  } = useAnswer(
-    (signal) => ask('analyze', { model: model.name, field, text }, signal),
+  } = useRequest(
+    (signal) => callApi('analyze', { model: model.name, field, text }, signal),
     `${field} ${text}`,
   )
   return (
@@ -56,8 +56,8 @@ export function AnalyzerDialog({ model, text: firstText, onClose }: Props) {
         {problem && <Failed problem={problem} onRetry={reload} />}
         {tokens?.length === 0 && <p class="faint">The analyzer keeps nothing of this text.</p>}
         <ol class="tokens" aria-label="Tokens">
-          {tokens?.map(({ token, position }, at) => (
-            <li key={at} title={`Position ${position}`}>
+          {tokens?.map(({ token, position }, index) => (
+            <li key={index} title={`Position ${position}`}>
               {token}
             </li>
           ))}

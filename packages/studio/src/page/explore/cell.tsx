@@ -1,12 +1,12 @@
 import { isRecord, own, type ResolvedField } from '@es-schema/schema'
-import type { Hit } from '../../protocol.js'
+import type { SearchHit } from '../../protocol.js'
 import { printJson } from '../data/print-value.js'
 import { toText } from '../data/value-text.js'
 
 /** More than a column ever shows. The row's own view has the rest. */
 const MAX_CHARACTERS = 300
 
-export function Cell({ field, hit }: { readonly field: ResolvedField; readonly hit: Hit }) {
+export function Cell({ field, hit }: { readonly field: ResolvedField; readonly hit: SearchHit }) {
   const fragments = own(hit.highlight, field.path)
   if (fragments)
     return (

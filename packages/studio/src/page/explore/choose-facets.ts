@@ -1,5 +1,5 @@
 import { allFields, isRecord, own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
-import { ask } from '../data/ask.js'
+import { callApi } from '../data/call-api.js'
 
 /** Each facet is one more aggregation in every search. */
 const MAX_FACETS = 12
@@ -22,7 +22,10 @@ export interface FacetChoice {
   readonly interval?: number | string
 }
 
-/** Aggregates the rows to find which fields make useful facets, and how wide a histogram's bars should be. */
+/**
+ * Aggregates the rows to find which fields make useful facets, and how wide a histogram's bars
+ * should be.
+ */
 export async function chooseFacets(
   model: ResolvedModel,
   signal: AbortSignal,
@@ -42,7 +45,7 @@ export async function chooseFacets(
     _min: all(ranged),
     _max: all(ranged),
   }
-  const response = await ask('aggregate', { model: model.name, args }, signal)
+  const response = await callApi('aggregate', { model: model.name, args }, signal)
   const metric = (name: string, { path }: ResolvedField) => {
     const metrics = response[name]
     return Number((isRecord(metrics) ? own(metrics, path) : undefined) ?? NaN)
@@ -83,8 +86,8 @@ function intervalFor({ traits }: ResolvedField, span: number): number | string {
   if (traits.kind === 'date')
     return Object.entries(DATE_UNITS).find(([, unit]) => span / unit <= 3 * BARS)?.[0] ?? 'year'
   const power = Math.floor(Math.log10(span / BARS))
-  const round =
+  const reloads =
     [1, 2, 5, 10].map((step) => Number(`${step}e${power}`)).find((step) => step >= span / BARS) ??
     span
-  return traits.number === 'whole' ? Math.max(1, round) : round
+  return traits.number === 'whole' ? Math.max(1, reloads) : reloads
 }

@@ -1,8 +1,8 @@
 import type { ResolvedModel } from '@es-schema/schema'
 import { useRef, useState } from 'preact/hooks'
-import type { Hit } from '../../protocol.js'
-import { ask } from '../data/ask.js'
-import { useAnswer } from '../data/use-answer.js'
+import type { SearchHit } from '../../protocol.js'
+import { callApi } from '../data/call-api.js'
+import { useRequest } from '../data/use-request.js'
 import { EMPTY_VIEW, type SetView, type View } from '../data/view.js'
 import { RowDialog } from '../editor/row-dialog.js'
 import { Empty, Failed, Loading } from '../parts/states.js'
@@ -25,21 +25,21 @@ interface Props {
   readonly onWritten: () => void
 }
 
-type Opened = { kind: 'code' | 'analyzer' | 'new' } | { kind: 'row' | 'score'; hit: Hit }
+type OpenDialog = { kind: 'code' | 'analyzer' | 'new' } | { kind: 'row' | 'score'; hit: SearchHit }
 
 /** One model's rows, with everything that narrows, explains or changes them. */
 export function Explorer({ model, readOnly, view, setView, onWritten }: Props) {
-  const [opened, setOpened] = useState<Opened>()
+  const [opened, setOpened] = useState<OpenDialog>()
   const known = useRef<FacetChoice[] | undefined>(undefined)
   const {
     value: shown,
     problem,
     loading,
     reload,
-  } = useAnswer(async (signal) => {
+  } = useRequest(async (signal) => {
     const choices = (known.current ??= await chooseFacets(model, signal))
     const args = searchArgs(model, view, choices)
-    return { choices, args, result: await ask('search', { model: model.name, args }, signal) }
+    return { choices, args, result: await callApi('search', { model: model.name, args }, signal) }
   }, JSON.stringify(view))
 
   const close = () => setOpened(undefined)

@@ -13,7 +13,10 @@ interface Props {
 }
 
 type FacetProps = FacetChoice &
-  Pick<Props, 'view' | 'setView'> & { readonly buckets: readonly Bucket[]; readonly most: number }
+  Pick<Props, 'view' | 'setView'> & {
+    readonly buckets: readonly Bucket[]
+    readonly maxCount: number
+  }
 
 export function Facets({ choices, facets, ...shared }: Props) {
   return (
@@ -24,7 +27,7 @@ export function Facets({ choices, facets, ...shared }: Props) {
           ...choice,
           ...shared,
           buckets,
-          most: Math.max(...buckets.map(({ count }) => count)),
+          maxCount: Math.max(...buckets.map(({ count }) => count)),
         }
         return (
           buckets.length > 0 && (
@@ -43,7 +46,7 @@ export function Facets({ choices, facets, ...shared }: Props) {
   )
 }
 
-function Terms({ field, buckets, most, view, setView }: FacetProps) {
+function Terms({ field, buckets, maxCount, view, setView }: FacetProps) {
   return (
     <>
       {buckets.map(({ value, count }) => {
@@ -60,7 +63,7 @@ function Terms({ field, buckets, most, view, setView }: FacetProps) {
             aria-pressed={isChosen}
             onClick={() => setView({ chosen: isChosen ? others : [...others, [field.path, text]] })}
           >
-            <span class="bar" style={{ width: `${(100 * count) / most}%` }} />
+            <span class="bar" style={{ width: `${(100 * count) / maxCount}%` }} />
             <span class="name">{text || '""'}</span> <span class="count">{formatCount(count)}</span>
           </button>
         )
@@ -74,7 +77,7 @@ function Histogram({
   field,
   interval,
   buckets,
-  most,
+  maxCount,
   view,
   setView,
 }: FacetProps & { readonly interval: number | string }) {
@@ -108,7 +111,7 @@ function Histogram({
               style={{ left: `${share(value)}%`, width: `${share(end) - share(value)}%` }}
               onClick={() => setView({ filters: [...others, ...range] })}
             >
-              <span style={{ height: `${(100 * count) / most}%` }} />
+              <span style={{ height: `${(100 * count) / maxCount}%` }} />
             </button>
           )
         })}

@@ -1,6 +1,6 @@
 import { allFields, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { useState } from 'preact/hooks'
-import { asProblem } from '../data/ask.js'
+import { toApiError } from '../data/call-api.js'
 import type { Filter, SetView, View } from '../data/view.js'
 import { ValueInput } from '../parts/value-input.js'
 import { inputOf, operatorsOf, whereOf } from './filter-input.js'
@@ -74,7 +74,7 @@ function FilterForm({ model, fields, first, onAdd }: FormProps) {
       whereOf(model, filter)
       onAdd(filter)
     } catch (error) {
-      setTyped({ ...typed, error: asProblem(error).message })
+      setTyped({ ...typed, error: toApiError(error).message })
     }
   }
 

@@ -1,9 +1,12 @@
 import { fieldAt, own, type FieldSet, type Operator, type ResolvedField } from '@es-schema/schema'
 import type { Args } from '../../protocol.js'
-import { choicesOf, fromText, mistake, parseJson, parsePoint } from '../data/value-text.js'
+import { choicesOf, fromText, validationError, parseJson, parsePoint } from '../data/value-text.js'
 import type { Filter } from '../data/view.js'
 
-/** What the user types for an operator. `none` marks those that the filter form does not offer as such. */
+/**
+ * What the user types for an operator. `none` marks those that the filter form does not offer as
+ * such.
+ */
 type Operand = 'value' | 'list' | 'text' | 'circle' | 'box' | 'geometry' | 'none'
 
 const OPERANDS: Record<Operator, Operand> = {
@@ -88,7 +91,7 @@ export function inputOf(
 /** The filter as an entry of `where.AND`. */
 export function whereOf(model: FieldSet, filter: Filter): Args {
   const field = fieldAt(model, filter.path)
-  if (!field) throw mistake('where', `${model.name} has no field "${filter.path}".`)
+  if (!field) throw validationError('where', `${model.name} has no field "${filter.path}".`)
   const condition = WITHOUT_VALUE.has(filter.operator)
     ? WITHOUT_VALUE.get(filter.operator)
     : { [filter.operator]: operandOf(field, filter) }

@@ -1,16 +1,16 @@
 import type { FieldSet, ResolvedField } from '@es-schema/schema'
-import type { Hit } from '../../protocol.js'
+import type { SearchHit } from '../../protocol.js'
 import type { SetView } from '../data/view.js'
 import { Cell } from './cell.js'
 
 interface Props {
   readonly model: FieldSet
-  readonly hits: readonly Hit[]
+  readonly hits: readonly SearchHit[]
   readonly sort: string
   readonly showScores: boolean
   readonly setView: SetView
-  readonly onOpen: (hit: Hit) => void
-  readonly onExplain: (hit: Hit) => void
+  readonly onOpen: (hit: SearchHit) => void
+  readonly onExplain: (hit: SearchHit) => void
 }
 
 export function RowsTable({ model, hits, sort, showScores, setView, onOpen, onExplain }: Props) {

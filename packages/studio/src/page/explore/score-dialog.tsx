@@ -1,23 +1,23 @@
 import { own, type ResolvedModel } from '@es-schema/schema'
-import type { Args, Explanation, Hit } from '../../protocol.js'
+import type { Args, Explanation, SearchHit } from '../../protocol.js'
 import { toWire } from '../../wire.js'
-import { ask } from '../data/ask.js'
-import { useAnswer } from '../data/use-answer.js'
+import { callApi } from '../data/call-api.js'
+import { useRequest } from '../data/use-request.js'
 import { Dialog } from '../parts/dialog.js'
 import { Empty, Failed, Loading } from '../parts/states.js'
 
 interface Props {
   readonly model: ResolvedModel
   readonly args: Args
-  readonly hit: Hit
+  readonly hit: SearchHit
   readonly onClose: () => void
 }
 
-/** Explaining is slow, so the search runs again for it only when asked. */
+/** `explain` is slow, so the search is repeated with it only when this dialog opens. */
 export function ScoreDialog({ model, args, hit, onClose }: Props) {
-  const keyOf = ({ item }: Hit) => toWire(model.keyFields.map(({ name }) => own(item, name)))
-  const { value, problem, loading, reload } = useAnswer(async (signal) => {
-    const { hits } = await ask(
+  const keyOf = ({ item }: SearchHit) => toWire(model.keyFields.map(({ name }) => own(item, name)))
+  const { value, problem, loading, reload } = useRequest(async (signal) => {
+    const { hits } = await callApi(
       'search',
       { model: model.name, args: { ...args, options: { explain: true } } },
       signal,

@@ -1,7 +1,7 @@
 import type { ModelStatus } from '@es-schema/runtime'
-import type { Output } from '../../protocol.js'
+import type { ApiOutput } from '../../protocol.js'
 import { formatBytes, formatCount } from '../data/format.js'
-import type { Answer } from '../data/use-answer.js'
+import type { RequestState } from '../data/use-request.js'
 import type { SetView } from '../data/view.js'
 import { ModelLink } from '../parts/model-link.js'
 import { Empty, Failed, Loading } from '../parts/states.js'
@@ -14,7 +14,7 @@ export function Overview({
   status: { value, problem, reload },
   setView,
 }: {
-  readonly status: Answer<Output<'status'>>
+  readonly status: RequestState<ApiOutput<'status'>>
   readonly setView: SetView
 }) {
   return (

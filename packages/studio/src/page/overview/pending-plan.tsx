@@ -1,7 +1,7 @@
 import type { Change, ModelPlan } from '@es-schema/runtime'
-import { ask } from '../data/ask.js'
+import { callApi } from '../data/call-api.js'
 import { formatCount } from '../data/format.js'
-import { useAnswer } from '../data/use-answer.js'
+import { useRequest } from '../data/use-request.js'
 import { Failed, Loading } from '../parts/states.js'
 
 const TONES = { 'in-place': 'good', rebuild: 'warn', lossy: 'bad', impossible: 'bad' }
@@ -15,7 +15,11 @@ const ACTIONS = {
 
 /** Planning counts rows, so it runs again only when the drift has changed. */
 export function PendingPlan({ drift }: { readonly drift: string }) {
-  const { value: plan, problem, reload } = useAnswer((signal) => ask('plan', {}, signal), drift)
+  const {
+    value: plan,
+    problem,
+    reload,
+  } = useRequest((signal) => callApi('plan', {}, signal), drift)
   return (
     <section aria-label="Pending plan">
       <h2>Pending plan</h2>

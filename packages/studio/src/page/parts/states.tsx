@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact'
-import type { Problem } from '../data/ask.js'
+import type { ApiError } from '../data/call-api.js'
 
 export function Loading({ what }: { readonly what: string }) {
   return (
@@ -28,7 +28,7 @@ export function Failed({
   problem,
   onRetry,
 }: {
-  readonly problem: Problem
+  readonly problem: ApiError
   readonly onRetry?: () => void
 }) {
   return (

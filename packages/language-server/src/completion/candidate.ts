@@ -1,8 +1,8 @@
-import { BUILT_IN_ANALYSIS, isName, type Draft } from '@es-schema/parser'
+import { BUILT_IN_ANALYSIS, isName, type ParsedSchema } from '@es-schema/parser'
 import type { AnalysisKind } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
 
-export interface Suggestion {
+export interface Candidate {
   readonly label: string
   readonly kind: CompletionItemKind
   readonly detail?: string
@@ -11,21 +11,21 @@ export interface Suggestion {
   readonly quoted?: boolean
 }
 
-export function keys(labels: Iterable<string>): Suggestion[] {
+export function keys(labels: Iterable<string>): Candidate[] {
   return [...labels].map((label) => ({ label, kind: CompletionItemKind.Property }))
 }
 
-export function literals(labels: Iterable<string>): Suggestion[] {
+export function literals(labels: Iterable<string>): Candidate[] {
   return [...labels].map((label) => ({ label, kind: CompletionItemKind.Value }))
 }
 
-export function strings(labels: Iterable<string>): Suggestion[] {
-  return literals(labels).map((suggestion) => ({ ...suggestion, quoted: true }))
+export function strings(labels: Iterable<string>): Candidate[] {
+  return literals(labels).map((candidate) => ({ ...candidate, quoted: true }))
 }
 
-/** The declared ones, then those built in. */
-export function analysisNames(kind: AnalysisKind, draft: Draft): Suggestion[] {
-  const declared = draft.schema.analysis
+/** The names of one kind of analysis block: first those declared, then those built in. */
+export function analysisNames(kind: AnalysisKind, parsed: ParsedSchema): Candidate[] {
+  const declared = parsed.schema.analysis
     .filter((block) => block.kind === kind)
     .map(({ name }) => name)
   return [...new Set([...declared, ...BUILT_IN_ANALYSIS[kind]])].map((label) => ({

@@ -1,6 +1,6 @@
 import {
-  analyzeSchema,
-  type Analysis,
+  parsePartially,
+  type PartialParseResult,
   type SourceFile,
   type Span,
   type SyntaxTree,
@@ -8,28 +8,28 @@ import {
 import type { Location, Range } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 
-export interface SnapshotFile extends SourceFile {
+export interface LoadedFile extends SourceFile {
   /** Never changed, so that its positions always belong to `text`. */
   readonly document: TextDocument
 }
 
 /** The files of one schema at one moment, and what the parser makes of them. */
-export class Snapshot {
-  readonly analysis: Analysis
-  private readonly byPath: ReadonlyMap<string, SnapshotFile>
+export class LoadedFiles {
+  readonly parseResult: PartialParseResult
+  private readonly byPath: ReadonlyMap<string, LoadedFile>
 
   constructor(
     readonly location: string,
-    readonly files: readonly SnapshotFile[],
+    readonly files: readonly LoadedFile[],
     /** Why a file could not be read, by its URI. */
     readonly unreadable: ReadonlyMap<string, string>,
   ) {
-    this.analysis = analyzeSchema(files)
+    this.parseResult = parsePartially(files)
     this.byPath = new Map(files.map((file) => [file.path, file]))
   }
 
   treeOf(file: SourceFile): SyntaxTree | undefined {
-    return this.analysis.draft?.trees.find((tree) => tree.file === file)
+    return this.parseResult.parsed?.trees.find((tree) => tree.file === file)
   }
 
   locate({ file, start, end }: Omit<Span, 'file'> & { file: { path: string } }): Location {
@@ -44,13 +44,13 @@ export class Snapshot {
   }
 }
 
-/** What a request is about: a file, and a place in it. */
-export interface Cursor {
-  readonly snapshot: Snapshot
-  readonly file: SnapshotFile
+/** The file and offset that an editor's request is about. */
+export interface FilePosition {
+  readonly loaded: LoadedFiles
+  readonly file: LoadedFile
   readonly offset: number
 }
 
-export function touches(span: Span, { file, offset }: Cursor): boolean {
+export function touches(span: Span, { file, offset }: FilePosition): boolean {
   return span.file === file && span.start <= offset && offset <= span.end
 }

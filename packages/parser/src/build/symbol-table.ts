@@ -1,16 +1,16 @@
 import type { Reporter } from '../diagnostics/reporter.js'
 import type { Span } from '../syntax/source-file.js'
 import { isAnalysisKind, type Block, type BlockKind, type Word } from '../syntax/syntax-tree.js'
-import type { Reference } from './draft.js'
+import type { Reference } from './parsed-schema.js'
 
 /** The blocks of all files by name, and a record of where each name is used. */
-export class Scope {
+export class SymbolTable {
   readonly references: Reference[] = []
   private readonly namespaces = new Map<string, Map<string, Block>>()
 
   constructor(readonly reporter: Reporter) {}
 
-  /** False, with an error, if the name is taken. */
+  /** Adds a block. If its name is taken, it reports an error and returns false. */
   declare(block: Block): boolean {
     const names = this.namespace(block.kind)
     const isSingle = block.kind === 'datasource' || block.kind === 'generator'
@@ -29,7 +29,7 @@ export class Scope {
     return false
   }
 
-  /** Models, types and enums share their names; each other kind has its own. */
+  /** Models, types and enums share one namespace; each other kind of block has its own. */
   namespace(kind: BlockKind): Map<string, Block> {
     const isOwn = isAnalysisKind(kind) || kind === 'datasource' || kind === 'generator'
     const key = isOwn ? kind : 'type'
@@ -38,7 +38,7 @@ export class Scope {
     return names
   }
 
-  refer(span: Span, target: Word): void {
+  addReference(span: Span, target: Word): void {
     this.references.push({ span, target })
   }
 }

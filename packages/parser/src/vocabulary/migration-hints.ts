@@ -5,7 +5,7 @@ import type { ScalarName } from '@es-schema/schema'
 export const NO_RELATIONS =
   'Elasticsearch has no joins. Embed the data with a "type" block, or keep the id of the other row in a Keyword field.'
 
-export const FOREIGN_ATTRIBUTES: ReadonlyMap<string, string> = new Map(
+export const ATTRIBUTE_HINTS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     unique:
       'Elasticsearch keeps only the id unique. Make this the @id, or join several fields with @@id([a, b]).',
@@ -18,7 +18,7 @@ export const FOREIGN_ATTRIBUTES: ReadonlyMap<string, string> = new Map(
   }),
 )
 
-export const FOREIGN_DEFAULTS: ReadonlyMap<string, string> = new Map(
+export const DEFAULT_HINTS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     autoincrement: 'Elasticsearch has no sequences. uuid(7) and ulid() make ids that sort by time.',
     cuid: 'Use uuid(), uuid(7), ulid() or nanoid().',
@@ -27,12 +27,12 @@ export const FOREIGN_DEFAULTS: ReadonlyMap<string, string> = new Map(
   }),
 )
 
-export const FOREIGN_KEYS: ReadonlyMap<string, string> = new Map([
+export const CONFIG_KEY_HINTS: ReadonlyMap<string, string> = new Map([
   ['provider', 'Remove the line: the server is recognised on connect, and there is one client.'],
 ])
 
 /** By the lower-case name without underscores. */
-export const FOREIGN_TYPES: ReadonlyMap<string, string> = new Map(
+export const TYPE_SYNONYMS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     Int: ['integer', 'short', 'byte'],
     BigInt: ['long'],

@@ -1,5 +1,5 @@
-/** A request that Studio itself turns down. */
-export class Refusal extends Error {
+/** A request that Studio's server refuses, with the status to send. */
+export class HttpError extends Error {
   readonly status: number
   readonly code: string
 

@@ -1,21 +1,21 @@
 import type { IncomingMessage } from 'node:http'
 import { isEsError } from '@es-schema/runtime'
 import { isRecord } from '@es-schema/schema'
-import type { Failure } from '../protocol.js'
+import type { ErrorBody } from '../protocol.js'
 import { fromWire } from '../wire.js'
 import type { Handlers } from './api.js'
-import { Refusal } from './refusal.js'
+import { HttpError } from './http-error.js'
 
 const MAX_BODY_BYTES = 64 * 2 ** 20
 
-export async function callApi(
+export async function dispatch(
   handlers: Handlers,
   name: string,
   request: IncomingMessage,
   signal: AbortSignal,
 ): Promise<unknown> {
   if (request.method !== 'POST' || !Object.hasOwn(handlers, name))
-    throw new Refusal(404, 'NO_ROUTE', 'There is nothing at this address.')
+    throw new HttpError(404, 'NO_ROUTE', 'There is nothing at this address.')
   const handler = handlers[name as keyof Handlers] as (
     input: object,
     signal: AbortSignal,
@@ -24,20 +24,19 @@ export async function callApi(
 }
 
 /** Only the message leaves the process: an error's other properties may describe the connection. */
-export function describeFailure(error: unknown): { status: number; failure: Failure } {
-  if (error instanceof Refusal)
-    return { status: error.status, failure: { code: error.code, message: error.message } }
+export function errorResponse(error: unknown): { status: number; body: ErrorBody } {
+  if (error instanceof HttpError)
+    return { status: error.status, body: { code: error.code, message: error.message } }
   if (isEsError(error, 'VALIDATION')) {
     return {
       status: 400,
-      failure: { code: error.code, message: error.message, path: error.meta.path },
+      body: { code: error.code, message: error.message, path: error.meta.path },
     }
   }
-  if (isEsError(error))
-    return { status: 502, failure: { code: error.code, message: error.message } }
+  if (isEsError(error)) return { status: 502, body: { code: error.code, message: error.message } }
   return {
     status: 500,
-    failure: { code: 'INTERNAL', message: error instanceof Error ? error.message : String(error) },
+    body: { code: 'INTERNAL', message: error instanceof Error ? error.message : String(error) },
   }
 }
 
@@ -47,7 +46,7 @@ async function readInput(request: IncomingMessage): Promise<object> {
   for await (const chunk of request as AsyncIterable<Buffer>) {
     bytes += chunk.length
     if (bytes > MAX_BODY_BYTES)
-      throw new Refusal(413, 'TOO_LARGE', 'Studio takes requests of up to 64 MB.')
+      throw new HttpError(413, 'TOO_LARGE', 'Studio takes requests of up to 64 MB.')
     chunks.push(chunk)
   }
   try {
@@ -56,5 +55,5 @@ async function readInput(request: IncomingMessage): Promise<object> {
   } catch {
     // Refused below.
   }
-  throw new Refusal(400, 'BAD_REQUEST', 'The body is not what the page sends.')
+  throw new HttpError(400, 'BAD_REQUEST', 'The body is not what the page sends.')
 }

@@ -2,17 +2,17 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { findSchema, SchemaFileError } from '@es-schema/parser'
 
-export interface SchemaPlace {
+export interface SchemaLocation {
   /** The schema's folder, or its only file. */
   readonly location: string
   readonly paths: readonly string[]
 }
 
 /** The schema that a file belongs to: the one in `--schema`, a `schema` folder, or just itself. */
-export async function schemaPlace(
+export async function locateSchema(
   path: string,
   configured: string | undefined,
-): Promise<SchemaPlace> {
+): Promise<SchemaLocation> {
   const folder = foldersAround(path).find((around) => around === configured) ?? schemaFolder(path)
   if (folder === undefined) return { location: path, paths: [path] }
   try {

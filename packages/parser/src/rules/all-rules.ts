@@ -1,6 +1,6 @@
 import * as analysis from './analysis-rules.js'
 import { copyTargetsAreValid } from './copy-rules.js'
-import { eachField, type Rule } from './each-field.js'
+import { eachField, type Rule } from './rule.js'
 import * as fields from './field-rules.js'
 import * as ids from './id-rules.js'
 import { indexesStayWithinLimits } from './index-limit-rules.js'
@@ -10,7 +10,7 @@ import * as names from './name-rules.js'
 import * as storedNames from './stored-name-rules.js'
 
 export const RULES: readonly Rule[] = [
-  names.namesCanWork,
+  names.namesAreAllowed,
   names.membersAreDistinct,
   names.blocksAreNotEmpty,
   names.storedEnumValuesAreDistinct,
@@ -43,7 +43,7 @@ export const RULES: readonly Rule[] = [
   analysis.analysisKeysAreKnown,
   analysis.gramSizesAreOrdered,
   analysis.normalizersKeepOneToken,
-  // These two run only when all before them have passed.
+  // These two do nothing if an earlier rule has reported an error.
   analysis.analysisBlocksAreUsed,
   indexesStayWithinLimits,
 ]
