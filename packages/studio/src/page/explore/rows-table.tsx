@@ -1,16 +1,16 @@
-import { FIELD_TYPES, type FieldSet, type ResolvedField } from '@es-schema/schema'
-import type { Hit } from '../../protocol.js'
+import type { FieldSet, ResolvedField } from '@es-schema/schema'
+import type { SearchHit } from '../../protocol.js'
 import type { SetView } from '../data/view.js'
 import { Cell } from './cell.js'
 
 interface Props {
   readonly model: FieldSet
-  readonly hits: readonly Hit[]
+  readonly hits: readonly SearchHit[]
   readonly sort: string
   readonly showScores: boolean
   readonly setView: SetView
-  readonly onOpen: (hit: Hit) => void
-  readonly onExplain: (hit: Hit) => void
+  readonly onOpen: (hit: SearchHit) => void
+  readonly onExplain: (hit: SearchHit) => void
 }
 
 export function RowsTable({ model, hits, sort, showScores, setView, onOpen, onExplain }: Props) {
@@ -76,7 +76,7 @@ function Heading({
         : ([undefined, '', path] as const)
   return (
     <th scope="col" class={alignment(field)} aria-sort={order} title={field.declared.doc}>
-      {field.sortable ? (
+      {field.orderable ? (
         <button type="button" onClick={() => setView({ sort: next })}>
           {path}
           {arrow}
@@ -97,6 +97,6 @@ function columnsOf(set: FieldSet): ResolvedField[] {
     )
 }
 
-function alignment({ type }: ResolvedField): string | undefined {
-  return type.kind === 'scalar' && FIELD_TYPES[type.name].numeric ? 'number' : undefined
+function alignment({ traits }: ResolvedField): string | undefined {
+  return traits.kind === 'number' ? 'number' : undefined
 }
