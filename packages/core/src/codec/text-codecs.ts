@@ -19,6 +19,8 @@ export function expectText(value: unknown, path: string): string {
   return text
 }
 
+const byteLength = (text: string) => Buffer.byteLength(text)
+
 function decodeText(stored: Stored): string | undefined {
   return typeof stored === 'object' ? undefined : String(stored)
 }
@@ -34,7 +36,7 @@ export const textCodec: CodecFactory = (field) => {
   return {
     encode(value, path) {
       const text = expectText(value, path)
-      if (isLimited) throwIfProblem(keywordProblem(text), path)
+      if (isLimited) throwIfProblem(keywordProblem(text, byteLength), path)
       return text
     },
     decode: decodeText,

@@ -133,7 +133,9 @@ const NUMBER_READERS: Record<NumberKind, typeof read> = {
 }
 
 function readString(text: string | undefined, field: ResolvedField): ConstantResult {
-  const tooLong = hasKeywordLimit(field) ? keywordProblem(text ?? '') : undefined
+  const tooLong = hasKeywordLimit(field)
+    ? keywordProblem(text ?? '', (each) => Buffer.byteLength(each))
+    : undefined
   const writeProblem = tooLong ?? unicodeProblem(text ?? '')
   if (field.traits.text === 'fullText')
     return { expected: 'a string in double quotes', constant: text, writeProblem }

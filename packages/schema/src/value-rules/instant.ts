@@ -1,15 +1,16 @@
 const ISO =
   /^([+-]\d{4,6}|\d{4})(?:-(\d\d?)(?:-(\d\d?)(?:[T ](\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d{1,9}))?)?)?\s?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?)?)?)?)?$/i
 
-/** The form that the client writes, from the year 1000 on and on a day that every month has. */
+/**
+ * A fast path: the form that the client writes, on a day that every month has. `Date.parse` can be
+ * trusted with these, whereas it would read 30 February as a day in March.
+ */
 const CANONICAL =
   /^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/
 
-const ZERO = 48
-
 /** Milliseconds of an ISO 8601 date. No zone means UTC, and a day that does not exist is undefined. */
 export function parseIso(text: string): number | undefined {
-  if (CANONICAL.test(text)) return parseCanonical(text)
+  if (CANONICAL.test(text)) return Date.parse(text)
   const parts = ISO.exec(text)
   if (!parts) return undefined
   const part = (position: number, absent: number) =>
@@ -38,14 +39,6 @@ export function parseIso(text: string): number | undefined {
     millisecond,
   )
   return Number.isNaN(time) ? undefined : time - (year < 100 ? 146_097 * 86_400_000 : 0)
-}
-
-function parseCanonical(text: string): number {
-  const two = (position: number) =>
-    (text.charCodeAt(position) - ZERO) * 10 + text.charCodeAt(position + 1) - ZERO
-  const seconds = (two(11) * 60 + two(14)) * 60 + two(17)
-  const day = Date.UTC(two(0) * 100 + two(2), two(5) - 1, two(8))
-  return day + seconds * 1000 + two(20) * 10 + text.charCodeAt(22) - ZERO
 }
 
 function daysIn(year: number, month: number): number {

@@ -2,21 +2,23 @@ import type { ResolvedField } from '../resolved-model.js'
 
 export const MAX_KEYWORD_BYTES = 32_766
 
-const encoder = new TextEncoder()
-let keywordBuffer: Uint8Array | undefined
-
 /** Whether the server refuses a value over `MAX_KEYWORD_BYTES` in this field. */
 export function hasKeywordLimit({ exact }: ResolvedField): boolean {
   return exact?.mapping.type === 'keyword' && exact.mapping.ignore_above === undefined
 }
 
-/** Why a keyword cannot hold this text. */
-export function keywordProblem(text: string): string | undefined {
-  // A UTF-16 code unit takes at most three bytes, so most texts need no encoding.
-  if (text.length * 3 <= MAX_KEYWORD_BYTES) return undefined
-  keywordBuffer ??= new Uint8Array(MAX_KEYWORD_BYTES)
-  if (encoder.encodeInto(text, keywordBuffer).read === text.length) return undefined
-  return `The value has ${encoder.encode(text).length} bytes, and a keyword holds at most ${MAX_KEYWORD_BYTES}. Declare the field as Text, which has no limit.`
+/**
+ * Why a keyword cannot hold this text. Callers pass `Buffer.byteLength`, which browsers lack and
+ * which is several times faster than `TextEncoder` on accented text.
+ */
+export function keywordProblem(
+  text: string,
+  byteLength: (text: string) => number,
+): string | undefined {
+  // A UTF-16 code unit takes at most three bytes, so most texts need no counting.
+  if (text.length * 3 <= MAX_KEYWORD_BYTES || byteLength(text) <= MAX_KEYWORD_BYTES)
+    return undefined
+  return `The value has ${byteLength(text)} bytes, and a keyword holds at most ${MAX_KEYWORD_BYTES}. Declare the field as Text, which has no limit.`
 }
 
 /** Why this text would not survive UTF-8: half of a surrogate pair would come back as U+FFFD. */

@@ -24,8 +24,8 @@ test('an address is what Node takes as one, without a zone', () => {
 test.each(['a', 'é', '€', '😀'])('the limit of a keyword counts the bytes of %s', (letter) => {
   const size = Buffer.byteLength(letter)
   const full = 'a'.repeat(32_766 % size) + letter.repeat(Math.floor(32_766 / size))
-  expect(keywordProblem(full)).toBeUndefined()
-  expect(keywordProblem(`a${full}`)).toContain('32767 bytes')
+  expect(keywordProblem(full, Buffer.byteLength)).toBeUndefined()
+  expect(keywordProblem(`a${full}`, Buffer.byteLength)).toContain('32767 bytes')
 })
 
 // prettier-ignore
