@@ -116,7 +116,6 @@ describe.for([
 test.for([
   ['a get', /_mget/, (note) => note.findUnique({ where: { id: 'a' } })],
   ['a stream', /_search(\?|$)/, (note) => note.stream()[Symbol.asyncIterator]().next()],
-  ['a write', /_bulk/, (note) => note.update({ where: { id: 'a' }, data: { big: ROW.big } })],
 ])('%s fails with the same error', async ([name, path, call]) => {
   const proxy = await started(startPaddingProxy())
   const { es } = await connect({ url: proxy.url })
@@ -124,6 +123,28 @@ test.for([
   expect(isResponseTooLarge(await failureOf(call(es.note)))).toBe(true)
   // A stream reads two halves side by side.
   expect(proxy.sentBytes.length).toBeLessThanOrEqual(name === 'a stream' ? 2 : 1)
+})
+
+test('a write whose response is too large may have been applied, and says so', async () => {
+  const proxy = await started(startPaddingProxy())
+  const { es } = await connect({ url: proxy.url })
+  proxy.padding = { path: /_bulk/, bytes: LIMIT + 1, hasLength: true }
+  const error = await failureOf(es.note.update({ where: { id: 'a' }, data: { big: ROW.big } }))
+  expect(error).toMatchObject({
+    code: 'OUTCOME_UNKNOWN',
+    message: expect.stringContaining('`select`'),
+  })
+  expect(proxy.sentBytes).toHaveLength(1)
+})
+
+test('gets that are too large together are sent one by one', async () => {
+  const proxy = await started(startPaddingProxy())
+  const { es } = await connect({ url: proxy.url })
+  proxy.padding = { path: /_mget/, bytes: LIMIT + 1, hasLength: true }
+  es.$on('request', () => (proxy.padding = undefined))
+  const gets = ['a', 'b'].map((id) => es.note.findUnique({ where: { id } }))
+  expect(await Promise.all(gets)).toEqual([ROW, null])
+  expect(proxy.sentBytes).toHaveLength(1)
 })
 
 test('a response that fits a string only until its large integers are marked', async () => {

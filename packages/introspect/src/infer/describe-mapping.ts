@@ -8,7 +8,7 @@ import {
   type JsonValue,
   type Subfield,
 } from '@es-schema/schema'
-import { patchFor } from './live-mapping.js'
+import { patchFor } from './merge-patch.js'
 import { without } from './mapping-tree.js'
 import { resolveAlone, type FieldContext } from './try-field.js'
 

@@ -2,6 +2,7 @@ import {
   backOff,
   failureKind,
   isEsError,
+  isResponseTooLarge,
   letOthersSend,
   RetryBudget,
   serverError,
@@ -121,7 +122,9 @@ export class BatchSender {
     if (status === 413 || (status === 400 && this.#badRequests++ < MAX_BAD_REQUESTS))
       return this.#split(kind, writes, error)
     const failure = failureKind(error)
-    if (failure === 'unknown' || status >= 500) this.#markInDoubt(writes, error)
+    // A response that is too large to read is as good as lost.
+    if (failure === 'unknown' || status >= 500 || isResponseTooLarge(error))
+      this.#markInDoubt(writes, error)
     // After a timeout the request may still be running, and another try would race with it.
     if (failure === 'final' || isEsError(error, 'TIMEOUT')) throw error
     this.#retryReasons.failure = error

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers'
 import {
   abortable,
   failureKind,
+  isResponseTooLarge,
   letOthersSend,
   memoize,
   RetryBudget,
@@ -78,9 +79,15 @@ async function fetchItem(context: ModelContext, doc: object, options: ReadCallOp
   options.signal?.throwIfAborted()
   const { docs, response } = batchFor(context, options)
   const position = docs.push(doc) - 1
-  const { items, late } = await abortable(response, options.signal)
-  if (late && position >= late.from) await late.turn
-  return items[position]
+  try {
+    const { items, late } = await abortable(response, options.signal)
+    if (late && position >= late.from) await late.turn
+    return items[position]
+  } catch (error) {
+    // Rows that are too large together may each be small enough alone.
+    if (docs.length === 1 || !isResponseTooLarge(error)) throw error
+    return (await send(context, [doc], options))[0]
+  }
 }
 
 function batchFor(context: ModelContext, { timeout, preference }: ReadCallOptions): GetBatch {

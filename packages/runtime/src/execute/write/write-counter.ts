@@ -1,6 +1,5 @@
 import { describeValue, EsError, isEsError, type BulkFailure } from '@es-schema/core'
 import type { FailedRow } from '../../query/write/load.js'
-import type { WriteOutcome } from '../bulk/bulk-action.js'
 import type { WriteCallbacks } from '../bulk/pending-write.js'
 
 const SHOWN_IN_MESSAGE = 3
@@ -24,7 +23,10 @@ export class WriteCounter {
   }
 
   callbacks(position: number, id: string, data: unknown): WriteCallbacks {
-    return new CountedRow(this, position, id, data)
+    return {
+      resolve: ({ written }) => void (written && this.count++),
+      reject: (error) => this.fail(position, id, data, error),
+    }
   }
 
   fail(position: number, id: string | undefined, data: unknown, cause: unknown): void {
@@ -43,24 +45,6 @@ export class WriteCounter {
     const summary = `${rows(this.failed)} failed, and ${this.count} ${this.count === 1 ? 'was' : 'were'} written.${note}`
     const message = [summary, ...lines].join('\n  ')
     return new EsError('BULK_FAILED', message, { count: this.count, failures }, { cause })
-  }
-}
-
-/** One object and no closures: thousands are alive at a time, and the collector must move each. */
-class CountedRow implements WriteCallbacks {
-  constructor(
-    private readonly counter: WriteCounter,
-    private readonly position: number,
-    private readonly id: string,
-    private readonly data: unknown,
-  ) {}
-
-  resolve({ written }: WriteOutcome): void {
-    if (written) this.counter.count++
-  }
-
-  reject(error: unknown): void {
-    this.counter.fail(this.position, this.id, this.data, error)
   }
 }
 
