@@ -113,3 +113,36 @@ test('text that is mapped as a boolean is read back from aggregates', async () =
   await es.a.createMany({ data: ['true', 'false'].map((value, id) => ({ id, value })) })
   expect(await es.a.aggregate({ _min: { value: true } })).toEqual({ _min: { value: 'false' } })
 })
+
+const USES = {
+  orderBy: (a) => a.findMany({ orderBy: { value: 'desc' } }),
+  distinct: (a) => a.findMany({ distinct: 'value' }),
+  min: (a) => a.aggregate({ _min: { value: true }, _max: { value: true } }),
+  sum: (a) => a.aggregate({ _sum: { value: true } }),
+  count: (a) => a.aggregate({ _count: { value: true }, _approxDistinct: { value: true } }),
+  groupBy: async (a) => new Set(await a.groupBy({ by: 'value', _count: true })),
+  interval: (a, type) =>
+    a.groupBy({ by: { field: 'value', interval: type === 'DateTime' ? 'year' : 50 } }),
+}
+
+test.for([
+  ['Int', KEYWORD, NUMBERS, ['distinct', 'count', 'groupBy']],
+  ['Int[]', KEYWORD, [NUMBERS], ['count', 'groupBy']],
+  ['Ip', SUBFIELD, ADDRESSES, ['distinct', 'count', 'groupBy']],
+  ['DateTime', KEYWORD, DATES, ['orderBy', 'distinct', 'min', 'count', 'groupBy']],
+  ['Boolean', KEYWORD, [true, false], ['orderBy', 'distinct', 'min', 'count', 'groupBy']],
+  ['Keyword', 'type: "date"', DATES, ['orderBy', 'distinct', 'count']],
+])(
+  '%s with %s orders and aggregates as usual, or refuses',
+  async ([type, mapping, values, kept]) => {
+    const [usual, mapped] = [type, `${type} @mapping({ ${mapping} })`].map(
+      (declaration) => clientFor(modelWith(declaration)).a,
+    )
+    for (const a of [usual, mapped])
+      await a.createMany({ data: values.map((value, id) => ({ id, value })) })
+    for (const [name, use] of Object.entries(USES)) {
+      if (kept.includes(name)) expect(await use(mapped, type), name).toEqual(await use(usual, type))
+      else expect((await failureOf(() => use(mapped, type))).code, name).toBe('VALIDATION')
+    }
+  },
+)

@@ -35,8 +35,10 @@ export interface Capabilities {
   readonly groupable: boolean
   /** Usable in `_min` and `_max`. */
   readonly hasMinMax: boolean
-  /** A number or date that is indexed as one, as sums, intervals, range facets and boosts need. */
+  /** A number or date that is indexed as one, as sums, range facets and boosts need. */
   readonly computable: boolean
+  /** Usable with an `interval`, in facets and `groupBy`. */
+  readonly hasIntervals: boolean
 }
 
 export const NO_CAPABILITIES: Capabilities = {
@@ -49,6 +51,7 @@ export const NO_CAPABILITIES: Capabilities = {
   groupable: false,
   hasMinMax: false,
   computable: false,
+  hasIntervals: false,
 }
 
 /** `_id` can be compared, but neither sorted nor matched by prefix. */
@@ -94,6 +97,7 @@ export function valueCapabilities(
   const aggregatable =
     docValues !== undefined && exact !== undefined && !isOff(exact.mapping, 'doc_values')
   const sortable = aggregatable && !isList
+  const computable = aggregatable && isNumberOrDate(kind) && isNumberOrDate(family)
   return {
     operators,
     nullFilter: field.arity === 'optional' && (isIndexed || isIndexedVector),
@@ -106,7 +110,9 @@ export function valueCapabilities(
     aggregatable,
     groupable: aggregatable && fit.keepsValues,
     hasMinMax: aggregatable && fit.keepsOrder && fit.keepsValues,
-    computable: aggregatable && isNumberOrDate(kind) && isNumberOrDate(family),
+    computable,
+    // A number that is mapped as a date has sums and ranges, but its intervals fail.
+    hasIntervals: computable && !(kind === 'number' && family === 'date'),
   }
 }
 

@@ -12,15 +12,13 @@ export interface FieldTypeInfo {
   readonly input: string
   /** Operators on the whole value. Full-text operators follow from the mapping alone. */
   readonly operators: readonly Operator[]
-  /** The same as `traits.kind === 'number'`. */
-  readonly numeric?: true
   /** One sentence for completion and hover. */
   readonly summary: string
 }
 
 const ORDERED = [...OPERATORS.equality, ...OPERATORS.range]
 const STRING = { output: 'string', input: 'string', operators: [...ORDERED, ...OPERATORS.pattern] }
-const NUMBER = { output: 'number', input: 'number', operators: ORDERED, numeric: true } as const
+const NUMBER = { output: 'number', input: 'number', operators: ORDERED }
 
 const TEXT_TRAITS = { kind: 'text', jsType: 'string', docValues: 'keyword' } as const
 const WHOLE_TRAITS = { kind: 'number', number: 'whole', docValues: 'long', canBeKey: true } as const

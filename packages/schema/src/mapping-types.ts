@@ -1,5 +1,8 @@
 import { isJsonObject, type JsonObject, type JsonValue } from './json.js'
 
+/** The `format` of a date mapping that names none. */
+export const DEFAULT_DATE_FORMAT = 'strict_date_optional_time||epoch_millis'
+
 const FULL_TEXT = new Set(['text', 'match_only_text', 'search_as_you_type', 'annotated_text'])
 
 /** The mapping types that keep whole values, grouped by how the server compares those. */

@@ -1,6 +1,7 @@
 import type { Capabilities } from './capabilities.js'
 import type { FieldType } from './field-types.js'
 import type { JsonObject } from './json.js'
+import { isKeywordType, mappingType } from './mapping-types.js'
 import type { AnalysisBlock, Arity, EnumType, Field, Model } from './schema.js'
 import type { TypeTraits } from './type-traits.js'
 
@@ -52,6 +53,12 @@ export interface ResolvedModel extends FieldSet {
   readonly keyFields: readonly ResolvedField[]
   /** All analysis blocks of the schema; the index gets those it uses. */
   readonly analysis: readonly AnalysisBlock[]
+}
+
+/** Whether the index keeps a number, date or boolean as a number, as `min`, `max` and scripts need. */
+export function isIndexedAsNumber({ traits: { docValues }, exact }: ResolvedField): boolean {
+  const isNumber = docValues === 'long' || docValues === 'double'
+  return isNumber && exact !== undefined && !isKeywordType(mappingType(exact.mapping))
 }
 
 /** Every field at every depth, each object before its own fields. */

@@ -1,6 +1,5 @@
 import { loadSchema as readSchema, type LoadedSchema } from '@es-schema/parser'
-import type { Schema } from '@es-schema/schema'
-import { formatCount } from '../terminal/format-amount.js'
+import { formatCount, type Schema } from '@es-schema/schema'
 import { CommandError } from './command-error.js'
 import type { SchemaOptions } from './define-command.js'
 import { printDiagnostics } from './print-diagnostics.js'

@@ -1,5 +1,5 @@
+import { formatCount } from '@es-schema/schema'
 import { SingleBar, type Params } from 'cli-progress'
-import { formatCount } from './format-amount.js'
 
 const BAR_WIDTH = 24
 

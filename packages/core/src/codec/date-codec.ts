@@ -1,7 +1,12 @@
 import { isDate } from 'node:util/types'
-import { instantProblem, parseIso, type ResolvedField } from '@es-schema/schema'
+import {
+  DEFAULT_DATE_FORMAT,
+  instantProblem,
+  parseIso,
+  type ResolvedField,
+} from '@es-schema/schema'
 import { expected, invalid } from '../arguments/invalid.js'
-import { dateFormats, DEFAULT_DATE_FORMAT } from './date-format.js'
+import { dateFormats } from './date-format.js'
 import { formatIso } from './iso-date.js'
 import { decodeNumber } from './number-codecs.js'
 import { throwIfProblem, type CodecFactory, type Stored } from './value-codec.js'

@@ -2,8 +2,6 @@ import { parseIso } from '@es-schema/schema'
 import { DateTime } from 'luxon'
 import { patternFormat, type DateFormat } from './date-pattern.js'
 
-export const DEFAULT_DATE_FORMAT = 'strict_date_optional_time||epoch_millis'
-
 const DATE = 'yyyy-MM-dd'
 const TIMES = { time: "'T'HH:mm:ss.SSS'Z'", time_no_millis: "'T'HH:mm:ss'Z'" }
 const CLOCKS = {

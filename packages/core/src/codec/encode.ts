@@ -62,7 +62,7 @@ export function encodeField(
     )
   }
   if (value !== null) return encodeValue(field, value, path, now)
-  if (field.arity === 'optional' || field.type.name === 'Json') return null
+  if (field.arity === 'optional' || field.traits.kind === 'json') return null
   throw invalid(
     path,
     `The field is required, so it cannot be null. Declare it as ${field.type.name}? to allow that.`,

@@ -1,6 +1,7 @@
+import { parseIso } from '@es-schema/schema'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { formatIso, parseIso } from './iso-date.js'
+import { formatIso } from './iso-date.js'
 
 test('every instant from the year 0000 to 9999 is written as Date writes it, and read back', () => {
   const dates = fc.date({

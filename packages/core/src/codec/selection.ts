@@ -46,7 +46,7 @@ const defaultSelection = memoize((model: ResolvedModel) =>
   selectionOf(model, defaultFields(model), false),
 )
 const vectorsOf = memoize((model: ResolvedModel) =>
-  allFields(model).filter((field) => field.type.name === 'Vector'),
+  allFields(model).filter((field) => field.traits.kind === 'vector'),
 )
 
 function whole(field: ResolvedField): SelectedField {
@@ -123,7 +123,7 @@ function selectionOf(
     .filter((field) => field.origin === 'script')
     .map((field) => ({
       field: field.storedPath,
-      ...(field.type.name === 'DateTime' && { format: 'epoch_millis' }),
+      ...(field.traits.kind === 'date' && { format: 'epoch_millis' }),
     }))
 
   if (isSelect || wanted.length > 0) {

@@ -54,6 +54,12 @@ function flagsOf(field: ResolvedField, parent: ParentPath): string[] {
     nested: field.nestedPath !== undefined,
     extra: field.origin !== 'none' && !field.selectedByDefault,
     virtual: field.origin === 'none',
+    noOrder: field.sortable && !field.orderable,
+    noGroups: field.aggregatable && !field.groupable,
+    noMinMax: field.aggregatable && !field.hasMinMax,
+    noMath:
+      field.aggregatable && !field.computable && ['number', 'date'].includes(field.traits.kind),
+    noIntervals: field.computable && !field.hasIntervals,
   }
   return Object.entries(flags).flatMap(([name, holds]) => (holds ? name : []))
 }

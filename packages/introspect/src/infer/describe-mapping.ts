@@ -3,6 +3,7 @@ import {
   entriesOf,
   isJsonObject,
   mappingType,
+  traitsOf,
   type Field,
   type JsonObject,
   type JsonValue,
@@ -39,7 +40,7 @@ function attributesFor(
   wanted: JsonObject,
   fieldContext: FieldContext,
 ): Partial<Field> {
-  if (field.type.name === 'Json') return {}
+  if (traitsOf(field.type).kind === 'json') return {}
   const fits = (attribute: string) =>
     !attributeNeeds(attribute, field, { inModel: true, isKey: fieldContext.isKey })
   const { fields } = resolveAlone(field, fieldContext).mapping

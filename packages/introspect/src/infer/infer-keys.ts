@@ -1,4 +1,4 @@
-import { entriesOf, own, type FieldType, type JsonObject } from '@es-schema/schema'
+import { entriesOf, FIELD_TYPES, own, type FieldType, type JsonObject } from '@es-schema/schema'
 import type { PulledIndex, SampleRow, SourceIndex } from '../pulled-index.js'
 import { scalar, typeChoices } from './type-choices.js'
 
@@ -23,10 +23,11 @@ export function keyCandidates({ mappings }: SourceIndex): Map<string, FieldType>
 /** A key must be sortable and match exactly, so plain text will not do. */
 function keyType(mapping: JsonObject): FieldType | undefined {
   const [choice] = typeChoices(mapping)
-  if (mapping.index === false || mapping.doc_values === false || mapping.normalizer)
+  if (!choice || mapping.index === false || mapping.doc_values === false || mapping.normalizer)
     return undefined
-  if (choice === 'Keyword') return scalar(mapping.type === 'keyword' ? 'String' : 'Keyword')
-  return choice === 'String' || choice === 'Int' || choice === 'BigInt' ? scalar(choice) : undefined
+  const { text, canBeKey } = FIELD_TYPES[choice].traits
+  if (text === 'exact') return scalar(mapping.type === 'keyword' ? 'String' : 'Keyword')
+  return canBeKey ? scalar(choice) : undefined
 }
 
 /** The fields that equal the `_id`, or the routing value, in each of these rows. */

@@ -1,6 +1,7 @@
 import {
   entriesOf,
   isJsonObject,
+  traitsOf,
   withoutServerAdditions,
   type EnumType,
   type Field,
@@ -115,8 +116,9 @@ function withKeys(nodes: readonly FieldNode[], index: PulledIndex): ModelKeys {
 function keyField({ name, storedName, type: seen }: Field, index: PulledIndex): Field | undefined {
   const type = keyCandidates(index).get(storedName)
   const mapping = new Map(entriesOf(index.mappings.properties)).get(storedName)
-  if (!type || !isJsonObject(mapping) || seen.name === 'Float' || seen.name === 'Json')
-    return undefined
+  const { kind, canBeKey } = traitsOf(seen)
+  const needsOtherType = kind === 'json' || (kind === 'number' && !canBeKey)
+  if (!type || !isJsonObject(mapping) || needsOtherType) return undefined
   return describeMapping(
     { name, storedName, type, arity: 'required' },
     withoutServerAdditions(mapping),

@@ -2,6 +2,7 @@ import type { Stored } from '@es-schema/core'
 import { attributeNeeds } from '@es-schema/parser'
 import {
   isSameMapping,
+  traitsOf,
   withoutServerAdditions,
   type Arity,
   type Field,
@@ -51,7 +52,7 @@ export function inferValue(observed: ObservedField, fieldContext: FieldContext):
       .map((arity) => declareField(type, arity, observed, fieldContext))
       .find(fits)
     if (!field) continue
-    return type.name === 'Float' && isIntegerMapping(mapping)
+    return traitsOf(type).number === 'floating' && isIntegerMapping(mapping)
       ? withDoc(field, 'Rows hold fractions, but filters and sorting see only the whole part.')
       : field
   }
@@ -113,9 +114,7 @@ export function schemaOnlyAttributes(
 ): Partial<Field> {
   const { doc, renamedFrom, boost, updatedAt, searchOnly } = existing
   const fits = (name: string) => !attributeNeeds(name, field, { inModel: true, isKey })
-  const isStringNow = [existing, field].every(({ type }) =>
-    /^(String|Keyword|Text)$/.test(type.name),
-  )
+  const isStringNow = [existing, field].every(({ type }) => traitsOf(type).kind === 'text')
   const takesDefault =
     (isStringNow || existing.type.name === field.type.name) &&
     (existing.arity === 'list') === (field.arity === 'list')
@@ -138,7 +137,11 @@ function fitsStoredValues(
   // A `Float` could read whole numbers beyond 2^53, but would round them.
   const isRounded = (value: Stored) => Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER
   const numbers = singleValues(values).filter((value) => typeof value !== 'object')
-  if (field.type.name === 'Float' && isIntegerMapping(mapping) && numbers.some(isRounded))
+  if (
+    traitsOf(field.type).number === 'floating' &&
+    isIntegerMapping(mapping) &&
+    numbers.some(isRounded)
+  )
     return false
   // The client takes a key that a row lacks from its `_id`.
   const read = fieldContext.isKey ? values.filter((value) => value !== undefined) : values

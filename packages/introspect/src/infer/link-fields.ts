@@ -1,6 +1,6 @@
 import { storedValue } from '@es-schema/core'
 import { attributeNeeds } from '@es-schema/parser'
-import { allFields, type Field, type FieldSet, type JsonObject } from '@es-schema/schema'
+import { allFields, traitsOf, type Field, type FieldSet, type JsonObject } from '@es-schema/schema'
 import type { PulledIndex } from '../pulled-index.js'
 import type { FieldNode } from './infer-fields.js'
 import { mappedPaths, without } from './mapping-tree.js'
@@ -81,13 +81,14 @@ function withAliasedType(field: Field, byStoredPath: ReadonlyMap<string, Linkabl
       ? { ...field, mapping, type: scalar(isText ? 'Text' : 'Keyword') }
       : field
   }
-  if (target.type.name === 'Vector' || target.type.kind === 'embedded') return field
+  const { kind, text } = traitsOf(target.type)
+  if (kind === 'vector' || kind === 'object') return field
   const arity = target.arity === 'list' ? 'list' : 'optional'
   return {
     ...field,
     mapping,
     arity,
-    type: target.type.name === 'String' ? scalar('Text') : target.type,
+    type: text === 'both' ? scalar('Text') : target.type,
   }
 }
 
@@ -111,11 +112,7 @@ function withCopyTo(
 }
 
 function isPlainStringField({ type, mapping, runtime }: Field): boolean {
-  return (
-    /^(String|Keyword|Text)$/.test(type.name) &&
-    mapping?.type === undefined &&
-    runtime === undefined
-  )
+  return traitsOf(type).kind === 'text' && mapping?.type === undefined && runtime === undefined
 }
 
 function copyTargets({ copy_to: sources = [] }: JsonObject): string[] {

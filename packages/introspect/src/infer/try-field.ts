@@ -58,7 +58,7 @@ export function hasListValue(
   field: ResolvedField,
   values: readonly (Stored | undefined)[],
 ): boolean {
-  if (field.type.name === 'Json' || field.type.name === 'Vector') return false
+  if (field.traits.kind === 'json' || field.traits.kind === 'vector') return false
   const codec = codecOf(field)
   return values.some((value) => Array.isArray(value) && !codec.isOneValue?.(value))
 }

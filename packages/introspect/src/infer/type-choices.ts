@@ -64,9 +64,9 @@ export function typeChoices(mapping: JsonObject): readonly ScalarName[] {
  * Whether the type in the existing schema should be tried first for this live mapping. Not so for
  * `String`, `Keyword` and `Text`, where the mapping alone decides between them.
  */
-export function canKeepType({ type, mapping }: ResolvedField, live: JsonObject): boolean {
+export function canKeepType({ type, traits, mapping }: ResolvedField, live: JsonObject): boolean {
   if (type.kind === 'embedded') return false
   if (type.kind === 'enum') return isStringMapping(live) || mapping.type === live.type
-  if (['String', 'Keyword', 'Text'].includes(type.name) && isStringMapping(live)) return false
+  if (traits.kind === 'text' && isStringMapping(live)) return false
   return mapping.type === live.type || (isIntegerMapping(mapping) && isIntegerMapping(live))
 }

@@ -1,12 +1,16 @@
 import {
   allFields,
   entriesOf,
+  FIELD_TYPES,
   flattenSettings,
   isJsonObject,
   isOff,
+  mappingFamily,
+  mappingType,
   resolveModel,
   type JsonObject,
   type Schema,
+  type ValueKind,
 } from '@es-schema/schema'
 import { keyCandidates } from '../infer/infer-keys.js'
 import { holdsFields, mappedPaths } from '../infer/mapping-tree.js'
@@ -18,6 +22,22 @@ import type { SourceIndex } from '../pulled-index.js'
  * (`number`, `pattern`), or value by value (`value`, for an enum). It descends into an `object`.
  */
 type SamplingDetail = 'object' | 'text' | 'number' | 'pattern' | 'value'
+
+const DETAILS: Record<ValueKind, SamplingDetail | undefined> = {
+  text: 'text',
+  ip: 'text',
+  completion: 'text',
+  bytes: 'text',
+  json: 'text',
+  enum: 'value',
+  number: 'number',
+  boolean: 'pattern',
+  date: 'pattern',
+  geoPoint: 'pattern',
+  geoShape: 'pattern',
+  object: 'object',
+  vector: undefined,
+}
 
 /** What to look for in the rows of one index. Fields are named by their stored paths. */
 export interface SamplingPlan {
@@ -57,7 +77,7 @@ export function planSampling(source: SourceIndex, existing: Schema): SamplingPla
       typeChoices(mapping).length > 0 ? name : [],
     ),
     dates: paths.flatMap(([path, mapping]) =>
-      typeChoices(mapping).includes('DateTime') ? path : [],
+      mappingFamily(mappingType(mapping)) === 'date' ? path : [],
     ),
     hasSource: !(isJsonObject(_source) && isOff(_source, 'enabled')),
     maxResultWindow: Number(flattenSettings(source.settings).max_result_window ?? 10_000),
@@ -67,7 +87,6 @@ export function planSampling(source: SourceIndex, existing: Schema): SamplingPla
 function detailOf(mapping: JsonObject): SamplingDetail[] {
   if (holdsFields(mapping)) return ['object']
   const [type] = typeChoices(mapping)
-  if (type === undefined || type === 'Vector') return []
-  if (['Int', 'BigInt', 'Float'].includes(type)) return ['number']
-  return [['DateTime', 'Boolean', 'GeoPoint', 'GeoShape'].includes(type) ? 'pattern' : 'text']
+  const detail = type && DETAILS[FIELD_TYPES[type].traits.kind]
+  return detail ? [detail] : []
 }

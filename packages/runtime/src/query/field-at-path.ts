@@ -1,11 +1,5 @@
 import { expectString, invalid, unknownName } from '@es-schema/core'
-import {
-  allFields,
-  FIELD_TYPES,
-  fieldAt,
-  type ResolvedField,
-  type ResolvedModel,
-} from '@es-schema/schema'
+import { allFields, fieldAt, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 
 /** A kind of field that an argument takes. `needs` completes "This needs …". */
 export interface FieldKind {
@@ -15,13 +9,15 @@ export interface FieldKind {
 
 export const GROUPABLE: FieldKind = {
   needs: 'a field whose whole values are indexed, such as a String, Keyword, number or date',
-  has: (field) => field.aggregatable,
+  has: (field) => field.groupable,
 }
+
+export const COUNTABLE: FieldKind = { ...GROUPABLE, has: (field) => field.aggregatable }
+export const COMPARABLE: FieldKind = { ...GROUPABLE, has: (field) => field.hasMinMax }
 
 export const NUMERIC: FieldKind = {
   needs: 'an indexed Int, Float or BigInt',
-  has: ({ aggregatable, type }) =>
-    aggregatable && type.kind === 'scalar' && FIELD_TYPES[type.name].numeric === true,
+  has: ({ computable, traits }) => computable && traits.kind === 'number',
 }
 
 export const FULL_TEXT: FieldKind = {

@@ -1,10 +1,10 @@
 import { defaultValue, encodeKey, encodeValue, expectObject, isPlainObject } from '@es-schema/core'
 import {
-  FIELD_TYPES,
   isRequired,
   own,
   type EnumType,
   type FieldSet,
+  type JsType,
   type ResolvedField,
   type ResolvedModel,
 } from '@es-schema/schema'
@@ -13,16 +13,16 @@ import { parseRowUpdates } from '../query/write/parse-row-operation.js'
 import { checked, type ClientCheck } from './client-check.js'
 import { objectSchema } from './object-schema.js'
 
-/** Zod's own schema for a TypeScript type of the table, which tools that read schemas understand. */
-const BASES = new Map<string, z.ZodType>([
-  ['string', z.string()],
-  ['number', z.number()],
-  ['boolean', z.boolean()],
-  ['bigint', z.bigint()],
-  ['bigint | number', z.union([z.bigint(), z.number()])],
-  ['Date', z.date()],
-  ['Date | string', z.union([z.date(), z.string()])],
-])
+/** Zod's own schemas for a JavaScript type, which tools that read schemas understand. */
+const BASES: Record<JsType, { input?: z.ZodType; output?: z.ZodType }> = {
+  string: { input: z.string(), output: z.string() },
+  number: { input: z.number(), output: z.number() },
+  boolean: { input: z.boolean(), output: z.boolean() },
+  bigint: { input: z.union([z.bigint(), z.number()]), output: z.bigint() },
+  Date: { input: z.union([z.date(), z.string()]), output: z.date() },
+  Uint8Array: {},
+  object: {},
+}
 
 export function enumSchema({ values }: EnumType): z.ZodType {
   return z.enum(values.map(({ name }) => name))
@@ -75,9 +75,9 @@ function fieldSchema(field: ResolvedField, direction: 'input' | 'output'): z.Zod
 }
 
 function valueSchema(field: ResolvedField, direction: 'input' | 'output'): z.ZodType {
-  const { embedded, type } = field
+  const { embedded, traits } = field
   if (embedded) return direction === 'input' ? createSchema(embedded) : rowSchema(embedded)
   if (field.enum) return enumSchema(field.enum)
-  const base = type.kind === 'scalar' ? BASES.get(FIELD_TYPES[type.name][direction]) : undefined
+  const base = BASES[traits.jsType][direction]
   return checked((value, path) => encodeValue(field, value, path), base)
 }

@@ -1,5 +1,5 @@
 import { isJsonObject, own, type JsonObject, type JsonValue } from '../json.js'
-import { entriesOf, isFullTextType, mappingType } from '../mapping-types.js'
+import { DEFAULT_DATE_FORMAT, entriesOf, isFullTextType, mappingType } from '../mapping-types.js'
 import { parseLiveValue } from './live-value.js'
 
 const ON = 'index enabled coerce date_detection subobjects index_null_value ignore_z_value'
@@ -13,7 +13,7 @@ const OMITTED_DEFAULTS: JsonObject = {
   ...{ copy_to: [], dynamic_templates: [], meta: {}, term_vector: 'no', boost: 1 },
   ...{ _source: { enabled: true }, _routing: { required: false } },
   ...{ position_increment_gap: 100, element_type: 'float' },
-  format: 'strict_date_optional_time||epoch_millis',
+  format: DEFAULT_DATE_FORMAT,
   dynamic_date_formats: ['strict_date_optional_time', 'yyyy/MM/dd HH:mm:ss||yyyy/MM/dd'],
 }
 

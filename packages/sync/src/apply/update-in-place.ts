@@ -1,7 +1,6 @@
 import { indexPath } from '@es-schema/core'
-import { isJsonObject, type JsonObject } from '@es-schema/schema'
+import { formatCount, isJsonObject, type JsonObject } from '@es-schema/schema'
 import { underClaim, type Claim } from '../claim/claim.js'
-import { countOf } from '../job/count-of.js'
 import { reportStep, warn, type SyncJob } from '../job/sync-job.js'
 import type { Decision } from '../plan/decide.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
@@ -22,7 +21,7 @@ export async function updateInPlace(job: SyncJob, claim: Claim, decision: Decisi
   const { diff, plan } = decision
   const { settings, aliases, record, input } = diff
   if (plan.changes.length > 0)
-    reportStep(job, 'update', `applying ${countOf(plan.changes.length, 'change')} in place`)
+    reportStep(job, 'update', `applying ${formatCount(plan.changes.length, 'change')} in place`)
   // Settings go first, since one may raise a limit that the new mapping needs.
   if (Object.keys(settings.update).length > 0) await putSettings(job, claim.alias, settings.update)
   if (aliases.changes.length > 0) {

@@ -1,23 +1,42 @@
-import { dateSyntaxes, DEFAULT_DATE_FORMAT, integerRange, largestFloat } from '@es-schema/core'
-import { mappingType, type ResolvedField } from '@es-schema/schema'
-import { shapeOf, type FieldShape } from '../state/definition.js'
+import { dateSyntaxes } from '@es-schema/core'
+import {
+  DEFAULT_DATE_FORMAT,
+  hasKeywordLimit,
+  integerRange,
+  largestFloat,
+  mappingType,
+  traitsByName,
+  vectorRules,
+  type NumberKind,
+  type ResolvedField,
+  type TypeTraits,
+} from '@es-schema/schema'
+import { kindOf, shapeOf, type FieldShape } from '../state/definition.js'
 import type { EarlierField } from './earlier-field.js'
 import { typeOf } from './mapping-tree.js'
 import type { Conversion } from './value-rule.js'
 
-const NUMBERS = ['Int', 'BigInt', 'Float']
-const TEXTS = ['String', 'Keyword', 'Text', 'enum', 'Ip']
+const NUMBER_CONVERSIONS: Record<NumberKind, (field: ResolvedField) => Conversion> = {
+  whole(field) {
+    const { min, max } = integerRange(field)
+    return { to: 'integer', min: String(min), max: String(max) }
+  },
+  floating: (field) => ({ to: 'float', max: largestFloat(field) }),
+}
+
+/** Whether each kind of number can take over an Int's stored values, if its mapping is wide enough. */
+const TAKES_INTS: Record<NumberKind, boolean> = { whole: true, floating: true }
 
 /**
  * How a field's stored values convert to its new type. Undefined when they are all valid as they
  * are.
  */
 export function conversionOf(before: EarlierField, field: ResolvedField): Conversion | undefined {
-  if (field.enum) return enumConversion(before.shape, field.enum.values)
+  if (field.enum) return enumConversion(before.shape.values, field.enum.values)
   if (!isRetyped(before, field) || isWidened(before, field)) return undefined
   const dates =
-    before.shape.type === 'DateTime' && dateSyntaxes(formatOf(before.node?.params.format))
-  const conversion = conversionTo(field, NUMBERS.includes(before.shape.type))
+    kindOf(before.shape) === 'date' && dateSyntaxes(formatOf(before.node?.params.format))
+  const conversion = conversionTo(field, kindOf(before.shape) === 'number')
   return conversion && { ...conversion, ...(dates && { dates }) }
 }
 
@@ -25,8 +44,14 @@ export function conversionOf(before: EarlierField, field: ResolvedField): Conver
  * Whether the conversion succeeds for every valid value, as from a number or a date to text.
  * Scanning the rows beforehand would then find nothing.
  */
-export function alwaysSucceeds({ type }: FieldShape, { to }: Conversion): boolean {
-  return to === 'text' && [...NUMBERS, 'Boolean', 'DateTime'].includes(type)
+export function alwaysSucceeds(shape: FieldShape, { to }: Conversion): boolean {
+  const kind = kindOf(shape)
+  return to === 'text' && (kind === 'number' || kind === 'boolean' || kind === 'date')
+}
+
+/** The narrowest kind of number, whose values every other kind can hold. */
+export function isInt(traits: TypeTraits | undefined): boolean {
+  return traits?.number === 'whole' && traits.jsType === 'number'
 }
 
 function isRetyped({ shape, node }: EarlierField, field: ResolvedField): boolean {
@@ -35,7 +60,7 @@ function isRetyped({ shape, node }: EarlierField, field: ResolvedField): boolean
   const { format, dims = node.params.dims } = field.mapping
   return (
     typeOf(node) !== mappingType(field.mapping) ||
-    (shape.type === 'DateTime' && formatOf(node.params.format) !== formatOf(format)) ||
+    (kindOf(shape) === 'date' && formatOf(node.params.format) !== formatOf(format)) ||
     Number(dims ?? 0) !== Number(node.params.dims ?? 0)
   )
 }
@@ -45,48 +70,42 @@ function isRetyped({ shape, node }: EarlierField, field: ResolvedField): boolean
  * `integer`.
  */
 function isWidened({ shape, node }: EarlierField, field: ResolvedField): boolean {
-  const isWide = ['long', 'double'].includes(mappingType(field.mapping))
-  if (NUMBERS.includes(field.type.name)) return shape.type === 'Int' && isWide
-  if (!['String', 'Keyword', 'Text'].includes(field.type.name) || !TEXTS.includes(shape.type))
-    return false
+  const [was, now] = [traitsByName(shape.type), field.traits]
+  if (now.kind === 'number') {
+    const isWide = ['long', 'double'].includes(mappingType(field.mapping))
+    return isInt(was) && isWide && TAKES_INTS[now.number]
+  }
+  const wasText = was?.kind === 'text' || was?.kind === 'enum' || was?.kind === 'ip'
+  if (now.kind !== 'text' || !wasText) return false
   const parts = node ? [node, ...node.fields.values()] : []
   const wasLimited = parts.some((part) => typeOf(part) === 'keyword' && !part.params.ignore_above)
-  return wasLimited || !isLimited(field)
+  return wasLimited || !hasKeywordLimit(field)
 }
 
 export function conversionTo(field: ResolvedField, numeric: boolean): Conversion | undefined {
-  if (field.type.kind !== 'scalar') return { to: 'object' }
-  switch (field.type.name) {
-    case 'String':
-    case 'Keyword':
-    case 'Text':
-    case 'Completion':
-      return { to: 'text', limited: isLimited(field) }
-    case 'Int':
-    case 'BigInt': {
-      const { min, max } = integerRange(field)
-      return { to: 'integer', min: String(min), max: String(max) }
-    }
-    case 'Float':
-      return { to: 'float', max: largestFloat(field) }
-    case 'DateTime':
-      return { to: 'date', formats: dateSyntaxes(formatOf(field.mapping.format)), numeric }
-    case 'Vector':
-      return {
-        to: 'vector',
-        dims: Number(field.mapping.dims) / (field.mapping.element_type === 'bit' ? 8 : 1),
-      }
-    case 'Boolean':
-      return { to: 'boolean' }
-    case 'Ip':
-      return { to: 'ip' }
-    case 'Bytes':
-      return { to: 'bytes' }
-    case 'GeoPoint':
+  const { traits, mapping } = field
+  switch (traits.kind) {
+    case 'text':
+    case 'completion':
+      return { to: 'text', limited: hasKeywordLimit(field) }
+    case 'number':
+      return NUMBER_CONVERSIONS[traits.number](field)
+    case 'date':
+      return { to: 'date', formats: dateSyntaxes(formatOf(mapping.format)), numeric }
+    case 'vector':
+      return { to: 'vector', dims: vectorRules(mapping).length }
+    case 'boolean':
+    case 'ip':
+    case 'bytes':
+    case 'object':
+      return { to: traits.kind }
+    case 'geoPoint':
       return { to: 'point' }
-    case 'GeoShape':
+    case 'geoShape':
       return { to: 'shape' }
-    case 'Json':
+    case 'enum':
+      return enumConversion(undefined, field.enum?.values ?? [])
+    case 'json':
       return undefined
   }
 }
@@ -96,7 +115,7 @@ export function conversionTo(field: ResolvedField, numeric: boolean): Conversion
  * stored name. A stored name that a new enum value takes over stays as it is.
  */
 function enumConversion(
-  { values: before }: FieldShape,
+  before: FieldShape['values'],
   after: readonly { name: string; storedName: string }[],
 ): Conversion | undefined {
   const storedNames = new Map(after.map(({ name, storedName }) => [name, storedName]))
@@ -109,14 +128,6 @@ function enumConversion(
   }
   if (before?.every(([, stored]) => values.get(stored) === stored)) return undefined
   return { to: 'enum', values: Object.fromEntries(values) }
-}
-
-/**
- * Whether the server rejects long values: a `keyword` without `ignore_above` holds at most 32,766
- * bytes.
- */
-function isLimited({ exact }: ResolvedField): boolean {
-  return exact?.mapping.type === 'keyword' && exact.mapping.ignore_above === undefined
 }
 
 function formatOf(format: unknown): string {

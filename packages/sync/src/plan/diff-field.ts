@@ -1,5 +1,5 @@
-import { canonicalJson, type ResolvedField } from '@es-schema/schema'
-import { shapeOf, type FieldShape } from '../state/definition.js'
+import { ARITY_SUFFIXES, canonicalJson, type ResolvedField } from '@es-schema/schema'
+import { kindOf, shapeOf, type FieldShape } from '../state/definition.js'
 import { alwaysSucceeds, conversionOf } from './conversion.js'
 import { describeTransition, finding, type DetectedChange } from './detected-change.js'
 import type { EarlierField } from './earlier-field.js'
@@ -50,7 +50,7 @@ export function diffField(change: FieldChange): {
 
 function diffExistence({ field, before, isNew, from }: FieldChange): PartialChange | undefined {
   if (!isNew || from !== field.storedName) return undefined
-  const reason = `new field, ${field.type.name}${{ required: '', optional: '?', list: '[]' }[field.arity]}`
+  const reason = `new field, ${field.type.name}${ARITY_SUFFIXES[field.arity]}`
   if (!before || before.node) return { operation: 'add', reason }
   // Values that were stored without being mapped become findable only when written again.
   const rewrites = [finding('held', field.storedPath)]
@@ -88,8 +88,8 @@ function diffType({ field, before, isNew, isId }: FieldChange): PartialChange | 
 }
 
 /** Whether the conversion only validates: a stored string is either right as it is, or invalid. */
-function isOnlyChecked({ type }: FieldShape, { to }: Conversion): boolean {
-  return (to === 'text' || to === 'enum') && ['String', 'Keyword', 'Text', 'enum'].includes(type)
+function isOnlyChecked(shape: FieldShape, { to }: Conversion): boolean {
+  return [to, kindOf(shape)].every((kind) => kind === 'text' || kind === 'enum')
 }
 
 function typeReason(was: FieldShape, now: FieldShape, name: string): string | undefined {
@@ -106,10 +106,10 @@ function typeReason(was: FieldShape, now: FieldShape, name: string): string | un
 
 function diffArity({ field, before, isNew }: FieldChange): PartialChange | undefined {
   if (!before) return undefined
-  const { type, arity } = before.shape
-  const [isList, isJson] = [field.arity === 'list', field.type.name === 'Json']
+  const [kind, { arity }] = [kindOf(before.shape), before.shape]
+  const [isList, isJson] = [field.arity === 'list', field.traits.kind === 'json']
   // Any JSON value may be a list, and a vector is one.
-  const isOpen = (type === 'Json' || type === 'Vector') && type !== field.type.name
+  const isOpen = (kind === 'json' || kind === 'vector') && kind !== field.traits.kind
   if (isList === (arity === 'list') && !isOpen) return undefined
   const reason = isList ? 'becomes a list' : 'becomes one value'
   if (isList) {
@@ -118,7 +118,7 @@ function diffArity({ field, before, isNew }: FieldChange): PartialChange | undef
     // reach a row twice, so this takes a rebuild.
     return { reason, class: isJson ? 'rebuild' : 'in-place', rewrites, rule: { arity: 'list' } }
   }
-  if (isJson || field.type.name === 'Vector') return { reason, breaking: !isNew }
+  if (isJson || field.traits.kind === 'vector') return { reason, breaking: !isNew }
   const risks = [shorteningRisk(field)]
   return {
     reason,
@@ -137,8 +137,8 @@ function diffPresence({
   now,
 }: FieldChange): PartialChange | undefined {
   const [was, after] = [before?.shape, shapeOf(field)]
-  const isRequired = field.arity === 'required' && field.type.name !== 'Json'
-  const becomesRequired = isRequired && (was?.arity !== 'required' || was.type === 'Json')
+  const isRequired = field.arity === 'required' && field.traits.kind !== 'json'
+  const becomesRequired = isRequired && (was?.arity !== 'required' || kindOf(was) === 'json')
   const fill =
     isWholeId && becomesRequired ? idFill(field) : fillOf(isNew ? undefined : was, field, now)
   const reason = presenceReason(was, after)

@@ -1,5 +1,5 @@
 import { isOff, type FieldSet, type ResolvedField } from '@es-schema/schema'
-import { shapeOf, type FieldShape } from '../state/definition.js'
+import { holdsObjects, kindOf, shapeOf, type FieldShape } from '../state/definition.js'
 import { diffField } from './diff-field.js'
 import { diffRemovedField } from './diff-removed-field.js'
 import { assumedShape, unknownShape, type EarlierField } from './earlier-field.js'
@@ -91,7 +91,7 @@ function diffMatch(
       path: field.storedPath,
       from,
       to: field.storedName,
-      isObject: before && ['object', 'Json'].includes(before.shape.type),
+      isObject: before && holdsObjects(before.shape),
       split: splitOf(before?.shape, field),
       ...(inner && { fields: inner.rules, isRequired: field.arity === 'required' }),
       ...rule,
@@ -136,11 +136,11 @@ function embeddedContext(
   }
 }
 
-function splitOf(before: FieldShape | undefined, { type }: ResolvedField): ValueRule['split'] {
-  if (type.name === 'Vector') return 'never'
-  if (type.name === 'Json' && before?.arity === 'list') return 'once'
-  if (type.name === 'Json') return 'never'
-  return type.name === 'GeoPoint' || before?.type === 'GeoPoint' ? 'points' : undefined
+function splitOf(before: FieldShape | undefined, { traits }: ResolvedField): ValueRule['split'] {
+  if (traits.kind === 'vector') return 'never'
+  if (traits.kind === 'json' && before?.arity === 'list') return 'once'
+  if (traits.kind === 'json') return 'never'
+  return traits.kind === 'geoPoint' || kindOf(before) === 'geoPoint' ? 'points' : undefined
 }
 
 /**

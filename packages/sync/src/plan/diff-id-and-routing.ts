@@ -1,5 +1,6 @@
-import type { ResolvedModel } from '@es-schema/schema'
+import { traitsByName, type ResolvedModel } from '@es-schema/schema'
 import type { Definition } from '../state/definition.js'
+import { isInt } from './conversion.js'
 import { describeTransition, EVERY_ROW, type DetectedChange } from './detected-change.js'
 import type { ObjectDiff } from './diff-fields.js'
 
@@ -26,8 +27,9 @@ export function diffId(
   const isBare = only && earlier?.origin === 'id' && (!only.shape || only.shape === earlier)
   const isNarrowed =
     isBare &&
-    /Int$/.test(only.field.type.name) &&
-    ![only.field.type.name, 'Int'].includes(earlier.type)
+    only.field.traits.number === 'whole' &&
+    earlier.type !== only.field.type.name &&
+    !isInt(traitsByName(earlier.type))
   const isSame = isBare || keys.map(({ from }) => from).join('\n') === applied.id.join('\n')
   if (isSame && !isNarrowed) return []
   const now = keys.map(({ field }) => field.storedName).join(', ')

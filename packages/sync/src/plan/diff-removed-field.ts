@@ -1,5 +1,5 @@
 import { closestName, type ResolvedField } from '@es-schema/schema'
-import { shapeOf, type FieldShape } from '../state/definition.js'
+import { holdsObjects, shapeOf, type FieldShape } from '../state/definition.js'
 import { detach, nodeAt, toMapping } from './mapping-tree.js'
 import type { FieldMatch } from './match-fields.js'
 import type { FieldDiffCollector, FieldResult, ObjectContext } from './object-context.js'
@@ -42,7 +42,7 @@ export function diffRemovedField(
     breaking: true,
   } as const
   diff.changes.push({ ...change, path, risks: [risk] })
-  return { rule: { path, from: shape.stored, isObject: ['object', 'Json'].includes(shape.type) } }
+  return { rule: { path, from: shape.stored, isObject: holdsObjects(shape) } }
 }
 
 /**

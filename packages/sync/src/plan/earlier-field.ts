@@ -1,4 +1,10 @@
-import { isFullTextType, mappingType, type ResolvedField, type ScalarName } from '@es-schema/schema'
+import {
+  isFullTextType,
+  isKeywordType,
+  mappingType,
+  type ResolvedField,
+  type ScalarName,
+} from '@es-schema/schema'
 import { shapeOf, type FieldShape } from '../state/definition.js'
 import { holdsFields, typeOf, type MappingNode } from './mapping-tree.js'
 
@@ -13,7 +19,6 @@ const TYPES: [ScalarName, string][] = [
   ['Int', 'byte short integer'],
   ['BigInt', 'long unsigned_long'],
   ['Float', 'half_float float double scaled_float'],
-  ['Keyword', 'keyword constant_keyword wildcard version'],
   ['DateTime', 'date date_nanos'],
   ['Boolean', 'boolean'],
   ['Bytes', 'binary'],
@@ -47,5 +52,6 @@ export function unknownShape(field: ResolvedField, node: MappingNode | undefined
 function typeOfMapping(node: MappingNode): ScalarName {
   const type = typeOf(node)
   if (isFullTextType(type)) return 'Text'
+  if (isKeywordType(type)) return 'Keyword'
   return TYPES.find(([, types]) => types.split(' ').includes(type))?.[0] ?? 'Json'
 }

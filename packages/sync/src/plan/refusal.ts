@@ -1,5 +1,5 @@
 import { EsError } from '@es-schema/core'
-import { countOf } from '../job/count-of.js'
+import { formatCount } from '@es-schema/schema'
 import type { Change, ModelPlan, Plan } from '../public-types.js'
 
 /** Who started a sync, a connect in some mode or `push`, which decides what it may do. */
@@ -68,6 +68,6 @@ function section({ model, index }: ModelPlan, lines: readonly string[]): string 
 function describe({ path, reason, rows, sampleIds = [] }: Change): string {
   const samples = sampleIds.map((id) => JSON.stringify(id)).join(', ')
   const extent =
-    rows === undefined ? '' : ` (${countOf(rows, 'row')}${samples && `, such as ${samples}`})`
+    rows === undefined ? '' : ` (${formatCount(rows, 'row')}${samples && `, such as ${samples}`})`
   return `${path}: ${reason}${extent}.`
 }

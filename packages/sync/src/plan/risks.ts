@@ -2,6 +2,22 @@ import type { ResolvedField } from '@es-schema/schema'
 import { finding, type Risk } from './detected-change.js'
 import type { Conversion } from './value-rule.js'
 
+/** What each conversion can lose of a value that it accepts. */
+const LOSSES: Record<Conversion['to'], string | undefined> = {
+  integer: 'fractions are cut off',
+  float: 'digits that a Float cannot hold are lost',
+  date: 'what the new format cannot hold is lost',
+  text: undefined,
+  enum: undefined,
+  vector: undefined,
+  boolean: undefined,
+  ip: undefined,
+  bytes: undefined,
+  point: undefined,
+  shape: undefined,
+  object: undefined,
+}
+
 export function conversionRisks(
   field: ResolvedField,
   conversion: Conversion,
@@ -13,11 +29,7 @@ export function conversionRisks(
     unlikely,
     ...describeInvalid(field, conversion),
   }
-  const reason = {
-    integer: 'fractions are cut off',
-    float: 'digits that a Float cannot hold are lost',
-    date: 'what the new format cannot hold is lost',
-  }[conversion.to as string]
+  const reason = LOSSES[conversion.to]
   if (reason === undefined) return [invalid]
   const fix = 'Keep the type, or round those values first.'
   return [invalid, { finding: finding('rounded', field.storedPath), class: 'lossy', reason, fix }]

@@ -1,7 +1,7 @@
 import { indexPath, serverReason, type EsRequest, type ServerErrorBody } from '@es-schema/core'
+import { formatCount } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
 import { batchesOf } from '../job/batches.js'
-import { countOf } from '../job/count-of.js'
 import { RestartError } from '../job/restart.js'
 import { fetchBody, reportStep, type SyncJob } from '../job/sync-job.js'
 import { refreshIndex, searchAllShards, type HitMetadata } from '../requests/search.js'
@@ -49,7 +49,7 @@ export async function copyAll(copy: CopyContext, total: number): Promise<void> {
     reportStep(
       job,
       'copy',
-      `copying ${countOf(total, 'row')} to ${target.index}, ${Math.min(100, Math.floor((100 * done) / (total || 1)))}%`,
+      `copying ${formatCount(total, 'row')} to ${target.index}, ${Math.min(100, Math.floor((100 * done) / (total || 1)))}%`,
       {
         done: Math.min(done, total),
         total,

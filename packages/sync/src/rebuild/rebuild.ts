@@ -1,5 +1,5 @@
+import { formatCount } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
-import { countOf } from '../job/count-of.js'
 import { syncFailed } from '../job/restart.js'
 import { reportStep, type SyncJob } from '../job/sync-job.js'
 import type { Decision } from '../plan/decide.js'
@@ -121,7 +121,7 @@ async function catchUp(job: SyncJob, follower: ChangeFollower): Promise<void> {
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const started = performance.now()
     const rows = await follower.pass()
-    reportStep(job, 'catch-up', `caught up with ${countOf(rows, 'changed row')}`)
+    reportStep(job, 'catch-up', `caught up with ${formatCount(rows, 'changed row')}`)
     if (performance.now() - started < SHORT_PASS_MS || rows >= previous * 0.9) return
     previous = rows
   }
@@ -163,7 +163,7 @@ async function copyBlocked(copy: CopyContext, { plan }: Decision): Promise<Ready
   if (rows !== copied)
     throw syncFailed(
       job,
-      `The new index got ${copied} of ${countOf(rows, 'row')}. Rows with one id and different routing values would collapse into one.`,
+      `The new index got ${copied} of ${formatCount(rows, 'row')}. Rows with one id and different routing values would collapse into one.`,
     )
   await awaitReplicas(job, source, target)
   return { block, writeFingerprint }

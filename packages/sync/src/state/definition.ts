@@ -4,12 +4,14 @@ import {
   canonicalJson,
   flattenSettings,
   indexDefinition,
+  traitsByName,
   type Arity,
   type FieldDefault,
   type JsonObject,
   type ResolvedField,
   type ResolvedModel,
   type ScalarName,
+  type ValueKind,
   type ValueOrigin,
 } from '@es-schema/schema'
 
@@ -103,6 +105,16 @@ export function shapeOf(field: ResolvedField): FieldShape {
     ...(field.embedded && { fields: field.embedded.fields.map(shapeOf) }),
     ...(declared.renamedFrom !== undefined && { renamedFrom: declared.renamedFrom }),
   }
+}
+
+/** Undefined for a type that only a later release knows. */
+export function kindOf(shape: FieldShape | undefined): ValueKind | undefined {
+  return shape && traitsByName(shape.type)?.kind
+}
+
+/** Whether keys such as `name.inner` are part of the field's stored value. */
+export function holdsObjects(shape: FieldShape): boolean {
+  return kindOf(shape) === 'object' || kindOf(shape) === 'json'
 }
 
 /**

@@ -58,9 +58,9 @@ function cellsOf(set: FieldSet, row: Row, cells: (string | null)[] = []): (strin
   return cells
 }
 
-function cellOf({ type, arity }: ResolvedField, value: unknown): string | null {
+function cellOf({ traits, arity }: ResolvedField, value: unknown): string | null {
   if (value === null && arity === 'optional') return null
-  const isText = typeof value === 'string' && type.name !== 'Json'
+  const isText = typeof value === 'string' && traits.kind !== 'json'
   return isText ? guardFormula(value) : stringifyExact(value)
 }
 

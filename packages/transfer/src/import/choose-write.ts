@@ -29,7 +29,7 @@ export async function chooseWrite(
   const core = coreOf(es)
   const kind = await core.sync.prepare(model, core.contextOn(model).index, signal)
   if (kind === 'dataStream') return (args) => calls.createMany(args)
-  const vector = unfilled.find(({ type }) => type.name === 'Vector')
+  const vector = unfilled.find(({ traits }) => traits.kind === 'vector')
   const overwrites = rows > 0 && !generatesIds(checked)
   if (vector && overwrites && !dropVectors && (await calls.count({ signal })) > 0) {
     throw new TransferError(

@@ -6,11 +6,11 @@ import {
   readSchemaFile,
   type Diagnostic,
 } from '@es-schema/parser'
+import { formatCount } from '@es-schema/schema'
 import { CommandError } from '../../program/command-error.js'
 import type { SchemaOptions } from '../../program/define-command.js'
 import { printDiagnostics } from '../../program/print-diagnostics.js'
 import { replaceFile } from '../../program/replace-file.js'
-import { formatCount } from '../../terminal/format-amount.js'
 import { print, printJson } from '../../terminal/print.js'
 
 export interface FormatOptions extends SchemaOptions {

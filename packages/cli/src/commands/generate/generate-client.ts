@@ -1,8 +1,8 @@
 import { relative } from 'node:path'
 import { ClientGenerator, GenerateError, type GenerateResult } from '@es-schema/generator'
+import { formatCount } from '@es-schema/schema'
 import { CommandError } from '../../program/command-error.js'
 import type { ValidSchema } from '../../program/load-schema.js'
-import { formatCount } from '../../terminal/format-amount.js'
 import { printNote, printWarning } from '../../terminal/print.js'
 
 const generator = new ClientGenerator()

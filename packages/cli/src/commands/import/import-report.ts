@@ -1,3 +1,4 @@
+import { formatCount } from '@es-schema/schema'
 import type {
   BadRow,
   FileImport,
@@ -6,7 +7,6 @@ import type {
   RowProblem,
 } from '@es-schema/transfer'
 import type { ServerOptions } from '../../program/define-command.js'
-import { formatCount } from '../../terminal/format-amount.js'
 import { print, printJson, printNote, printWarning } from '../../terminal/print.js'
 
 const MAX_ROWS_ON_TERMINAL = 50

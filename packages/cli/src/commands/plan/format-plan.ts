@@ -1,6 +1,6 @@
 import type { Change, ChangeClass, ModelPlan, Plan } from '@es-schema/runtime'
+import { formatCount } from '@es-schema/schema'
 import { colors } from '../../terminal/colors.js'
-import { formatCount } from '../../terminal/format-amount.js'
 
 const SIGNS = {
   add: colors.green('+'),

@@ -1,7 +1,7 @@
+import { formatCount } from '@es-schema/schema'
 import { interruptSignal } from '../../program/interrupt-signal.js'
 import { loadSchema } from '../../program/load-schema.js'
 import { withClient } from '../../program/with-client.js'
-import { formatCount } from '../../terminal/format-amount.js'
 import { print, printJson } from '../../terminal/print.js'
 import type { ModelOptions } from '../plan/model-options.js'
 import { schemaArgs } from '../plan/schema-args.js'

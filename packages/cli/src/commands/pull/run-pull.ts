@@ -8,11 +8,10 @@ import {
   type SampleGap,
 } from '@es-schema/introspect'
 import { coreOf } from '@es-schema/runtime/internal'
-import type { Schema } from '@es-schema/schema'
+import { formatCount, type Schema } from '@es-schema/schema'
 import type { ServerOptions } from '../../program/define-command.js'
 import { printDiagnostics } from '../../program/print-diagnostics.js'
 import { withClient } from '../../program/with-client.js'
-import { formatCount } from '../../terminal/format-amount.js'
 import { collectWarnings, print, printJson } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
 import { newSchemaPath, STARTER_OUTPUT } from '../init/starter-schema.js'

@@ -1,8 +1,8 @@
 import { relative } from 'node:path'
 import { loadSchema as readSchema } from '@es-schema/parser'
+import { formatCount } from '@es-schema/schema'
 import type { SchemaOptions } from '../../program/define-command.js'
 import { loadSchema } from '../../program/load-schema.js'
-import { formatCount } from '../../terminal/format-amount.js'
 import { print, printJson } from '../../terminal/print.js'
 
 export async function runValidate(options: SchemaOptions): Promise<void> {

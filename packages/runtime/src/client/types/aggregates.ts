@@ -1,5 +1,5 @@
 import type { Exactly, IfOff, IfOn } from './exactly.js'
-import type { ElementOf, FieldsWith, NumberFields } from './fields.js'
+import type { AggregatedFields, ElementOf, FieldsWith, NumberFields } from './fields.js'
 import type { SomeOf } from './values.js'
 
 export type CountedFields<Fields> = FieldsWith<Fields, 'agg' | 'text'>
@@ -7,6 +7,7 @@ export type CountedFields<Fields> = FieldsWith<Fields, 'agg' | 'text'>
 export type CountOf<Fields> = boolean | SomeOf<'_all' | CountedFields<Fields>, boolean> | undefined
 export type NumbersOf<Fields> = SomeOf<NumberFields<Fields>, boolean> | undefined
 export type ValuesOf<Fields> = SomeOf<FieldsWith<Fields, 'agg'>, boolean> | undefined
+export type ExtremesOf<Fields> = SomeOf<AggregatedFields<Fields, 'noMinMax'>, boolean> | undefined
 export type PercentsOf<Fields> = SomeOf<NumberFields<Fields>, readonly number[]> | undefined
 
 /** The aggregates of a call. Each has a type parameter, so that the other arguments need none. */
@@ -15,8 +16,8 @@ export interface Aggregating<Fields, Count, Sum, Avg, Min, Max, Percents, Distin
   _count?: Exactly<Count, CountOf<Fields>> | undefined
   _sum?: Exactly<Sum, NumbersOf<Fields>> | undefined
   _avg?: Exactly<Avg, NumbersOf<Fields>> | undefined
-  _min?: Exactly<Min, ValuesOf<Fields>> | undefined
-  _max?: Exactly<Max, ValuesOf<Fields>> | undefined
+  _min?: Exactly<Min, ExtremesOf<Fields>> | undefined
+  _max?: Exactly<Max, ExtremesOf<Fields>> | undefined
   /** Estimates, such as `{ views: [50, 99] }`. */
   _percentiles?: Exactly<Percents, PercentsOf<Fields>> | undefined
   /** An estimate of the number of different values. */
@@ -28,8 +29,8 @@ export type AnyAggregates<Fields> = Aggregating<
   CountOf<Fields>,
   NumbersOf<Fields>,
   NumbersOf<Fields>,
-  ValuesOf<Fields>,
-  ValuesOf<Fields>,
+  ExtremesOf<Fields>,
+  ExtremesOf<Fields>,
   PercentsOf<Fields>,
   ValuesOf<Fields>
 >

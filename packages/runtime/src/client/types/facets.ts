@@ -1,5 +1,5 @@
 import type { IfOff, IfOn } from './exactly.js'
-import type { ElementOf, FieldsWith } from './fields.js'
+import type { AggregatedFields, ElementOf, TraitOf } from './fields.js'
 import type { DateInput, DateInterval, Inherited, InputOf } from './values.js'
 
 /** `to` is excluded. */
@@ -35,14 +35,21 @@ export interface IntervalFacet<Interval, TimeZone = never> {
   selected?: undefined
 }
 
-type Facet<Value> =
+type Facet<Value, Trait> =
   | boolean
   | ValuesFacet<InputOf<Value>>
-  | (Value extends Date ? RangesFacet<DateInput> | IntervalFacet<DateInterval, string> : never)
-  | (Value extends number | bigint ? RangesFacet<InputOf<Value>> | IntervalFacet<number> : never)
+  | (Value extends Date ? RangesFacet<DateInput> : never)
+  | ('noMath' extends Trait ? never : ComputedFacet<Value, Trait>)
+
+type ComputedFacet<Value, Trait> =
+  | (Value extends Date ? IntervalFacet<DateInterval, string> : never)
+  | (Value extends number | bigint ? RangesFacet<InputOf<Value>> | NumberIntervals<Trait> : never)
+
+type NumberIntervals<Trait> = 'noIntervals' extends Trait ? never : IntervalFacet<number>
 
 export type Facets<Fields> = {
-  [Name in FieldsWith<Fields, 'agg'>]?: Facet<ElementOf<Fields, Name>> | Inherited<Name> | undefined
+  [Name in AggregatedFields<Fields, 'noGroups'>]?:
+    Facet<ElementOf<Fields, Name>, TraitOf<Fields, Name>> | Inherited<Name> | undefined
 }
 
 export interface Bucket<Value> {

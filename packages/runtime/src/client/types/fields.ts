@@ -11,6 +11,12 @@ export type FieldTrait =
   | 'nested' // within a `nested` list
   | 'extra' // in a row only when selected
   | 'virtual' // never in a row
+  // What `sort` or `agg` would allow, but the field's mapping type gets wrong:
+  | 'noOrder' // `orderBy`
+  | 'noGroups' // facets and `groupBy`
+  | 'noMinMax'
+  | 'noMath' // sums, intervals and boosts
+  | 'noIntervals'
 
 /** A line of the table that generated code holds for each model and embedded type. */
 export interface Field<Value, Trait extends FieldTrait = never, Inner = never> {
@@ -56,9 +62,15 @@ export type FieldsWith<Fields, Trait> = {
   [Name in keyof Fields]: Name & Has<Fields[Name], Trait>
 }[keyof Fields]
 
+/** The paths of the fields that can be aggregated, less those with this exception. */
+export type AggregatedFields<Fields, Except> = Exclude<
+  FieldsWith<Fields, 'agg'>,
+  FieldsWith<Fields, Except>
+>
+
 type FieldsOfType<Fields, Value> = {
-  [Name in FieldsWith<Fields, 'agg'>]: ElementOf<Fields, Name> extends Value ? Name : never
-}[FieldsWith<Fields, 'agg'>]
+  [Name in AggregatedFields<Fields, 'noMath'>]: ElementOf<Fields, Name> extends Value ? Name : never
+}[AggregatedFields<Fields, 'noMath'>]
 
 export type NumberFields<Fields> = FieldsOfType<Fields, number | bigint>
 export type DateFields<Fields> = FieldsOfType<Fields, Date>

@@ -1,6 +1,7 @@
 import type { CountedFields } from './aggregates.js'
 import type { Exactly } from './exactly.js'
 import type {
+  AggregatedFields,
   DateFields,
   ElementOf,
   FieldsWith,
@@ -26,8 +27,12 @@ type SingleDates<Fields> = Exclude<
 >
 
 export type GroupKey<Fields> =
-  | NotNested<Fields, FieldsWith<Fields, 'agg'>>
-  | { field: NotNested<Fields, NumberFields<Fields>>; interval: number; timeZone?: undefined }
+  | NotNested<Fields, AggregatedFields<Fields, 'noGroups'>>
+  | {
+      field: Exclude<NumberFields<Fields>, FieldsWith<Fields, 'nested' | 'noIntervals'>>
+      interval: number
+      timeZone?: undefined
+    }
   | {
       field: NotNested<Fields, SingleDates<Fields>>
       interval: DateInterval
@@ -64,8 +69,11 @@ type MeasuresOf<Fields, Name, Value> = { _count?: Comparison<number> } & (Name e
   Fields,
   'agg'
 >
-  ? { _min?: Comparison<Value>; _max?: Comparison<Value>; _approxDistinct?: Comparison<number> }
+  ? { _approxDistinct?: Comparison<number> }
   : unknown) &
+  (Name extends AggregatedFields<Fields, 'noMinMax'>
+    ? { _min?: Comparison<Value>; _max?: Comparison<Value> }
+    : unknown) &
   (Name extends NumberFields<Fields>
     ? { _sum?: Comparison<number>; _avg?: Comparison<number> }
     : unknown)
@@ -86,7 +94,8 @@ export type Having<Fields, Key> = {
 export type GroupOrder<Fields, Key extends string> = SomeOf<Key, Sort> & {
   _count?: Sort | SomeOf<'_all' | CountedFields<Fields>, Sort> | undefined
 } & SomeOf<'_sum' | '_avg', SomeOf<NumberFields<Fields>, Sort>> &
-  SomeOf<'_min' | '_max' | '_approxDistinct', SomeOf<FieldsWith<Fields, 'agg'>, Sort>>
+  SomeOf<'_min' | '_max', SomeOf<AggregatedFields<Fields, 'noMinMax'>, Sort>> &
+  SomeOf<'_approxDistinct', SomeOf<FieldsWith<Fields, 'agg'>, Sort>>
 
 export interface GroupByArgs<Model extends ModelTypes, By> extends FilterArgs<Model> {
   /** Fields, or `{ field, interval }`, whose key is the start of the interval. */

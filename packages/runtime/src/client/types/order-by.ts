@@ -1,4 +1,4 @@
-import type { Column, Has } from './fields.js'
+import type { Column, Has, Lacks } from './fields.js'
 import type { GeoPoint, Inherited } from './values.js'
 
 export type SortOrder = 'asc' | 'desc'
@@ -11,7 +11,7 @@ export interface DistanceSort {
   near: GeoPoint
 }
 
-type IsSortable<Line> = 'inner' extends Column<Line, 'trait'> ? never : Has<Line, 'sort' | 'near'>
+type IsSortable<Line> = Lacks<Line, 'inner' | 'noOrder'> & Has<Line, 'sort' | 'near'>
 
 type SortOf<Line> =
   'near' extends Column<Line, 'trait'>

@@ -6,6 +6,7 @@ import type {
   NumbersOf,
   PercentsOf,
   Present,
+  ExtremesOf,
   ValuesOf,
 } from './aggregates.js'
 import type { Facets } from './facets.js'
@@ -142,8 +143,8 @@ export interface ReadMethods<M extends ModelTypes> {
     Count extends CountOf<M['fields']> = undefined,
     Sum extends NumbersOf<M['fields']> = undefined,
     Avg extends NumbersOf<M['fields']> = undefined,
-    Min extends ValuesOf<M['fields']> = undefined,
-    Max extends ValuesOf<M['fields']> = undefined,
+    Min extends ExtremesOf<M['fields']> = undefined,
+    Max extends ExtremesOf<M['fields']> = undefined,
     const Percents extends PercentsOf<M['fields']> = undefined,
     Distinct extends ValuesOf<M['fields']> = undefined,
   >(
@@ -161,8 +162,8 @@ export interface ReadMethods<M extends ModelTypes> {
     Count extends CountOf<M['fields']> = undefined,
     Sum extends NumbersOf<M['fields']> = undefined,
     Avg extends NumbersOf<M['fields']> = undefined,
-    Min extends ValuesOf<M['fields']> = undefined,
-    Max extends ValuesOf<M['fields']> = undefined,
+    Min extends ExtremesOf<M['fields']> = undefined,
+    Max extends ExtremesOf<M['fields']> = undefined,
     const Percents extends PercentsOf<M['fields']> = undefined,
     Distinct extends ValuesOf<M['fields']> = undefined,
   >(

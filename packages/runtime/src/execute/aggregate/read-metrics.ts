@@ -1,7 +1,7 @@
 import type { Row } from '@es-schema/core'
 import { innermost, type AggregationResponse } from '../../query/aggregate/aggregation.js'
 import { bucketValue } from '../../query/aggregate/bucket-value.js'
-import { valueField, type Metric } from '../../query/aggregate/metric.js'
+import { exceedsDouble, valueField, type Metric } from '../../query/aggregate/metric.js'
 import type { SelectedMetric } from '../../query/aggregate/selected-metrics.js'
 
 /** The value of each metric in a bucket. The count of all rows is the bucket's own. */
@@ -17,11 +17,11 @@ export function readMetrics(
 
 /** `min` and `max` are doubles, which round a large long. The request is then repeated with `exact`. */
 export function hasRoundedMetric(metrics: readonly Metric[], bucket: AggregationResponse): boolean {
-  return metrics.some(
-    (metric, position) =>
-      valueField(metric)?.type.name === 'BigInt' &&
-      !Number.isSafeInteger(innermost(bucket[`a${position}`]).value ?? 0),
-  )
+  return metrics.some((metric, position) => {
+    const field = valueField(metric)
+    if (!field || !exceedsDouble(field)) return false
+    return !Number.isSafeInteger(innermost(bucket[`a${position}`]).value ?? 0)
+  })
 }
 
 /** The `_count`, `_sum` and so on of a result. */

@@ -52,7 +52,7 @@ async function firstOfEachValue(
 ): Promise<RawHit[]> {
   const fields = distinct.map((field) => ({
     field: exactPath(field),
-    ...(field.type.name === 'DateTime' && { format: 'epoch_millis' }),
+    ...(field.traits.kind === 'date' && { format: 'epoch_millis' }),
   }))
   const firsts = new Map<string, RawHit>()
   for (let size = FIRST_BATCH; firsts.size < limit && !reader.isDone; size *= 4) {

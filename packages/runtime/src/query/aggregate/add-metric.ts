@@ -1,5 +1,5 @@
 import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
-import { expectFieldAt, GROUPABLE, NUMERIC, type FieldKind } from '../field-at-path.js'
+import { COMPARABLE, COUNTABLE, expectFieldAt, NUMERIC, type FieldKind } from '../field-at-path.js'
 import { valueField, type Metric, type MetricKind } from './metric.js'
 
 const FIELD_KINDS: Record<MetricKind, FieldKind> = {
@@ -9,9 +9,9 @@ const FIELD_KINDS: Record<MetricKind, FieldKind> = {
   },
   _sum: NUMERIC,
   _avg: NUMERIC,
-  _min: GROUPABLE,
-  _max: GROUPABLE,
-  _approxDistinct: GROUPABLE,
+  _min: COMPARABLE,
+  _max: COMPARABLE,
+  _approxDistinct: COUNTABLE,
   _percentiles: NUMERIC,
 }
 

@@ -1,4 +1,4 @@
-import type { ResolvedField } from '@es-schema/schema'
+import { isIndexedAsNumber, type NumberKind, type ResolvedField } from '@es-schema/schema'
 import { exactPath } from '../where/exact-path.js'
 
 /** One way to put values into buckets. It suits both an aggregation and a composite's source. */
@@ -11,19 +11,17 @@ const WHOLE_START = `long width = (long) params.width;
   long start = value - (value % width + width) % width;
   keys.add(start > value ? Long.MIN_VALUE : start);`
 const FRACTION_START = 'keys.add(Math.floor(value / params.width) * params.width);'
-const AS_IT_IS = 'keys.add(value);'
-const WHOLE_VALUE = new Map([
-  ['Int', AS_IT_IS],
-  ['BigInt', AS_IT_IS],
-  ['Float', AS_IT_IS],
-  ['Boolean', 'keys.add(value ? 1L : 0L);'],
-  ['DateTime', 'keys.add(value.toInstant().toEpochMilli());'],
-])
+const INTERVAL_STARTS: Record<NumberKind, string> = { whole: WHOLE_START, floating: FRACTION_START }
+
+/** The script's step that makes a key of a value that is indexed as a number. */
+function keyStep({ traits: { kind } }: ResolvedField): string {
+  if (kind === 'boolean') return 'keys.add(value ? 1L : 0L);'
+  return kind === 'date' ? 'keys.add(value.toInstant().toEpochMilli());' : 'keys.add(value);'
+}
 
 /** A bucket for each value. */
 export function byValue(field: ResolvedField): Bucketing {
-  const step = field.arity === 'list' ? WHOLE_VALUE.get(field.type.name) : undefined
-  if (step !== undefined) return scripted(field, step)
+  if (field.arity === 'list' && isIndexedAsNumber(field)) return scripted(field, keyStep(field))
   const settings = { field: exactPath(field) }
   // Its terms would be nanoseconds, and a DateTime holds milliseconds.
   if (field.mapping.type === 'date_nanos')
@@ -32,10 +30,9 @@ export function byValue(field: ResolvedField): Bucketing {
 }
 
 /** A bucket for each stretch of numbers. */
-export function byWidth(field: ResolvedField, width: number): Bucketing {
-  const isLong = field.type.name === 'BigInt' && field.mapping.type === 'long'
-  if (isLong || field.arity === 'list')
-    return scripted(field, field.type.name === 'Float' ? FRACTION_START : WHOLE_START, width)
+export function byWidth(field: ResolvedField, kind: NumberKind, width: number): Bucketing {
+  const isLong = field.traits.jsType === 'bigint' && field.mapping.type === 'long'
+  if (isLong || field.arity === 'list') return scripted(field, INTERVAL_STARTS[kind], width)
   return { type: 'histogram', settings: { field: exactPath(field), interval: width } }
 }
 
@@ -50,6 +47,6 @@ if (doc.containsKey(params.field)) for (def value : doc[params.field]) {
 }
 return keys;`
   const script = { source, params: { field: exactPath(field), width } }
-  const value_type = field.type.name === 'Float' ? 'double' : 'long'
+  const value_type = field.traits.docValues === 'double' ? 'double' : 'long'
   return { type: 'terms', settings: { script, value_type } }
 }

@@ -1,14 +1,20 @@
-import type { ResolvedField } from '@es-schema/schema'
+import type { NumberKind, ResolvedField } from '@es-schema/schema'
 
 /** A value in a form that `<` and `===` compare as the server does. */
 export type Comparable = number | bigint | string
 
+const NUMBER_FORMS: Record<NumberKind, (value: unknown, field: ResolvedField) => Comparable> = {
+  whole: (value, { traits }) =>
+    traits.jsType === 'bigint' ? BigInt(value as bigint | number) : Number(value),
+  floating: (value) => Number(value),
+}
+
 /** `field` is undefined for a plain number, such as a count. */
 export function comparable(field: ResolvedField | undefined, value: unknown): Comparable | null {
   if (value === null) return null
-  if (field?.type.name === 'BigInt') return BigInt(value as bigint | number)
+  if (field?.traits.kind === 'number') return NUMBER_FORMS[field.traits.number](value, field)
   if (typeof value !== 'string') return Number(value)
-  if (field?.type.name === 'Ip') return addressNumber(value)
+  if (field?.traits.kind === 'ip') return addressNumber(value)
   const stored = field?.enum?.values.find(({ name }) => name === value)?.storedName ?? value
   // The index orders by UTF-8 bytes, JavaScript by UTF-16 units.
   return Buffer.from(stored).toString('latin1')

@@ -81,7 +81,7 @@ function operandOf(
   path: string,
 ): Comparable | null {
   if (!field) return expectNumber(input, path)
-  if (field.type.name === 'DateTime') return expectInstant(input, path)
+  if (field.traits.kind === 'date') return expectInstant(input, path)
   codecOf(field).encode(input, path)
   return comparable(field, input)
 }

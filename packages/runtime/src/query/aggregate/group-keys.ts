@@ -39,7 +39,7 @@ function parseKey(
     const field = expectFieldAt(model, args.field, `${path}.field`, KEY_FIELD)
     const indexed = asIndexed(model, field)
     // OpenSearch would count a row once for each of its dates in an interval.
-    if (indexed.arity === 'list' && field.type.name === 'DateTime')
+    if (indexed.arity === 'list' && field.traits.kind === 'date')
       throw invalid(path, 'A list of dates cannot be grouped by interval. A facet can count it.')
     return { field, bucketing: parseInterval(indexed, args, path) }
   }

@@ -6,8 +6,7 @@ import {
   invalid,
   optional,
 } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
-import { NUMERIC } from '../field-at-path.js'
+import type { NumberKind, ResolvedField } from '@es-schema/schema'
 import { exactPath } from '../where/exact-path.js'
 import { byWidth, type Bucketing } from './bucketing.js'
 
@@ -15,12 +14,25 @@ const CALENDAR_UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'qua
 const DURATION = /^[1-9]\d{0,9}(ms|s|m|h|d)$/
 const UTC_OFFSET = /^[+-](0\d|1[0-7]):[0-5]\d$/
 
+const WIDTH_CHECKS: Record<NumberKind, (value: unknown, path: string) => number> = {
+  whole: (value, path) => expectInteger(value, path, 1),
+  floating: expectPositive,
+}
+
 export function parseInterval(
   field: ResolvedField,
   { interval, timeZone }: { readonly interval?: unknown; readonly timeZone?: unknown },
   path: string,
 ): Bucketing {
-  if (field.type.name === 'DateTime') {
+  if (!field.hasIntervals)
+    throw invalid(
+      `${path}.interval`,
+      field.computable
+        ? `${field.path} is mapped as a date, so it has no intervals of numbers.`
+        : `Only numbers and dates have intervals, not ${field.path}.`,
+    )
+  const { number } = field.traits
+  if (number === undefined) {
     const settings = {
       field: exactPath(field),
       ...dateInterval(interval, `${path}.interval`),
@@ -28,10 +40,8 @@ export function parseInterval(
     }
     return { type: 'date_histogram', settings }
   }
-  if (!NUMERIC.has(field))
-    throw invalid(`${path}.interval`, `Only numbers and dates have intervals, not ${field.path}.`)
   if (timeZone !== undefined) throw invalid(`${path}.timeZone`, 'Only a date has a time zone.')
-  return numberInterval(field, interval, `${path}.interval`)
+  return byWidth(field, number, WIDTH_CHECKS[number](interval, `${path}.interval`))
 }
 
 export function expectDuration(value: unknown, path: string): string {
@@ -51,12 +61,6 @@ function dateInterval(value: unknown, path: string): Record<string, string> {
     if (DURATION.test(value)) return { fixed_interval: value }
   }
   throw expected(path, `${CALENDAR_UNITS.join(', ')}, or a length such as "15m" or "7d"`, value)
-}
-
-function numberInterval(field: ResolvedField, value: unknown, path: string): Bucketing {
-  const width =
-    field.type.name === 'Float' ? expectPositive(value, path) : expectInteger(value, path, 1)
-  return byWidth(field, width)
 }
 
 function expectTimeZone(value: unknown, path: string): string {

@@ -1,4 +1,4 @@
-import type { ResolvedField } from '@es-schema/schema'
+import { isIndexedAsNumber, type ResolvedField } from '@es-schema/schema'
 import { exactPath } from '../where/exact-path.js'
 import { around, numbered, type Aggregation } from './aggregation.js'
 
@@ -20,8 +20,6 @@ export interface Metric {
   readonly field?: ResolvedField
   readonly percents?: readonly number[]
 }
-
-const HELD_AS_NUMBERS = ['Int', 'Float', 'BigInt', 'DateTime', 'Boolean']
 
 /** With `exact`, the extremes of a BigInt are found by sorting, which is slower than `min` and `max`. */
 export function compileMetrics(
@@ -45,6 +43,11 @@ export function valueField({ kind, field }: Metric): ResolvedField | undefined {
   return kind === '_min' || kind === '_max' ? field : undefined
 }
 
+/** Whether the field can hold whole numbers that a double would round. */
+export function exceedsDouble({ traits }: ResolvedField): boolean {
+  return traits.kind === 'number' && traits.docValues === 'long' && traits.jsType !== 'number'
+}
+
 function aggregationOf(
   { kind, percents }: Metric,
   field: ResolvedField,
@@ -65,8 +68,8 @@ function aggregationOf(
       return { percentiles: { ...source, percents, keyed: false } }
     case '_min':
     case '_max': {
-      const isSorted = !HELD_AS_NUMBERS.includes(field.type.name)
-      if (!isSorted && !(exact && field.type.name === 'BigInt')) return { [kind.slice(1)]: source }
+      const isSorted = !isIndexedAsNumber(field)
+      if (!isSorted && !(exact && exceedsDouble(field))) return { [kind.slice(1)]: source }
       const sort = [{ [source.field]: kind === '_min' ? 'asc' : 'desc' }]
       return around({ filter: { exists: source } }, { top_hits: { size: 1, sort, _source: false } })
     }

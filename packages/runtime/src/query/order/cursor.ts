@@ -84,15 +84,14 @@ function signatureOf(order: Order): string {
   return digest(stringifyExact(keys))
 }
 
-function broadType({ field }: Extract<SortKey, { field: unknown }>): string {
-  if (field.enum || ['String', 'Keyword', 'Text'].includes(field.type.name)) return 'text'
-  return ['Int', 'BigInt', 'Float'].includes(field.type.name) ? 'number' : field.type.name
+/** Released cursors hold a digest of this, so it must not change for any type. */
+function broadType({ field: { traits, type } }: Extract<SortKey, { field: unknown }>): string {
+  if (traits.kind === 'text' || traits.kind === 'enum') return 'text'
+  return traits.kind === 'number' ? 'number' : type.name
 }
 
 function isWholeNumber(key: SortKey | undefined): boolean {
-  return (
-    key?.kind === 'field' && ['Int', 'BigInt', 'DateTime', 'Boolean'].includes(key.field.type.name)
-  )
+  return key?.kind === 'field' && key.field.traits.docValues === 'long'
 }
 
 function digest(text: string): string {

@@ -25,6 +25,6 @@ function whyNot(field: ResolvedField): string {
   if (field.arity === 'list') return 'it is a list.'
   if (field.embedded) return 'it is an object. Name one of its fields.'
   if (field.origin === 'id') return 'it is kept in `_id` only, which the server cannot sort.'
-  if (field.type.name === 'Text') return 'Text keeps only words. Declare it as String.'
+  if (field.traits.text === 'fullText') return 'Text keeps only words. Declare it as String.'
   return `the index keeps no sortable values of this ${field.type.name}.`
 }

@@ -79,6 +79,11 @@ function keysOf(context: QueryContext, set: FieldSet, entry: unknown, path: stri
     if (value === undefined) return []
     if (field.embedded && field.arity !== 'list') return keysOf(context, field.embedded, value, at)
     if (field.operators.includes('near')) return [distanceKey(field, value, at)]
+    if (field.sortable && !field.orderable)
+      throw invalid(
+        at,
+        `Rows cannot be ordered by \`${field.path}\`: its mapping does not keep the order of ${field.type.name} values.`,
+      )
     return [
       { kind: 'field', field: expectSortable(context, field, at), ...expectDirection(value, at) },
     ]

@@ -55,7 +55,7 @@ function sortsAsLong(field: ResolvedField, type: string, mayBeUnmapped: boolean)
   return SMALL_INTEGERS.includes(type) && (mayBeNull || mayBeUnmapped)
 }
 
-function unmappedType(field: ResolvedField, type: string): string {
+function unmappedType({ traits }: ResolvedField, type: string): string {
   if (BASIC_TYPES.includes(type)) return type
-  return field.type.name === 'Float' ? 'double' : field.type.name === 'BigInt' ? 'long' : 'keyword'
+  return (traits.kind === 'number' ? traits.docValues : undefined) ?? 'keyword'
 }

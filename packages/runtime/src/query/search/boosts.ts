@@ -27,10 +27,7 @@ const DECAY_FLOOR = 1e-9
 const POPULARITY = outsideLists(NUMERIC)
 const DECAYING = outsideLists({
   needs: 'an indexed number, DateTime or GeoPoint',
-  has: (field) =>
-    NUMERIC.has(field) ||
-    (field.type.name === 'DateTime' && field.aggregatable) ||
-    field.operators.includes('near'),
+  has: (field) => field.computable || field.operators.includes('near'),
 })
 
 /** The functions of `function_score` queries, which multiply a row's score. */
@@ -105,9 +102,9 @@ function curveOf(
   path: string,
 ) {
   const [originPath, scalePath] = [`${path}.origin`, `${path}.scale`]
-  if (field.type.name === 'GeoPoint')
+  if (field.traits.kind === 'geoPoint')
     return { origin: expectGeoPoint(origin, originPath), scale: expectDistance(scale, scalePath) }
-  if (field.type.name === 'DateTime') {
+  if (field.traits.kind === 'date') {
     // The server reads the origin in the field's own format.
     const instant = nowFor(field, expectInstant(origin, originPath))
     return {

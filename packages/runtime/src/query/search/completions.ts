@@ -7,7 +7,7 @@ import { expectSearchText } from './text-query.js'
 
 const COMPLETION: FieldKind = {
   needs: "a Completion (for any other text, use `search` with the mode 'prefix')",
-  has: (field) => field.type.name === 'Completion',
+  has: (field) => field.traits.kind === 'completion',
 }
 /** The server indexes this many characters of a completion, unless the mapping says otherwise. */
 const INDEXED_CHARACTERS = 50

@@ -12,7 +12,6 @@ import { flattenSettings, type ResolvedField, type ResolvedModel } from '@es-sch
 import type { Aggregation } from '../aggregate/aggregation.js'
 import { bucketValue } from '../aggregate/bucket-value.js'
 import { parseInterval } from '../aggregate/interval.js'
-import { NUMERIC } from '../field-at-path.js'
 import type { QueryContext } from '../query-context.js'
 import { compileCondition } from '../where/compile-condition.js'
 import { clause, or, type Condition } from '../where/condition.js'
@@ -80,7 +79,7 @@ export const intervalBuckets: BucketParser = (_context, field, input, path) => {
 /** Filters, since a `range` aggregation rounds large longs and reorders its ranges. */
 export const rangeBuckets: BucketParser = (_context, field, input, path) => {
   const args = expectKeys(input, path, ['ranges', 'selected'], 'option of a range facet')
-  if (!NUMERIC.has(field) && field.type.name !== 'DateTime')
+  if (!field.computable && !(field.traits.kind === 'date' && field.operators.includes('lt')))
     throw invalid(`${path}.ranges`, `Only numbers and dates have ranges, not ${field.path}.`)
   const ranges = parseRanges(field, args.ranges, `${path}.ranges`)
   if (ranges.length === 0) throw invalid(`${path}.ranges`, 'Give at least one range.')
@@ -117,7 +116,7 @@ function parseRanges(field: ResolvedField, input: unknown, path: string) {
 
 /** Checked, and in the type that rows have. */
 function boundOf(field: ResolvedField, value: unknown, path: string): unknown {
-  if (field.type.name === 'DateTime') return new Date(expectInstant(value, path))
+  if (field.traits.kind === 'date') return new Date(expectInstant(value, path))
   return bucketValue(field, encodeValue(field, value, path), '')
 }
 

@@ -9,7 +9,7 @@ const MIN_CANDIDATES = 100
 
 const VECTOR: FieldKind = {
   needs: 'an indexed Vector',
-  has: ({ type, mapping }) => type.name === 'Vector' && !isOff(mapping, 'index'),
+  has: ({ traits, mapping }) => traits.kind === 'vector' && !isOff(mapping, 'index'),
 }
 
 export interface ParsedKnn {

@@ -4,22 +4,43 @@ import {
   expected,
   expectInteger,
   expectNumber,
-  integerRange,
   invalid,
-  largestFloat,
 } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
-import type { Arithmetic, FieldUpdate } from './update-script.js'
+import { integerRange, largestFloat, type NumberKind, type ResolvedField } from '@es-schema/schema'
+import type { Arithmetic, ArithmeticLimits, FieldUpdate } from './update-script.js'
 
 export const ARITHMETIC = ['increment', 'decrement', 'multiply', 'divide'] as const
 
+/** What differs between kinds of number. */
+interface NumberRules {
+  /** The operand need not fit the field: only the result must. */
+  readonly expectOperand: (value: unknown, path: string, field: ResolvedField) => number | bigint
+  readonly limitsOf: (field: ResolvedField) => ArithmeticLimits
+}
+
+const NUMBER_RULES: Record<NumberKind, NumberRules> = {
+  whole: {
+    expectOperand: expectWholeOperand,
+    limitsOf(field) {
+      const { min, max } = integerRange(field)
+      return { min: String(min), max: String(max) }
+    },
+  },
+  floating: {
+    expectOperand: (value, path) => expectNumber(value, path),
+    limitsOf: (field) => ({ max: String(largestFloat(field)) }),
+  },
+}
+
 export function arithmeticUpdate(
   field: ResolvedField,
+  kind: NumberKind,
   op: Arithmetic,
   input: unknown,
   path: string,
 ): FieldUpdate {
-  const operand = expectOperand(field, input, path)
+  const { expectOperand, limitsOf } = NUMBER_RULES[kind]
+  const operand = expectOperand(input, path, field)
   if (op === 'divide' && Number(operand) === 0) throw invalid(path, 'Cannot divide by zero.')
   const fallback = constantDefault(field) ?? null
   return {
@@ -33,17 +54,9 @@ export function arithmeticUpdate(
   }
 }
 
-/** The operand need not fit the field: only the result must. */
-function expectOperand({ type }: ResolvedField, value: unknown, path: string): number | bigint {
-  if (type.name === 'Float') return expectNumber(value, path)
-  if (type.name === 'Int') return expectInteger(value, path)
+function expectWholeOperand(value: unknown, path: string, field: ResolvedField): number | bigint {
+  if (field.traits.jsType === 'number') return expectInteger(value, path)
   if (typeof value === 'bigint' || (typeof value === 'number' && Number.isSafeInteger(value)))
     return value
   throw expected(path, 'a bigint, or a whole number small enough to be exact', value)
-}
-
-function limitsOf(field: ResolvedField): { min?: string; max: string } {
-  if (field.type.name === 'Float') return { max: String(largestFloat(field)) }
-  const { min, max } = integerRange(field)
-  return { min: String(min), max: String(max) }
 }

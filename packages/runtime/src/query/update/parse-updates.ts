@@ -20,7 +20,6 @@ import type { FieldUpdate } from './update-script.js'
 const LIST_OPERATORS = ['set', 'push', 'remove'] as const
 const OBJECT_OPERATORS = ['set', 'update'] as const
 const NUMBER_OPERATORS = ['set', ...ARITHMETIC] as const
-const NUMBER_TYPES = ['Int', 'Float', 'BigInt']
 
 type UpdateOperator = (typeof LIST_OPERATORS | typeof OBJECT_OPERATORS | typeof ARITHMETIC)[number]
 
@@ -69,29 +68,33 @@ function parseUpdate(
     case 'decrement':
     case 'multiply':
     case 'divide':
-      return arithmeticUpdate(field, operator, operand, operandPath)
+      return (
+        field.traits.number &&
+        arithmeticUpdate(field, field.traits.number, operator, operand, operandPath)
+      )
   }
 }
 
-function operatorsOf({ arity, embedded, type }: ResolvedField): readonly UpdateOperator[] {
+function operatorsOf({ arity, embedded, traits }: ResolvedField): readonly UpdateOperator[] {
   if (arity === 'list') return LIST_OPERATORS
   if (embedded) return OBJECT_OPERATORS
-  return type.kind === 'scalar' && NUMBER_TYPES.includes(type.name) ? NUMBER_OPERATORS : ['set']
+  return traits.kind === 'number' ? NUMBER_OPERATORS : ['set']
 }
 
 /** Whether an object is the field's new value, as opposed to operators. */
 function isLiteral(field: ResolvedField, input: Record<string, unknown>): boolean {
-  const { arity, embedded, type } = field
+  const { arity, embedded, traits } = field
   if (arity === 'list') return false
   if (embedded) {
     const isOperator = (name: string) => embedded.fieldsByName.has(name) || name in input
     return !OBJECT_OPERATORS.some(isOperator)
   }
-  return type.name === 'Json' || (type.name.startsWith('Geo') && !('set' in input))
+  const isPlace = traits.kind === 'geoPoint' || traits.kind === 'geoShape'
+  return traits.kind === 'json' || (isPlace && !('set' in input))
 }
 
-function storedFieldOf({ storedName: name, embedded, type }: ResolvedField) {
-  return embedded || type.name === 'Json' ? { name, object: true as const } : { name }
+function storedFieldOf({ storedName: name, embedded, traits }: ResolvedField) {
+  return embedded || traits.kind === 'json' ? { name, object: true as const } : { name }
 }
 
 function setUpdate(field: ResolvedField, value: unknown, path: string, now: number): FieldUpdate {
@@ -111,7 +114,7 @@ function listUpdate(
     ...storedFieldOf(field),
     value: Array.isArray(operand) ? encodeAll(operand) : [encodeValue(field, operand, path, now)],
     start: encodeAll(constantDefault(field) ?? []),
-    ...(field.type.name === 'GeoPoint' && { point: true }),
+    ...(field.traits.kind === 'geoPoint' && { point: true }),
   }
 }
 

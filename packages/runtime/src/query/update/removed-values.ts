@@ -15,7 +15,7 @@ export function needsStoredForms(set: FieldSet, updates: readonly FieldUpdate[])
     if (update.op === 'merge')
       return field?.embedded !== undefined && needsStoredForms(field.embedded, update.value)
     if (update.op !== 'remove' || !field) return false
-    const isText = field.enum !== undefined || /^(String|Keyword|Text)$/.test(field.type.name)
+    const isText = field.enum !== undefined || field.traits.kind === 'text'
     return !isText || update.value.some((value) => !isOnlyText(value))
   })
 }
@@ -46,9 +46,9 @@ function fieldOf(set: FieldSet, { name }: FieldUpdate): ResolvedField | undefine
   return set.fields.find(({ storedName }) => storedName === name)
 }
 
-function elementsOf({ type }: ResolvedField, stored: Stored): Stored[] {
+function elementsOf({ traits }: ResolvedField, stored: Stored): Stored[] {
   if (!Array.isArray(stored)) return [stored]
-  return type.name === 'GeoPoint' && typeof stored[0] === 'number' ? [stored] : stored
+  return traits.kind === 'geoPoint' && typeof stored[0] === 'number' ? [stored] : stored
 }
 
 function isOnlyText(value: Stored): boolean {

@@ -9,6 +9,13 @@ interface StoredField {
 
 export type Arithmetic = 'increment' | 'decrement' | 'multiply' | 'divide'
 
+/** What the result of arithmetic must fit. */
+export interface ArithmeticLimits {
+  /** Absent for a Float. */
+  readonly min?: string
+  readonly max: string
+}
+
 /** `path` names the argument in a refusal. `start` stands in for a missing value. */
 export type FieldUpdate = StoredField &
   (
@@ -20,16 +27,14 @@ export type FieldUpdate = StoredField &
         /** A list of numbers is one element. */
         readonly point?: true
       }
-    | {
+    | (ArithmeticLimits & {
         readonly op: Arithmetic
         readonly path: string
-        /** Numbers travel as text, to be exact. `min` is absent for a Float. */
+        /** Numbers travel as text, to be exact. */
         readonly value: string
-        readonly min?: string
-        readonly max: string
         readonly start: Stored
         readonly optional: boolean
-      }
+      })
     | {
         readonly op: 'merge'
         readonly path: string

@@ -20,7 +20,7 @@ export function equalsAny(
   pathOf: (position: number) => string,
   insensitive: boolean,
 ): Condition {
-  if (field.type.name === 'DateTime') {
+  if (field.traits.kind === 'date') {
     const times = Array.from(values, (value, position) => expectInstant(value, pathOf(position)))
     return isAnyInstant(field, times)
   }

@@ -22,7 +22,7 @@ export function inRange(
     return isDoubled ? Object.entries(bounds).map(([name, bound]) => ({ [name]: bound })) : [bounds]
   }
 
-  if (field.type.name === 'DateTime')
+  if (field.traits.kind === 'date')
     return and(boundsOf(expectInstant).map((bounds) => inDateRange(field, bounds)))
   const ranges = boundsOf((value, operandPath) => encodeValue(field, value, operandPath))
   return and(ranges.map((bounds) => clause({ range: { [exactPath(field)]: bounds } })))

@@ -19,8 +19,6 @@ import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
 import { storesValue } from '../stored-row.js'
 import type { Guard } from '../update/update-script.js'
 
-const COMPARABLE = 'String Keyword Text Int Float BigInt Boolean DateTime Ip'.split(' ')
-
 /** A field must have this value for the row to be the one that is meant. */
 export interface FieldEquality {
   readonly field: ResolvedField
@@ -66,9 +64,7 @@ export function failedCondition(
 }
 
 function parseCondition(field: ResolvedField, input: unknown, path: string): FieldEquality {
-  const isComparable =
-    field.enum !== undefined ||
-    (field.type.kind === 'scalar' && COMPARABLE.includes(field.type.name))
+  const isComparable = field.traits.docValues !== undefined
   if (!isComparable || field.arity === 'list' || field.origin !== 'source') {
     const problem = `Beside the id, a unique \`where\` can only compare fields that store one plain value. Use \`findFirst\`, \`updateMany\` or \`deleteMany\` to filter by ${field.name}.`
     throw invalid(path, problem)

@@ -51,7 +51,7 @@ const VALUE_OPERATORS: Record<Exclude<Operator, ObjectOperator> | 'isEmpty', Ope
   gte: bound('gte'),
 
   contains: (use) =>
-    use.field.operators.includes('within') ? shape('contains')(use) : pattern('contains')(use),
+    use.field.traits.kind === 'geoShape' ? shape('contains')(use) : pattern('contains')(use),
   startsWith: pattern('startsWith'),
   endsWith: pattern('endsWith'),
   wildcard: pattern('wildcard'),

@@ -6,7 +6,7 @@ const fieldsWithVectors = memoize((set: FieldSet) =>
     (field) =>
       field.writable &&
       [field, ...(field.embedded ? allFields(field.embedded) : [])].some(
-        ({ type }) => type.name === 'Vector',
+        ({ traits }) => traits.kind === 'vector',
       ),
   ),
 )

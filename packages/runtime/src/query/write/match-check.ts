@@ -27,8 +27,8 @@ export function laterCheck(model: ResolvedModel, where: Filter): MatchCheck {
     (field) => where.fields.includes(field) && field.origin !== 'id',
   )
   const copyTargets = allFields(model).flatMap(({ mapping }) => mapping.copy_to ?? [])
-  const isSelfContained = ({ origin, type, storedPath }: ResolvedField) =>
-    origin === 'source' && type.name !== 'Vector' && !copyTargets.includes(storedPath)
+  const isSelfContained = ({ origin, traits, storedPath }: ResolvedField) =>
+    origin === 'source' && traits.kind !== 'vector' && !copyTargets.includes(storedPath)
   const parts = fields.flatMap((field) => [
     field,
     ...(field.embedded ? allFields(field.embedded) : []),

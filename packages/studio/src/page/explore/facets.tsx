@@ -1,6 +1,5 @@
-import { own } from '@es-schema/schema'
+import { formatCount, own } from '@es-schema/schema'
 import type { Bucket, SearchResult } from '../../protocol.js'
-import { formatCount } from '../data/format.js'
 import { toText } from '../data/value-text.js'
 import type { SetView, View } from '../data/view.js'
 import { endOfBar, type FacetChoice } from './choose-facets.js'

@@ -1,5 +1,5 @@
+import { formatCount } from '@es-schema/schema'
 import type { SearchResult } from '../../protocol.js'
-import { formatCount } from '../data/format.js'
 import type { SetView } from '../data/view.js'
 
 interface Props {

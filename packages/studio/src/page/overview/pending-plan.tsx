@@ -1,6 +1,6 @@
 import type { Change, ModelPlan } from '@es-schema/runtime'
+import { formatCount } from '@es-schema/schema'
 import { callApi } from '../data/call-api.js'
-import { formatCount } from '../data/format.js'
 import { useRequest } from '../data/use-request.js'
 import { Failed, Loading } from '../parts/states.js'
 

@@ -1,3 +1,4 @@
+import { formatCount } from '@es-schema/schema'
 import { unguardFormula } from '../../cell-text.js'
 import { countLines } from './count-lines.js'
 import { csvRows, type CsvRow } from './csv-rows.js'
@@ -55,7 +56,7 @@ function tableRecord(
   if (cells.length !== names.length) {
     const advice =
       cells.length > names.length ? ` Quote a value that holds ${JSON.stringify(delimiter)}.` : ''
-    const count = `${cells.length.toLocaleString('en-US')} ${cells.length === 1 ? 'cell' : 'cells'}`
+    const count = formatCount(cells.length, 'cell')
     const problem = `The row has ${count}, and the header has ${names.length}.${advice}`
     return brokenRecord(line, raw, problem)
   }

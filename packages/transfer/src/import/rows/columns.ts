@@ -128,10 +128,14 @@ function possibleMatches(set: FieldSet): ColumnMatch[] {
     ])
 }
 
-function partsOf({ arity, embedded, type }: ResolvedField): readonly (readonly [string, string])[] {
+function partsOf({
+  arity,
+  embedded,
+  traits,
+}: ResolvedField): readonly (readonly [string, string])[] {
   if (arity === 'list') return []
   if (embedded) return possibleMatches(embedded).map(({ path, storedPath }) => [path, storedPath])
-  return type.name === 'GeoPoint' ? POINT_PARTS : []
+  return traits.kind === 'geoPoint' ? POINT_PARTS : []
 }
 
 function looseName(name: string): string {

@@ -3,9 +3,6 @@ import { Cell } from '../input/source-record.js'
 import type { Conventions } from './conventions.js'
 import { fromJsonText, holdsText } from './read-scalar.js'
 
-/** Types of which a single value contains commas, so that a comma does not suggest a list. */
-const COMPOUND = new Set(['Json', 'GeoPoint', 'GeoShape'])
-
 /** The elements of a list, still to be read: from a JSON array, divided text, or a lone value. */
 export function listItems(
   input: unknown,
@@ -16,7 +13,7 @@ export function listItems(
   const text = isCell ? input.text : input
   // In JSON a string is one value, unless the user says otherwise.
   const separator = conventions.options.listSeparator ?? (isCell ? undefined : 'none')
-  const isText = !isCell && (holdsText(field) || field.type.name === 'Json')
+  const isText = !isCell && (holdsText(field) || field.traits.kind === 'json')
   const value = isText || isBracedText(text, field) ? text : fromJsonText(text)
   if (Array.isArray(value)) return value as unknown[]
   if (typeof value !== 'string' || separator === 'none') return [value]
@@ -26,7 +23,8 @@ export function listItems(
       .map((item) => item.trim())
       .filter((item) => item !== '')
   }
-  if (/[,;|]/.test(value) && !field.embedded && !COMPOUND.has(field.type.name)) {
+  // A single object, such as a point, contains commas itself.
+  if (/[,;|]/.test(value) && field.traits.jsType !== 'object') {
     conventions.reportAmbiguous({ flag: '--list-separator', field, text: value })
   }
   return [value]

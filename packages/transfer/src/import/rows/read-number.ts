@@ -26,7 +26,7 @@ export function readInteger(
   field: ResolvedField,
   conventions: Conventions,
 ): number | bigint {
-  if (typeof value === 'bigint' && field.type.name === 'BigInt') return value
+  if (typeof value === 'bigint' && field.traits.jsType === 'bigint') return value
   if (typeof value === 'number' && Number.isSafeInteger(value)) return value
   if (typeof value === 'string' && /^-?\d{1,15}$/.test(value)) return Number(value)
   const plain =
@@ -50,7 +50,7 @@ export function readInteger(
   }
   const integer = BigInt(`${sign}0${digits.slice(0, length).padEnd(length, '0')}`)
   if (Number.isSafeInteger(Number(integer))) return Number(integer)
-  if (field.type.name === 'BigInt') return integer
+  if (field.traits.jsType === 'bigint') return integer
   throw unexpectedValue('a number that an Int can hold', value, 'Declare the field as BigInt.')
 }
 
@@ -69,12 +69,16 @@ function plainNumber(
   // decimal mark.
   const { delimiter = ',' } = conventions
   const isUsual = text.includes(',')
-    ? delimiter === ',' && field.type.name !== 'Float' && field.type.name !== 'GeoPoint'
+    ? delimiter === ',' && !mayHaveFraction(field)
     : delimiter !== ';'
   return conventions.choose(
     { flag: '--decimal', field, text, defaultChoice: isUsual ? 'point' : undefined },
     { point: parseWithDecimalMark('point', tidy), comma: parseWithDecimalMark('comma', tidy) },
   )
+}
+
+function mayHaveFraction({ traits }: ResolvedField): boolean {
+  return traits.kind === 'number' ? traits.number !== 'whole' : traits.kind === 'geoPoint'
 }
 
 /** With plain digits and spaces, and the minus in front where accounts write `(5)` or `5-`. */

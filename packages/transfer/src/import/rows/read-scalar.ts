@@ -1,5 +1,11 @@
 import { codecOf, memoize, type Stored } from '@es-schema/core'
-import { isRecord, type EnumType, type ResolvedField, type ScalarName } from '@es-schema/schema'
+import {
+  isRecord,
+  type EnumType,
+  type NumberKind,
+  type ResolvedField,
+  type ValueKind,
+} from '@es-schema/schema'
 import { parseJson } from '../input/json-record.js'
 import { unexpectedValue } from './bad-value.js'
 import type { Conventions } from './conventions.js'
@@ -13,27 +19,24 @@ const TRUE =
   /^(?:true|t|yes|y|on|1|1\.0|wahr|ja|vrai|oui|verdadero|verdadeiro|vero|waar|s[iíì]|sim)$/i
 const FALSE = /^(?:false|f|no|n|off|0|0\.0|falsch|nein|faux|non|falso|onwaar|nee|não)$/i
 
-const READERS: Record<ScalarName, ScalarReader> = {
-  String: readText,
-  Keyword: readText,
-  Text: readText,
-  Completion: readText,
-  Ip: readText,
-  Int: readInteger,
-  BigInt: readInteger,
-  Float: readFloat,
-  Boolean: readBoolean,
-  DateTime: readDate,
-  Bytes: readBytes,
-  Json: (value, field) => codecOf(field).decode(value as Stored),
-  GeoPoint: readPoint,
-  GeoShape: readShape,
-  Vector: readVector,
+const NUMBER_READERS: Record<NumberKind, ScalarReader> = { whole: readInteger, floating: readFloat }
+
+const READERS: Record<Exclude<ValueKind, 'number' | 'enum' | 'object'>, ScalarReader> = {
+  text: readText,
+  completion: readText,
+  ip: readText,
+  boolean: readBoolean,
+  date: readDate,
+  bytes: readBytes,
+  json: (value, field) => codecOf(field).decode(value as Stored),
+  geoPoint: readPoint,
+  geoShape: readShape,
+  vector: readVector,
 }
 
 /** Whether any text at all is a value of the field. */
-export function holdsText({ type }: ResolvedField): boolean {
-  return type.kind === 'scalar' && READERS[type.name] === readText && type.name !== 'Ip'
+export function holdsText({ traits }: ResolvedField): boolean {
+  return traits.kind === 'text' || traits.kind === 'completion'
 }
 
 /** One value of a scalar or enum field, from text or from JSON, as the client takes it. */
@@ -43,9 +46,12 @@ export function readScalar(
   conventions: Conventions,
 ): unknown {
   if (field.enum) return enumValue(field.enum, readText(value)) ?? value
-  if (field.type.kind !== 'scalar') throw new TypeError(`${field.path} is an object.`)
-  const isLiteral = typeof value !== 'string' || holdsText(field) || field.type.name === 'Json'
-  return READERS[field.type.name](isLiteral ? value : value.trim(), field, conventions)
+  const { traits } = field
+  if (traits.kind === 'object' || traits.kind === 'enum')
+    throw new TypeError(`${field.path} is not a scalar.`)
+  const isLiteral = typeof value !== 'string' || holdsText(field) || field.traits.kind === 'json'
+  const read = traits.kind === 'number' ? NUMBER_READERS[traits.number] : READERS[traits.kind]
+  return read(isLiteral ? value : value.trim(), field, conventions)
 }
 
 /**

@@ -125,7 +125,8 @@ export class RowReader {
       ])
       return readScalar(Object.fromEntries(point), field, this.conventions)
     }
-    if (field.arity === 'optional') return first || field.type.name === 'Vector' ? null : undefined
+    if (field.arity === 'optional')
+      return first || field.traits.kind === 'vector' ? null : undefined
     if (!isRequired(field)) return undefined
     const advice =
       first?.value instanceof Cell && holdsText(field) ? ' Empty text is written "".' : ''
@@ -141,16 +142,16 @@ export class RowReader {
 
   #isBlank(field: ResolvedField, { column, value }: InputValue): boolean {
     const isCell = value instanceof Cell
-    if (!isCell && field.type.name === 'Json' && field.arity !== 'list') return false
+    if (!isCell && field.traits.kind === 'json' && field.arity !== 'list') return false
     const text = isCell ? value.text : value
     if (typeof text !== 'string') return text === null
     const isBare = isCell && !value.quoted
     if (isBare && (text === '' || this.conventions.options.null?.includes(text))) return true
-    if (holdsText(field) || field.type.name === 'Bytes') {
+    if (holdsText(field) || field.traits.kind === 'bytes') {
       if (isBare && DATABASE_NULL.test(text)) this.keptNulls.set(column, text)
       return text === '' && field.arity === 'list'
     }
-    if (field.type.name === 'Json') return text === ''
+    if (field.traits.kind === 'json') return text === ''
     return NO_VALUE.test(text) && !(field.enum && enumValue(field.enum, text))
   }
 
@@ -163,7 +164,7 @@ export class RowReader {
     if (!(value instanceof Cell)) return this.#singleValue(field, value, column)
     return this.#singleValue(
       field,
-      field.type.name === 'Json' ? parseJson(value.text) : value.text,
+      field.traits.kind === 'json' ? parseJson(value.text) : value.text,
       column,
     )
   }
