@@ -82,6 +82,7 @@ describe.concurrent('a process that is killed', { timeout: 120_000 }, () => {
     await killAfter(/^PUT .*_mapping/, place, schema)
 
     const es = place.client(schema)
+    await es.$connect()
     expect(await es.item.count({ where: { kind: 'old' } })).toBe(ROWS.length)
     expect((await place.plan(schema)).action).toBe('none')
     await place.expectTidy()

@@ -78,7 +78,11 @@ describe.concurrent('writes during a rebuild', () => {
     await run.es.$connect()
 
     expect(await run.place.sources()).toEqual(converted(ROWS))
-    expect(run.steps.filter((step) => /compare|block/.test(step))).toEqual(['compare', 'block'])
+    expect(run.steps.filter((step) => /compare|block/.test(step))).toEqual([
+      'block',
+      'compare',
+      'block',
+    ])
   })
 
   test('counts that differ under the block lift it, and the ids are compared', async () => {

@@ -13,6 +13,8 @@ export interface SyncOptions {
   lock?: boolean | LockOptions | undefined
   /** Milliseconds that one sync may take, waiting for the lock included. No limit by default. */
   timeout?: number | undefined
+  /** Milliseconds for which a rebuild may hold writes at a time. Default 5,000. */
+  maxBlock?: number | undefined
 }
 
 export interface LockOptions {

@@ -1,6 +1,7 @@
 import { abortable, indexOf, isEsError, type ServerErrorBody, type Session } from '@es-schema/core'
 import { unnumbered, type ResolvedModel } from '@es-schema/schema'
 import type { LoadRows } from './apply/reload.js'
+import { CleanUps } from './clean-ups.js'
 import { connectAction } from './connect-action.js'
 import type { SyncJob } from './job/sync-job.js'
 import { syncSettings, type SyncSettings } from './job/sync-settings.js'
@@ -26,6 +27,7 @@ export class SchemaSync {
   readonly #settings: SyncSettings
   readonly #runningSyncs = new RunningSyncs()
   readonly #writeBlocks = new WriteBlockWaiter(this.#runningSyncs)
+  readonly cleanUps = new CleanUps(this.#runningSyncs)
   readonly #known = new Map<string, KnownName>()
   readonly #standalone = new Set<string>()
   readonly #preparing = new Map<string, Promise<IndexKind>>()
@@ -43,6 +45,7 @@ export class SchemaSync {
       settled: async () => {
         await this.#connecting
         await this.#background
+        await this.cleanUps.ended
       },
     })
   }
@@ -164,28 +167,22 @@ export class SchemaSync {
       const [pending = [], unfinished = []] = ['sync', 'recover'].map((action) =>
         jobs.filter((_, position) => actions[position] === action),
       )
-      if (pending.length + unfinished.length > 0)
-        await this.#change(pending, unfinished, inBackground)
+      if (pending.length > 0) await this.#change(pending, inBackground)
+      for (const job of unfinished) this.cleanUps.start(job)
       for (const { model, name } of jobs) this.#remember(model, name, stateOf(name))
     })
   }
 
-  async #change(
-    pending: readonly SyncJob[],
-    unfinished: readonly SyncJob[],
-    inBackground: boolean,
-  ): Promise<void> {
+  async #change(pending: readonly SyncJob[], inBackground: boolean): Promise<void> {
     const apply = await import('./apply/index.js')
     const { mode } = this.#settings
     if (mode !== 'smooth' && mode !== 'recreate') return apply.verifyModels(pending)
-    const syncAndRecover = async (adapt: (job: SyncJob) => SyncJob) => {
-      await apply.syncModels(pending.map(adapt), { by: mode })
-      await Promise.all(unfinished.map(adapt).map(apply.recoverModel))
-    }
-    if (!inBackground) return syncAndRecover((job) => job)
+    const sync = async (jobs: readonly SyncJob[]) =>
+      void (await apply.syncModels(jobs, { by: mode }))
+    if (!inBackground) return sync(pending)
     await apply.prepareModels(pending, { by: mode })
     this.#background = this.#runningSyncs.run(this.#settings, (signal) =>
-      syncAndRecover((job) => ({ ...job, signal })),
+      sync(pending.map((job) => ({ ...job, signal }))),
     )
     this.#background.catch((error: Error) =>
       this.#session.events.warn(`The background sync failed. ${error.message}`),

@@ -65,17 +65,19 @@ export class WriteBlockWaiter {
   }
 
   /**
-   * Waits for the block to go. If the index shows no block, then either it was lifted between the
-   * rejection and our check, or this user may not read the index's settings. The two look alike, so
-   * the write is retried at once, then with back-off, and fails after `MAX_UNSEEN_BLOCKS`.
+   * Waits for the block to go. If the index shows no block, then it was lifted between the rejection
+   * and our check, or it is missing from the settings, or this user may not read those. These look
+   * alike, so the write is retried at once, then with back-off, and fails after `MAX_UNSEEN_BLOCKS`.
    */
   async #watch(job: SyncJob, reason: string): Promise<void> {
-    const { waitForUnblock, blockedError } = await import('./apply/index.js')
+    const { waitForUnblock, liftUnlistedBlock, unlistedBlockError } =
+      await import('./apply/index.js')
     if (await waitForUnblock(job)) return void this.#unseen.delete(job.name)
     const last = this.#unseen.get(job.name)
     const count = last && performance.now() - last.rejectedAt < UNSEEN_RESET_MS ? last.count + 1 : 0
     this.#unseen.set(job.name, { count, rejectedAt: performance.now() })
-    if (count >= MAX_UNSEEN_BLOCKS) throw blockedError(job.name, reason)
+    if (count >= MAX_UNSEEN_BLOCKS) throw unlistedBlockError(job.name, reason)
+    if (count > 0 && (await liftUnlistedBlock(job))) return
     if (count > 0) await backOff(count - 1, job.signal)
   }
 }

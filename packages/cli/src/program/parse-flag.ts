@@ -16,3 +16,13 @@ export function wholeNumber(
     throw new InvalidArgumentError(message)
   }
 }
+
+const DURATION_UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000 }
+
+/** The parser of a flag that takes a time, such as `5s`. It gives milliseconds, as a bare number is. */
+export function duration(text: string): number {
+  const [, amount, unit = 'ms'] = /^(\d+(?:\.\d+)?)(ms|s|m)?$/.exec(text) ?? []
+  const milliseconds = Math.round(Number(amount) * (DURATION_UNITS[unit] ?? NaN))
+  if (milliseconds >= 1 && milliseconds < 2 ** 31) return milliseconds
+  throw new InvalidArgumentError('Give a time above zero, such as 800ms, 5s or 2m.')
+}

@@ -36,7 +36,8 @@ interface MetaByCode {
   INDEX_MISSING: { readonly index: string }
   SCHEMA_DRIFT: { readonly plan: Plan }
   SYNC_REFUSED: { readonly plan?: Plan; readonly index?: string }
-  SYNC_FAILED: { readonly index?: string }
+  /** `writesBlocked` is set when the sync could not lift its write block. */
+  SYNC_FAILED: { readonly index?: string; readonly writesBlocked?: true }
   UNSUPPORTED: { readonly feature: string; readonly field?: string }
   SERVER: ServerMeta
 }

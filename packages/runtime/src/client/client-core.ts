@@ -15,6 +15,7 @@ import { SchemaSync } from '@es-schema/sync'
 import type { ModelContext } from '../execute/model-context.js'
 import { RefreshTracker } from '../execute/refresh/refresh-tracker.js'
 import { assumedFacts, type IndexTarget } from '../query/query-context.js'
+import { ReadGate } from './read-gate.js'
 
 /** The state and the life cycle of one client. */
 export class ClientCore {
@@ -23,6 +24,7 @@ export class ClientCore {
   readonly #refreshTrackers = new Map<ResolvedModel, RefreshTracker>()
   readonly #onDisconnect = new Set<() => Promise<void>>()
   readonly #connected = new SharedAttempt((timeout?: number) => this.#connect(timeout))
+  readonly #reads: ReadGate
 
   constructor(schema: Schema, options: unknown) {
     const { settings, target } = resolveSettings(schema.datasource, options)
@@ -34,6 +36,7 @@ export class ClientCore {
     )
     const models = schema.models.map((model) => resolveModel(schema, model))
     this.session = { connection, settings, events, models }
+    this.#reads = new ReadGate(events)
     this.sync = new SchemaSync(this.session)
   }
 
@@ -65,6 +68,7 @@ export class ClientCore {
       sync,
       // Without the call's timeout: one chosen for a query must not cut short a sync that others await.
       ready: (signal) => this.ready({ signal }),
+      readable: (signal) => abortable(this.#reads.pass(this.#connected.get()), signal),
       onDisconnect: (work) => {
         this.#onDisconnect.add(work)
         return () => void this.#onDisconnect.delete(work)
@@ -87,7 +91,7 @@ export class ClientCore {
 
   async #connect(timeout: number | undefined): Promise<ServerInfo> {
     const server = await this.session.connection.server({ timeout })
-    await this.sync.connect(timeout)
+    await this.#reads.watch(server, this.sync.connect(timeout))
     return server
   }
 }

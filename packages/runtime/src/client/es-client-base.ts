@@ -1,4 +1,5 @@
 import {
+  abortable,
   CALL_KEYS,
   callOptions,
   EsError,
@@ -52,7 +53,9 @@ export class EsClientBase {
 
   /** Connects and syncs the indexes. The first call on a model does this by itself. */
   async $connect(args: CallOptions = {}): Promise<void> {
-    await this.#core.ready(callOptions(expectKeys(args, '', CALL_KEYS)))
+    const call = callOptions(expectKeys(args, '', CALL_KEYS))
+    await this.#core.ready(call)
+    await abortable(this.#core.sync.cleanUps.endedOrWaiting, call.signal)
   }
 
   /** Finishes pending writes, makes them searchable, and closes the connections. */

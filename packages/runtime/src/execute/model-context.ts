@@ -12,6 +12,8 @@ export interface ModelContext extends QueryContext, Session {
   readonly sync: SchemaSync
   /** Connects and syncs, once. Call it before the first request. */
   ready(signal?: AbortSignal): Promise<ServerInfo>
+  /** As `ready`, for a read, which does not wait for another sync's lock or for a clean-up. */
+  readable(signal?: AbortSignal): Promise<ServerInfo>
   /** Registers work, such as flushing a writer, for `$disconnect()`. Gives a function that withdraws it. */
   onDisconnect(work: () => Promise<void>): () => void
 }

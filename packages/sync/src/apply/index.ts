@@ -2,6 +2,12 @@
 // nothing to do then never parses it, which keeps start-up quick.
 export { reload } from './reload.js'
 export { dropModels, pruneModels } from './drop.js'
-export { blockedError, waitForUnblock } from './wait-for-unblock.js'
+export { recoverModel } from './recover-model.js'
+export {
+  blockedError,
+  liftUnlistedBlock,
+  unlistedBlockError,
+  waitForUnblock,
+} from './wait-for-unblock.js'
 export { statusOf } from './status.js'
-export { planModels, prepareModels, recoverModel, syncModels, verifyModels } from './sync-models.js'
+export { planModels, prepareModels, syncModels, verifyModels } from './sync-models.js'

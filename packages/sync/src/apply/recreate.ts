@@ -2,9 +2,8 @@ import type { Claim } from '../claim/claim.js'
 import { warn, type SyncJob } from '../job/sync-job.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
 import { awaitReplicas } from '../rebuild/await-replicas.js'
-import { swap } from '../rebuild/swap.js'
+import { holdWritesAndSwap } from '../rebuild/hold-writes.js'
 import { createTarget } from '../rebuild/target.js'
-import { blockWrites } from '../rebuild/write-block.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
 import { freshIndex } from './create-index.js'
 
@@ -24,14 +23,7 @@ export async function recreate(
     isCopy: false,
   })
   await awaitReplicas(job, source, target)
-  const block = await blockWrites(job, source)
-  await swap(job, {
-    source,
-    target,
-    block,
-    writeFingerprint: await readWriteFingerprint(job, block.live),
-    keepsOld: false,
-  })
+  await holdWritesAndSwap(job, { source, target, keepsOld: false, lastPass: readWriteFingerprint })
   warn(
     job,
     `sync: 'recreate' dropped the index and its rows (${rows}), since the change cannot be made in place.`,

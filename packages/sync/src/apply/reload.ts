@@ -5,9 +5,9 @@ import { uninterruptible, warn, type SyncJob } from '../job/sync-job.js'
 import { Lock } from '../lock/lock.js'
 import { portableSettings } from '../plan/diff-settings.js'
 import { awaitReplicas } from '../rebuild/await-replicas.js'
-import { swap } from '../rebuild/swap.js'
+import { holdWritesAndSwap } from '../rebuild/hold-writes.js'
 import { createTarget, type TargetSpec } from '../rebuild/target.js'
-import { assertUnblocked, blockWrites } from '../rebuild/write-block.js'
+import { assertUnblocked } from '../rebuild/write-block.js'
 import { refreshIndex } from '../requests/search.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
 import { isOurs, recordOf, type LiveIndex } from '../state/live-index.js'
@@ -39,12 +39,14 @@ export async function reload<Result>(
     }
     await refreshIndex(locked, target.alias)
     await awaitReplicas(locked, source, target)
-    const block = await blockWrites(locked, source)
-    const writeFingerprint = await readWriteFingerprint(locked, live)
-    if (writeFingerprint !== before && !discardWrites) throw conflict(job)
     // An index that someone else created is kept, since its rows were not copied.
     const keepsOld = !isOurs(live)
-    await swap(locked, { source, target, block, writeFingerprint, keepsOld })
+    const lastPass = async (held: SyncJob) => {
+      const writeFingerprint = await readWriteFingerprint(held, live)
+      if (writeFingerprint !== before && !discardWrites) throw conflict(job)
+      return writeFingerprint
+    }
+    await holdWritesAndSwap(locked, { source, target, keepsOld, lastPass })
     if (keepsOld)
       warn(job, 'es-schema did not create the old index, so it is kept until `es-schema prune`.')
     return filled.result

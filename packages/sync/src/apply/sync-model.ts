@@ -1,6 +1,6 @@
 import {
   claimAsPlanned,
-  hasLeftovers,
+  needsCleanUp,
   releaseClaim,
   runUnderLock,
 } from '../claim/run-under-lock.js'
@@ -16,7 +16,6 @@ import type { ModelPlan } from '../public-types.js'
 import { rebuild } from '../rebuild/rebuild.js'
 import { applyTemplate } from '../requests/index-template.js'
 import { recordOf } from '../state/live-index.js'
-import { readFamily } from '../state/read-state.js'
 import { createIndex, creationPlan } from './create-index.js'
 import { readIndexState, type IndexState } from './index-state.js'
 import { recreate } from './recreate.js'
@@ -73,7 +72,7 @@ export function hasWork(diff: SchemaDiff, intent: SyncIntent): boolean {
 
 /** A sync is running, or one has stopped without cleaning up. */
 export async function isBusy(job: SyncJob): Promise<boolean> {
-  if (hasLeftovers(await readFamily(job, job.name))) return true
+  if (await needsCleanUp(job)) return true
   return job.settings.lock.enabled && (await readLock(job)).kind === 'held'
 }
 

@@ -1,8 +1,6 @@
-import { runUnderLock, warnOfLeftovers } from '../claim/run-under-lock.js'
 import { mapInBatches } from '../job/batches.js'
 import { isTransient, withRestarts } from '../job/restart.js'
 import { warn, type SyncJob } from '../job/sync-job.js'
-import { Lock } from '../lock/lock.js'
 import { isOldInstance, warningsFor } from '../plan/old-instance.js'
 import { assertAllowed, driftError, planOf, type SyncIntent } from '../plan/refusal.js'
 import type { ModelPlan, Plan } from '../public-types.js'
@@ -70,19 +68,6 @@ export async function verifyModels(jobs: readonly SyncJob[]): Promise<void> {
   })
   const plans = await mapInBatches(current, (one) => planModel(one, true))
   if (planOf(plans).hasChanges) throw driftError(plans)
-}
-
-/**
- * Cleans up after a sync that died. If the lock's owner turns out to be alive, it returns at once.
- */
-export async function recoverModel(job: SyncJob): Promise<void> {
-  try {
-    const lock = await Lock.acquire(job, ({ owner }) => owner === 'alive')
-    if (lock) await runUnderLock(lock, () => Promise.resolve())
-  } catch (error) {
-    job.signal?.throwIfAborted()
-    warnOfLeftovers(job)(error)
-  }
 }
 
 function readIndexStates(jobs: readonly SyncJob[], keepsRemoved: boolean): Promise<JobWithState[]> {

@@ -1,15 +1,19 @@
 import { EsError, indexPath, isEsError, pause } from '@es-schema/core'
+import { unnumbered } from '@es-schema/schema'
 import { runUnderLock } from '../claim/run-under-lock.js'
 import { isTransient } from '../job/restart.js'
-import { send, type SyncJob } from '../job/sync-job.js'
+import { send, uninterruptible, type SyncJob } from '../job/sync-job.js'
 import { LockWatcher } from '../lock/lock-watcher.js'
 import { Lock } from '../lock/lock.js'
+import { hasUnlistedBlock } from '../requests/index-block.js'
 import {
   foreignBlock,
+  isOurs,
   liveIndexes,
   workAliases,
   type GetIndexResponse,
 } from '../state/live-index.js'
+import { readState } from '../state/read-state.js'
 
 /**
  * Polls until a rebuild's write block has left the name, and lifts the block if its owner has died.
@@ -24,11 +28,9 @@ export async function waitForUnblock(job: SyncJob): Promise<boolean> {
     // Most blocks are gone within a second, and the lock need not be read that often.
     if (round % 5 === 0) {
       const isOverdue = performance.now() - started > job.settings.lock.lease
-      await recoverIfAbandoned(
-        { ...job, name },
-        (watch ??= new LockWatcher({ ...job, name })),
-        isOverdue,
-      )
+      // A write that gives up, or a process that is about to end, must not leave this half done.
+      const owned = { ...uninterruptible(job), name }
+      await recoverIfAbandoned(owned, (watch ??= new LockWatcher(owned)), isOverdue)
     }
     await pause(round < 40 ? 25 : 100, job.signal)
   }
@@ -37,6 +39,26 @@ export async function waitForUnblock(job: SyncJob): Promise<boolean> {
 export function blockedError(name: string, cause: string): EsError {
   const message = `"${name}" is blocked for writes (${cause}). An operator or a full disk set that block, and es-schema never lifts it.`
   return new EsError('SERVER', message, { status: 403, type: 'cluster_block_exception' })
+}
+
+/** For a block that refuses writes, though the index's settings do not show it to this user. */
+export function unlistedBlockError(name: string, cause: string): EsError {
+  const message = `"${name}" is blocked for writes (${cause}), and this user sees no block in its settings. If an interrupted sync left it, \`es-schema prune\` lifts it, as does setting index.blocks.write to null. \`es-schema status\` tells whose it is.`
+  return new EsError('SERVER', message, { status: 403, type: 'cluster_block_exception' })
+}
+
+/** Lifts a block that the index's settings do not show, if it has one. False if it has none. */
+export async function liftUnlistedBlock(job: SyncJob): Promise<boolean> {
+  try {
+    const { live } = await readState(job, job.name)
+    if (!live || !isOurs(live) || !(await hasUnlistedBlock(job, live))) return false
+    const lock = await Lock.acquire({ ...job, name: unnumbered(live.index) })
+    await runUnderLock(lock, () => Promise.resolve())
+    return true
+  } catch (error) {
+    if (isEsError(error, 'AUTH')) return false
+    throw error
+  }
 }
 
 /** The name whose sync holds the block. It differs from ours when we write through another alias. */
@@ -49,9 +71,8 @@ async function blockedName(job: SyncJob): Promise<string | undefined> {
     all.find(({ aliases }) => aliases.get(job.name)?.is_write_index === true) ?? all.at(-1)
   const block = written && foreignBlock(written)
   if (block !== undefined) throw blockedError(job.name, `index.${block}`)
-  return written?.settings['blocks.write'] === 'true'
-    ? workAliases(written, 'Blocked')[0]?.name
-    : undefined
+  // The alias decides, since a block can outlast its setting.
+  return written && workAliases(written, 'Blocked')[0]?.name
 }
 
 async function recoverIfAbandoned(

@@ -6,10 +6,9 @@ import {
   removeAlias,
   type AliasAction,
 } from '../requests/alias-actions.js'
-import { cancelTasks } from '../requests/task.js'
 import { workAliases, type LiveIndex } from '../state/live-index.js'
 import { readFamily, type IndexFamily } from '../state/read-state.js'
-import { workAlias } from '../state/work-alias.js'
+import { workAlias, type WorkAlias } from '../state/work-alias.js'
 
 /**
  * An owner alias on an index, which works as a fencing token. An attempt sends all its writes
@@ -25,6 +24,8 @@ export interface Claimed {
   readonly claim: Claim
   readonly live: LiveIndex
   readonly family: IndexFamily
+  /** The owner aliases of the attempts that were fenced off. */
+  readonly fenced: readonly string[]
 }
 
 /**
@@ -37,18 +38,17 @@ export interface Claimed {
  */
 export async function takeClaim(job: SyncJob): Promise<Claimed | undefined> {
   const alias = workAlias(job.name, 'Source')
-  let hasFenced = false
+  const fenced = new Set<string>()
   for (let round = 0; round < 8; round++) {
     const family = await readFamily(job, job.name)
     const { live } = family.state
     if (!live || live.dataStream) return undefined
     const fence = [live, ...family.others].flatMap((index) => fenceActions(job, index, alias))
     const isMine = live.work.some((one) => one.alias === alias)
-    if (isMine && fence.length === 0) {
-      if (hasFenced) await cancelTasks(job)
-      return { claim: { index: live.index, alias }, live, family }
-    }
-    hasFenced ||= fence.length > 0
+    if (isMine && fence.length === 0)
+      return { claim: { index: live.index, alias }, live, family, fenced: [...fenced] }
+    for (const index of [live, ...family.others])
+      for (const owner of otherOwners(index, alias)) fenced.add(owner.alias)
     // Not abortable: the server might still add the alias after our clean-up had looked for it.
     await changeAliases(uninterruptible(job), [...fence, addWorkAlias(live.index, alias)]).catch(
       (error: unknown) => {
@@ -59,13 +59,15 @@ export async function takeClaim(job: SyncJob): Promise<Claimed | undefined> {
   throw new RestartError('Another process keeps claiming the index.')
 }
 
+function otherOwners(live: LiveIndex, mine: string): WorkAlias[] {
+  return workAliases(live, 'Source', 'Target').filter(({ alias }) => alias !== mine)
+}
+
 function fenceActions({ name }: SyncJob, live: LiveIndex, mine: string): AliasAction[] {
-  return workAliases(live, 'Source', 'Target')
-    .filter(({ alias }) => alias !== mine)
-    .flatMap(({ alias, role }) => [
-      removeAlias(live.index, alias),
-      ...(role === 'Target' ? [addWorkAlias(live.index, workAlias(name, 'Stray'))] : []),
-    ])
+  return otherOwners(live, mine).flatMap(({ alias, role }) => [
+    removeAlias(live.index, alias),
+    ...(role === 'Target' ? [addWorkAlias(live.index, workAlias(name, 'Stray'))] : []),
+  ])
 }
 
 /**

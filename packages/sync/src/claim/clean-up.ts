@@ -1,5 +1,6 @@
 import { reportStep, warn, type SyncJob } from '../job/sync-job.js'
 import { addWorkAlias, changeAliases, removeAlias, removeIndex } from '../requests/alias-actions.js'
+import { liftBlock } from '../requests/index-block.js'
 import { putSettings } from '../requests/update-index.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
 import { hasRole, workAliases, type LiveIndex } from '../state/live-index.js'
@@ -21,8 +22,7 @@ export async function cleanUp(
 ): Promise<string[]> {
   const marks = state.live ? workAliases(state.live, 'Blocked', 'Unhide') : []
   // Lift the block first, since writers are waiting for it.
-  if (marks.some(({ role }) => role === 'Blocked'))
-    await putSettings(job, claim.alias, { 'blocks.write': null })
+  if (marks.some(({ role }) => role === 'Blocked')) await liftBlock(job, [claim.alias])
   const diverged: string[] = []
   for (const other of others) {
     if (hasRole(other, 'Stray')) await underClaim(job, claim, [removeIndex(other.index)])

@@ -1,9 +1,13 @@
 import { canonicalJson } from '@es-schema/schema'
-import { RestartError } from '../job/restart.js'
+import { isStillBlocked, RestartError } from '../job/restart.js'
 import { reportStep, uninterruptible, warn, type SyncJob } from '../job/sync-job.js'
 import type { Lock } from '../lock/lock.js'
+import { addWorkAlias, changeAliases } from '../requests/alias-actions.js'
+import { hasUnlistedBlock } from '../requests/index-block.js'
+import { cancelTasks } from '../requests/task.js'
 import { isUnfinished, recordOf, type LiveIndex } from '../state/live-index.js'
 import { readFamily, type IndexFamily } from '../state/read-state.js'
+import { workAlias } from '../state/work-alias.js'
 import { takeClaim, type Claim } from './claim.js'
 import { cleanUp } from './clean-up.js'
 
@@ -23,7 +27,8 @@ export async function runUnderLock<Result>(
   } catch (error) {
     // Once the lock is lost, the new owner cleans up, and must not be disturbed.
     if (await lock.isLost()) throw lock.job.signal.reason
-    await recover(uninterruptible(lock.job)).catch(warnOfLeftovers(lock.job))
+    if (!isStillBlocked(error))
+      await recover(uninterruptible(lock.job)).catch(warnOfLeftovers(lock.job))
     throw error
   } finally {
     await lock.release()
@@ -53,11 +58,25 @@ export function hasLeftovers({ state, others }: IndexFamily): boolean {
   return [...state.indexes, ...others].some(isUnfinished)
 }
 
+/** Whether a sync is working on the index, or has left something to clear up. */
+export async function needsCleanUp(job: SyncJob): Promise<boolean> {
+  const family = await readFamily(job, job.name)
+  const { live } = family.state
+  return hasLeftovers(family) || (!!live && !live.dataStream && (await hasUnlistedBlock(job, live)))
+}
+
 async function recover(job: SyncJob, announce?: () => void): Promise<void> {
-  if (!hasLeftovers(await readFamily(job, job.name))) return
+  const family = await readFamily(job, job.name)
+  const { live } = family.state
+  // Version 0.1.0 can leave such a block. Once it is marked, it is lifted like any other of ours.
+  if (live && !live.dataStream && (await hasUnlistedBlock(job, live)))
+    await changeAliases(job, [addWorkAlias(live.index, workAlias(job.name, 'Blocked'))])
+  else if (!hasLeftovers(family)) return
   announce?.()
   const claimed = await takeClaim(job)
-  if (claimed) await cleanUp(job, claimed.claim, claimed.family)
+  if (!claimed) return
+  await cleanUp(job, claimed.claim, claimed.family)
+  if (claimed.fenced.length > 0) await cancelTasks(job)
 }
 
 export function warnOfLeftovers(job: SyncJob): (error: unknown) => void {

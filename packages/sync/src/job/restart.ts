@@ -29,6 +29,7 @@ export async function withRestarts<Result>(
       return attempt()
     })
   } catch (error) {
+    if (isStillBlocked(error)) throw error
     signal?.throwIfAborted()
     if (isTransient(error))
       throw syncFailed(job, `Gave up after ${MAX_ATTEMPTS} attempts. ${error.message}`, error)
@@ -56,4 +57,15 @@ export function syncFailed({ model, name }: SyncJob, problem: string, cause?: un
     { index: name },
     cause instanceof EsError ? { cause } : {},
   )
+}
+
+export function stillBlockedError({ model, name }: SyncJob, cause: unknown): EsError {
+  const reason = cause instanceof Error ? cause.message : String(cause)
+  const message = `Syncing ${model.name} ("${name}") failed, and writes to it may still be blocked: the block could not be lifted. No row is lost. Once the server answers, run \`es-schema prune\` to lift it. An es-schema client whose write meets the block lifts it too. ${reason}`
+  return new EsError('SYNC_FAILED', message, { index: name, writesBlocked: true }, { cause })
+}
+
+/** This error matters more than the abort or the timeout that led to it. */
+export function isStillBlocked(error: unknown): boolean {
+  return isEsError(error, 'SYNC_FAILED') && error.meta.writesBlocked === true
 }

@@ -1,6 +1,7 @@
 import type { EsRequest, EsResponse, SendOptions, Session } from '@es-schema/core'
 import type { ResolvedModel } from '@es-schema/schema'
 import type { SyncEvent, SyncStep } from '../public-types.js'
+import { outlast } from './outlast.js'
 import type { SyncSettings } from './sync-settings.js'
 
 /** What every step needs in order to reach the server. */
@@ -10,6 +11,8 @@ export interface SyncContext {
   readonly signal: AbortSignal | undefined
   /** Milliseconds for each request, overriding the client's own timeout. */
   readonly timeout?: number | undefined
+  /** See `patient`. */
+  readonly isPatient?: boolean
 }
 
 /** The sync of one model with one index name. */
@@ -24,11 +27,16 @@ export const NO_TIMEOUT: SendOptions = { timeout: 24 * 3_600_000 }
 
 /** Sends a request with the context's signal and timeout. */
 export function send<Body>(
-  { session, signal, timeout }: SyncContext,
+  context: SyncContext,
   request: EsRequest,
   options?: SendOptions,
 ): Promise<EsResponse<Body>> {
-  return session.connection.send<Body>(request, { signal, timeout, ...options })
+  const { session, signal, isPatient } = context
+  if (!isPatient || (options?.retry ?? 'always') !== 'always')
+    return session.connection.send<Body>(request, { signal, timeout: context.timeout, ...options })
+  return outlast(context, (timeout) =>
+    session.connection.send<Body>(request, { signal, ...options, timeout }),
+  )
 }
 
 /** As `send`, for callers that need only the response's body. */
@@ -42,7 +50,15 @@ export async function fetchBody<Body>(
 
 /** For steps that must run to their end once begun, such as lifting a block after Ctrl-C. */
 export function uninterruptible<Context extends SyncContext>(context: Context): Context {
-  return { ...context, signal: undefined, timeout: undefined }
+  return { ...context, signal: undefined, timeout: undefined, isPatient: false }
+}
+
+/**
+ * For work that is costly to start again. Each request that can be repeated outlasts an outage, and
+ * has a growing timeout in place of its own.
+ */
+export function patient<Context extends SyncContext>(context: Context): Context {
+  return { ...context, isPatient: true }
 }
 
 /** Emits a `sync` event. While the lock is held, its text is also stored there for `status`. */

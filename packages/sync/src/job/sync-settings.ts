@@ -11,21 +11,26 @@ import {
 } from '@es-schema/core'
 import { indexNameProblem, isRecord, SYNC_MODES, type SyncMode } from '@es-schema/schema'
 
+export const DEFAULT_MAX_BLOCK = 5000
+
 export interface SyncSettings {
   readonly mode: SyncMode
   readonly background: boolean
   readonly timeout: number | undefined
+  /** Undefined unless the user gave it, since the default does not apply to every hold. */
+  readonly maxBlock: number | undefined
   readonly lock: { readonly enabled: boolean; readonly index: string; readonly lease: number }
 }
 
 export function syncSettings({ sync, prefix }: Settings): SyncSettings {
   const input = isRecord(sync)
-    ? expectKeys(sync, 'sync', ['mode', 'background', 'lock', 'timeout'])
+    ? expectKeys(sync, 'sync', ['mode', 'background', 'lock', 'timeout', 'maxBlock'])
     : { mode: sync }
   return {
     mode: expectOneOf(input.mode ?? 'smooth', isRecord(sync) ? 'sync.mode' : 'sync', SYNC_MODES),
     background: expectBoolean(input.background ?? false, 'sync.background'),
     timeout: optional(input.timeout, 'sync.timeout', expectTimeout),
+    maxBlock: optional(input.maxBlock, 'sync.maxBlock', expectTimeout),
     lock: lockSettings(input.lock ?? true, prefix),
   }
 }

@@ -3,7 +3,7 @@ import { send, type SyncJob } from '../job/sync-job.js'
 import type { SyncEvent } from '../public-types.js'
 import { refuseLaterFormat } from '../state/sync-record.js'
 
-const FORMAT = 1
+export const LOCK_FORMAT = 1
 
 export interface LockContent extends Pick<SyncEvent, 'message' | 'progress'> {
   /** Unique to one holding of the lock. */
@@ -13,6 +13,9 @@ export interface LockContent extends Pick<SyncEvent, 'message' | 'progress'> {
    * follows it.
    */
   readonly lease: number
+  /** By the server's clock, in milliseconds since 1970. Version 0.1.0 writes neither. */
+  readonly takenAt?: number | undefined
+  readonly renewedAt?: number | undefined
 }
 
 /** Names one state of the document, for compare-and-set. */
@@ -34,11 +37,11 @@ interface LockDocumentResponse {
 
 export async function readLock(job: SyncJob): Promise<LockReading> {
   try {
-    const request = { method: 'GET', path: pathOf(job, '_doc') } as const
+    const request = { method: 'GET', path: documentPath(job, '_doc') } as const
     const { body } = await send<LockDocumentResponse>(job, request, { allow: [404] })
     const content = body._source?.es_schema_lock
     if (!content) return { kind: body.found === undefined ? 'no index' : 'free' }
-    refuseLaterFormat(content.format, FORMAT, `The lock of "${job.name}"`)
+    refuseLaterFormat(content.format, LOCK_FORMAT, `The lock of "${job.name}"`)
     return { kind: 'held', content, version: versionOf(body) }
   } catch (error) {
     // The lock index responds with 503 while another process is still creating it.
@@ -53,8 +56,8 @@ export async function writeLock(
   content: LockContent,
   replaces: LockVersion | undefined,
 ): Promise<LockVersion | undefined> {
-  const path = pathOf(job, replaces ? '_doc' : '_create')
-  const body = { es_schema_lock: { format: FORMAT, ...content } }
+  const path = documentPath(job, replaces ? '_doc' : '_create')
+  const body = { es_schema_lock: { format: LOCK_FORMAT, ...content } }
   const response = await send<LockDocumentResponse>(
     job,
     { method: 'PUT', path, query: { ...replaces }, body },
@@ -68,12 +71,17 @@ export async function writeLock(
   return now.kind === 'held' && now.content.owner === content.owner ? now.version : undefined
 }
 
-export async function deleteLock(job: SyncJob, version: LockVersion): Promise<void> {
-  await send(
-    job,
-    { method: 'DELETE', path: pathOf(job, '_doc'), query: { ...version } },
-    { allow: [404, 409] },
-  )
+export async function deleteLock(job: SyncJob, owner: string, version: LockVersion): Promise<void> {
+  const remove = (query: LockVersion) =>
+    send(
+      job,
+      { method: 'DELETE', path: documentPath(job, '_doc'), query: { ...query } },
+      { allow: [404, 409] },
+    )
+  if ((await remove(version)).status !== 409) return
+  // A heartbeat whose answer was lost has left a version that we do not know.
+  const now = await readLock(job)
+  if (now.kind === 'held' && now.content.owner === owner) await remove(now.version)
 }
 
 export async function createLockIndex(job: SyncJob): Promise<void> {
@@ -87,7 +95,7 @@ export async function createLockIndex(job: SyncJob): Promise<void> {
     mappings: {
       dynamic: false,
       _routing: { required: false },
-      _meta: { es_schema_locks: { format: FORMAT } },
+      _meta: { es_schema_locks: { format: LOCK_FORMAT } },
     },
   }
   const response = await send(
@@ -100,8 +108,8 @@ export async function createLockIndex(job: SyncJob): Promise<void> {
     throw serverError(400, error)
 }
 
-function pathOf({ settings, name }: SyncJob, endpoint: string): string {
-  return indexPath(settings.lock.index, `${endpoint}/${encodeURIComponent(name)}`)
+export function documentPath({ settings, name }: SyncJob, endpoint: string, id = name): string {
+  return indexPath(settings.lock.index, `${endpoint}/${encodeURIComponent(id)}`)
 }
 
 function versionOf({ _seq_no, _primary_term }: LockDocumentResponse): LockVersion {

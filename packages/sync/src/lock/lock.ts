@@ -4,6 +4,7 @@ import { hostname } from 'node:os'
 import { pause } from '@es-schema/core'
 import { RestartError } from '../job/restart.js'
 import { reportStep, uninterruptible, type SyncJob } from '../job/sync-job.js'
+import { forgetSighting } from './first-sighting.js'
 import {
   createLockIndex,
   deleteLock,
@@ -12,9 +13,13 @@ import {
   type LockVersion,
 } from './lock-store.js'
 import { LockWatcher, type LockObservation } from './lock-watcher.js'
+import { readServerClock, type ServerClock } from './server-clock.js'
 
 /** How many polls in a row may find the lock index unavailable before the attempt ends. */
 const MAX_UNREADABLE_POLLS = 20
+export const HEARTBEAT_MS = 1000
+/** The server's clock is read again this often, since ours stops while the machine is suspended. */
+const CLOCK_READING_MS = 10_000
 
 /**
  * A held lock, renewed by a heartbeat until it is released. It only keeps other syncs from
@@ -30,8 +35,15 @@ export class Lock {
   #content: LockContent
   #version: LockVersion | undefined
   #renewal: Promise<void> | undefined
+  #clock: ServerClock | undefined
+  #clockReadAt = Date.now()
 
-  private constructor(job: SyncJob, content: LockContent, version: LockVersion | undefined) {
+  private constructor(
+    job: SyncJob,
+    content: LockContent,
+    version?: LockVersion,
+    clock?: ServerClock,
+  ) {
     this.job = {
       ...job,
       signal: AbortSignal.any([this.#lost.signal, ...(job.signal ? [job.signal] : [])]),
@@ -39,7 +51,9 @@ export class Lock {
     setMaxListeners(0, this.job.signal)
     this.#content = content
     this.#version = version
-    this.#timer = setInterval(() => void this.#renew(), Math.min(content.lease / 5, 1000)).unref()
+    this.#clock = clock
+    const interval = Math.min(content.lease / 5, HEARTBEAT_MS)
+    this.#timer = setInterval(() => void this.#renew(), interval).unref()
     this.#stopListening = job.session.events.on('sync', ({ index, step, message, progress }) => {
       if (index === job.name && step !== 'wait')
         this.#content = { ...content, message, ...(progress && { progress }) }
@@ -51,9 +65,14 @@ export class Lock {
     if (owner !== 'none' && owner !== 'dead') return undefined
     const { enabled, lease } = job.settings.lock
     const me = `${hostname()}:${process.pid}:${randomBytes(4).toString('hex')}`
-    const content = { owner: me, lease, message: `${job.name}: planning` }
-    if (!enabled) return new Lock(job, content, undefined)
+    const basics = { owner: me, lease, message: `${job.name}: planning` }
+    if (!enabled) return new Lock(job, basics)
     if (reading.kind === 'no index') await createLockIndex(job)
+    if (reading.kind === 'held' && reading.content.renewedAt === undefined)
+      await forgetSighting(job)
+    const clock = await readServerClock(job)
+    const now = clock?.latest(performance.now())
+    const content = { ...basics, takenAt: now, renewedAt: now }
     // Not abortable: the server might still apply an aborted write, leaving a lock that nobody
     // releases.
     const version = await writeLock(
@@ -61,7 +80,7 @@ export class Lock {
       content,
       reading.kind === 'held' ? reading.version : undefined,
     )
-    return version && new Lock(job, content, version)
+    return version && new Lock(job, content, version, clock)
   }
 
   /** Waits for the lock. It returns undefined as soon as `shouldGiveUp` returns true. */
@@ -107,7 +126,8 @@ export class Lock {
     clearInterval(this.#timer)
     this.#stopListening()
     await this.#renewal
-    if (this.#version) await deleteLock(uninterruptible(this.job), this.#version).catch(() => {})
+    if (this.#version)
+      await deleteLock(this.#promptJob, this.#content.owner, this.#version).catch(() => {})
   }
 
   #renew(): Promise<void> {
@@ -116,11 +136,24 @@ export class Lock {
 
   async #heartbeat(): Promise<void> {
     if (!this.#version) return
+    if (Math.abs(Date.now() - this.#clockReadAt) > CLOCK_READING_MS) void this.#readClock()
     try {
-      this.#version = await writeLock(uninterruptible(this.job), this.#content, this.#version)
+      const content = { ...this.#content, renewedAt: this.#clock?.latest(performance.now()) }
+      this.#version = await writeLock(this.#promptJob, content, this.#version)
       if (!this.#version) this.#lost.abort(new RestartError('Another process took the lock over.'))
     } catch {
       // The next heartbeat tries again.
     }
+  }
+
+  async #readClock(): Promise<void> {
+    this.#clockReadAt = Date.now()
+    this.#clock = (await readServerClock(this.job)) ?? this.#clock
+  }
+
+  /** One answer that never comes must not use up the lease. */
+  get #promptJob(): SyncJob {
+    const timeout = Math.max(Math.round(this.#content.lease / 3), HEARTBEAT_MS / 2)
+    return { ...uninterruptible(this.job), timeout }
   }
 }

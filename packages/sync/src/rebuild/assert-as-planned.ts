@@ -1,5 +1,6 @@
 import { canonicalJson } from '@es-schema/schema'
 import { RestartError } from '../job/restart.js'
+import type { SyncJob } from '../job/sync-job.js'
 import { expandsReplicas, portableSettings } from '../plan/diff-settings.js'
 import { descendants, nodeAt, toTree } from '../plan/mapping-tree.js'
 import type { LiveIndex } from '../state/live-index.js'
@@ -11,7 +12,8 @@ import { readSource } from './write-block.js'
  * would lose that change.
  */
 export async function assertAsPlanned(
-  { job, live: planned, target }: CopyContext,
+  job: SyncJob,
+  { live: planned, target }: CopyContext,
   now: LiveIndex,
 ): Promise<void> {
   if (canonicalJson(comparedParts(planned)) !== canonicalJson(comparedParts(now)))

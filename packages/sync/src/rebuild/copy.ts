@@ -2,6 +2,7 @@ import { indexPath, serverReason, type EsRequest, type ServerErrorBody } from '@
 import { formatCount } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
 import { batchesOf } from '../job/batches.js'
+import { outlast } from '../job/outlast.js'
 import { RestartError } from '../job/restart.js'
 import { fetchBody, reportStep, type SyncJob } from '../job/sync-job.js'
 import { refreshIndex, searchAllShards, type HitMetadata } from '../requests/search.js'
@@ -9,6 +10,7 @@ import { readStoreBytes } from '../requests/shard-stats.js'
 import { runAndWait, runTask } from '../requests/task.js'
 import type { PainlessScript } from '../scripts/row-scripts.js'
 import { maxResultWindow, type LiveIndex } from '../state/live-index.js'
+import { settleTarget } from './fence.js'
 import type { TargetIndex } from './target.js'
 
 /** Stored rows are compressed, so a batch of this many bytes on disk is several times that in memory. */
@@ -73,15 +75,18 @@ export async function copyAgain(
   copy: CopyContext,
   ids: ReadonlyMap<string, boolean>,
 ): Promise<void> {
-  for (const batch of batchesOf([...ids.keys()], Math.ceil(copy.window / 2))) {
-    const copies = await rowsById(copy, copy.target.alias, batch)
-    await deleteRows(copy, [...copies.values()].flat())
-    const values = batch.filter(
-      (id) => copy.changesShards || ids.get(id) || (copies.get(id)?.length ?? 0) > 1,
-    )
-    if (values.length > 0) await runAndWait(copy.job, reindex(copy, { ids: { values } }))
-  }
-  if (ids.size > 0) await refreshIndex(copy.job, copy.target.alias)
+  const { job, source, target } = copy
+  for (const batch of batchesOf([...ids.keys()], Math.ceil(copy.window / 2)))
+    await outlast(job, async (timeout, failures) => {
+      if (failures > 0) await settleTarget(job, source, target)
+      const copies = await rowsById(copy, target.alias, batch)
+      await deleteRows(copy, [...copies.values()].flat(), timeout)
+      const values = batch.filter(
+        (id) => copy.changesShards || ids.get(id) || (copies.get(id)?.length ?? 0) > 1,
+      )
+      if (values.length > 0) await runAndWait(job, reindex(copy, { ids: { values } }), timeout)
+    })
+  if (ids.size > 0) await refreshIndex(job, target.alias)
 }
 
 /**
@@ -132,6 +137,7 @@ function reindex(
 async function deleteRows(
   { job, target }: CopyContext,
   rows: readonly HitMetadata[],
+  timeout: number,
 ): Promise<void> {
   if (rows.length === 0) return
   const body = rows
@@ -144,7 +150,10 @@ async function deleteRows(
     body,
   } as const
   type BulkDeleteResponse = { errors: boolean; items?: { delete: { error: ServerErrorBody } }[] }
-  const { errors, items } = await fetchBody<BulkDeleteResponse>(job, request, { retry: 'unsent' })
+  const { errors, items } = await fetchBody<BulkDeleteResponse>(job, request, {
+    retry: 'unsent',
+    timeout,
+  })
   if (errors)
     throw new RestartError(
       `A delete in the new index failed: ${serverReason(items?.[0]?.delete.error ?? {})}`,

@@ -1,7 +1,8 @@
-import { PointInTime } from '@es-schema/core'
+import { abortable, PointInTime, type PointInTimeOptions } from '@es-schema/core'
 import { awaitAll } from '../job/batches.js'
+import { outlast } from '../job/outlast.js'
 import { RestartError } from '../job/restart.js'
-import type { SyncJob } from '../job/sync-job.js'
+import { uninterruptible, type SyncJob } from '../job/sync-job.js'
 import { refreshIndex, searchAllShards, type MetadataSearchResponse } from '../requests/search.js'
 import { readShards, type ShardStats } from '../requests/shard-stats.js'
 
@@ -22,7 +23,7 @@ export class PrimaryPointsInTime {
   readonly shards: ShardPointInTime[] = []
   readonly #job: SyncJob
   readonly #timer = setInterval(
-    () => void this.count().catch(() => {}),
+    () => void this.count(uninterruptible(this.#job)).catch(() => {}),
     KEEP_ALIVE_INTERVAL_MS,
   ).unref()
 
@@ -43,18 +44,17 @@ export class PrimaryPointsInTime {
     try {
       await awaitAll(shards.map((shard) => pointsInTime.#openShard(name, shard)))
     } catch (error) {
-      await pointsInTime.close()
+      // Not awaited, since writes may be blocked.
+      void pointsInTime.close()
       throw error
     }
     pointsInTime.shards.sort((a, b) => Number(a.shard) - Number(b.shard))
     return pointsInTime
   }
 
-  async count(): Promise<number> {
+  async count(job: SyncJob): Promise<number> {
     const body = { size: 0, track_total_hits: true }
-    const responses = await awaitAll(
-      this.shards.map((shard) => searchShard(this.#job, shard, body)),
-    )
+    const responses = await awaitAll(this.shards.map((shard) => searchShard(job, shard, body)))
     return responses.reduce((sum, { hits }) => sum + hits.total.value, 0)
   }
 
@@ -69,13 +69,30 @@ export class PrimaryPointsInTime {
       preference: `_shards:${shard.shard}|_only_nodes:${shard.node}`,
     }
     try {
-      const pointInTime = await PointInTime.open(this.#job.session.connection, name, options)
+      const pointInTime = await outlast(this.#job, (timeout) =>
+        openUnlessAborted(this.#job, name, { ...options, timeout }),
+      )
       this.shards.push({ ...shard, pointInTime })
     } catch (error) {
       // If the primary's node has just left, `_only_nodes` matches nothing and the server gives a 400.
       const hasMoved = error instanceof Error && /no data nodes/.test(error.message)
       throw hasMoved ? new RestartError('A primary shard moved.') : error
     }
+  }
+}
+
+/** One that opens after the abort is closed again. */
+async function openUnlessAborted(
+  { session, signal }: SyncJob,
+  name: string,
+  options: PointInTimeOptions,
+): Promise<PointInTime> {
+  const opening = PointInTime.open(session.connection, name, options)
+  try {
+    return await abortable(opening, signal)
+  } catch (error) {
+    void opening.then((late) => late.close()).catch(() => {})
+    throw error
   }
 }
 

@@ -1,26 +1,26 @@
 import { formatCount } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
 import { syncFailed } from '../job/restart.js'
-import { reportStep, type SyncJob } from '../job/sync-job.js'
+import { patient, type SyncJob } from '../job/sync-job.js'
 import type { Decision } from '../plan/decide.js'
 import { countRows, refreshIndex, searchAllShards } from '../requests/search.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
 import { copyScript } from '../scripts/row-scripts.js'
 import { assertAsPlanned } from './assert-as-planned.js'
 import { awaitReplicas } from './await-replicas.js'
+import { catchUp } from './catch-up.js'
 import { ChangeFollower } from './change-follower.js'
 import { compareIds } from './compare-ids.js'
 import { copyAll, copySizes, type CopyContext } from './copy.js'
-import { swap, type SwapPlan } from './swap.js'
+import { holdWritesAndSwap, type HoldPlan } from './hold-writes.js'
+import type { SwapPlan } from './swap.js'
 import { createTarget } from './target.js'
-import { blockWrites, flush } from './write-block.js'
+import { flush } from './write-block.js'
 
-/** A pass of this many milliseconds is short enough for the next to run with writes held. */
-const SHORT_PASS_MS = 300
-const MAX_PASSES = 20
-const MAX_BLOCKS = 3
+/** How often the row counts may differ under the block before the sync fails. */
+const MAX_MISCOUNTS = 3
 
-type ReadyToSwap = Pick<SwapPlan, 'block' | 'writeFingerprint'>
+type Passes = Omit<HoldPlan, keyof SwapPlan>
 
 /**
  * Copies the index to a new one while it is being written, and swaps that in. docs/sync.md lists
@@ -44,7 +44,7 @@ export async function rebuild(
   })
   const sizes = await copySizes(job, live, target, plan.rows ?? 0)
   const copy: CopyContext = {
-    job,
+    job: patient(job),
     source,
     live,
     target,
@@ -54,15 +54,15 @@ export async function rebuild(
   }
   const follower = new ChangeFollower(copy)
   try {
-    const ready = plan.blocksWrites
-      ? await copyBlocked(copy, decision)
+    const passes = plan.blocksWrites
+      ? copyBlocked(copy, decision)
       : await copyLive(copy, decision, follower)
-    await swap(job, {
+    await holdWritesAndSwap(job, {
       source,
       target,
-      ...ready,
       keepsOld,
-      check: (now) => assertAsPlanned(copy, now),
+      check: (held, now) => assertAsPlanned(held, copy, now),
+      ...passes,
     })
   } finally {
     await follower.close()
@@ -70,60 +70,42 @@ export async function rebuild(
 }
 
 /**
- * Copies all rows while writes go on, catches up in passes, and blocks writes only for the last
- * pass. If the row counts then differ, it lifts the block before the slow comparison of all ids,
- * and tries again. It returns with writes blocked.
+ * Copies all rows while writes go on, and gives the passes that catch up with them. The row counts
+ * are compared only under the block, since a delete during any other pass makes them differ. If they
+ * do, the block is lifted before the slow comparison of all ids.
  */
 async function copyLive(
   copy: CopyContext,
   decision: Decision,
   follower: ChangeFollower,
-): Promise<ReadyToSwap> {
+): Promise<Passes> {
   const { job, source, target } = copy
-  await follower.pass()
+  const started = performance.now()
+  await follower.pass(job)
   await copyAll(copy, decision.plan.rows ?? 0)
-  if (!(await passUntilCountsAgree(follower)) || (await mayMergeDuplicateIds(copy)))
-    await compareIds(copy, follower.shards)
+  const copyTime = performance.now() - started
+  await follower.pass(job)
+  if (await mayMergeDuplicateIds(copy)) await compareIds(copy, follower.shards)
   await awaitReplicas(job, source, target)
-  for (let round = 0; round < MAX_BLOCKS; round++) {
-    await flush(job, source)
-    await catchUp(job, follower)
-    const block = await blockWrites(job, source)
-    await follower.pass()
-    if (await follower.countsAgree()) return { block, writeFingerprint: follower.writeFingerprint }
-    await block.lift()
-    await compareIds(copy, follower.shards)
-  }
-  throw syncFailed(
-    job,
-    'The new index keeps ending up with another number of rows than the old one.',
-  )
-}
-
-/**
- * Whether the row counts agree within three passes. One is not enough: a row that is deleted during
- * a pass makes them differ until the next.
- */
-async function passUntilCountsAgree(follower: ChangeFollower): Promise<boolean> {
-  for (let pass = 0; pass < 3; pass++) {
-    await follower.pass()
-    if (await follower.countsAgree()) return true
-  }
-  return false
-}
-
-/**
- * Runs passes until one is short, or until writes come so fast that the passes stop getting
- * smaller.
- */
-async function catchUp(job: SyncJob, follower: ChangeFollower): Promise<void> {
-  let previous = Infinity
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const started = performance.now()
-    const rows = await follower.pass()
-    reportStep(job, 'catch-up', `caught up with ${formatCount(rows, 'changed row')}`)
-    if (performance.now() - started < SHORT_PASS_MS || rows >= previous * 0.9) return
-    previous = rows
+  let [miscounts, isMiscounted] = [0, false]
+  return {
+    async catchUp() {
+      if (isMiscounted) await compareIds(copy, follower.shards)
+      isMiscounted = false
+      await flush(job, source)
+      await catchUp(job, follower, copyTime)
+    },
+    async lastPass(held) {
+      await follower.pass(held)
+      if (await follower.countsAgree(held)) return follower.writeFingerprint
+      isMiscounted = true
+      if (++miscounts < MAX_MISCOUNTS) return undefined
+      throw syncFailed(
+        job,
+        'The new index keeps ending up with another number of rows than the old one.',
+      )
+    },
+    writeRate: () => follower.writeRate,
   }
 }
 
@@ -150,21 +132,23 @@ async function mayMergeDuplicateIds(copy: CopyContext): Promise<boolean> {
  * Without checkpoints we cannot find the rows that changed during the copy, so writes are blocked
  * for all of it.
  */
-async function copyBlocked(copy: CopyContext, { plan }: Decision): Promise<ReadyToSwap> {
-  const { job, source, target } = copy
-  const block = await blockWrites(job, source)
-  const writeFingerprint = await readWriteFingerprint(job, copy.live)
-  await refreshIndex(job, source.alias)
-  await copyAll(copy, plan.rows ?? 0)
-  const [rows, copied] = await Promise.all([
-    countRows(job, source.alias),
-    countRows(job, target.alias),
-  ])
-  if (rows !== copied)
-    throw syncFailed(
-      job,
-      `The new index got ${copied} of ${formatCount(rows, 'row')}. Rows with one id and different routing values would collapse into one.`,
-    )
-  await awaitReplicas(job, source, target)
-  return { block, writeFingerprint }
+function copyBlocked(copy: CopyContext, { plan }: Decision): Passes {
+  const { source, target } = copy
+  async function lastPass(job: SyncJob): Promise<string> {
+    const writeFingerprint = await readWriteFingerprint(job, copy.live)
+    await refreshIndex(job, source.alias)
+    await copyAll({ ...copy, job }, plan.rows ?? 0)
+    const [rows, copied] = await Promise.all([
+      countRows(job, source.alias),
+      countRows(job, target.alias),
+    ])
+    if (rows !== copied)
+      throw syncFailed(
+        job,
+        `The new index got ${copied} of ${formatCount(rows, 'row')}. Rows with one id and different routing values would collapse into one.`,
+      )
+    await awaitReplicas(job, source, target)
+    return writeFingerprint
+  }
+  return { lastPass, isWholeCopy: true }
 }

@@ -3,13 +3,7 @@ import type { Claim } from '../claim/claim.js'
 import { lateWriteMessage } from '../claim/clean-up.js'
 import { releaseClaim } from '../claim/run-under-lock.js'
 import { RestartError } from '../job/restart.js'
-import {
-  fetchBody,
-  NO_TIMEOUT,
-  reportStep,
-  uninterruptible,
-  type SyncJob,
-} from '../job/sync-job.js'
+import { fetchBody, NO_TIMEOUT, reportStep, type SyncJob } from '../job/sync-job.js'
 import {
   addAlias,
   addWorkAlias,
@@ -22,10 +16,9 @@ import {
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
 import { workAliases, type LiveIndex } from '../state/live-index.js'
 import { nextIndexName, readRelatedIndexes } from '../state/next-index-name.js'
-import { readState } from '../state/read-state.js'
 import { workAlias } from '../state/work-alias.js'
 import { finalizeTarget, type TargetIndex } from './target.js'
-import { assertUnblocked, readSource, type WriteBlock } from './write-block.js'
+import { assertUnblocked, readSource } from './write-block.js'
 
 /**
  * Milliseconds before the old index is dropped, so that requests which resolved the alias just
@@ -36,37 +29,43 @@ const DROP_DELAY_MS = 500
 export interface SwapPlan {
   readonly source: Claim
   readonly target: TargetIndex
-  readonly block: WriteBlock
-  /** The source's write fingerprint when its last row was copied. */
-  readonly writeFingerprint: string
   readonly keepsOld: boolean
   /** Throws if the source is no longer what the target was made from. */
-  readonly check?: (live: LiveIndex) => Promise<void>
+  readonly check?: (job: SyncJob, live: LiveIndex) => Promise<void>
+}
+
+interface ReadyToSwap {
+  /** The source, as it was just before the block. */
+  readonly live: LiveIndex
+  /** The source's write fingerprint when its last row was copied. */
+  readonly writeFingerprint: string
+  /** The claim that the swap puts on the target, for the clean-up. */
+  readonly claim: Claim
 }
 
 /**
- * Moves the name to the target in one atomic `_aliases` call, and then cleans up. Writes must be
- * blocked. The call removes both owner aliases, so it fails if another process has taken over.
+ * Moves the name to the target in one atomic `_aliases` call. Writes must be blocked. The call
+ * removes both owner aliases, so it fails if another process has taken over, or after `fence`. If
+ * this throws, the swap may have happened all the same.
  */
-export async function swap(job: SyncJob, plan: SwapPlan): Promise<void> {
+export async function swap(job: SyncJob, plan: SwapPlan, ready: ReadyToSwap): Promise<void> {
   const { source, target } = plan
+  const { claim } = ready
   const isPlain = source.index === job.name
   const clone = isPlain && plan.keepsOld ? await cloneSource(job, source) : undefined
   const [live, writeFingerprint] = await Promise.all([
     readSource(job, source),
-    readWriteFingerprint(job, plan.block.live),
+    readWriteFingerprint(job, ready.live),
     finalizeTarget(job, target),
   ])
   assertUnblocked(job, live)
-  if (writeFingerprint !== plan.writeFingerprint || live.settings['blocks.write'] !== 'true')
+  if (writeFingerprint !== ready.writeFingerprint || live.settings['blocks.write'] !== 'true')
     throw new RestartError('Someone lifted the write block.')
-  await plan.check?.(live)
+  await plan.check?.(job, live)
 
-  const after = uninterruptible({ ...job, name: target.spec.name })
-  const claim = { index: target.index, alias: workAlias(after.name, 'Source') }
   const retiredAlias = plan.keepsOld
-    ? workAlias(after.name, 'Kept')
-    : workAlias(after.name, 'Retired', writeFingerprint)
+    ? workAlias(target.spec.name, 'Kept')
+    : workAlias(target.spec.name, 'Retired', writeFingerprint)
   const actions = [
     ...(isPlain
       ? [removeIndex(source.index)]
@@ -77,15 +76,20 @@ export async function swap(job: SyncJob, plan: SwapPlan): Promise<void> {
     ...targetAliasActions(job, live, target),
     addWorkAlias(claim.index, claim.alias),
   ]
-  job.signal?.throwIfAborted()
-  await changeAliases(after, actions).catch(async (error: unknown) => {
-    // The swap may have been applied and only its response lost, so check where the name points.
-    if ((await readState(after, after.name)).live?.index !== target.index) throw error
-  })
-  const held = Math.round(performance.now() - plan.block.since)
+  await changeAliases(job, actions)
+}
+
+/** Reports the swap and cleans up, even after an abort. Writes were held for `held` milliseconds. */
+export async function finishSwap(
+  job: SyncJob,
+  { source, target, keepsOld }: SwapPlan,
+  claim: Claim,
+  held: number,
+): Promise<void> {
+  const after = { ...job, name: target.spec.name }
   reportStep(after, 'swap', `now served by ${target.index}; writes were held for ${held} ms`)
 
-  if (!isPlain && !plan.keepsOld) await pause(DROP_DELAY_MS)
+  if (source.index !== job.name && !keepsOld) await pause(DROP_DELAY_MS)
   const [diverged] = await releaseClaim(after, claim)
   if (diverged !== undefined)
     throw new EsError(
@@ -141,21 +145,18 @@ function targetAliasActions(
  */
 async function cloneSource(job: SyncJob, source: Claim): Promise<Claim> {
   const index = nextIndexName(job, await readRelatedIndexes(job, job.name))
-  const alias = workAlias(job.name, 'Target')
+  // Until the swap marks it as kept, any clean-up may drop it.
+  const alias = workAlias(job.name, 'Stray')
   const body = { settings: { 'index.hidden': true }, aliases: { [alias]: { is_hidden: true } } }
   const request = {
     method: 'POST',
     path: indexPath(source.index, `_clone${indexPath(index)}`),
     body,
   } as const
-  const response = await fetchBody<{ shards_acknowledged: boolean }>(
-    uninterruptible(job),
-    request,
-    {
-      ...NO_TIMEOUT,
-      retry: 'unsent',
-    },
-  )
+  const response = await fetchBody<{ shards_acknowledged: boolean }>(job, request, {
+    ...NO_TIMEOUT,
+    retry: 'unsent',
+  })
   if (!response.shards_acknowledged) throw new RestartError('The copy to keep did not start.')
   return { index, alias }
 }

@@ -28,6 +28,8 @@ export interface TargetSpec {
 
 /** The hidden index that is being filled, with the owner alias through which it is written. */
 export interface TargetIndex extends Claim {
+  /** `fence` replaces it. */
+  alias: string
   readonly spec: TargetSpec
   /** Settings that are overridden during the bulk copy, until `endLoading`. */
   readonly loading: JsonObject
@@ -95,6 +97,13 @@ export async function finalizeTarget(job: SyncJob, target: TargetIndex): Promise
       ? [putMappings(job, target.alias, withRecord(mappings, { ...record, index: target.index }))]
       : []),
   ])
+}
+
+/** Undoes `finalizeTarget` after a hold that did not swap, so that more rows can be copied. */
+export async function reopenTarget(job: SyncJob, target: TargetIndex): Promise<void> {
+  const { alias, index, spec, untilSwap } = target
+  await putSettings(job, alias, untilSwap)
+  await putMappings(job, alias, withRecord(withoutStrict(spec.mappings), { ...spec.record, index }))
 }
 
 async function restore(

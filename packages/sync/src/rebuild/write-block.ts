@@ -1,56 +1,59 @@
 import { indexPath } from '@es-schema/core'
 import { underClaim, type Claim } from '../claim/claim.js'
-import { RestartError, syncFailed } from '../job/restart.js'
-import { fetchBody, NO_TIMEOUT, reportStep, type SyncJob } from '../job/sync-job.js'
-import { addWorkAlias, removeAlias } from '../requests/alias-actions.js'
-import { putSettings } from '../requests/update-index.js'
+import { isOutage, outlast } from '../job/outlast.js'
+import { RestartError, stillBlockedError, syncFailed } from '../job/restart.js'
+import { fetchBody, NO_TIMEOUT, uninterruptible, warn, type SyncJob } from '../job/sync-job.js'
+import { addWorkAlias, removeAliasIfThere } from '../requests/alias-actions.js'
+import { liftBlock } from '../requests/index-block.js'
 import { foreignBlock, type LiveIndex } from '../state/live-index.js'
 import { readState } from '../state/read-state.js'
 import { workAlias } from '../state/work-alias.js'
+import { fence } from './fence.js'
+import type { TargetIndex } from './target.js'
 
-interface AddBlockResponse {
-  readonly acknowledged: boolean
-  readonly shards_acknowledged: boolean
-  readonly indices: readonly { readonly blocked?: boolean }[]
-}
+/** Milliseconds after which a request of the lift is first sent again, since writers are waiting. */
+const LIFT_TIMEOUT_MS = 2000
 
-export interface WriteBlock {
-  readonly live: LiveIndex
-  /** When it began, by `performance.now()`. */
-  readonly since: number
-  lift(): Promise<void>
+/**
+ * Adds the `Blocked` alias. It comes before the block, so that whoever meets the block can tell that
+ * it is ours, and may lift it if this process dies.
+ */
+export async function markBlocked(
+  job: SyncJob,
+  source: Claim,
+): Promise<{ readonly live: LiveIndex; readonly mark: string }> {
+  const live = await readSource(job, source)
+  assertUnblocked(job, live)
+  const mark = workAlias(job.name, 'Blocked')
+  await underClaim(job, source, [addWorkAlias(source.index, mark)])
+  return { live, mark }
 }
 
 /**
- * Blocks writes to the source. When it returns, every write that the index has accepted is on all
- * its shard copies, and no more are accepted.
+ * Ends a hold that has not been seen to swap. The swap may still be on its way, and must not land
+ * once writes go on, so it is fenced off first. If it has landed, there is nothing to lift.
+ *
+ * This goes on after an abort, and waits for a server that is away.
  */
-export async function blockWrites(job: SyncJob, source: Claim): Promise<WriteBlock> {
-  const live = await readSource(job, source)
-  assertUnblocked(job, live)
-  // The `Blocked` alias is added before the block, so that whoever meets the block can tell that it
-  // is ours, and may lift it if this process dies.
-  const mark = workAlias(job.name, 'Blocked')
-  await underClaim(job, source, [addWorkAlias(source.index, mark)])
-  reportStep(job, 'block', 'holding writes')
-  const since = performance.now()
-  const response = await fetchBody<AddBlockResponse>(job, {
-    method: 'PUT',
-    path: indexPath(source.alias, '_block/write'),
-  })
-  if (
-    !response.acknowledged ||
-    !response.shards_acknowledged ||
-    response.indices.some(({ blocked }) => !blocked)
-  )
-    throw new RestartError('Not every shard confirmed the write block.')
-  return {
-    live,
-    since,
-    async lift() {
-      await putSettings(job, source.alias, { 'blocks.write': null })
-      await underClaim(job, source, [removeAlias(source.index, mark)])
-    },
+export async function unblock(
+  job: SyncJob,
+  source: Claim,
+  target: TargetIndex,
+): Promise<'lifted' | 'swapped'> {
+  const free = { ...uninterruptible(job), timeout: LIFT_TIMEOUT_MS }
+  try {
+    return await outlast(free, async (timeout, failures) => {
+      if (failures === 1)
+        warn(job, 'Writes may be blocked. Trying to reach the server to lift that.')
+      const context = { ...free, timeout }
+      const mark = workAlias(job.name, 'Blocked')
+      if ((await fence(context, source, target, mark)) === 'swapped') return 'swapped'
+      await liftBlock(context, [source.alias, mark])
+      await underClaim(context, source, [removeAliasIfThere(source.index, mark)])
+      return 'lifted'
+    })
+  } catch (error) {
+    throw isOutage(error) ? stillBlockedError(job, error) : error
   }
 }
 

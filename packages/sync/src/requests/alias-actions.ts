@@ -21,6 +21,11 @@ export function removeAlias(index: string, alias: string): AliasAction {
   return { remove: { index, alias, must_exist: true } }
 }
 
+/** For a call that may be repeated. It needs another action beside it that is sure to apply. */
+export function removeAliasIfThere(index: string, alias: string): AliasAction {
+  return { remove: { index, alias, must_exist: false } }
+}
+
 export function removeIndex(index: string): AliasAction {
   return { remove_index: { index } }
 }

@@ -48,8 +48,12 @@ const ACTIONS = '*reindex,*update/byquery'
  * Runs a `_reindex` or `_update_by_query` in one request. It is never retried, since a request
  * whose response was lost may still be running.
  */
-export async function runAndWait(job: SyncJob, request: EsRequest): Promise<TaskResult> {
-  const options = { ...NO_TIMEOUT, retry: 'unsent', allow: [400, 409] } as const
+export async function runAndWait(
+  job: SyncJob,
+  request: EsRequest,
+  timeout = NO_TIMEOUT.timeout,
+): Promise<TaskResult> {
+  const options = { timeout, retry: 'unsent', allow: [400, 409] } as const
   return checkTaskResult(job, await fetchBody<TaskResult>(job, request, options))
 }
 

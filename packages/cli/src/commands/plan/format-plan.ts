@@ -93,7 +93,8 @@ function notesOf({
     foreign &&
       action === 'rebuild' &&
       'es-schema did not create this index. Its other writers get a 403 for a moment.',
-    blocksWrites && 'Index statistics cannot be read, so writes are held for the whole copy.',
+    blocksWrites &&
+      'Index statistics cannot be read, so writes are held for the whole copy, with no limit unless --max-block is given.',
     ...warnings,
   ].filter((note) => note !== false)
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { duration } from '../../program/parse-flag.js'
 import { modelCommand } from '../plan/model-options.js'
 import type { PushOptions } from './run-push.js'
 
@@ -7,6 +8,7 @@ export function pushCommand(): Command {
     .option('--accept-data-loss', 'apply lossy changes, and keep the old index until prune')
     .option('--keep-old', 'keep the old index of a rebuild until prune')
     .option('--force-reset', 'drop the indexes with all their rows first')
+    .option('--max-block <time>', 'hold writes for at most this long (default: 5s)', duration)
     .action(async (options: PushOptions) => {
       const { runPush } = await import('./run-push.js')
       await runPush(options)

@@ -1,4 +1,4 @@
-import type { Plan } from '@es-schema/runtime'
+import type { EsClientBase, Plan } from '@es-schema/runtime'
 import { formatCount, type Schema } from '@es-schema/schema'
 import { CommandError } from '../../program/command-error.js'
 import { interruptSignal } from '../../program/interrupt-signal.js'
@@ -15,6 +15,7 @@ export interface PushOptions extends ModelOptions {
   readonly acceptDataLoss?: boolean | undefined
   readonly keepOld?: boolean
   readonly forceReset?: boolean
+  readonly maxBlock?: number
 }
 
 interface PushTerminal {
@@ -33,7 +34,7 @@ export async function pushSchema(
   terminal: PushTerminal,
 ): Promise<void> {
   const args = { ...schemaArgs(schema, options), signal: interruptSignal() }
-  const applied = await withClient(schema, options, async (es) => {
+  const push = async (es: EsClientBase) => {
     if (options.forceReset) await showProgress(es, () => es.$schema.drop(args))
     // With --json the plan is not shown first. Push itself refuses a lossy change, and its error
     // has the counts.
@@ -43,7 +44,9 @@ export async function pushSchema(
     return showProgress(es, () =>
       es.$schema.push({ ...args, acceptDataLoss, keepOld: options.keepOld }),
     )
-  })
+  }
+  const sync = { mode: 'manual', maxBlock: options.maxBlock } as const
+  const applied = await withClient(schema, options, push, { sync })
   if (options.json) printJson(applied)
   else terminal.print(outcome(applied, options))
 }

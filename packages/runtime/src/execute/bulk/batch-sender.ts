@@ -18,6 +18,7 @@ import {
 } from './bulk-action.js'
 import { classifyItem } from './classify-item.js'
 import { expectStillThere, indexMissing, openDestination, type Destination } from './destination.js'
+import { endHold, waitOutBlock } from './held-writes.js'
 import type { PendingWrite } from './pending-write.js'
 import { appendOnly, contended, outcomeUnknown } from './row-errors.js'
 import { sendBulk, statusOf } from './send-bulk.js'
@@ -151,6 +152,7 @@ export class BatchSender {
       if (work) handling.push(work)
     }
     await Promise.all(handling)
+    if (!this.#retryReasons.block) endHold(this.#destination)
     if (lost.length > 0) this.#markInDoubt(lost, this.#retryReasons.failure)
     if (writes.some(({ isOpen }) => isOpen)) this.#failOvertaken(writes, items)
   }
@@ -220,7 +222,7 @@ export class BatchSender {
     const { failure, block, race, missing } = this.#retryReasons
     this.#retryReasons = {}
     if (missing) throw indexMissing(context)
-    if (block) await context.sync.waitOutBlock(context.index, block, call.signal)
+    if (block) await waitOutBlock(this.#destination, this.#open, block, this.#giveUp.bind(this))
     if (block || isEsError(failure, 'INDEX_MISSING')) this.#releasePinned()
     if (race && this.#races++ > 0) await backOff(0, call.signal)
     if (failure !== undefined) await this.#retries.waitOrThrow(failure)

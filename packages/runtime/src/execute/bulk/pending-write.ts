@@ -15,6 +15,8 @@ export class PendingWrite {
   readonly bytes: number
   /** Its place in the order of its queue. */
   readonly number: number
+  /** When it joined its queue, by `performance.now()`. */
+  readonly addedAt = performance.now()
   /** A try went out and its response was lost. */
   inDoubt = false
   isOpen = true

@@ -52,7 +52,7 @@ export async function getDocument(
   context: ModelContext,
   { document, options }: CompiledGet,
 ): Promise<StoredDocument | undefined> {
-  await context.ready(options.signal)
+  await context.readable(options.signal)
   // The connection repeats a request that fails whole. This is for an item that fails by itself.
   let retries: RetryBudget | undefined
   for (;;) {

@@ -11,7 +11,7 @@ export async function sendSearch(
   body: SearchBody,
   options: ReadCallOptions,
 ): Promise<CheckedResponse> {
-  await context.ready(options.signal)
+  await context.readable(options.signal)
   await context.refreshTracker.beforeSearch(context.index, options)
   const request = searchRequest(context, body, options)
   return retryAcrossSwaps(context, options, async () =>

@@ -27,7 +27,7 @@ export class SearchSession {
   static async open(context: ModelContext, options: ReadCallOptions): Promise<SearchSession> {
     const { connection, index } = context
     const { signal, routing, preference, timeout } = options
-    const server = await context.ready(signal)
+    const server = await context.readable(signal)
     await context.refreshTracker.beforeSearch(index, options)
     return retryAcrossSwaps(context, options, async () => {
       signal?.throwIfAborted()

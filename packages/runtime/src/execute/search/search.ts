@@ -23,7 +23,7 @@ export async function executeSearch(
   compiled: CompiledRange | CompiledFusion,
   operation: SearchOperation,
 ) {
-  const server = await context.ready(operation.options.signal)
+  const server = await context.readable(operation.options.signal)
   if (operation.knn) checkKnnSupport(operation.knn, server)
   // The call was compiled before the server was known, and OpenSearch names one highlight option otherwise.
   const differs = operation.highlights.length > 0 && server.product !== 'elasticsearch'

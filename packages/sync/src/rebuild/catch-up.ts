@@ -1,0 +1,39 @@
+import { formatCount } from '@es-schema/schema'
+import { reportStep, type SyncJob } from '../job/sync-job.js'
+import type { ChangeFollower } from './change-follower.js'
+import { budgetOf, overBudgetError } from './hold-writes.js'
+
+/** A pass of this many milliseconds is so short that another would gain nothing. */
+const SHORT_PASS_MS = 300
+/** How many passes in a row may fail to get shorter before the writes count as too fast. */
+const MAX_STALLED_PASSES = 4
+
+/**
+ * Runs passes until the next, which is the one under the block, is expected to fit in the budget.
+ * A pass copies what was written during the one before, so it takes about as long as that did. Half
+ * of the budget is left for setting the block, for the swap, and for being wrong.
+ *
+ * It goes on for at least `patience` milliseconds before it gives up, so that a burst of writes does
+ * not cost a copy that took far longer.
+ */
+export async function catchUp(
+  job: SyncJob,
+  follower: ChangeFollower,
+  patience: number,
+): Promise<void> {
+  const deadline = performance.now() + patience
+  let [shortest, stalled] = [Infinity, 0]
+  for (;;) {
+    const started = performance.now()
+    const rows = await follower.pass(job)
+    const took = Math.round(performance.now() - started)
+    reportStep(job, 'catch-up', `caught up with ${formatCount(rows, 'changed row')} in ${took} ms`)
+    stalled = took < 0.9 * shortest ? 0 : stalled + 1
+    shortest = Math.min(shortest, took)
+    if (took <= budgetOf(job) / 2 && (took < SHORT_PASS_MS || stalled > 0)) return
+    if (stalled >= MAX_STALLED_PASSES && performance.now() > deadline) {
+      const problem = `Catching up takes ${shortest} ms at best, and must fit in half of that time.`
+      throw overBudgetError(job, problem, follower.writeRate)
+    }
+  }
+}

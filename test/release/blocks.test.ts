@@ -1,0 +1,67 @@
+import { describe, expect, test } from 'vitest'
+import { failureOf } from '../support/client.js'
+import { describeEachRelease, today } from '../support/release.js'
+import {
+  dieAfter,
+  hasBlockSetting,
+  OLD,
+  proxiedSync,
+  ROWS,
+  startSlowWrite,
+  until,
+} from '../sync/support/proxied-sync.js'
+import { STEP } from '../sync/support/steps.js'
+
+const LATE = { id: 'z', n: 9 }
+const SHORT_LEASE = { lock: { lease: 1500 } }
+
+describeEachRelease('a write block', (release) => {
+  describe.concurrent('after a failure', () => {
+    test.each([
+      ['under its block', STEP.block],
+      ['while it was lifting its block', ({ body }) => body.includes('"blocks.write":null')],
+    ])("is cleared up by the release's writer after today's sync died %s", async (_, step) => {
+      await using run = await proxiedSync({ sync: { ...SHORT_LEASE, maxBlock: 2000 } })
+      run.proxy.once(STEP.finalSettings, { silent: true })
+      await dieAfter(run, step)
+      await release.clientFor(OLD, { prefix: run.place.prefix }).item.create({ data: LATE })
+
+      expect(await run.place.sources()).toEqual([...ROWS, LATE])
+      await run.place.expectTidy()
+    })
+
+    test("of the release's dead sync is lifted by processes that each live for less than the lease", async () => {
+      await using run = await proxiedSync({ build: release, sync: { lock: { lease: 2500 } } })
+      await dieAfter(run, STEP.block)
+      let lives = 0
+      await until(async () => {
+        await using es = today.clientFor(OLD, { prefix: run.place.prefix })
+        const write = es.item.create({ data: LATE, timeout: 1000 })
+        return ++lives === 10 || write.then(Boolean, () => false)
+      })
+
+      expect(await run.place.sources()).toEqual([...ROWS, LATE])
+      await run.place.expectTidy()
+    })
+
+    test.each([
+      ['prune', (es) => es.$schema.prune()],
+      ['a write', (es) => es.item.update({ where: { id: ROWS[1].id }, data: { n: 5 } })],
+    ])('that the release left behind its own clean-up is lifted by %s', async (_, heal) => {
+      await using run = await proxiedSync({ build: release })
+      const controller = new AbortController()
+      let slow
+      const block = run.proxy.once(STEP.block, async () => {
+        slow = await startSlowWrite(run.place, ROWS[0].id, 3000)
+        void until(() => hasBlockSetting(run.place)).then(() => controller.abort())
+      })
+      await failureOf(run.es.$schema.push({ signal: controller.signal }))
+      await Promise.all([slow.done, until(async () => (await block).status)])
+      expect((await run.write('PUT', LATE.id, LATE)).status).toBe(403)
+
+      await heal(run.place.client(OLD))
+      expect((await run.write('PUT', LATE.id, LATE)).status).toBe(201)
+      await run.place.expectTidy()
+    })
+  })
+})
