@@ -7,6 +7,7 @@ import {
   OLD,
   proxiedSync,
   ROWS,
+  SLOW_WRITE,
   startSlowWrite,
   until,
 } from '../sync/support/proxied-sync.js'
@@ -20,11 +21,13 @@ describeEachRelease('a write block', (release) => {
     test.each([
       ['under its block', STEP.block],
       ['while it was lifting its block', ({ body }) => body.includes('"blocks.write":null')],
-    ])("is cleared up by the release's writer after today's sync died %s", async (_, step) => {
-      await using run = await proxiedSync({ sync: { ...SHORT_LEASE, maxBlock: 2000 } })
+    ])("is cleared up by the release after today's sync died %s", async (_, step) => {
+      await using run = await proxiedSync({ sync: { ...SHORT_LEASE, maxBlock: 3000 } })
       run.proxy.once(STEP.finalSettings, { silent: true })
       await dieAfter(run, step)
-      await release.clientFor(OLD, { prefix: run.place.prefix }).item.create({ data: LATE })
+      const old = release.clientFor(OLD, { prefix: run.place.prefix, sync: 'manual' })
+      await old.item.create({ data: LATE })
+      await old.$schema.prune()
 
       expect(await run.place.sources()).toEqual([...ROWS, LATE])
       await run.place.expectTidy()
@@ -44,24 +47,28 @@ describeEachRelease('a write block', (release) => {
       await run.place.expectTidy()
     })
 
-    test.each([
+    test.for([
       ['prune', (es) => es.$schema.prune()],
       ['a write', (es) => es.item.update({ where: { id: ROWS[1].id }, data: { n: 5 } })],
-    ])('that the release left behind its own clean-up is lifted by %s', async (_, heal) => {
-      await using run = await proxiedSync({ build: release })
-      const controller = new AbortController()
-      let slow
-      const block = run.proxy.once(STEP.block, async () => {
-        slow = await startSlowWrite(run.place, ROWS[0].id, 3000)
-        void until(() => hasBlockSetting(run.place)).then(() => controller.abort())
-      })
-      await failureOf(run.es.$schema.push({ signal: controller.signal }))
-      await Promise.all([slow.done, until(async () => (await block).status)])
-      expect((await run.write('PUT', LATE.id, LATE)).status).toBe(403)
+    ])(
+      'that the release left behind its own clean-up is lifted by %s',
+      SLOW_WRITE,
+      async ([, heal], { task }) => {
+        await using run = await proxiedSync({ build: release })
+        const controller = new AbortController()
+        let slow
+        const block = run.proxy.once(STEP.block, async () => {
+          slow = await startSlowWrite(run.place, ROWS[0].id, task)
+          void until(() => hasBlockSetting(run.place)).then(() => controller.abort())
+        })
+        await failureOf(run.es.$schema.push({ signal: controller.signal }))
+        await Promise.all([slow.done, until(async () => (await block).status)])
+        expect((await run.write('PUT', LATE.id, LATE)).status).toBe(403)
 
-      await heal(run.place.client(OLD))
-      expect((await run.write('PUT', LATE.id, LATE)).status).toBe(201)
-      await run.place.expectTidy()
-    })
+        await heal(run.place.client(OLD))
+        expect((await run.write('PUT', LATE.id, LATE)).status).toBe(201)
+        await run.place.expectTidy()
+      },
+    )
   })
 })

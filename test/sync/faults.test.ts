@@ -220,11 +220,11 @@ describe.concurrent('a rebuild starts again with a new target', () => {
         },
       ),
     "a primary's term changes": ({ proxy }) =>
-      proxy.once(/_cluster\/state/, {
+      proxy.once(/_cluster\/state\/metadata/, {
         rewrite: ({ body }) => ({ body: body.replace('"0":1', '"0":0') }),
       }),
     "a primary's allocation id changes": ({ proxy }) =>
-      proxy.once(/_cluster\/state/, {
+      proxy.once(/_cluster\/state\/metadata/, {
         rewrite: ({ body }) => ({ body: body.replaceAll('"id":"', '"id":"x') }),
       }),
     'the answer to the copy is lost': ({ proxy }) => proxy.once(STEP.copy, { drop: 'after' }),

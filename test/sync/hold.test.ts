@@ -9,13 +9,14 @@ import {
   OLD,
   proxiedSync,
   ROWS,
+  SLOW_WRITE,
   startSlowWrite,
   SWALLOW,
   until,
 } from './support/proxied-sync.js'
 import { after, before, STEP } from './support/steps.js'
 
-const BUDGET = { sync: { maxBlock: 2000 } }
+const BUDGET = { sync: { maxBlock: 3000 } }
 const LATE = { id: 'z', n: 9 }
 const FORBIDDEN = {
   answer: { status: 403, body: { error: { type: 'security_exception', reason: 'no' } } },
@@ -31,20 +32,26 @@ const writeWhenOpen = (run, row) =>
   until(async () => (await run.write('PUT', row.id, row)).status < 300)
 
 describe.concurrent('our block is lifted', () => {
-  test('after an abort while it waits for a slow write', async () => {
+  test('after an abort while it waits for a slow write', SLOW_WRITE, async ({ task }) => {
     await using run = await proxiedSync()
     const controller = new AbortController()
     let slow
     run.proxy.once(STEP.block, async () => {
-      slow = await startSlowWrite(run.place, ROWS[0].id, 2500)
+      slow = await startSlowWrite(run.place, ROWS[0].id, task)
       void until(() => hasBlockSetting(run.place)).then(() => controller.abort())
     })
     const error = await failureOf(run.es.$schema.push({ signal: controller.signal }))
 
     expect(error.name).toBe('AbortError')
-    expect((await slow.done).status).toBe(200)
+    expect((await slow.done).body.errors).toBe(false)
+    // The second shows that clearing the setting did not lift the block.
+    expect(run.proxy.requests.filter(STEP.block).length).toBeGreaterThan(1)
     expect((await run.write('PUT', LATE.id, LATE)).status).toBe(201)
-    expect(await run.place.sources()).toEqual([{ ...ROWS[0], n: 2500 }, ...ROWS.slice(1), LATE])
+    expect(await run.place.sources()).toEqual([
+      { ...ROWS[0], n: slow.milliseconds },
+      ...ROWS.slice(1),
+      LATE,
+    ])
     await run.place.expectTidy()
   })
 
@@ -148,7 +155,7 @@ describe.concurrent('past the budget, writes go on and the copy is kept', () => 
 describe.concurrent('a rebuild that cannot fit in the budget fails', () => {
   test('without blocking, under two loaders that never pause', async () => {
     const rows = numbered(2000)
-    await using run = await proxiedSync({ rows, sync: { maxBlock: 100 } })
+    await using run = await proxiedSync({ rows, sync: { maxBlock: 100, lock: { lease: 1000 } } })
     let isLoading = true
     const load = async () => {
       while (isLoading) await store(run.place.name, rows, '')
@@ -167,8 +174,8 @@ describe.concurrent('a rebuild that cannot fit in the budget fails', () => {
   })
 
   test('after three holds that ran out', async () => {
-    await using run = await proxiedSync({ sync: { maxBlock: 1000 } })
-    run.proxy.rule = (request) => (STEP.block(request) ? SWALLOW : undefined)
+    await using run = await proxiedSync({ sync: { maxBlock: 1500 } })
+    run.proxy.rule = (request) => (STEP.swap(request) ? { silent: true } : undefined)
     const error = await failureOf(run.es.$schema.push())
 
     expect(error.message).toMatch(/lifted 3 times.*maxBlock/)

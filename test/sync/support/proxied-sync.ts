@@ -47,19 +47,27 @@ export async function dieAfter({ proxy, es }, step) {
   await Promise.all([reached, failureOf(es.$schema.push({ signal: controller.signal }))])
 }
 
+/** Options for a test that needs a slow write to outlast its steps. Each retry makes it slower. */
+export const SLOW_WRITE = { retry: 2 }
+
 /** Starts an update that keeps its shard busy, and resolves once the server is running it. */
-export async function startSlowWrite({ name }, id, milliseconds) {
+export async function startSlowWrite({ name }, id, task) {
+  const milliseconds = 1500 * 3 ** (task.result?.retryCount ?? 0)
   const source = `long end = System.currentTimeMillis() + params.milliseconds; String text = 'x';
     for (int i = 0; i < 18; i++) { text += text; }
     while (System.currentTimeMillis() < end) { text.toUpperCase(); }
     ctx._source.n += params.milliseconds`
+  // In a bulk, unlike in `_update`, a script runs while the write holds its shard's permit.
   const update = (time) =>
-    http('POST', `/${name}/_update/${id}`, { script: { source, params: { milliseconds: time } } })
+    http('POST', `/${name}/_bulk`, [
+      { update: { _id: id } },
+      { script: { source, params: { milliseconds: time } } },
+    ])
   // The first call compiles the script, so that the second starts at once.
   await update(0)
   const done = update(milliseconds)
   await setTimeout(300)
-  return { done }
+  return { done, milliseconds }
 }
 
 export async function until(isReached) {

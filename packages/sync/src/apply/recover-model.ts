@@ -11,9 +11,12 @@ const SHORT_WAIT_MS = 2000
  * which connects, reads and disconnects at once still clears up after a lock that has run out.
  */
 export async function recoverModel(job: SyncJob, onLongWait: () => void): Promise<void> {
+  let heartbeats = 0
   try {
     const lock = await Lock.acquire(uninterruptible(job), ({ reading, owner, silence }) => {
-      if (owner !== 'unknown') return owner === 'alive'
+      if (owner === 'none' || owner === 'dead') return false
+      // One heartbeat may have been on its way when the owner died.
+      if (owner === 'alive' && ++heartbeats > 1) return true
       if (reading.kind !== 'held' || reading.content.lease - silence > SHORT_WAIT_MS) onLongWait()
       return job.signal?.aborted === true
     })

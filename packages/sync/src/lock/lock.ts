@@ -54,9 +54,13 @@ export class Lock {
     this.#clock = clock
     const interval = Math.min(content.lease / 5, HEARTBEAT_MS)
     this.#timer = setInterval(() => void this.#renew(), interval).unref()
+    let lastStep: string | undefined
     this.#stopListening = job.session.events.on('sync', ({ index, step, message, progress }) => {
-      if (index === job.name && step !== 'wait')
-        this.#content = { ...content, message, ...(progress && { progress }) }
+      if (index !== job.name || step === 'wait') return
+      this.#content = { ...content, message, ...(progress && { progress }) }
+      // So that `status` shows a new step at once.
+      if (step !== lastStep) void this.#renew()
+      lastStep = step
     })
   }
 

@@ -13,15 +13,15 @@ const MAX_STALLED_PASSES = 4
  * A pass copies what was written during the one before, so it takes about as long as that did. Half
  * of the budget is left for setting the block, for the swap, and for being wrong.
  *
- * It goes on for at least `patience` milliseconds before it gives up, so that a burst of writes does
- * not cost a copy that took far longer.
+ * Before it gives up, it tries for as long as the copy took and for at least a lease, so that a short
+ * burst of writes does not cost the copy.
  */
 export async function catchUp(
   job: SyncJob,
   follower: ChangeFollower,
-  patience: number,
+  copyTime: number,
 ): Promise<void> {
-  const deadline = performance.now() + patience
+  const deadline = performance.now() + Math.max(copyTime, job.settings.lock.lease)
   let [shortest, stalled] = [Infinity, 0]
   for (;;) {
     const started = performance.now()
@@ -32,7 +32,7 @@ export async function catchUp(
     shortest = Math.min(shortest, took)
     if (took <= budgetOf(job) / 2 && (took < SHORT_PASS_MS || stalled > 0)) return
     if (stalled >= MAX_STALLED_PASSES && performance.now() > deadline) {
-      const problem = `Catching up takes ${shortest} ms at best, and must fit in half of that time.`
+      const problem = `A pass to catch up takes ${took} ms, and must fit in half of that time.`
       throw overBudgetError(job, problem, follower.writeRate)
     }
   }
