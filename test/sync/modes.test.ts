@@ -88,10 +88,10 @@ describe.concurrent('the modes', () => {
     const place = await indexWith(OLD, ROWS)
     expect(await place.client(item('n Int; m Int?'), { sync: 'recreate' }).item.count()).toBe(2)
 
-    const es = place.client(item('n Ip'), { sync: 'recreate' })
+    const es = place.client(item('n Ip; m Int?'), { sync: 'recreate' })
     expect(await es.item.count()).toBe(0)
     expect(es.warnings).toEqual([expect.stringContaining('dropped the index')])
-    expect((await place.plan(item('n Ip'))).action).toBe('none')
+    expect((await place.plan(item('n Ip; m Int?'))).action).toBe('none')
     await place.expectTidy()
   })
 
@@ -246,11 +246,11 @@ describe.concurrent('aliases, templates and other indexes of a model', () => {
     }
     expect(await typeOfN(1)).toBe('integer')
 
-    await place.client(item('n Keyword; @@alias("b"); @@template("item-*")')).$connect()
+    await place.push(item('n Keyword; @@alias("b"); @@template("item-*")'))
     expect(Object.keys((await place.live()).aliases)).toEqual([`${place.prefix}b`, place.name])
     expect(await typeOfN(2)).toBe('keyword')
 
-    await place.client(NEW).$connect()
+    await place.push(NEW)
     expect(Object.keys((await place.live()).aliases)).toEqual([place.name])
     expect(await typeOfN(3)).toBeUndefined()
   })

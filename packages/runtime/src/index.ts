@@ -18,6 +18,8 @@ export type {
   KeptCopy,
   LockOptions,
   ModelPlan,
+  Repair,
+  UnmendedValue,
   ModelStatus,
   Plan,
   PushArgs,

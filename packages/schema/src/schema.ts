@@ -76,6 +76,8 @@ export interface Model {
   readonly aliases?: readonly string[]
   /** An index pattern, without the prefix. */
   readonly template?: string
+  /** Set by `@@external`: the index is someone else's, and only its rows are ever changed. */
+  readonly external?: true
 }
 
 export type Arity = 'required' | 'optional' | 'list'

@@ -2,33 +2,42 @@ import { isOwnIndex } from '@es-schema/schema'
 import { warn, type SyncJob } from './job/sync-job.js'
 import { diffSchema } from './plan/diff-schema.js'
 import { isUnchanged } from './plan/is-unchanged.js'
-import { isOldInstance, warningsFor } from './plan/old-instance.js'
 import { isUnfinished, recordOf, type LiveIndex } from './state/live-index.js'
 import type { NameState } from './state/name-state.js'
 
 /**
  * What connecting must do about one index: nothing, clean up after a sync that did not finish, or
- * sync. It sends no request: it judges from the one response that every connect gets.
+ * sync. It sends no request: it judges from the one response that every connect gets. `own` is the
+ * state of the model's own name.
  */
-export function connectAction(job: SyncJob, { live }: NameState): 'nothing' | 'recover' | 'sync' {
-  if (!live || needsSync(job, live)) return 'sync'
+export function connectAction(
+  job: SyncJob,
+  { live, indexes }: NameState,
+  own: NameState,
+): 'nothing' | 'recover' | 'sync' {
   const { mode, lock } = job.settings
+  if (job.model.declared.external)
+    return (live ? needsSync(job, live, undefined) : mode === 'verify' && indexes.length === 0)
+      ? 'sync'
+      : 'nothing'
+  if (!live || needsSync(job, live, own.live)) return 'sync'
   // Without the lock, a sync that has died cannot be told from one that is running.
   return isUnfinished(live) && mode !== 'verify' && lock.enabled ? 'recover' : 'nothing'
 }
 
-function needsSync(job: SyncJob, live: LiveIndex): boolean {
+function needsSync(job: SyncJob, live: LiveIndex, own: LiveIndex | undefined): boolean {
   const { model, name, settings } = job
   const { prefix } = job.session.settings
   const input = { model, prefix, name, live, keepsRemoved: true, now: Date.now() }
   if (isOwnIndex(input) && isUnchanged(input)) return false
-  const diff = diffSchema(input)
-  const isOld = settings.mode !== 'recreate' && isOldInstance(diff)
+  const ownHistory = own && own !== live ? recordOf(own) : undefined
+  const diff = diffSchema({ ...input, ownHistory, mode: settings.mode })
+  if (diff.heldBack || (diff.mismatches?.length && settings.mode === 'verify')) return true
   // A sync writes the index template before the index's record. So an index with a record has its
   // template, and only for one without must the server be asked.
   const mayLackTemplate =
     model.declared.template !== undefined && isOwnIndex(input) && !recordOf(live)
-  if (!isOld && (diff.changes.length > 0 || diff.isOutdated || mayLackTemplate)) return true
-  for (const warning of warningsFor(diff, isOld)) warn(job, warning)
+  if (diff.changes.length > 0 || diff.isOutdated || (mayLackTemplate && !diff.isOld)) return true
+  for (const warning of diff.warnings) warn(job, warning)
   return false
 }

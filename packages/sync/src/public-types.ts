@@ -2,7 +2,16 @@ import type { Plan, SyncEvent } from '@es-schema/core'
 import type { SyncMode } from '@es-schema/schema'
 
 export type { SyncMode } from '@es-schema/schema'
-export type { Change, ChangeClass, ModelPlan, Plan, SyncEvent, SyncStep } from '@es-schema/core'
+export type {
+  Change,
+  ChangeClass,
+  ModelPlan,
+  Plan,
+  Repair,
+  SyncEvent,
+  SyncStep,
+  UnmendedValue,
+} from '@es-schema/core'
 
 export interface SyncOptions {
   /** Default `'smooth'`. */
@@ -40,6 +49,8 @@ export interface ModelStatus {
   readonly rows?: number
   readonly bytes?: number
   readonly health?: 'green' | 'yellow' | 'red'
+  /** The model is `@@external`. */
+  readonly external?: true
   /** The paths at which the index differs from the schema. */
   readonly drift: readonly string[]
   /** What the lock's owner last said that it was doing. */
@@ -55,7 +66,10 @@ export type IndexKind = 'alias' | 'index' | 'dataStream' | 'missing'
 export interface SchemaArgs {
   /** Names of models, such as `'Article'`. Default: all. */
   models?: readonly string[] | undefined
-  /** Another index of the one model in `models`, as `withIndex` names it. */
+  /**
+   * Only this index of the one model in `models`, as `withIndex` names it, or those of the models'
+   * indexes that match a pattern with `*`. By default all, but for `drop` only each model's own.
+   */
   index?: string | undefined
   signal?: AbortSignal | undefined
   /** Milliseconds for each request. The client's `sync.timeout` limits the whole. */
@@ -63,8 +77,14 @@ export interface SchemaArgs {
 }
 
 export interface PushArgs extends SchemaArgs {
-  /** Consent to lossy changes. The old index is then kept until `prune`. */
-  acceptDataLoss?: boolean | undefined
+  /**
+   * Consent to lossy changes. The old index is then kept until `prune`. Pass the result of `plan`
+   * to accept only the losses in it, in at most as many rows. `true` accepts those that the push
+   * finds at its start.
+   */
+  acceptDataLoss?: boolean | Plan | undefined
+  /** Afterwards converts and fills the rows that old or foreign writers left. */
+  repair?: boolean | undefined
   /** Keeps the old index of a rebuild, hidden and blocked, until `prune`. */
   keepOld?: boolean | undefined
 }

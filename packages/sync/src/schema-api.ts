@@ -9,10 +9,11 @@ import {
   invalid,
   unknownName,
 } from '@es-schema/core'
-import { indexNameProblem, type ResolvedModel } from '@es-schema/schema'
+import { indexNameProblem, isRecord, type ResolvedModel } from '@es-schema/schema'
 import type * as Apply from './apply/index.js'
 import { mapInBatches } from './job/batches.js'
 import type { SyncContext, SyncJob } from './job/sync-job.js'
+import { Consent, type ShownPlan } from './plan/consent.js'
 import type { SchemaApi } from './public-types.js'
 import type { RunningSyncs } from './running-syncs.js'
 
@@ -36,8 +37,9 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
   async function run<Result>(
     args: Args,
     work: (apply: typeof Apply, jobs: SyncJob[]) => Promise<Result>,
+    coversFurther = true,
   ): Promise<Result> {
-    const indexes = selectedIndexes(host, args)
+    const { indexes, pattern } = selectedIndexes(host, args)
     const call = callOptions(args)
     const { timeout } = call
     return host.runningSyncs.run(
@@ -47,13 +49,19 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
           import('./apply/index.js'),
           session.connection.server({ signal, timeout }),
         ])
+        const named = indexes.map((modelIndex) => ({
+          session,
+          settings,
+          signal,
+          timeout,
+          ...modelIndex,
+        }))
+        const isNamed = !coversFurther || (args.index !== undefined && pattern === undefined)
+        const jobs = isNamed ? named : await apply.withFurtherJobs(named, pattern)
         try {
-          return await work(
-            apply,
-            indexes.map((modelIndex) => ({ session, settings, signal, timeout, ...modelIndex })),
-          )
+          return await work(apply, jobs)
         } finally {
-          for (const { name } of indexes) host.forget(name)
+          for (const { name } of jobs) host.forget(name)
         }
       },
     )
@@ -63,12 +71,15 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
     plan: async (args = {}) =>
       run(expectKeys(args, '', KEYS), (apply, jobs) => apply.planModels(jobs)),
     async push(input = {}) {
-      const args = expectKeys(input, '', [...KEYS, 'acceptDataLoss', 'keepOld'])
-      const acceptDataLoss = expectBoolean(args.acceptDataLoss ?? false, 'acceptDataLoss')
+      const args = expectKeys(input, '', [...KEYS, 'acceptDataLoss', 'keepOld', 'repair'])
+      const consent = expectConsent(args.acceptDataLoss ?? false)
+      const repair = expectBoolean(args.repair ?? false, 'repair')
       const keepOld = expectBoolean(args.keepOld ?? false, 'keepOld')
-      return run(args, (apply, jobs) =>
-        apply.syncModels(jobs, { by: 'push', acceptDataLoss, keepOld }),
-      )
+      return run(args, async (apply, jobs) => {
+        const intent = { by: 'push', consent, keepOld } as const
+        const plan = await apply.syncModels(jobs, intent)
+        return repair ? apply.repairModels(jobs, intent, plan) : plan
+      })
     },
     status: async (args = {}) =>
       run(expectKeys(args, '', KEYS), async (apply, jobs) => ({
@@ -88,7 +99,16 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
           unset,
           'It is undefined, which would drop more than may be meant. Leave it out instead.',
         )
-      return run(args, async (apply, jobs) => ({ dropped: await apply.dropModels(jobs) }))
+      if (typeof args.index === 'string' && args.index.includes('*'))
+        throw invalid('index', 'Nothing is dropped by a pattern. Name the index in full.')
+      // An external model is passed over, unless it is asked for by name, which is refused.
+      const isMeant = ({ model }: SyncJob) =>
+        !model.declared.external || 'models' in args || 'index' in args
+      return run(
+        args,
+        async (apply, jobs) => ({ dropped: await apply.dropModels(jobs.filter(isMeant)) }),
+        false,
+      )
     },
     settled: host.settled,
   }
@@ -97,18 +117,31 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
 function selectedIndexes(
   { session }: SchemaApiHost,
   args: Args,
-): Pick<SyncJob, 'model' | 'name'>[] {
+): { indexes: Pick<SyncJob, 'model' | 'name'>[]; pattern?: string } {
   const models =
     args.models === undefined ? session.models : modelsNamed(session.models, args.models)
-  if (args.index === undefined)
-    return models.map((model) => ({ model, name: indexOf(session, model) }))
+  const own = models.map((model) => ({ model, name: indexOf(session, model) }))
+  if (args.index === undefined) return { indexes: own }
   const input = expectString(args.index, 'index')
   const name = session.settings.prefix + input
-  const problem = input === '' ? 'it is empty' : indexNameProblem(name)
+  const problem = input === '' ? 'it is empty' : indexNameProblem(name.replaceAll('*', 'x'))
   if (problem) throw invalid('index', `"${name}" cannot name an index: ${problem}.`)
+  if (input.includes('*')) return { indexes: own, pattern: name }
   if (models.length !== 1)
     throw invalid('index', 'An index belongs to one model. Name that model too.')
-  return models.map((model) => ({ model, name }))
+  return { indexes: models.map((model) => ({ model, name })) }
+}
+
+function expectConsent(input: unknown): Consent {
+  if (typeof input === 'boolean') return new Consent(input)
+  const isShown = (plan: unknown): plan is ShownPlan =>
+    isRecord(plan) &&
+    typeof plan.index === 'string' &&
+    Array.isArray(plan.changes) &&
+    plan.changes.every(isRecord)
+  if (isRecord(input) && Array.isArray(input.models) && input.models.every(isShown))
+    return new Consent(input.models)
+  throw invalid('acceptDataLoss', 'Expected true, false, or what `$schema.plan()` gave.')
 }
 
 function modelsNamed(all: readonly ResolvedModel[], names: unknown): ResolvedModel[] {

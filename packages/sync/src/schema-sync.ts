@@ -127,7 +127,8 @@ export class SchemaSync {
   async #prepare(model: ResolvedModel, name: string): Promise<IndexKind> {
     const { mode } = this.#settings
     // The model's own index was synced on connect. If it has gone since, a write must not bring it back.
-    const syncs = mode !== 'manual' && name !== indexOf(this.#session, model)
+    const syncs =
+      mode !== 'manual' && !model.declared.external && name !== indexOf(this.#session, model)
     if (syncs && mode !== 'verify') await this.#sync([{ model, name }], false)
     const known = this.knownKind(name)
     if (known) return known
@@ -159,11 +160,12 @@ export class SchemaSync {
     return this.#runningSyncs.run(this.#settings, async (signal) => {
       const jobs = indexes.map((modelIndex) => ({ ...this.#job(modelIndex, signal), timeout }))
       const context = { session: this.#session, settings: this.#settings, signal, timeout }
-      const stateOf = await readStates(
-        context,
-        indexes.map(({ name }) => name),
+      const ownName = (model: ResolvedModel) => indexOf(this.#session, model)
+      const names = new Set(indexes.flatMap(({ model, name }) => [name, ownName(model)]))
+      const stateOf = await readStates(context, [...names])
+      const actions = jobs.map((job) =>
+        connectAction(job, stateOf(job.name), stateOf(ownName(job.model))),
       )
-      const actions = jobs.map((job) => connectAction(job, stateOf(job.name)))
       const [pending = [], unfinished = []] = ['sync', 'recover'].map((action) =>
         jobs.filter((_, position) => actions[position] === action),
       )

@@ -30,9 +30,29 @@ export interface ModelPlan {
   readonly rollback: boolean
   /** es-schema did not create the index. */
   readonly foreign: boolean
+  /** The model is `@@external`. The action is `'none'`, and `warnings` has what does not fit. */
+  readonly external?: true
   /** Checkpoints cannot be read, so a rebuild holds writes for the whole copy. */
   readonly blocksWrites: boolean
   readonly warnings: readonly string[]
+  /** What a push with `repair` found. */
+  readonly repair?: Repair
+}
+
+export interface Repair {
+  /** The rows that were converted or filled, as counted before the copy. */
+  readonly rows: number
+  /** The rows with a value that cannot be mended. Their other values were. */
+  readonly unmendedRows: number
+  /** Those values, for up to 10,000 rows. */
+  readonly unmended: readonly UnmendedValue[]
+}
+
+export interface UnmendedValue {
+  readonly id: string
+  /** The field's stored path. */
+  readonly path: string
+  readonly reason: string
 }
 
 export interface Plan {

@@ -40,6 +40,7 @@ export function buildModel(
       mapping: readDefinition(valuesOf('mapping')[0], symbols),
       aliases: aliases.length > 0 ? aliases.filter(isDefined) : undefined,
       template: textOf('template'),
+      external: bound.some(({ name }) => name === 'external') || undefined,
     }),
   }
   return { node, fields, model, attributes: callsByName(bound) }

@@ -83,6 +83,7 @@ function outlineModel(model: Model, schema: Schema): OutlinedBlock {
     ...fieldLines(model.fields, schema, model),
     ...attribute('id', model.id.length > 1 && printList(model.id)),
     ...attribute('map', indexName !== snakeCase(name) && quote(indexName)),
+    ...(model.external ? [{ name: '@@external', text: '@@external' }] : []),
     ...attribute('renamedFrom', renamedFrom && quote(renamedFrom)),
     ...(model.aliases ?? []).flatMap((alias) => attribute('alias', quote(alias))),
     ...attribute('template', template && quote(template)),

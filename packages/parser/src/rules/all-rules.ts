@@ -34,6 +34,7 @@ export const RULES: readonly Rule[] = [
   indexNames.indexNamesAreValid,
   indexNames.indexNamesAreDistinct,
   indexNames.templatesAreValid,
+  indexNames.externalModelsChangeNothing,
   copyTargetsAreValid,
   mappings.rootMappingIsKnown,
   mappings.settingsAreKnown,

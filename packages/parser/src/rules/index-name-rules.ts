@@ -69,6 +69,18 @@ export const templatesAreValid: Rule = ({ models }, reporter) => {
   }
 }
 
+export const externalModelsChangeNothing: Rule = ({ models }, reporter) => {
+  for (const { model, attributes, node } of models) {
+    for (const name of model.external ? (['alias', 'template', 'renamedFrom'] as const) : []) {
+      if (!attributes.has(name)) continue
+      const message = `@@${name} would change the server, which an @@external model never does.`
+      reporter.error('conflicting-attributes', argumentSpan(attributes.get(name), node), message, {
+        help: `Remove @@${name}, or @@external.`,
+      })
+    }
+  }
+}
+
 /** One alias may span several models, and a renamed model may keep its old name as an alias. */
 function canShare(one: ServerName, other: ServerName): boolean {
   if (one.model !== other.model) return one.role === 'alias' && other.role === 'alias'

@@ -60,6 +60,7 @@ export const MODEL_ATTRIBUTES = {
   mapping: unary('@@mapping({ dynamic: false })', 'Parameters of the root of the mapping.'),
   alias: { ...unary('@@alias("name")', 'A further alias of the index.'), repeats: true },
   template: unary('@@template("logs-*")', 'Keeps an index template with this definition.'),
+  external: flag('@@external', "The index is someone else's: only its rows are ever changed."),
 } satisfies Record<string, AttributeInfo>
 
 export const ENUM_VALUE_ATTRIBUTES = { map: FIELD_ATTRIBUTES.map }

@@ -1,5 +1,5 @@
 import { indexPath, isEsError } from '@es-schema/core'
-import { isOwnIndex, type JsonObject } from '@es-schema/schema'
+import { isOwnIndex, ownIndexName, type JsonObject } from '@es-schema/schema'
 import { fetchBody, reportStep, send, type SyncJob } from '../job/sync-job.js'
 import { diffTemplate, templateOf } from '../plan/template.js'
 import type { Change, ModelPlan } from '../public-types.js'
@@ -7,13 +7,14 @@ import { addAlias, AS_WRITE_INDEX, changeAliases } from '../requests/alias-actio
 import { explainUnsupported } from '../requests/explain-unsupported.js'
 import { applyTemplate } from '../requests/index-template.js'
 import { desiredIndexOf } from '../state/definition.js'
+import { firstHistory, type History } from '../state/history.js'
 import { nextIndexName } from '../state/next-index-name.js'
 import { withRecord, type SyncRecord } from '../state/sync-record.js'
 import type { MissingIndex } from './index-state.js'
 
 const LOST_RACE = /already exists|more than one write index|same name as the alias/
 
-export interface FreshIndex {
+interface FreshIndex {
   readonly mappings: JsonObject
   readonly settings: JsonObject
   readonly aliases: readonly string[]
@@ -21,7 +22,10 @@ export interface FreshIndex {
 }
 
 /** The mapping, settings, aliases and record of a new, empty index for the model. */
-export async function freshIndex({ session, model, name }: SyncJob): Promise<FreshIndex> {
+async function freshIndex(
+  { session, model, name }: SyncJob,
+  ownHistory: History | undefined,
+): Promise<FreshIndex> {
   const { prefix } = session.settings
   const { serverless } = await session.connection.server()
   const { definition, defaultSettings, hash } = desiredIndexOf(model)
@@ -30,7 +34,11 @@ export async function freshIndex({ session, model, name }: SyncJob): Promise<Fre
     mappings: definition.mappings,
     settings: { ...(!serverless && defaultSettings), ...definition.settings },
     aliases: aliases.map((alias) => prefix + alias),
-    record: { origin: 'created', definition: { ...definition, aliases }, hash, earlier: [] },
+    record: {
+      ...firstHistory({ definition: { ...definition, aliases }, hash }, ownHistory),
+      origin: 'created',
+      of: ownIndexName(model, prefix),
+    },
   }
 }
 
@@ -46,16 +54,10 @@ export function creationPlan(
   ].map((change): Change => ({ ...change, breaking: false }))
   const isRefused = changes.some((change) => change.class === 'impossible')
   const action = isRefused ? 'refuse' : detached ? 'update' : 'create'
-  return {
-    model: model.name,
-    index: name,
-    action,
-    changes,
-    rollback: false,
-    foreign: false,
-    blocksWrites: false,
-    warnings: [],
-  }
+  const plan = { model: model.name, index: name, rollback: false, blocksWrites: false }
+  if (!model.declared.external) return { ...plan, action, changes, foreign: false, warnings: [] }
+  const warnings = ['The index does not exist, and an @@external model does not create it.']
+  return { ...plan, action: 'none', changes: [], foreign: true, external: true, warnings }
 }
 
 /**
@@ -64,13 +66,17 @@ export function creationPlan(
  */
 export async function createIndex(
   job: SyncJob,
-  { relatedIndexes, detached, template }: MissingIndex,
+  { relatedIndexes, detached, template, ownHistory }: MissingIndex,
 ): Promise<boolean> {
-  await applyTemplate(job, template)
+  await applyTemplate(
+    job,
+    template,
+    templateOf(job.session.settings.prefix, desiredIndexOf(job.model)),
+  )
   const index = detached?.index ?? nextIndexName(job, relatedIndexes)
   try {
     if (detached) await changeAliases(job, [addAlias(index, job.name, AS_WRITE_INDEX)])
-    else await putIndex(job, index, await freshIndex(job))
+    else await putIndex(job, index, await freshIndex(job, ownHistory))
   } catch (error) {
     if (!isEsError(error, 'SERVER') || !LOST_RACE.test(error.message)) throw error
     // The winner's shards may not have started yet.

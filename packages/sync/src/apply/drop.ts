@@ -9,6 +9,7 @@ import { removeIndex } from '../requests/alias-actions.js'
 import { deleteTemplate, mayHaveTemplate, readTemplate } from '../requests/index-template.js'
 import { hasRole, isOurs, type LiveIndex } from '../state/live-index.js'
 import { readFamily, type IndexFamily } from '../state/read-state.js'
+import { assertNotExternal, assertWhole } from './assert-may-replace.js'
 import { isBusy } from './sync-model.js'
 
 /**
@@ -20,11 +21,17 @@ export function keptCopies({ others }: IndexFamily): LiveIndex[] {
 }
 
 export async function pruneModels(jobs: readonly SyncJob[]): Promise<string[]> {
-  return (await mapInBatches(jobs, prune)).flat()
+  return (
+    await mapInBatches(
+      jobs.filter(({ model }) => !model.declared.external),
+      prune,
+    )
+  ).flat()
 }
 
 /** Drops the models' indexes. If es-schema did not create one of them, none is dropped. */
 export async function dropModels(jobs: readonly SyncJob[]): Promise<string[]> {
+  for (const job of jobs) assertNotExternal(job, 'drop')
   const families = await mapInBatches(jobs, async (job) => ({
     job,
     family: await readFamily(job, job.name),
@@ -42,6 +49,7 @@ async function prune(job: SyncJob): Promise<string[]> {
       const message = `"${job.name}" does not reach one index, so its kept copies may be all that is left of its rows. Run \`es-schema push\` first.`
       throw new EsError('SYNC_REFUSED', message, { index: job.name })
     }
+    assertWhole(job, [live], 'drop the kept copies of')
     const claim = await claimAsPlanned(locked, live)
     await underClaim(
       locked,
@@ -76,7 +84,9 @@ function withLockedFamily<Result>(
   )
 }
 
-function assertOurs({ name }: SyncJob, { state }: IndexFamily): void {
+function assertOurs(job: SyncJob, { state }: IndexFamily): void {
+  const { name } = job
+  assertWhole(job, state.indexes, 'drop')
   const foreign = state.indexes.find((live) => !isOurs(live))
   if (!foreign) return
   const message = `es-schema did not create "${foreign.index}", so it does not drop it. Delete it yourself if you mean to.`

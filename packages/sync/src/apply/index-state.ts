@@ -3,11 +3,13 @@ import { indexNumber, isOwnIndex, unnumbered, type JsonObject } from '@es-schema
 import { warn, type SyncJob } from '../job/sync-job.js'
 import { diffSchema, type SchemaDiff } from '../plan/diff-schema.js'
 import { mayHaveTemplate, readTemplate } from '../requests/index-template.js'
+import { countRows } from '../requests/search.js'
 import { desiredIndexOf } from '../state/definition.js'
+import type { History } from '../state/history.js'
 import { hasRole, isOurs, recordOf, workAliases, type LiveIndex } from '../state/live-index.js'
 import { indexesByName } from '../state/name-state.js'
 import { readRelatedIndexes } from '../state/next-index-name.js'
-import { readState } from '../state/read-state.js'
+import { readState, readStates } from '../state/read-state.js'
 import { soleIndex } from '../state/sole-index.js'
 
 /** A name that reaches no index. */
@@ -18,6 +20,8 @@ export interface MissingIndex {
   /** An index of ours that has lost its alias. Its rows must not be hidden behind an empty one. */
   readonly detached: LiveIndex | undefined
   readonly template: JsonObject | null | undefined
+  /** For a name from `withIndex`: the history of the model's own index. */
+  readonly ownHistory: History | undefined
 }
 
 /** What the server has for a name: no index, or one and how it differs from the model. */
@@ -29,9 +33,24 @@ export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promi
   const { prefix } = job.session.settings
   const isOwn = isOwnIndex({ model, prefix, name })
   const present = async (live: LiveIndex, formerName?: string) => {
-    const template = await templateFor(live)
-    const input = { model, prefix, name, live, formerName, template, keepsRemoved, now: Date.now() }
-    return { kind: 'present', diff: diffSchema(input) } as const
+    // A connect leaves alone a template that only the record has.
+    const template = await templateFor(keepsRemoved ? undefined : live)
+    const ownHistory = keepsRemoved ? await readOwnHistory(job) : undefined
+    const input = {
+      model,
+      prefix,
+      name,
+      live,
+      formerName,
+      template,
+      keepsRemoved,
+      ownHistory,
+      mode: job.settings.mode,
+      now: Date.now(),
+    }
+    const diff = diffSchema(input)
+    const hasRows = diff.isOld && lacksValues(diff) && (await countRows(job, name)) > 0
+    return { kind: 'present', diff: hasRows ? diffSchema({ ...input, hasRows }) : diff } as const
   }
   async function templateFor(live?: LiveIndex) {
     return mayHaveTemplate(job, live) ? readTemplate(job) : undefined
@@ -40,7 +59,10 @@ export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promi
   const { renamedFrom } = model.declared
   const oldName = isOwn && renamedFrom !== undefined ? prefix + renamedFrom : undefined
   const old = oldName === undefined ? undefined : soleIndex(oldName, await readState(job, oldName))
-  const live = soleIndex(name, await readState(job, name))
+  const state = await readState(job, name)
+  // Nothing is synced with someone else's indexes, so the newest name may stand for them all.
+  const newest = state.indexes.toSorted((a, b) => (a.index < b.index ? -1 : 1)).at(-1)
+  const live = model.declared.external ? (state.live ?? newest) : soleIndex(name, state)
   if (old && !live && !isDeclared(job, oldName)) return present(old, oldName)
   if (old && old.index !== live?.index)
     warn(
@@ -64,7 +86,21 @@ export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promi
     relatedIndexes,
     detached: detached.at(-1),
     template: await templateFor(),
+    ownHistory: await readOwnHistory(job),
   }
+}
+
+async function readOwnHistory(job: SyncJob): Promise<History | undefined> {
+  const name = indexOf(job.session, job.model)
+  const live = name === job.name ? undefined : (await readStates(job, [name]))(name).live
+  return live && recordOf(live)
+}
+
+/** Whether the changes add a required field that rows would lack. */
+function lacksValues({ changes }: SchemaDiff): boolean {
+  return changes.some(({ risks = [] }) =>
+    risks.some(({ finding }) => finding.startsWith('missing:')),
+  )
 }
 
 /**

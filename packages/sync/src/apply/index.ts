@@ -9,5 +9,7 @@ export {
   unlistedBlockError,
   waitForUnblock,
 } from './wait-for-unblock.js'
+export { withFurtherJobs } from './further-jobs.js'
+export { repairModels } from './repair.js'
 export { statusOf } from './status.js'
 export { planModels, prepareModels, syncModels, verifyModels } from './sync-models.js'

@@ -5,7 +5,6 @@ import { awaitReplicas } from '../rebuild/await-replicas.js'
 import { holdWritesAndSwap } from '../rebuild/hold-writes.js'
 import { createTarget } from '../rebuild/target.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
-import { freshIndex } from './create-index.js'
 
 /** The mode `recreate`: an empty index takes the place of the old one. */
 export async function recreate(
@@ -14,11 +13,11 @@ export async function recreate(
   diff: SchemaDiff,
   rows: number,
 ): Promise<void> {
-  const { record, ...fresh } = await freshIndex({ ...job, name: diff.input.name })
   const target = await createTarget(job, {
-    ...fresh,
     name: diff.input.name,
-    record: { ...record, earlier: diff.record.earlier },
+    mappings: diff.root.mappings,
+    settings: diff.settings.settings,
+    record: { ...diff.record, carriedWrites: undefined },
     aliases: diff.aliases,
     isCopy: false,
   })

@@ -9,13 +9,23 @@ import { holdWritesAndSwap } from '../rebuild/hold-writes.js'
 import { createTarget, type TargetSpec } from '../rebuild/target.js'
 import { assertUnblocked } from '../rebuild/write-block.js'
 import { refreshIndex } from '../requests/search.js'
+import { readShards, writesTo } from '../requests/shard-stats.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
+import { historyOf } from '../state/history.js'
 import { isOurs, recordOf, type LiveIndex } from '../state/live-index.js'
 import { readState } from '../state/read-state.js'
 import { soleIndex } from '../state/sole-index.js'
+import { assertNotExternal, assertWhole } from './assert-may-replace.js'
 
-/** Writes the new rows through the alias `target`. `signal` aborts if the lock is lost. */
-export type LoadRows<Result> = (target: string, signal: AbortSignal) => Promise<Result>
+/**
+ * Writes the new rows through the alias `target`. `signal` aborts if the lock is lost. If the old
+ * index `hasRows`, each new row must get the version of the one that it replaces.
+ */
+export type LoadRows<Result> = (
+  target: string,
+  signal: AbortSignal,
+  hasRows: boolean,
+) => Promise<Result>
 
 /**
  * Swaps in a new index that `fill` has loaded. Unlike a rebuild it never restarts, since the
@@ -32,10 +42,12 @@ export async function reload<Result>(
     const live = await replaceable(locked)
     const source = await claimAsPlanned(locked, live)
     const before = await readWriteFingerprint(locked, live)
-    const target = await createTarget(locked, specFromLive(job, live))
+    const shards = await readShards(locked, live.index)
+    const writes = shards && writesTo(shards)
+    const target = await createTarget(locked, specFromLive(job, live, writes))
     filled = {
       uuid: await uuidOf(locked, target.alias),
-      result: await fill(target.alias, locked.signal),
+      result: await fill(target.alias, locked.signal, writes !== 0),
     }
     await refreshIndex(locked, target.alias)
     await awaitReplicas(locked, source, target)
@@ -52,6 +64,7 @@ export async function reload<Result>(
     return filled.result
   }
 
+  assertNotExternal(job, 'reload')
   try {
     const lock = await Lock.acquire(job)
     return await runUnderLock(lock, () => attempt(lock.job))
@@ -86,6 +99,7 @@ async function replaceable(job: SyncJob): Promise<LiveIndex> {
     throw new EsError('SYNC_REFUSED', `"${name}" is a data stream, which cannot be reloaded.`, {
       index: name,
     })
+  assertWhole(job, [live], 'reload')
   assertUnblocked(job, live)
   return live
 }
@@ -94,13 +108,18 @@ async function replaceable(job: SyncJob): Promise<LiveIndex> {
  * The target gets the live definition, and not this client's. A reload changes only rows, so an old
  * instance, or one in `verify`, does not change the schema by it.
  */
-function specFromLive({ name }: SyncJob, live: LiveIndex): TargetSpec {
-  const { definition, hash, earlier = [], origin } = recordOf(live) ?? {}
+function specFromLive({ name }: SyncJob, live: LiveIndex, writes: number | undefined): TargetSpec {
+  const record = recordOf(live)
   return {
     name,
     mappings: live.mappings,
     settings: portableSettings(live.settings),
-    record: { definition, hash, earlier, origin: isOurs(live) && origin ? origin : 'rebuilt' },
+    record: {
+      ...historyOf(record),
+      of: record?.of,
+      origin: isOurs(live) && record ? record.origin : 'rebuilt',
+      carriedWrites: writes && writes + (record?.carriedWrites ?? 0),
+    },
     aliases: { add: [], remove: [] },
     isCopy: false,
   }

@@ -22,6 +22,7 @@ export async function statusOf(job: SyncJob): Promise<ModelStatus> {
     kind,
     indexes: indexes.map(({ index }) => index),
     ...(kind !== 'missing' && { ...(await sizeOf(job, name)), ...(await healthOf(job)) }),
+    ...(model.declared.external && { external: true }),
     drift: await driftOf(job, family),
     ...(lock?.kind === 'held' && {
       running: runningOf(lock.content),
@@ -39,9 +40,11 @@ function runningOf({ owner, message, progress }: LockContent): NonNullable<Model
 }
 
 async function driftOf(job: SyncJob, { state }: IndexFamily): Promise<string[]> {
-  if (!state.live && state.kind !== 'missing') return ['_index']
+  if (!state.live && state.kind !== 'missing' && !job.model.declared.external) return ['_index']
   const indexState = await readIndexState(job, false)
-  return indexState.kind === 'absent' ? ['_index'] : indexState.diff.changes.map(({ path }) => path)
+  return indexState.kind === 'absent'
+    ? ['_index']
+    : (indexState.diff.mismatches ?? indexState.diff.changes).map(({ path }) => path)
 }
 
 /** Index statistics count nested objects as documents, so the rows are counted by a search. */

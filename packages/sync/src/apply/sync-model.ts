@@ -10,7 +10,6 @@ import { readLock } from '../lock/lock-store.js'
 import { Lock } from '../lock/lock.js'
 import { decide, type Decision } from '../plan/decide.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
-import { isOldInstance, warningsFor } from '../plan/old-instance.js'
 import { assertAllowed, isRecreated, type SyncIntent } from '../plan/refusal.js'
 import type { ModelPlan } from '../public-types.js'
 import { rebuild } from '../rebuild/rebuild.js'
@@ -48,7 +47,7 @@ export async function syncModel(
     }
     const { diff } = indexState
     if (!hasWork(diff, intent) && !(checksLeftovers && (await isBusy(job))))
-      return idlePlan(job, diff, intent)
+      return idlePlan(job, diff)
     const lock = await Lock.acquire({ ...job, name: diff.input.formerName ?? job.name })
     return runUnderLock(lock, (locked) =>
       planAndApply(job, locked, intent, (applying) => (begun = applying)),
@@ -64,9 +63,12 @@ export async function syncModel(
  * already fits the schema.
  */
 export function hasWork(diff: SchemaDiff, intent: SyncIntent): boolean {
-  const { live } = diff.input
-  if (intent.by === 'smooth' && isOldInstance(diff)) return false
-  const adopts = intent.by === 'push' && !live.dataStream && !recordOf(live)
+  const { live, name } = diff.input
+  const record = recordOf(live)
+  // A further index needs the name of its model's own, which the first release did not record.
+  const isUnmarked =
+    record?.of !== diff.record.of && (record?.of !== undefined || name !== diff.record.of)
+  const adopts = intent.by === 'push' && !live.dataStream && (!record || isUnmarked)
   return diff.changes.length > 0 || diff.isOutdated || adopts
 }
 
@@ -87,14 +89,14 @@ async function planAndApply(
   const indexState = await readIndexState(own, intent.by !== 'push')
   if (indexState.kind === 'absent') throw new RestartError('The index was dropped meanwhile.')
   const { diff } = indexState
-  if (!hasWork(diff, intent)) return idlePlan(job, diff, intent)
+  if (!hasWork(diff, intent)) return idlePlan(job, diff)
   if ((diff.input.formerName ?? job.name) !== locked.name)
     throw new RestartError('The index was renamed meanwhile.')
   const decision = await scanAndDecide(own, diff)
   assertAllowed([decision.plan], intent)
   if (!isRecreated(decision.plan, intent)) for (const warning of diff.warnings) warn(job, warning)
   onBegin(decision.plan)
-  await applyTemplate(own, diff.input.template)
+  await applyTemplate(own, diff.input.template, diff.template)
   await apply(locked, decision, intent)
   return decision.plan
 }
@@ -111,8 +113,7 @@ async function apply(job: SyncJob, decision: Decision, intent: SyncIntent): Prom
   await releaseClaim(job, claim)
 }
 
-function idlePlan(job: SyncJob, diff: SchemaDiff, intent: SyncIntent): ModelPlan {
-  const isOld = intent.by === 'smooth' && isOldInstance(diff)
-  for (const warning of warningsFor(diff, isOld)) warn(job, warning)
+function idlePlan(job: SyncJob, diff: SchemaDiff): ModelPlan {
+  for (const warning of diff.warnings) warn(job, warning)
   return decide({ ...diff, changes: [] }).plan
 }

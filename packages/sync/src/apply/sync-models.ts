@@ -1,7 +1,9 @@
+import { isEsError } from '@es-schema/core'
 import { mapInBatches } from '../job/batches.js'
 import { isTransient, withRestarts } from '../job/restart.js'
 import { warn, type SyncJob } from '../job/sync-job.js'
-import { isOldInstance, warningsFor } from '../plan/old-instance.js'
+import { decide } from '../plan/decide.js'
+import { EXTERNAL_FIX } from '../plan/diff-external.js'
 import { assertAllowed, driftError, planOf, type SyncIntent } from '../plan/refusal.js'
 import type { ModelPlan, Plan } from '../public-types.js'
 import { isUnfinished } from '../state/live-index.js'
@@ -25,8 +27,12 @@ export async function planModels(jobs: readonly SyncJob[]): Promise<Plan> {
 /** Nothing is changed unless the plans of all models are allowed. */
 export async function syncModels(jobs: readonly SyncJob[], intent: SyncIntent): Promise<Plan> {
   const all = await readIndexStates(jobs, intent.by !== 'push')
+  await assertHeldBackAllowed(all, intent)
   const pending = all.filter(
-    ({ indexState }) => indexState.kind === 'absent' || hasWork(indexState.diff, intent),
+    ({ job, indexState }) =>
+      !job.model.declared.external &&
+      (indexState.kind === 'absent' ||
+        (hasWork(indexState.diff, intent) && !indexState.diff.isOld)),
   )
   // Check all plans before applying any. A single model needs no such check, as it is planned under
   // its lock anyway. Nor does an index that another process is changing, whose plan would be stale.
@@ -37,14 +43,45 @@ export async function syncModels(jobs: readonly SyncJob[], intent: SyncIntent): 
     assertAllowed(await mapInBatches(idle, (one) => planModel(one, intent.by !== 'push')), intent)
 
   const plans = new Map<JobWithState, ModelPlan>()
-  const run = async (one: JobWithState) =>
-    void plans.set(one, await syncModel(one.job, intent, one.indexState))
+  const run = async (one: JobWithState) => void plans.set(one, await syncOne(one, intent))
   await mapInBatches(
     all.filter(({ indexState }) => indexState.kind === 'absent'),
     run,
   )
   for (const one of all) if (!plans.has(one)) await run(one)
   return planOf(all.flatMap((one) => plans.get(one) ?? []))
+}
+
+async function syncOne(one: JobWithState, intent: SyncIntent): Promise<ModelPlan> {
+  const { job, indexState } = one
+  const leaveAlone = async (state: IndexState) => {
+    const plan = await planModel({ job, indexState: state }, true)
+    for (const warning of plan.warnings) warn(job, warning)
+    return plan
+  }
+  if (job.model.declared.external) return leaveAlone(indexState)
+  try {
+    return await syncModel(job, intent, indexState)
+  } catch (error) {
+    // An old instance connects even if its fields cannot come back.
+    const isRefused = isEsError(error, 'SYNC_REFUSED') || isEsError(error, 'AUTH')
+    if (!isRefused || indexState.kind === 'absent' || !indexState.diff.isOld) throw error
+    const warnings = [...indexState.diff.warnings, `Its fields cannot come back. ${error.message}`]
+    return leaveAlone({ ...indexState, diff: { ...indexState.diff, changes: [], warnings } })
+  }
+}
+
+/** A narrowing that is left to `push` is refused if the client could not work without it. */
+async function assertHeldBackAllowed(
+  all: readonly JobWithState[],
+  intent: SyncIntent,
+): Promise<void> {
+  const held = all.flatMap(({ job, indexState }) =>
+    indexState.kind === 'present' && indexState.diff.heldBack
+      ? { job, indexState: { ...indexState, diff: indexState.diff.heldBack } }
+      : [],
+  )
+  assertAllowed(await mapInBatches(held, (one) => planModel(one, true)), intent)
 }
 
 /**
@@ -55,19 +92,37 @@ export async function prepareModels(jobs: readonly SyncJob[], intent: SyncIntent
   await mapInBatches(await readIndexStates(jobs, true), async ({ job, indexState }) => {
     if (indexState.kind === 'absent' || indexState.diff.input.formerName !== undefined)
       await syncModel(job, intent, indexState)
-    else if (!isOldInstance(indexState.diff)) await addFieldsEarly(job, indexState.diff)
+    else if (indexState.diff.changes.length > 0 && !indexState.diff.isOld)
+      await addFieldsEarly(job, indexState.diff)
   })
 }
 
 export async function verifyModels(jobs: readonly SyncJob[]): Promise<void> {
-  const current = (await readIndexStates(jobs, true)).filter(({ job, indexState }) => {
-    if (indexState.kind === 'absent') return true
-    const isOld = isOldInstance(indexState.diff)
-    for (const warning of warningsFor(indexState.diff, isOld)) warn(job, warning)
-    return !isOld
+  const plans = await mapInBatches(await readIndexStates(jobs, true), async (one) => {
+    const { job, indexState } = one
+    if (job.model.declared.external) return externalDrift(one)
+    if (indexState.kind === 'present')
+      for (const warning of indexState.diff.warnings) warn(job, warning)
+    return planModel(one, true)
   })
-  const plans = await mapInBatches(current, (one) => planModel(one, true))
   if (planOf(plans).hasChanges) throw driftError(plans)
+}
+
+/** The plan of an `@@external` model, with what does not fit as changes that cannot be made. */
+function externalDrift({ job, indexState }: JobWithState): ModelPlan {
+  if (indexState.kind === 'present') {
+    const { diff } = indexState
+    return decide({ ...diff, changes: diff.mismatches ?? [] }).plan
+  }
+  const missing = {
+    path: '_index',
+    operation: 'add',
+    class: 'impossible',
+    reason: 'the index does not exist',
+    fix: EXTERNAL_FIX,
+    breaking: false,
+  } as const
+  return { ...creationPlan(job, indexState), action: 'refuse', changes: [missing] }
 }
 
 function readIndexStates(jobs: readonly SyncJob[], keepsRemoved: boolean): Promise<JobWithState[]> {

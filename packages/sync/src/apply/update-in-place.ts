@@ -11,6 +11,7 @@ import { readShards } from '../requests/shard-stats.js'
 import { runTask } from '../requests/task.js'
 import { putMappings, putSettings } from '../requests/update-index.js'
 import { rewriteScript } from '../scripts/row-scripts.js'
+import { historyOf } from '../state/history.js'
 import { maxResultWindow, recordOf } from '../state/live-index.js'
 import { withRecord } from '../state/sync-record.js'
 
@@ -35,8 +36,7 @@ export async function updateInPlace(job: SyncJob, claim: Claim, decision: Decisi
     return explainUnsupported(job, putMappings(job, claim.alias, withRecord(mappings, record)))
 
   // Until the rows are rewritten, the record keeps the old definition, marked as `rewriting`.
-  const { definition, hash, earlier = [] } = recordOf(input.live) ?? {}
-  const unfinished = { ...record, definition, hash, earlier, rewriting: true } as const
+  const unfinished = { ...record, ...historyOf(recordOf(input.live)), rewriting: true } as const
   await explainUnsupported(job, putMappings(job, claim.alias, withRecord(mappings, unfinished)))
   await rewriteRows(job, claim, decision)
   await putMappings(job, claim.alias, withRecord({ _meta: mappings._meta ?? {} }, record))

@@ -2,8 +2,9 @@ import type { Change, ModelPlan } from '../public-types.js'
 import { foreignBlock, isOurs } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
 import { EVERY_ROW, type DetectedChange } from './detected-change.js'
-import { hasPartialSource } from './diff-root.js'
 import type { SchemaDiff } from './diff-schema.js'
+import { insideFilter, isNarrowed } from './narrowed-alias.js'
+import { hasPartialSource } from './storage-loss.js'
 
 export interface MatchingRows {
   readonly rows: number
@@ -43,13 +44,13 @@ export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
   const rowsWith = (finding: string) => scan?.findings.get(finding)?.rows ?? 0
   const classified = diff.changes.flatMap((change) => classify(change, diff, scan))
   const rewrites = diff.changes.flatMap((change) => change.rewrites ?? [])
-  const rebuilds = classified.some(
-    (change) => change.class === 'rebuild' || change.class === 'lossy',
-  )
-  const changes = [
-    ...classified,
-    ...(rebuilds || rewrites.some(rowsWith) ? obstacles(diff, scan) : []),
-  ]
+  const rebuilds =
+    classified.some((change) => change.class === 'rebuild') ||
+    diff.changes.some((change) => needsCopy(change, rowsWith))
+  const writesRows = rebuilds || rewrites.some(rowsWith)
+  const changes = isNarrowed(diff)
+    ? insideFilter(classified, writesRows, diff)
+    : [...classified, ...(writesRows ? obstacles(diff, scan) : [])]
   const isRefused = changes.some((change) => change.class === 'impossible')
   const action = isRefused
     ? 'refuse'
@@ -59,7 +60,7 @@ export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
         ? 'update'
         : 'none'
   const risks = diff.changes.flatMap((change) => change.risks ?? []).map((risk) => risk.finding)
-  if (hasPartialSource(live.mappings)) risks.push(EVERY_ROW)
+  if (hasPartialSource(live)) risks.push(EVERY_ROW)
   return {
     diff,
     plan: {
@@ -70,6 +71,7 @@ export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
       ...(scan && { rows: scan.rows }),
       rollback: diff.isRollback,
       foreign: !isOurs(live),
+      ...(model.declared.external && { external: true }),
       blocksWrites: action === 'rebuild' && scan?.writes === undefined,
       warnings: diff.warnings,
     },
@@ -79,6 +81,16 @@ export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
     rewrites: canRewrite(diff, scan) ? rewrites : [],
     rebuiltRecord: rebuiltRecord(diff.record, scan),
   }
+}
+
+/** Whether a change that rows make lossy is applied by a rebuild, as all but a few settings are. */
+function needsCopy(change: DetectedChange, rowsWith: (finding: string) => number): boolean {
+  return (change.risks ?? []).some(
+    (risk) =>
+      risk.class === 'lossy' &&
+      rowsWith(risk.finding) > 0 &&
+      (change.class === 'rebuild' || !risk.needsNoCopy),
+  )
 }
 
 function rebuiltRecord(record: SyncRecord, scan: ScanResult | undefined): SyncRecord {
@@ -92,7 +104,12 @@ function rebuiltRecord(record: SyncRecord, scan: ScanResult | undefined): SyncRe
 
 function canRewrite(diff: SchemaDiff, scan: ScanResult | undefined): boolean {
   const { live } = diff.input
-  return !hasPartialSource(live.mappings) && !foreignBlock(live) && !rewriteHazard(diff, scan)
+  return (
+    !isNarrowed(diff) &&
+    !hasPartialSource(live) &&
+    !foreignBlock(live) &&
+    !rewriteHazard(diff, scan)
+  )
 }
 
 function classify(
@@ -100,7 +117,7 @@ function classify(
   diff: SchemaDiff,
   scan: ScanResult | undefined,
 ): Change[] {
-  const { risks = [], rewrites = [], breaking = false, ...rest } = change
+  const { risks = [], rewrites = [], breaking = false, narrows, ...rest } = change
   const base = { ...rest, breaking }
   if (diff.input.live.dataStream) {
     const fix =
@@ -146,7 +163,7 @@ function obstacles({ input: { live } }: SchemaDiff, scan: ScanResult | undefined
   const all = scan?.findings.get(EVERY_ROW)
   const block = foreignBlock(live)
   const found: Change[] = []
-  if (hasPartialSource(live.mappings) && all?.rows) {
+  if (hasPartialSource(live) && all?.rows) {
     const reason = '`_source` is disabled or partial, so the rows cannot be written again whole'
     const fix = 'Load the rows into a new index from where they came.'
     found.push({ ...obstacle, ...all, path: 'mappings._source', reason, fix })

@@ -27,12 +27,19 @@ export interface Risk {
    * scan of all rows. The copy still checks for it.
    */
   readonly unlikely?: boolean
+  /** The loss comes from a setting, so it is no reason to copy the rows. */
+  readonly needsNoCopy?: boolean
 }
 
 /** A change as the definitions show it, before any row has been looked at. */
 export interface DetectedChange extends Pick<Change, 'path' | 'operation' | 'reason'> {
   readonly class: 'in-place' | 'rebuild' | 'impossible'
   readonly breaking?: boolean
+  /**
+   * The new type holds less than the old one, whatever the rows hold now: a smaller `range` of the
+   * same values, or another `kind` of value, whose filters would not work on the index as it is.
+   */
+  readonly narrows?: 'range' | 'kind' | undefined
   readonly fix?: string
   readonly risks?: readonly Risk[]
   /** Findings whose rows must be written again. */
@@ -57,6 +64,7 @@ export function mergeChanges(changes: readonly DetectedChange[]): DetectedChange
 function combine(first: DetectedChange, second: DetectedChange): DetectedChange {
   const repeats =
     first.operation === 'add' ||
+    second.reason === '' ||
     (first.reason.includes('type ') && second.reason.startsWith('type '))
   return {
     ...second,
@@ -65,6 +73,7 @@ function combine(first: DetectedChange, second: DetectedChange): DetectedChange 
     class:
       SEVERITY.indexOf(first.class) > SEVERITY.indexOf(second.class) ? first.class : second.class,
     breaking: first.breaking === true || second.breaking === true,
+    narrows: first.narrows ?? second.narrows,
     risks: [...(first.risks ?? []), ...(second.risks ?? [])],
     rewrites: [...(first.rewrites ?? []), ...(second.rewrites ?? [])],
   }

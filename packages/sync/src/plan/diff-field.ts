@@ -4,6 +4,7 @@ import { alwaysSucceeds, conversionOf } from './conversion.js'
 import { describeTransition, finding, type DetectedChange } from './detected-change.js'
 import type { EarlierField } from './earlier-field.js'
 import { fillOf, idFill } from './fill.js'
+import { narrowingOf } from './narrowing.js'
 import { conversionRisks, missingRisk, overwritingRisk, shorteningRisk } from './risks.js'
 import type { Conversion, ValueRule } from './value-rule.js'
 
@@ -82,6 +83,7 @@ function diffType({ field, before, isNew, isId }: FieldChange): PartialChange | 
     ...(isRemapped && { operation: 'rename' }),
     class: isRemapped || (!isNew && !isOnlyChecked(was, convert)) ? 'rebuild' : 'in-place',
     breaking: !isNew && !(convert.to === 'text' && isOnlyChecked(was, convert)),
+    narrows: isNew || isOnlyChecked(was, convert) ? undefined : narrowingOf(before, field),
     risks: conversionRisks(field, convert, alwaysSucceeds(was, convert) && !isId),
     rule: { convert, isId },
   }
@@ -124,6 +126,7 @@ function diffArity({ field, before, isNew }: FieldChange): PartialChange | undef
     reason,
     class: isNew ? 'in-place' : 'rebuild',
     breaking: !isNew,
+    narrows: isNew ? undefined : 'range',
     risks,
     rule: { arity: 'one' },
   }

@@ -1,5 +1,5 @@
 import { isOff, type FieldSet, type ResolvedField } from '@es-schema/schema'
-import { holdsObjects, kindOf, shapeOf, type FieldShape } from '../state/definition.js'
+import { holdsObjects, kindOf, type FieldShape } from '../state/definition.js'
 import { diffField } from './diff-field.js'
 import { diffRemovedField } from './diff-removed-field.js'
 import { assumedShape, unknownShape, type EarlierField } from './earlier-field.js'
@@ -13,18 +13,11 @@ import {
   type MappingNode,
 } from './mapping-tree.js'
 import { matchFields, type FieldMatch } from './match-fields.js'
-import {
-  isOpen,
-  type FieldDiffCollector,
-  type FieldResult,
-  type ObjectContext,
-} from './object-context.js'
+import { isOpen, type FieldDiffCollector, type ObjectContext } from './object-context.js'
 import { nestDottedRule, type ValueRule } from './value-rule.js'
 
 export interface ObjectDiff {
   readonly rules: ValueRule[]
-  /** The shapes to record, with those of removed fields that are kept. */
-  readonly shapes: FieldShape[]
   readonly matches: readonly FieldMatch[]
 }
 
@@ -47,10 +40,9 @@ export function diffFields(
   for (const tree of [live, applied]) if (tree) move(tree, moved)
 
   const present = matches.map((match) => diffMatch(match, parent, diff))
-  const rules = [...gone, ...present].flatMap(({ rule }) => rule ?? [])
+  const rules = [...gone, ...present].flatMap((rule) => rule ?? [])
   return {
     rules: live && keepsDots(live) ? rules : rules.map(nestDottedRule),
-    shapes: [...present, ...gone].flatMap(({ shape }) => shape ?? []),
     matches,
   }
 }
@@ -59,9 +51,9 @@ function diffMatch(
   match: FieldMatch,
   parent: ObjectContext,
   diff: FieldDiffCollector,
-): FieldResult {
+): ValueRule | undefined {
   const { field, from } = match
-  if (field.origin !== 'source') return { shape: shapeOf(field) }
+  if (field.origin !== 'source') return undefined
   const { before, isNew } = earlierFieldOf(match, parent, diff)
   const isId = diff.model.idFields.includes(field)
   const isWholeId = isId && diff.model.idFields.length === 1
@@ -83,19 +75,15 @@ function diffMatch(
     field.embedded && isReached
       ? diffFields(field.embedded, embeddedContext(field, before, isNew, parent), diff)
       : undefined
-  const shape = { ...shapeOf(field), ...(inner && { fields: inner.shapes }) }
-  if (Object.keys(rule).length === 0 && !inner?.rules.length) return { shape }
+  if (Object.keys(rule).length === 0 && !inner?.rules.length) return undefined
   return {
-    shape,
-    rule: {
-      path: field.storedPath,
-      from,
-      to: field.storedName,
-      isObject: before && holdsObjects(before.shape),
-      split: splitOf(before?.shape, field),
-      ...(inner && { fields: inner.rules, isRequired: field.arity === 'required' }),
-      ...rule,
-    },
+    path: field.storedPath,
+    from,
+    to: field.storedName,
+    isObject: before && holdsObjects(before.shape),
+    split: splitOf(before?.shape, field),
+    ...(inner && { fields: inner.rules, isRequired: field.arity === 'required' }),
+    ...rule,
   }
 }
 
@@ -136,7 +124,10 @@ function embeddedContext(
   }
 }
 
-function splitOf(before: FieldShape | undefined, { traits }: ResolvedField): ValueRule['split'] {
+export function splitOf(
+  before: FieldShape | undefined,
+  { traits }: ResolvedField,
+): ValueRule['split'] {
   if (traits.kind === 'vector') return 'never'
   if (traits.kind === 'json' && before?.arity === 'list') return 'once'
   if (traits.kind === 'json') return 'never'

@@ -28,6 +28,8 @@ export interface MappingDiff {
    * not a default that the server filled in.
    */
   readonly isAdopted: boolean
+  /** The desired mapping is only a part of the index's, and what it leaves out stays. */
+  readonly isPartial: boolean
 }
 
 /**
@@ -49,7 +51,10 @@ export function diffMapping(
     const breaking = ![live, desired].every((node) => NUMBER.test(typeOf(node)))
     diff.changes.push({ path, operation: 'change', class: 'rebuild', reason, breaking })
   }
-  const params = isRetyped ? desired.params : diffParameters(path, versions, inherited, diff)
+  const keepsParameters = diff.isPartial && holdsFields(desired) && holdsFields(live)
+  const params = isRetyped
+    ? { ...(keepsParameters && versions.applied?.params), ...desired.params }
+    : diffParameters(path, versions, inherited, diff)
   const inner = { ...inherited, dynamic: live.params.dynamic ?? inherited.dynamic }
   const isClosed = isOff(params, 'enabled') && !isOff(live.params, 'enabled')
   const children = (kind: 'properties' | 'fields', carries: boolean) =>
@@ -80,9 +85,11 @@ function diffChildren(
   }
   // Only removed sub-fields are reported here. A removed property holds data, so `diffRemovedField`
   // reports it, with its risk.
-  for (const name of kind === 'fields' ? (versions.applied?.fields.keys() ?? []) : []) {
+  const isRetyped = typeOf(versions.desired) !== typeOf(versions.live)
+  const removes = kind === 'fields' && (isRetyped || !diff.isPartial)
+  for (const name of removes ? (versions.applied?.fields.keys() ?? []) : []) {
     if (versions.desired.fields.has(name) || !merged.delete(name)) continue
-    if (typeOf(versions.desired) !== typeOf(versions.live)) continue
+    if (isRetyped) continue
     const reason = 'sub-field removed'
     diff.changes.push({
       path: pathOf(name),
@@ -113,7 +120,9 @@ function diffParameters(
   diff: MappingDiff,
 ): JsonObject {
   const { desired, live } = versions
-  const keys = Object.keys({ ...live.params, ...desired.params }).filter((key) => key !== 'type')
+  const keys = Object.keys({ ...(!diff.isPartial && live.params), ...desired.params }).filter(
+    (key) => key !== 'type',
+  )
   const parameters = {
     desired: desired.params,
     live: live.params,
@@ -126,7 +135,8 @@ function diffParameters(
 
   // What the server filled in for the old parameters may not suit the new ones.
   const isRemade = path !== '' && changes.some((change) => change.class === 'rebuild')
-  if (isRemade && (!diff.isAdopted || typeOf(live) === 'dense_vector')) return desired.params
+  if (isRemade && (!diff.isAdopted || typeOf(live) === 'dense_vector'))
+    return { ...(diff.isPartial && versions.applied?.params), ...desired.params }
   const params = new Map(Object.entries({ ...desired.params, ...live.params }))
   for (const key of changed) {
     // A mapping update leaves root parameters that it omits as they are, so a removed one must be
@@ -166,7 +176,7 @@ function warnOfLengthLimit(
   diff: MappingDiff,
 ): void {
   const limit = live.params.ignore_above
-  if (typeof limit !== 'number' || 'ignore_above' in desired.params) return
+  if (diff.isPartial || typeof limit !== 'number' || 'ignore_above' in desired.params) return
   if (changed.includes('ignore_above')) return
   diff.warnings.push(
     `\`${path}\` has ignore_above ${limit} in the index and not in the schema, so exact filters miss longer values. Declare it with @mapping.`,

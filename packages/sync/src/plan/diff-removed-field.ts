@@ -1,12 +1,13 @@
-import { closestName, type ResolvedField } from '@es-schema/schema'
+import { closestName, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { holdsObjects, shapeOf, type FieldShape } from '../state/definition.js'
-import { detach, nodeAt, toMapping } from './mapping-tree.js'
-import type { FieldMatch } from './match-fields.js'
-import type { FieldDiffCollector, FieldResult, ObjectContext } from './object-context.js'
-import { droppingRisk } from './risks.js'
+import { detach } from './mapping-tree.js'
+import { matchFields, type FieldMatch } from './match-fields.js'
+import type { FieldDiffCollector, ObjectContext } from './object-context.js'
+import { droppingRisk, renameHint } from './risks.js'
+import type { ValueRule } from './value-rule.js'
 
 /**
- * Handles a field that has left the schema. A connect keeps it, with a warning. `push` drops it
+ * Handles a field that has left the schema. A connect keeps it. `push` drops it
  * from the mapping trees and from the rows.
  */
 export function diffRemovedField(
@@ -14,26 +15,12 @@ export function diffRemovedField(
   matches: readonly FieldMatch[],
   parent: ObjectContext,
   diff: FieldDiffCollector,
-): FieldResult {
-  if (shape.origin === 'script' || shape.origin === 'id') return {}
+): ValueRule | undefined {
+  if (shape.origin === 'script' || shape.origin === 'id') return undefined
   const path = parent.prefix + shape.stored
-  const successor = successorOf(shape, matches)
-  const risk = droppingRisk(path, shape.stored, successor)
-  if (diff.keepsRemoved && !matches.some(({ field }) => field.storedName === shape.stored)) {
-    const node = nodeAt(parent.applied, shape.stored)
-    diff.warnings.push(
-      `\`${path}\` has left the schema. Its values are kept until \`es-schema push\` drops them. ${successor ? risk.fix : ''}`.trim(),
-    )
-    // Rows that are written from now on lack it.
-    const { default: unused, ...rest } = shape
-    return {
-      shape: {
-        ...rest,
-        arity: shape.arity === 'list' ? 'list' : 'optional',
-        kept: node ? toMapping(node) : {},
-      },
-    }
-  }
+  if (diff.keepsRemoved && !matches.some(({ field }) => field.storedName === shape.stored))
+    return undefined
+  const risk = droppingRisk(path, shape.stored, successorOf(shape, matches))
   for (const tree of [parent.live, parent.applied]) detach(tree, shape.stored)
   const change = {
     operation: 'remove',
@@ -42,7 +29,20 @@ export function diffRemovedField(
     breaking: true,
   } as const
   diff.changes.push({ ...change, path, risks: [risk] })
-  return { rule: { path, from: shape.stored, isObject: holdsObjects(shape) } }
+  return { path, from: shape.stored, isObject: holdsObjects(shape) }
+}
+
+/** For each recorded field that the schema lacks and a new one resembles, how to keep its data. */
+export function renameHints(set: FieldSet, shapes: readonly FieldShape[]): string[] {
+  const { matches, removed } = matchFields(set.fields, shapes, () => false)
+  const hints = removed.flatMap((shape) => {
+    const successor = shape.origin === 'source' && successorOf(shape, matches)
+    return successor ? renameHint(`\`${shape.name}\``, shape.stored, successor) : []
+  })
+  const inner = matches.flatMap(({ field, shape }) =>
+    field.embedded && shape?.fields ? renameHints(field.embedded, shape.fields) : [],
+  )
+  return [...hints.slice(0, 1), ...inner]
 }
 
 /**

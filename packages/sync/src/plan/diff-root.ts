@@ -1,13 +1,12 @@
 import {
   canonicalJson,
   isJsonObject,
-  isOff,
   own,
   satisfiesDeclared,
   type JsonObject,
   type JsonValue,
 } from '@es-schema/schema'
-import { EVERY_ROW, type DetectedChange } from './detected-change.js'
+import { type DetectedChange } from './detected-change.js'
 import { diffMapping, type MappingDiff, type MappingVersions } from './diff-mapping.js'
 import { toMapping, type MappingNode } from './mapping-tree.js'
 
@@ -29,9 +28,12 @@ export interface RootDiff extends MappingDiff {
 export function diffRoot(
   versions: MappingVersions,
   settings: JsonObject,
-  { isAdopted, optional }: { isAdopted: boolean; optional: readonly string[] },
+  {
+    optional,
+    ...options
+  }: Pick<MappingDiff, 'isAdopted' | 'isPartial'> & { optional: readonly string[] },
 ): RootDiff {
-  const diff: MappingDiff = { changes: [], warnings: [], isAdopted }
+  const diff: MappingDiff = { changes: [], warnings: [], ...options }
   const sections = Object.keys(NAMED_SECTIONS)
   const plain = {
     desired: without(versions.desired, [...sections, ...optional]),
@@ -39,10 +41,8 @@ export function diffRoot(
     applied: versions.applied && without(versions.applied, [...sections, ...optional]),
   }
   const mappings = toMapping(diffMapping('', plain, { dynamic: true, settings }, diff))
-  const runtime = diffSection('runtime', versions, diff.changes)
-  const meta = diffSection('_meta', versions, diff.changes)
-  if (hasPartialSource(mappings) && !hasPartialSource(versions.live.params))
-    diff.changes.push(SOURCE_LOSS)
+  const runtime = diffSection('runtime', versions, diff)
+  const meta = diffSection('_meta', versions, diff)
   return {
     ...diff,
     mappings: { ...mappings, _meta: meta, ...(Object.keys(runtime).length > 0 && { runtime }) },
@@ -52,32 +52,10 @@ export function diffRoot(
   }
 }
 
-/** Whether `_source` is disabled or filtered, so that the index cannot return its rows whole. */
-export function hasPartialSource({ _source }: JsonObject): boolean {
-  if (!isJsonObject(_source)) return false
-  const patterns = [_source.includes ?? [], _source.excludes ?? []].flat()
-  return isOff(_source, 'enabled') || _source.mode === 'disabled' || patterns.length > 0
-}
-
-const SOURCE_LOSS: DetectedChange = {
-  path: 'mappings._source',
-  operation: 'change',
-  class: 'rebuild',
-  reason: 'rows are no longer stored whole',
-  risks: [
-    {
-      finding: EVERY_ROW,
-      class: 'lossy',
-      reason: 'what `_source` leaves out cannot be read back',
-      fix: 'Leave `_source` as it is.',
-    },
-  ],
-}
-
 function diffSection(
   key: keyof typeof NAMED_SECTIONS,
   versions: MappingVersions,
-  changes: DetectedChange[],
+  { changes, isPartial }: MappingDiff,
 ): JsonObject {
   const [desired, applied] = [sectionOf(versions.desired, key), sectionOf(versions.applied, key)]
   const merged = new Map(Object.entries(sectionOf(versions.live, key)))
@@ -94,7 +72,7 @@ function diffSection(
     else addChange(name, 'add', `new ${NAMED_SECTIONS[key]}`)
     merged.set(name, value)
   }
-  for (const name of Object.keys(applied)) {
+  for (const name of isPartial ? [] : Object.keys(applied)) {
     if (name !== 'es_schema' && !Object.hasOwn(desired, name) && merged.delete(name))
       addChange(name, 'remove', `${NAMED_SECTIONS[key]} removed`)
   }

@@ -20,10 +20,12 @@ const PER_INDEX_SETTING =
   /^(uuid|creation_date.*|provided_name|version\..*|history\.uuid|(resize|shrink|remote_store)\..*|routing\.allocation\.initial_recovery\..*|verified_.*|blocks\..*|plugins\.index_state_management\.auto_manage)$/
 
 /** Every text field uses these without naming them. */
-const IMPLICIT_ANALYZER = /^analysis\.analyzer\.default(_search(_quoted)?)?$/
+export const IMPLICIT_ANALYZER = /^analysis\.analyzer\.default(_search(_quoted)?)?$/
 
 export interface SettingsDiff {
   readonly changes: readonly DetectedChange[]
+  /** The analysis blocks that have left the schema, and go if the index is rebuilt. */
+  readonly droppedBlocks: readonly DetectedChange[]
   /** What to send in place. */
   readonly update: JsonObject
   /** What a rebuilt index gets: the declared settings, over all that no schema has mentioned. */
@@ -34,6 +36,8 @@ interface SettingsVersions {
   readonly desired: DesiredIndex
   readonly live: JsonObject
   readonly applied: JsonObject
+  /** Recorded settings that stay, though the schema leaves them out. The server hides some. */
+  readonly kept?: JsonObject
   /** The mapping that the index will have, which may still name blocks that have left the schema. */
   readonly mappings: JsonObject
 }
@@ -55,9 +59,27 @@ export function diffSettings(versions: SettingsVersions): SettingsDiff {
   }))
   const isStale = staleKeys(versions, changed)
   const carried = Object.entries(portableSettings(live)).filter(([key]) => !isStale(key))
-  const all = Object.entries({ ...Object.fromEntries(carried), ...desired, ...update })
+  const hidden = Object.entries(versions.kept ?? {}).filter(([key]) => !DYNAMIC_SETTING.test(key))
+  const all = Object.entries({
+    ...Object.fromEntries([...hidden, ...carried]),
+    ...desired,
+    ...update,
+  })
+  const dropped = blocksOf(applied).filter(
+    (block) =>
+      isStale(block) &&
+      blocksOf(live).includes(block) &&
+      !blocksOf(desired).includes(block) &&
+      !IMPLICIT_ANALYZER.test(block),
+  )
   return {
     changes: [...changes, ...analysisChanges(versions)],
+    droppedBlocks: dropped.map((path) => ({
+      path,
+      operation: 'remove',
+      class: 'rebuild',
+      reason: 'analysis block removed',
+    })),
     update,
     settings: Object.fromEntries(all.filter(([, value]) => value !== null)),
   }
@@ -139,7 +161,7 @@ function staleKeys(
     (key === 'number_of_routing_shards' && changed.includes('number_of_shards'))
 }
 
-function blockOf(key: string): string | undefined {
+export function blockOf(key: string): string | undefined {
   return /^analysis\.[^.]+\.[^.]+/.exec(key)?.[0]
 }
 

@@ -1,5 +1,6 @@
 import type { ResolvedModel } from '@es-schema/schema'
-import { desiredIndexOf, type FieldShape } from '../state/definition.js'
+import { desiredIndexOf, type Definition } from '../state/definition.js'
+import type { History } from '../state/history.js'
 import type { LiveIndex } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
 import type { DetectedChange } from './detected-change.js'
@@ -13,16 +14,25 @@ import type { ValueRule } from './value-rule.js'
 export interface StructureInput {
   readonly model: ResolvedModel
   readonly live: LiveIndex
-  /** As on connect: a field that has left the schema stays in the index. */
+  /** As on connect: what the schema leaves out stays in the index. */
   readonly keepsRemoved: boolean
   readonly now: number
+}
+
+/** What an index is compared with, and what it records afterwards. */
+export interface IndexGoal {
+  /** The fields to compare. It has no id or routing field where those stay as recorded. */
+  readonly model: ResolvedModel
+  readonly definition: Definition
+  readonly history: History
+  /** The definition is only a part of the index's, and what it leaves out stays. */
+  readonly isPartial: boolean
 }
 
 export interface StructureDiff {
   readonly changes: readonly DetectedChange[]
   readonly warnings: readonly string[]
   readonly rules: readonly ValueRule[]
-  readonly shapes: readonly FieldShape[]
   readonly rerouting: Rerouting | undefined
   readonly root: RootDiff
 }
@@ -30,10 +40,11 @@ export interface StructureDiff {
 /** Compares the fields, the keys and the mapping. The fields go first, since they settle the names. */
 export function diffStructure(
   input: StructureInput,
+  { model, definition, isPartial }: IndexGoal,
   record: SyncRecord | undefined,
 ): StructureDiff {
-  const { model, live } = input
-  const { definition, defaultMappings } = desiredIndexOf(model)
+  const { live } = input
+  const { defaultMappings } = desiredIndexOf(input.model)
   const applied = record?.definition
   // A record that was copied from another index says nothing about this one's mapping.
   const isOwnRecord = record?.index === live.index
@@ -44,6 +55,7 @@ export function diffStructure(
   }
   const fields: FieldDiffCollector = {
     ...input,
+    model,
     isRewriting: record?.rewriting === true,
     changes: [],
     warnings: [],
@@ -56,11 +68,11 @@ export function diffStructure(
   }
   const top = diffFields(model, parent, fields)
 
-  const routing = diffRouting(model, applied, top)
+  const routing = diffRouting(model, isPartial && !model.routingField ? undefined : applied, top)
   const isRerouted = routing.changes.length > 0
   const isAdopted = !isOwnRecord || record.origin !== 'created'
   const optional = defaultMappings.filter((key) => isAdopted && !(key === '_routing' && isRerouted))
-  const root = diffRoot(trees, live.settings, { isAdopted, optional })
+  const root = diffRoot(trees, live.settings, { isAdopted, isPartial, optional })
 
   // A data stream that is not strict maps a field when a row brings it, anew after each rollover.
   const mapsItself = live.dataStream !== undefined && live.mappings.dynamic !== 'strict'
@@ -69,10 +81,13 @@ export function diffStructure(
       !(mapsItself && operation === 'add') && !(isRerouted && path === 'mappings._routing'),
   )
   return {
-    changes: [...diffId(model, applied, top), ...routing.changes, ...changes],
+    changes: [
+      ...diffId(model, model.idFields.length > 0 ? applied : undefined, top),
+      ...routing.changes,
+      ...changes,
+    ],
     warnings: [...fields.warnings, ...root.warnings],
     rules: top.rules,
-    shapes: top.shapes,
     rerouting: routing.rerouting,
     root,
   }

@@ -2,7 +2,6 @@ import { isOff, type ResolvedModel } from '@es-schema/schema'
 import type { FieldShape } from '../state/definition.js'
 import type { DetectedChange } from './detected-change.js'
 import { holdsFields, type MappingNode } from './mapping-tree.js'
-import type { ValueRule } from './value-rule.js'
 
 /** What holds for all fields of one comparison, and the lists that collect its results. */
 export interface FieldDiffCollector {
@@ -29,11 +28,6 @@ export interface ObjectContext {
    * Whether rows can hold values here that the mapping does not have, as under `dynamic: false`.
    */
   readonly isOpen: boolean
-}
-
-export interface FieldResult {
-  readonly rule?: ValueRule | undefined
-  readonly shape?: FieldShape
 }
 
 export function isOpen(node: MappingNode | undefined, inherited: boolean): boolean {

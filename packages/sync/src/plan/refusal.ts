@@ -1,11 +1,17 @@
 import { EsError } from '@es-schema/core'
 import { formatCount } from '@es-schema/schema'
 import type { Change, ModelPlan, Plan } from '../public-types.js'
+import { Consent } from './consent.js'
+import { EXTERNAL_FIX } from './diff-external.js'
 
 /** Who started a sync, a connect in some mode or `push`, which decides what it may do. */
-export type SyncIntent =
-  | { readonly by: 'smooth' | 'recreate' }
-  | { readonly by: 'push'; readonly acceptDataLoss: boolean; readonly keepOld: boolean }
+export type SyncIntent = { readonly by: 'smooth' | 'recreate' } | PushIntent
+
+export interface PushIntent {
+  readonly by: 'push'
+  readonly consent: Consent
+  readonly keepOld: boolean
+}
 
 export function planOf(models: readonly ModelPlan[]): Plan {
   return { hasChanges: models.some(({ action }) => action !== 'none'), models }
@@ -25,7 +31,8 @@ export function driftError(plans: readonly ModelPlan[]): EsError {
   const parts = plans
     .filter(({ action }) => action !== 'none')
     .map((plan) => section(plan, plan.changes.map(describe)))
-  const message = `The indexes differ from the schema. Run \`es-schema push\`.\n${parts.join('\n')}`
+  const canPush = plans.some(({ action, external }) => action !== 'none' && !external)
+  const message = `The indexes differ from the schema. ${canPush ? 'Run `es-schema push`.' : EXTERNAL_FIX}\n${parts.join('\n')}`
   return new EsError('SCHEMA_DRIFT', message, { plan: planOf(plans) })
 }
 
@@ -42,11 +49,11 @@ export function isRecreated(plan: ModelPlan, intent: SyncIntent): boolean {
 function objections(plan: ModelPlan, intent: SyncIntent): string[] {
   if (isRecreated(plan, intent)) return []
   const isPush = intent.by === 'push'
+  const unconsented = (isPush ? intent.consent : new Consent(false)).missingFrom(plan)
   const lines = plan.changes.flatMap((change) => {
     const line = `${describe(change)} ${change.fix ?? ''}`.trim()
     if (change.class === 'impossible') return [line]
-    if (change.class === 'lossy' && !(isPush && intent.acceptDataLoss))
-      return [`${line} To go ahead, run \`es-schema push --accept-data-loss\`.`]
+    if (unconsented.has(change)) return [`${line} ${unconsented.get(change)}`]
     if (change.operation === 'rename' && !isPush)
       return [
         `${line} Running instances would not survive a rename, so it is left to \`es-schema push\`.`,

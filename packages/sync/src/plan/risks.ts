@@ -90,7 +90,11 @@ export function droppingRisk(
     class: 'lossy',
     reason: 'its values are dropped',
     fix: successor
-      ? `If it became \`${successor.name}\`, add @renamedFrom(${JSON.stringify(stored)}) to that field, and the data moves with it.`
+      ? renameHint('it', stored, successor)
       : 'Put the field back in the schema to keep them.',
   }
+}
+
+export function renameHint(subject: string, stored: string, successor: ResolvedField): string {
+  return `If ${subject} became \`${successor.name}\`, add @renamedFrom(${JSON.stringify(stored)}) to that field, and the data moves with it.`
 }

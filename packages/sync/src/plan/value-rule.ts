@@ -39,6 +39,8 @@ export interface ValueRule {
   readonly fields?: readonly ValueRule[] | undefined
   readonly fill?: FillRule | undefined
   readonly isRequired?: boolean | undefined
+  /** The rule applies only to a row that has a value under `from`. */
+  readonly onlyMoves?: boolean | undefined
 }
 
 /** A rule for `a.b` becomes one for `b` inside `a`, so that a row keeps the spelling it has. */

@@ -1,7 +1,6 @@
 import { isOwnIndex, type JsonObject } from '@es-schema/schema'
 import { fetchBody, reportStep, send, type SyncJob } from '../job/sync-job.js'
-import { diffTemplate, isOurTemplate, templateName, templateOf } from '../plan/template.js'
-import { desiredIndexOf } from '../state/definition.js'
+import { diffTemplate, isOurTemplate, templateName } from '../plan/template.js'
 import { recordOf, type LiveIndex } from '../state/live-index.js'
 import { explainUnsupported } from './explain-unsupported.js'
 
@@ -22,8 +21,8 @@ export async function readTemplate(job: SyncJob): Promise<JsonObject | null> {
 export async function applyTemplate(
   job: SyncJob,
   live: JsonObject | null | undefined,
+  body: JsonObject | undefined,
 ): Promise<void> {
-  const body = templateOf(job.session.settings.prefix, desiredIndexOf(job.model))
   if (live === undefined || diffTemplate(job.name, body, live).length === 0) return
   if (!body) return deleteTemplate(job, live)
   await explainUnsupported(job, fetchBody(job, { method: 'PUT', path: pathOf(job), body }))
@@ -45,5 +44,9 @@ export function mayHaveTemplate(
   live: LiveIndex | undefined,
 ): boolean {
   const pattern = model.declared.template ?? (live && recordOf(live)?.definition?.template)
-  return pattern !== undefined && isOwnIndex({ model, name, prefix: session.settings.prefix })
+  return (
+    pattern !== undefined &&
+    !model.declared.external &&
+    isOwnIndex({ model, name, prefix: session.settings.prefix })
+  )
 }

@@ -106,6 +106,7 @@ void convertObject(Map object, List rules, Map run) {
       if (holdsValue(moved)) { note(run, 'dropped', rule); }
       continue;
     }
+    if (rule.onlyMoves == true && !holdsValue(moved)) { continue; }
     boolean isDotted = moved == null && !object.containsKey(rule.to);
     List found = take(object, rule.to, rule.isObject == true, []);
     if (holdsValue(moved) && holdsValue(found)) { note(run, 'overwritten', rule); }

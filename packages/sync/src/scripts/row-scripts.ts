@@ -3,6 +3,7 @@ import { EVERY_ROW } from '../plan/detected-change.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
 import { DATE_FUNCTIONS } from './date-functions.js'
 import { FILL_FUNCTIONS } from './fill-functions.js'
+import { REPAIR_FUNCTIONS, UNMENDED } from './repair-functions.js'
 import { ROW_FUNCTIONS } from './row-functions.js'
 import { VALUE_FUNCTIONS } from './value-functions.js'
 
@@ -29,12 +30,25 @@ export function scanScript({ rules, input }: SchemaDiff): PainlessScript {
   return { source, params: { rules, now: input.now } }
 }
 
+/** Gives what a repair would find in a row, or a score of 1 if it cannot mend all of it. */
+export function repairScanScript(
+  { rules, input }: SchemaDiff,
+  gives: 'findings' | 'score',
+): PainlessScript {
+  const result =
+    gives === 'score' ? `findings.contains('${UNMENDED}') ? 1 : 0` : 'new ArrayList(findings)'
+  const source = `${FUNCTIONS}${REPAIR_FUNCTIONS}
+Set findings = repairRow(copyOf(params._source), '0', params);
+return ${result};`
+  return { source, params: { rules, now: input.now } }
+}
+
 /** For `_reindex`. Undefined when rows are copied as they are, byte for byte. */
 export function copyScript({ diff, forbidden }: Decision): PainlessScript | undefined {
   const { rules, rerouting, input } = diff
   if (rules.length === 0 && !rerouting && !forbidden.includes(EVERY_ROW)) return undefined
-  const source = `${FUNCTIONS}
-Set findings = convertRow(ctx._source, ctx._id, params);
+  const source = `${FUNCTIONS}${diff.repairs ? REPAIR_FUNCTIONS : ''}
+Set findings = ${diff.repairs ? 'repairRow' : 'convertRow'}(ctx._source, ctx._id, params);
 findings.add('${EVERY_ROW}');
 for (String finding : params.forbidden) {
   if (findings.contains(finding)) {

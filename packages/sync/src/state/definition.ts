@@ -27,7 +27,7 @@ export interface FieldShape {
   readonly values?: readonly (readonly [string, string])[]
   readonly fields?: readonly FieldShape[]
   readonly renamedFrom?: string
-  /** The mapping of a field that has left the schema and is still in the index. */
+  /** Only the first release writes it: the mapping of a field that had left the schema. */
   readonly kept?: JsonObject
 }
 
@@ -121,7 +121,7 @@ export function holdsObjects(shape: FieldShape): boolean {
  * Identifies a definition, whatever the order of its fields and with or without `@renamedFrom`.
  * Indexes store these hashes, so an unchanged schema must hash the same in every release.
  */
-function hashOf(definition: Definition): string {
+export function hashOf(definition: Definition): string {
   const text = canonicalJson({ ...definition, fields: hashedFields(definition.fields) })
   return createHash('sha256').update(text).digest('hex').slice(0, 16)
 }

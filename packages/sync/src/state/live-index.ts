@@ -49,6 +49,12 @@ export function isOurs(live: LiveIndex): boolean {
   return record?.index === live.index && record.origin !== 'adopted' && !live.dataStream
 }
 
+/** Whether `name` is an alias with a filter or routing, which shows only some of the rows. */
+export function isNarrowedAlias({ aliases }: LiveIndex, name: string): boolean {
+  const alias = aliases.get(name) ?? {}
+  return ['filter', 'index_routing', 'search_routing'].some((key) => key in alias)
+}
+
 export function workAliases({ work }: LiveIndex, ...roles: WorkAliasRole[]): WorkAlias[] {
   return work.filter(({ role }) => roles.includes(role))
 }

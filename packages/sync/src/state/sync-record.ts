@@ -1,23 +1,22 @@
 import { EsError } from '@es-schema/core'
 import { isJsonObject, type JsonObject } from '@es-schema/schema'
+import type { Declaration } from './declarations.js'
 import type { Definition } from './definition.js'
+import type { History } from './history.js'
 
 const FORMAT = 1
-const MAX_EARLIER_HASHES = 200
 
 /** What `_meta.es_schema` holds. */
-export interface SyncRecord {
+export interface SyncRecord extends History {
   /** The index it was written to. A copy of the mapping under another name is not ours. */
   readonly index: string
   /** `'adopted'`: someone else created the index. `'rebuilt'`: it is our copy of such an index. */
   readonly origin: 'created' | 'adopted' | 'rebuilt'
-  /** Absent, like `hash`, while an index is being adopted. */
-  readonly definition?: Definition | undefined
-  readonly hash?: string | undefined
   /**
-   * The hashes of earlier definitions, oldest first. A client with one of them is an old instance.
+   * The name of the model's own index, with the prefix. Under any other name, this index is one
+   * that the model reaches by `withIndex`. The first release did not record it.
    */
-  readonly earlier: readonly string[]
+  readonly of?: string | undefined
   /**
    * How many writes the indexes that this one was copied from had received. A copy keeps each row's
    * version but starts `_seq_no` again, and `hasExternalVersions` compares the two. Absent if the
@@ -28,15 +27,22 @@ export interface SyncRecord {
   readonly rewriting?: true | undefined
 }
 
+type StoredRecord = Omit<SyncRecord, 'definition' | 'superseded'> & {
+  readonly definition?: string
+  readonly superseded?: string
+}
+
 export function readRecord(index: string, { _meta }: JsonObject): SyncRecord | undefined {
   const stored = isJsonObject(_meta) ? _meta.es_schema : undefined
   if (stored === undefined) return undefined
   if (isJsonObject(stored)) refuseLaterFormat(stored.format, FORMAT, `The index "${index}"`)
   try {
-    const record = stored as unknown as Omit<SyncRecord, 'definition'> & { definition?: string }
+    const record = stored as unknown as StoredRecord
     const definition = JSON.parse(record.definition ?? 'null') as Definition | null
-    if (Array.isArray(record.earlier) && (!definition || Array.isArray(definition.fields)))
-      return { ...record, definition: definition ?? undefined }
+    const superseded = JSON.parse(record.superseded ?? '[]') as Declaration[]
+    const lists = [record.earlier, record.peers ?? [], superseded]
+    if (lists.every(Array.isArray) && (!definition || Array.isArray(definition.fields)))
+      return { ...record, definition: definition ?? undefined, superseded }
   } catch {
     // Reported below.
   }
@@ -56,18 +62,16 @@ export function refuseLaterFormat(format: unknown, newest: number, subject: stri
  */
 export function withRecord(mappings: JsonObject, record: SyncRecord): JsonObject {
   const { definition, hash, index, origin, earlier, carriedWrites, rewriting } = record
+  const { of, peers = [], superseded = [] } = record
   const es_schema = {
     ...{ format: FORMAT, index, origin, earlier: [...earlier] },
     ...(definition && hash !== undefined && { hash, definition: JSON.stringify(definition) }),
+    ...(of !== undefined && { of }),
+    ...(peers.length > 0 && { peers: [...peers] }),
+    ...(superseded.length > 0 && { superseded: JSON.stringify(superseded) }),
     ...(carriedWrites !== undefined && { carriedWrites }),
     ...(rewriting && { rewriting }),
   }
   const others = isJsonObject(mappings._meta) ? mappings._meta : {}
   return { ...mappings, _meta: { ...others, es_schema } }
-}
-
-/** The earlier hashes once `hash` is applied: the one it replaces joins them, in a rollback too. */
-export function earlierHashesAfter(record: SyncRecord | undefined, hash: string): string[] {
-  const all = [...(record?.earlier ?? []), record?.hash ?? hash]
-  return all.filter((one) => one !== hash).slice(-MAX_EARLIER_HASHES)
 }

@@ -24,7 +24,7 @@ export function formatPlan({ models }: Plan): string[] {
 }
 
 export function planSummary(plan: Plan): string {
-  if (!plan.hasChanges) return 'The indexes match the schema.'
+  if (!plan.hasChanges) return noChangeSummary(plan)
   const counts = (['create', 'update', 'rebuild'] as const).flatMap((action) => {
     const { length } = plan.models.filter((model) => model.action === action)
     return length > 0 ? `${length} to ${action}` : []
@@ -39,6 +39,12 @@ export function planSummary(plan: Plan): string {
   return `Indexes: ${counts.join(', ')}.${consent}`
 }
 
+export function noChangeSummary({ models }: Plan): string {
+  return models.some(({ external, warnings }) => external && warnings.length > 0)
+    ? 'There is nothing to push, but an external index does not fit the schema.'
+    : 'The indexes match the schema.'
+}
+
 export function changesOf({ models }: Plan, severity: ChangeClass): Change[] {
   return models.flatMap(({ changes }) => changes.filter((change) => change.class === severity))
 }
@@ -47,7 +53,7 @@ function formatModel(plan: ModelPlan): string {
   const { model, index, rows, changes } = plan
   const size = rows === undefined ? '' : `, ${formatCount(rows, 'row')}`
   const action = {
-    none: 'no change',
+    none: plan.external ? 'external, left alone' : 'no change',
     create: 'create',
     update: 'update in place',
     rebuild: 'rebuild',

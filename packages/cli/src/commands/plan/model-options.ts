@@ -11,6 +11,6 @@ export interface ModelOptions extends ServerOptions {
 export function modelCommand(name: string, description: string): Command {
   return serverCommand(name, description)
     .option('--model <name>', 'only this model; may be repeated', collect)
-    .option('--index <name>', 'another index of that model, as withIndex names it')
+    .option('--index <name>', 'only this index of that model, or those that match a pattern with *')
     .addOption(jsonOption())
 }

@@ -7,6 +7,7 @@ export function pushCommand(): Command {
   return modelCommand('push', 'bring the indexes in step with the schema')
     .option('--accept-data-loss', 'apply lossy changes, and keep the old index until prune')
     .option('--keep-old', 'keep the old index of a rebuild until prune')
+    .option('--repair', 'also convert and fill the rows that old or foreign writers left')
     .option('--force-reset', 'drop the indexes with all their rows first')
     .option('--max-block <time>', 'hold writes for at most this long (default: 5s)', duration)
     .action(async (options: PushOptions) => {

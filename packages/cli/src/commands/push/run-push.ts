@@ -6,9 +6,10 @@ import { loadSchema } from '../../program/load-schema.js'
 import { withClient } from '../../program/with-client.js'
 import { confirm, isInteractive } from '../../terminal/confirm.js'
 import { print, printJson } from '../../terminal/print.js'
-import { changesOf, formatPlan } from '../plan/format-plan.js'
+import { changesOf, formatPlan, noChangeSummary } from '../plan/format-plan.js'
 import type { ModelOptions } from '../plan/model-options.js'
 import { schemaArgs } from '../plan/schema-args.js'
+import { formatRepair, hasUnmended } from './format-repair.js'
 import { showProgress } from './show-progress.js'
 
 export interface PushOptions extends ModelOptions {
@@ -16,6 +17,7 @@ export interface PushOptions extends ModelOptions {
   readonly keepOld?: boolean
   readonly forceReset?: boolean
   readonly maxBlock?: number
+  readonly repair?: boolean
 }
 
 interface PushTerminal {
@@ -42,24 +44,31 @@ export async function pushSchema(
       ? options.acceptDataLoss
       : await review(await es.$schema.plan(args), options, terminal)
     return showProgress(es, () =>
-      es.$schema.push({ ...args, acceptDataLoss, keepOld: options.keepOld }),
+      es.$schema.push({
+        ...args,
+        acceptDataLoss,
+        keepOld: options.keepOld,
+        repair: options.repair,
+      }),
     )
   }
   const sync = { mode: 'manual', maxBlock: options.maxBlock } as const
   const applied = await withClient(schema, options, push, { sync })
   if (options.json) printJson(applied)
-  else terminal.print(outcome(applied, options))
+  else
+    terminal.print(outcome(applied, options) + (options.repair ? ` ${formatRepair(applied)}` : ''))
+  if (hasUnmended(applied)) process.exitCode = 1
 }
 
 /**
- * Shows the plan and returns whether data loss is accepted, prompting if need be. Throws if the
+ * Shows the plan and returns the consent to its losses and no others, prompting if need be. Throws if the
  * push must not go ahead.
  */
 async function review(
   plan: Plan,
   options: PushOptions,
   { print, canPrompt: mayAsk }: PushTerminal,
-): Promise<boolean> {
+): Promise<Plan | false> {
   // Models without changes are not shown for their warnings alone, since the push prints those.
   const models = plan.models.filter(({ action }) => action !== 'none')
   for (const paragraph of formatPlan({ ...plan, models })) print(`${paragraph}\n`)
@@ -74,21 +83,40 @@ async function review(
       `${formatCount(impossible, 'change is', 'changes are')} impossible`,
       'The plan above gives the way out.',
     )
-  if (options.acceptDataLoss || lossy === 0) return options.acceptDataLoss ?? false
-  const question = 'Lose this data? The old index is kept until you prune.'
-  if (mayAsk && (await confirm(question, interruptSignal()))) return true
+  if (options.acceptDataLoss) return inAnyNumberOfRows(plan)
+  if (lossy === 0) return false
+  const question =
+    'Lose this data?' + (keepsLost(plan) ? ' The old index is kept until you prune.' : '')
+  if (mayAsk && (await confirm(question, interruptSignal()))) return plan
   throw refusal(
     `${formatCount(lossy, 'change')} would lose data`,
     'To go ahead, run "es-schema push --accept-data-loss".',
   )
 }
 
+/** The flag was given before any count was shown, and under live writes the counts keep growing. */
+function inAnyNumberOfRows(plan: Plan): Plan {
+  const models = plan.models.map((model) => ({
+    ...model,
+    changes: model.changes.map(({ rows, ...change }) => change),
+  }))
+  return { ...plan, models }
+}
+
+/** A lossy rebuild keeps the old index. A lossy setting that changes in place has none to keep. */
+function keepsLost({ models }: Plan): boolean {
+  return models.some(
+    ({ action, changes }) => action === 'rebuild' && changes.some((one) => one.class === 'lossy'),
+  )
+}
+
 function outcome(plan: Plan, { keepOld }: PushOptions): string {
-  if (!plan.hasChanges) return 'The indexes match the schema.'
+  if (!plan.hasChanges) return noChangeSummary(plan)
   const changed = plan.models.filter(({ action }) => action !== 'none')
-  const isKept =
-    changesOf(plan, 'lossy').length > 0 ||
-    (keepOld && changed.some(({ action }) => action === 'rebuild'))
+  const isKept = keepsLost(plan) || (keepOld && changed.some(({ action }) => action === 'rebuild'))
+  const models = new Set(changed.map(({ model }) => model)).size
+  const indexes =
+    changed.length > models ? `, to ${formatCount(changed.length, 'index', 'indexes')}` : ''
   const kept = isKept ? ' The old rows are kept until you run "es-schema prune".' : ''
-  return `Pushed ${formatCount(changed.length, 'model')}.${kept}`
+  return `Pushed ${formatCount(models, 'model')}${indexes}.${kept}`
 }

@@ -37,7 +37,7 @@ function rowsOf(status: ModelStatus): string[][] {
       indexLabel(status),
       ...sizeOf(status),
       health ? colors[health](health) : '-',
-      driftOf(status),
+      driftOf(status) + (status.external ? ' (external)' : ''),
     ],
     ...kept.map((copy) => ['', copy.index, ...sizeOf(copy), '', 'kept until prune']),
   ]

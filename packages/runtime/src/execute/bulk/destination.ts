@@ -7,6 +7,7 @@ import {
 } from '@es-schema/core'
 import type { IndexKind } from '@es-schema/sync'
 import type { ModelContext } from '../model-context.js'
+import type { BulkAction } from './bulk-action.js'
 
 /** Where a queue's requests go, and how. */
 export interface Destination {
@@ -16,6 +17,8 @@ export interface Destination {
   readonly refresh: RefreshMode
   /** Set for the index that a reload fills, which sync must not look at. */
   readonly kind?: 'alias'
+  /** Gives the lines to send in place of the actions' own, just before each request. */
+  readonly amend?: (actions: readonly BulkAction[]) => Promise<Pick<BulkAction, 'lines'>[]>
 }
 
 /** Connects, syncs the index if this is its first write, and says what its name stands for. */

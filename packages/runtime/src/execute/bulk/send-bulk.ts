@@ -20,7 +20,8 @@ export async function sendBulk(
   const { context, call, refresh } = destination
   const { connection, refreshTracker, index } = context
   const buffers = buffersOf(destination)
-  const request = bulkRequest(index, kind, refresh, buffers.fill(actions))
+  const sent = destination.amend ? await destination.amend(actions) : actions
+  const request = bulkRequest(index, kind, refresh, buffers.fill(sent))
   try {
     const response = await connection.request<BulkResponse | undefined>(request, {
       signal: call.signal,

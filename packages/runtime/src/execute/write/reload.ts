@@ -3,6 +3,7 @@ import type { CompiledBulk } from '../../query/request/bulk-request.js'
 import type { ReloadOperation } from '../../query/write/load.js'
 import type { Destination } from '../bulk/destination.js'
 import type { ModelContext } from '../model-context.js'
+import { withOldVersions } from './keep-versions.js'
 import { load } from './load.js'
 
 /** Replaces all rows at once: it fills a new index, which sync swaps in if no row has failed. */
@@ -12,12 +13,14 @@ export async function executeReload(
   operation: ReloadOperation,
 ): Promise<{ count: number }> {
   const { discardWrites, options } = operation
-  const fill = (index: string, signal: AbortSignal) => {
+  const fill = (index: string, signal: AbortSignal, hasRows: boolean) => {
+    const call = { signal, timeout: options.call.timeout }
     const destination: Destination = {
       context: { ...context, index, isOwnIndex: false },
-      call: { signal, timeout: options.call.timeout },
+      call,
       refresh: compiled.refresh,
       kind: 'alias',
+      ...(hasRows && { amend: (actions) => withOldVersions(context, actions, call) }),
     }
     return load(destination, compiled, operation).catch(asGivenUp)
   }

@@ -5,7 +5,7 @@ interface ActionOptions {
   readonly _index?: string
   readonly pipeline?: string | undefined
   readonly version?: number | bigint
-  readonly version_type?: 'external'
+  readonly version_type?: 'external' | 'external_gte'
   readonly if_seq_no?: number | undefined
   readonly if_primary_term?: number | undefined
   readonly retry_on_conflict?: number

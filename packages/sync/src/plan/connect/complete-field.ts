@@ -1,0 +1,164 @@
+import {
+  canonicalJson,
+  entriesOf,
+  FIELD_TYPES,
+  isExactType,
+  isFullTextType,
+  mappingFamily,
+  mappingType,
+  own,
+  traitsByName,
+  type FieldDefault,
+  type JsonObject,
+  type ResolvedField,
+} from '@es-schema/schema'
+import { kindOf, shapeOf, type FieldShape } from '../../state/definition.js'
+
+/** A field as the index's record has it. */
+export interface RecordedField {
+  readonly shape: FieldShape
+  readonly mapping: JsonObject
+}
+
+/** Parameters that mean the same for any type of single values, and so outlast a change of type. */
+const FOR_ANY_TYPE = ['copy_to', 'meta', 'store', 'fields']
+/** Those that do so within one family of types, such as the numbers. */
+const FOR_ONE_FAMILY = ['index', 'doc_values', 'coerce', 'ignore_malformed', 'null_value']
+
+/**
+ * A declared field, completed with the default, the enum values and the sub-fields that the record
+ * has and the schema does not mention. Undefined if the field must stay as it is recorded, because
+ * the schema leaves out something that decides how its values are stored.
+ *
+ * Some differences can be meant as a change, or come from a second service that knows no better:
+ * another name, a `?`, `Keyword` for an enum. They count as changes unless `isPartial`, which says
+ * that the schema leaves out other things too.
+ */
+export function completeField(
+  field: ResolvedField,
+  recorded: RecordedField,
+  isPartial: boolean,
+): ResolvedField | undefined {
+  const { shape } = recorded
+  if (leavesOutStorage(field, recorded)) return undefined
+  const typed = withRecordedType(field, shape)
+  const completed = withRecordedValues(typed, shape)
+  const isRetyped = mappingType(recorded.mapping) !== mappingType(field.mapping)
+  const mapping = isRetyped ? withCarriedParameters(field, recorded) : field.mapping
+  if (!isPartial || shape.kept) return { ...completed, mapping }
+  const losesParameters =
+    isRetyped && Object.keys(recorded.mapping).some((key) => key !== 'fields' && !(key in mapping))
+  const losesDefault = shape.default && !shapeOf(completed).default
+  if (losesParameters || losesDefault || isVaguer(field, shape)) return undefined
+  const arity = field.arity === 'list' || shape.arity === 'list' ? field.arity : shape.arity
+  return { ...completed, mapping, arity }
+}
+
+/** Whether the schema lacks a `@map`, a `@format` or a `@mapping` without which values are misread. */
+function leavesOutStorage(field: ResolvedField, { shape, mapping }: RecordedField): boolean {
+  const { declared } = field
+  if (field.storedName !== shape.stored) {
+    const isRenamedBack = shape.renamedFrom === field.storedName
+    return (
+      declared.renamedFrom !== shape.stored && (field.storedName === field.name || isRenamedBack)
+    )
+  }
+  const lacksValueMap = field.enum?.values.some(
+    ({ name, storedName }) =>
+      name === storedName &&
+      shape.values?.some((pair) => pair.includes(name) && pair[0] !== pair[1]),
+  )
+  if (lacksValueMap) return true
+  const { type } = shapeOf(field)
+  const isSameType = type === shape.type && field.origin === shape.origin
+  if (!isSameType || field.origin === 'id') return false
+  if (field.embedded && (field.arity === 'list') !== (shape.arity === 'list')) return false
+  // A key is a `keyword` without being told so, and a field that becomes one has changed.
+  const implied = type === 'enum' || type === 'object' ? field.mapping : FIELD_TYPES[type].mapping
+  if (mappingType(implied) !== mappingType(field.mapping)) return false
+  const explicit = { ...(declared.format !== undefined && { format: true }), ...declared.mapping }
+  return ['type', 'format', 'enabled'].some(
+    (key) =>
+      !(key in explicit) &&
+      canonicalJson(own(mapping, key)) !== canonicalJson(own(field.mapping, key)),
+  )
+}
+
+/** Whether the field says less about its values than the record does, or calls them otherwise. */
+function isVaguer({ traits, origin, enum: declared }: ResolvedField, shape: FieldShape): boolean {
+  const renamesValue = declared?.values.some(({ name, storedName }) =>
+    shape.values?.some(
+      ([other, stored]) =>
+        stored === storedName &&
+        other !== name &&
+        !declared.values.some((one) => one.name === other),
+    ),
+  )
+  const was = traitsByName(shape.type)
+  return (
+    origin !== shape.origin ||
+    renamesValue === true ||
+    (was?.kind === 'enum' && traits.kind === 'text') ||
+    (was?.text === 'both' && traits.text === 'exact') ||
+    (was?.kind !== 'json' && traits.kind === 'json')
+  )
+}
+
+/** `Text` is a `String` without its keyword sub-field, which stays. */
+function withRecordedType(field: ResolvedField, shape: FieldShape): ResolvedField {
+  if (field.traits.text !== 'fullText' || traitsByName(shape.type)?.text !== 'both') return field
+  return { ...field, type: { kind: 'scalar', name: 'String' }, traits: FIELD_TYPES.String.traits }
+}
+
+function withRecordedValues(field: ResolvedField, shape: FieldShape): ResolvedField {
+  const fallback = shapeOf(field).default ? undefined : defaultFor(field, shape)
+  const { renamedFrom = shape.renamedFrom } = field.declared
+  const declared = {
+    ...field.declared,
+    ...(fallback && { default: fallback }),
+    ...(renamedFrom !== undefined && { renamedFrom }),
+  }
+  if (!field.enum) return { ...field, declared }
+  const { values } = field.enum
+  const others = (shape.values ?? [])
+    .map(([name, storedName]) => ({ name, storedName }))
+    .filter((one) => !values.some((v) => v.name === one.name || v.storedName === one.storedName))
+  return { ...field, declared, enum: { ...field.enum, values: [...values, ...others] } }
+}
+
+/** The recorded default, if it is still a value of the field's type. */
+function defaultFor(field: ResolvedField, shape: FieldShape): FieldDefault | undefined {
+  const { default: fallback, type, arity } = shape
+  if (!fallback || (arity === 'list') !== (field.arity === 'list')) return undefined
+  if (kindOf(shape) !== field.traits.kind) return undefined
+  const was = traitsByName(type)
+  const fits =
+    was?.jsType === field.traits.jsType && (was.number !== 'floating' || type === field.type.name)
+  return fits ? fallback : undefined
+}
+
+/** The mapping of a field whose type changes, with those recorded parameters that still apply. */
+function withCarriedParameters(
+  { mapping }: ResolvedField,
+  { shape, mapping: before }: RecordedField,
+): JsonObject {
+  const [was, now] = [mappingType(before), mappingType(mapping)]
+  const family = mappingFamily(now)
+  if (family === 'geo' || !(isExactType(now) || isFullTextType(now))) return mapping
+  const keys = [...FOR_ANY_TYPE, ...(family && family === mappingFamily(was) ? FOR_ONE_FAMILY : [])]
+  const { fields, ...carried } = Object.fromEntries(
+    Object.entries(before).filter(([key]) => keys.includes(key)),
+  )
+  // The keyword sub-field belongs to the type `String`, and goes with it.
+  const isBuiltIn = (name: string) =>
+    name === 'keyword' && traitsByName(shape.type)?.text === 'both'
+  const subfields = [
+    ...entriesOf(fields).filter(([name]) => !isBuiltIn(name)),
+    ...entriesOf(mapping.fields),
+  ]
+  return {
+    ...carried,
+    ...mapping,
+    ...(subfields.length > 0 && { fields: Object.fromEntries(subfields) }),
+  }
+}
