@@ -49,6 +49,7 @@ export function unlistedBlockError(name: string, cause: string): EsError {
 
 /** Lifts a block that the index's settings do not show, if it has one. False if it has none. */
 export async function liftUnlistedBlock(job: SyncJob): Promise<boolean> {
+  if (job.model.declared.external) return false
   try {
     const { live } = await readState(job, job.name)
     if (!live || !isOurs(live) || !(await hasUnlistedBlock(job, live))) return false
@@ -80,6 +81,11 @@ async function recoverIfAbandoned(
   watch: LockWatcher,
   isOverdue: boolean,
 ): Promise<void> {
+  if (job.model.declared.external) {
+    if (!isOverdue) return
+    const message = `A sync is holding the writes to "${job.name}" for longer than its lease. The model is @@external, so clearing up is left to the index's owner.`
+    throw new EsError('SERVER', message, { status: 403, type: 'cluster_block_exception' })
+  }
   try {
     const observation = await watch.observe()
     // A block with no lock behind it may belong to a live sync with `lock: false`, so that one is
