@@ -9,11 +9,11 @@ describe.each([
   ['a filter', { filter: { term: { tenant: 'a' } } }],
   ['routing', { routing: 'a' }],
 ])('through an alias with %s', (_, options) => {
-  const schema = (fields) => item(`tenant Keyword; ${fields}; @@map("mine")`)
+  const schema = (fields) => item(`tenant Keyword @default("a"); ${fields}; @@map("mine")`)
   let place, stored
   beforeAll(async () => {
     const rows = ['a', 'b'].map((tenant) => ({ id: `of-${tenant}`, tenant, n: 1.5 }))
-    place = await indexWith(item('tenant Keyword; n Float'), rows)
+    place = await indexWith(item('tenant Keyword @default("a"); n Float'), rows)
     await http('PUT', `/${place.name}_v1/_alias/${place.prefix}mine`, options)
     stored = [await place.live(), await place.hits()]
   })
@@ -24,6 +24,10 @@ describe.each([
     ['recreate', () => place.client(schema('n Keyword'), { sync: 'recreate' }).$connect()],
     ['a rebuild', () => place.client(schema('n Keyword')).$connect()],
     ['a new default', () => place.client(schema('n Float; m Int @default(1)')).$connect()],
+    [
+      'a push that drops a default',
+      () => place.push(item('tenant Keyword; n Float; @@map("mine")')),
+    ],
     ['a lossy push', () => place.push(schema('n Int'), { acceptDataLoss: true })],
   ])('%s is refused', async (_, call) => {
     const error = await failureOf(call)
@@ -146,4 +150,7 @@ test('reload keeps versions, so that a late, older save loses', async () => {
     [2, 2],
   ])
   await model.save({ data: row('small', 3), externalVersion: 3 })
+  expect((await place.plan(schema.replace('n Int', 'n Int\nm Int @default(1)'))).action).toBe(
+    'rebuild',
+  )
 })

@@ -18,7 +18,7 @@ const OWNER = item(
    small Int? @mapping({ type: "short" })
    at DateTime? @format("epoch_second")
    made DateTime @default(now())
-   fullName String? @map("full_name")
+   fullName String? @map("name_in_full")
    state State @default(ON)
    size Size @default(M)
    parts Part[]
@@ -72,7 +72,7 @@ describe('a service that leaves things out', () => {
     ['a default', item('made DateTime'), ''],
     ['that a field is required', item('made DateTime?; title String?'), ''],
     ['a @map', item('fullName String?; port Int?'), ''],
-    ["a field's own name", item('full_name String?; p Int? @map("host.port")'), ''],
+    ["a field's own name", item('name_in_full String?; p Int? @map("host.port")'), ''],
     ['the @map of an enum value', item('state State', 'enum State {\n ON\n OFF\n}'), ''],
     ['enum values', item('size Size', 'enum Size {\n S\n}'), ''],
     ['the enum', item('size Keyword; state String'), ''],
@@ -81,7 +81,20 @@ describe('a service that leaves things out', () => {
     ['@routing', item('tenant String'), ''],
     ['@searchOnly', item('all Text?'), ''],
     ['the stored id', 'model Item {\n key String @id(stored: false)\n}', ''],
+    [
+      'a @map, with snake_case names',
+      `datasource search {\n naming = "snake_case"\n}\n${item('fullName String?')}`,
+      '',
+    ],
     ['all but the template', item('@@template("item-*")'), ''],
+    [
+      'only @searchOnly',
+      OWNER.replace('Text @searchOnly', 'Text?').replace(
+        '@copyTo(all)',
+        '@mapping({ copy_to: ["all"] })',
+      ),
+      'declaration of `all`',
+    ],
     ['only the alias', OWNER.replace('@@alias("also")', ''), 'alias "also"'],
     ['only the settings', OWNER.replace(/@@settings.*/, ''), 'number_of_shards'],
     ['only the root mapping', OWNER.replace(/@@mapping.*/, ''), '_meta.team'],

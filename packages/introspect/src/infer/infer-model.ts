@@ -58,7 +58,8 @@ export function inferModel(
   const isRouted = keyed.routing !== undefined
   const mapping = inferRoot(index, { runtime: others, isRouted, existing: oldMapping })
   const settings = inferSettings(index, oldSettings)
-  const aliases = [...new Set([...oldAliases, ...index.aliases])]
+  // The aliases of an external index are its owner's to declare.
+  const aliases = existing?.declared.external ? [] : [...new Set([...oldAliases, ...index.aliases])]
   const doc = existing ? undefined : docOf(index)
   warnOfLimits(name, index, isRouted, warn)
   return {

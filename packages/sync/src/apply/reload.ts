@@ -16,6 +16,7 @@ import { isOurs, recordOf, type LiveIndex } from '../state/live-index.js'
 import { readState } from '../state/read-state.js'
 import { soleIndex } from '../state/sole-index.js'
 import { assertNotExternal, assertWhole } from './assert-may-replace.js'
+import { hasExternalVersions } from './scan-rows.js'
 
 /**
  * Writes the new rows through the alias `target`. `signal` aborts if the lock is lost. If the old
@@ -44,7 +45,12 @@ export async function reload<Result>(
     const before = await readWriteFingerprint(locked, live)
     const shards = await readShards(locked, live.index)
     const writes = shards && writesTo(shards)
-    const target = await createTarget(locked, specFromLive(job, live, writes))
+    if (writes) await refreshIndex(locked, source.alias)
+    const isInternal = !!writes && !(await hasExternalVersions(locked, source.alias, live))
+    const target = await createTarget(
+      locked,
+      specFromLive(job, live, isInternal ? writes : undefined),
+    )
     filled = {
       uuid: await uuidOf(locked, target.alias),
       result: await fill(target.alias, locked.signal, writes !== 0),
@@ -106,7 +112,8 @@ async function replaceable(job: SyncJob): Promise<LiveIndex> {
 
 /**
  * The target gets the live definition, and not this client's. A reload changes only rows, so an old
- * instance, or one in `verify`, does not change the schema by it.
+ * instance, or one in `verify`, does not change the schema by it. `writes` are those that explain
+ * the versions which the rows keep.
  */
 function specFromLive({ name }: SyncJob, live: LiveIndex, writes: number | undefined): TargetSpec {
   const record = recordOf(live)

@@ -7,7 +7,7 @@ import type { SchemaDiff } from '../plan/diff-schema.js'
 import { refreshIndex, searchAllShards, type MetadataSearchResponse } from '../requests/search.js'
 import { readShards, writesTo } from '../requests/shard-stats.js'
 import { scanScript } from '../scripts/row-scripts.js'
-import { maxResultWindow } from '../state/live-index.js'
+import { maxResultWindow, recordOf, type LiveIndex } from '../state/live-index.js'
 
 const SAMPLE_IDS = 3
 const VERSION_SAMPLE = 1000
@@ -43,7 +43,7 @@ export async function scanAndDecide(job: SyncJob, diff: SchemaDiff): Promise<Dec
   const scan: ScanResult = {
     rows: findings.get(EVERY_ROW)?.rows ?? 0,
     findings,
-    hasExternalVersions: writesRows && (await hasExternalVersions(job, index, diff)),
+    hasExternalVersions: writesRows && (await hasExternalVersions(job, index, live)),
     writes: shards && writesTo(shards),
   }
   return decide(diff, scan)
@@ -91,12 +91,13 @@ async function readFindings(
  * `_seq_no` order, can never exceed the writes that the shard had had by then. This checks that on
  * the oldest and the newest rows of each shard.
  */
-async function hasExternalVersions(
+export async function hasExternalVersions(
   job: SyncJob,
   index: string,
-  { input, record }: SchemaDiff,
+  live: LiveIndex,
 ): Promise<boolean> {
-  const { settings } = input.live
+  const { settings } = live
+  const carriedWrites = recordOf(live)?.carriedWrites ?? 0
   const size = Math.min(VERSION_SAMPLE, maxResultWindow(settings))
   const shards = Array.from({ length: Number(settings.number_of_shards ?? 1) }, (_, shard) => shard)
   const samples = shards.flatMap((shard) => ['asc', 'desc'].map((order) => ({ shard, order })))
@@ -107,10 +108,7 @@ async function hasExternalVersions(
     let sum = 0
     return hits.hits
       .toSorted((a, b) => a._seq_no - b._seq_no)
-      .some(
-        ({ _version, _seq_no }) =>
-          (sum += Number(_version)) > _seq_no + 1 + (record.carriedWrites ?? 0),
-      )
+      .some(({ _version, _seq_no }) => (sum += Number(_version)) > _seq_no + 1 + carriedWrites)
   })
   return exceedsWrites.includes(true)
 }

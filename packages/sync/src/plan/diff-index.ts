@@ -9,7 +9,7 @@ import { desiredIndexOf, type Definition } from '../state/definition.js'
 import { historyAfter, type History } from '../state/history.js'
 import { recordOf } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
-import { undeclaredSettings } from './connect/complete-model.js'
+import { undeclaredSettings } from './connect/omissions.js'
 import { EVERY_ROW, mergeChanges, type DetectedChange } from './detected-change.js'
 import { diffAliases, staleFilterWarnings, type AliasDiff } from './diff-aliases.js'
 import { diffSettings, type SettingsDiff } from './diff-settings.js'
@@ -91,9 +91,11 @@ export function diffIndex(input: SchemaDiffInput, goal: IndexGoal): SchemaDiff {
     ...splitSettings(applied?.settings ?? {}, goal),
     mappings: structure.root.mappings,
   })
+  const after = history.definition ?? definition
   const template = templateOf(prefix, {
     ...desired,
-    definition: history.definition ?? definition,
+    definition: after,
+    defaultSettings: undeclaredSettings(desired.defaultSettings, after.settings),
     hash: history.hash ?? desired.hash,
   })
   const changes = [

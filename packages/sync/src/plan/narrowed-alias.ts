@@ -1,5 +1,6 @@
 import type { Change } from '../public-types.js'
-import { isNarrowedAlias } from '../state/live-index.js'
+import { isNarrowedAlias, recordOf } from '../state/live-index.js'
+import { completeModel } from './connect/complete-model.js'
 import type { SchemaDiff } from './diff-schema.js'
 
 /** Whether the sync goes through an alias that shows only some of the index's rows. */
@@ -14,10 +15,12 @@ export function isNarrowed({ input: { live, name, formerName = name } }: SchemaD
 export function insideFilter(
   changes: readonly Change[],
   writesRows: boolean,
-  { input: { live, name } }: SchemaDiff,
+  diff: SchemaDiff,
 ): Change[] {
+  const { live, name, model } = diff.input
+  if (model.declared.external) return [...changes]
   const takesAway = changes.some((one) => one.operation === 'remove' || one.class !== 'in-place')
-  if (!writesRows && !takesAway) return [...changes]
+  if (!writesRows && !takesAway && !dropsDeclarations(diff)) return [...changes]
   const obstacle: Change = {
     path: '_index',
     operation: 'change',
@@ -27,4 +30,12 @@ export function insideFilter(
     breaking: false,
   }
   return [...changes.map(({ sampleIds, ...change }) => change), obstacle]
+}
+
+/** Whether a push would take something out of the definition, such as a default or a setting. */
+function dropsDeclarations({ input, record, changes }: SchemaDiff): boolean {
+  const recorded = recordOf(input.live)?.definition
+  if (input.keepsRemoved || changes.length === 0 || !recorded || !record.definition) return false
+  const reach = { applies: 'changes', mayAdd: () => true } as const
+  return completeModel(input.model, record.definition, recorded, reach).omissions.length > 0
 }

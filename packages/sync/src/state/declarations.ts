@@ -1,5 +1,11 @@
 import { createHash } from 'node:crypto'
-import { canonicalJson, entriesOf, type JsonObject, type JsonValue } from '@es-schema/schema'
+import {
+  canonicalJson,
+  entriesOf,
+  traitsByName,
+  type JsonObject,
+  type JsonValue,
+} from '@es-schema/schema'
 import type { Definition, FieldShape } from './definition.js'
 
 /**
@@ -51,12 +57,14 @@ function fieldDeclarations(
     const mapping = mappings.get(shape.stored) ?? {}
     const { properties, fields, ...parameters } = mapping
     const path = prefix + shape.name
+    // A `String` only adds a sub-field to a `Text`, and replaces nothing.
+    const type = traitsByName(shape.type)?.text === 'both' ? 'Text' : shape.type
     return [
       ...declare(path, {
         ...parameters,
         ...Object.fromEntries(entriesOf(fields).map(([name, one]) => [`fields.${name}`, one])),
         ...Object.fromEntries((shape.values ?? []).map(([name, as]) => [ENUM_VALUE + name, as])),
-        '@type': shape.arity === 'list' ? `${shape.type}[]` : shape.type,
+        '@type': shape.arity === 'list' ? `${type}[]` : type,
         '@default': shape.default,
         [STORED_NAME]: shape.stored,
         [RENAMED_FROM]: shape.renamedFrom,

@@ -22,7 +22,7 @@ function formatUnmended({ model, index, repair }: ModelPlan): string[] {
     shown.length < repair.unmended.length ||
     new Set(shown.map(({ id }) => id)).size < repair.unmendedRows
   return [
-    `\n${model} (${index}): ${formatCount(repair.unmendedRows, 'row')} cannot be mended. Save or delete them yourself.`,
+    `\n${model} (${index}): ${formatCount(repair.unmendedRows, 'row')} cannot be mended. Save or delete each yourself.`,
     ...shown.map(({ id, path, reason }) => `  ${JSON.stringify(id)}: ${path} ${reason}`),
     ...(isCut ? ['  … and more, which --json lists.'] : []),
   ]

@@ -1,24 +1,17 @@
 import {
-  canonicalJson,
   entriesOf,
   FIELD_TYPES,
   isExactType,
   isFullTextType,
   mappingFamily,
   mappingType,
-  own,
   traitsByName,
   type FieldDefault,
   type JsonObject,
   type ResolvedField,
 } from '@es-schema/schema'
 import { kindOf, shapeOf, type FieldShape } from '../../state/definition.js'
-
-/** A field as the index's record has it. */
-export interface RecordedField {
-  readonly shape: FieldShape
-  readonly mapping: JsonObject
-}
+import { isVaguer, leavesOutStorage, type RecordedField } from './recorded-field.js'
 
 /** Parameters that mean the same for any type of single values, and so outlast a change of type. */
 const FOR_ANY_TYPE = ['copy_to', 'meta', 'store', 'fields']
@@ -52,56 +45,6 @@ export function completeField(
   if (losesParameters || losesDefault || isVaguer(field, shape)) return undefined
   const arity = field.arity === 'list' || shape.arity === 'list' ? field.arity : shape.arity
   return { ...completed, mapping, arity }
-}
-
-/** Whether the schema lacks a `@map`, a `@format` or a `@mapping` without which values are misread. */
-function leavesOutStorage(field: ResolvedField, { shape, mapping }: RecordedField): boolean {
-  const { declared } = field
-  if (field.storedName !== shape.stored) {
-    const isRenamedBack = shape.renamedFrom === field.storedName
-    return (
-      declared.renamedFrom !== shape.stored && (field.storedName === field.name || isRenamedBack)
-    )
-  }
-  const lacksValueMap = field.enum?.values.some(
-    ({ name, storedName }) =>
-      name === storedName &&
-      shape.values?.some((pair) => pair.includes(name) && pair[0] !== pair[1]),
-  )
-  if (lacksValueMap) return true
-  const { type } = shapeOf(field)
-  const isSameType = type === shape.type && field.origin === shape.origin
-  if (!isSameType || field.origin === 'id') return false
-  if (field.embedded && (field.arity === 'list') !== (shape.arity === 'list')) return false
-  // A key is a `keyword` without being told so, and a field that becomes one has changed.
-  const implied = type === 'enum' || type === 'object' ? field.mapping : FIELD_TYPES[type].mapping
-  if (mappingType(implied) !== mappingType(field.mapping)) return false
-  const explicit = { ...(declared.format !== undefined && { format: true }), ...declared.mapping }
-  return ['type', 'format', 'enabled'].some(
-    (key) =>
-      !(key in explicit) &&
-      canonicalJson(own(mapping, key)) !== canonicalJson(own(field.mapping, key)),
-  )
-}
-
-/** Whether the field says less about its values than the record does, or calls them otherwise. */
-function isVaguer({ traits, origin, enum: declared }: ResolvedField, shape: FieldShape): boolean {
-  const renamesValue = declared?.values.some(({ name, storedName }) =>
-    shape.values?.some(
-      ([other, stored]) =>
-        stored === storedName &&
-        other !== name &&
-        !declared.values.some((one) => one.name === other),
-    ),
-  )
-  const was = traitsByName(shape.type)
-  return (
-    origin !== shape.origin ||
-    renamesValue === true ||
-    (was?.kind === 'enum' && traits.kind === 'text') ||
-    (was?.text === 'both' && traits.text === 'exact') ||
-    (was?.kind !== 'json' && traits.kind === 'json')
-  )
 }
 
 /** `Text` is a `String` without its keyword sub-field, which stays. */

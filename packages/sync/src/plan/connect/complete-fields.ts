@@ -8,8 +8,9 @@ import {
 import { fieldMappings } from '../../state/declarations.js'
 import { shapeOf, type FieldShape } from '../../state/definition.js'
 import { matchFields } from '../match-fields.js'
-import { completeField, type RecordedField } from './complete-field.js'
+import { completeField } from './complete-field.js'
 import { withFieldMappings } from './merge-mappings.js'
+import type { RecordedField } from './recorded-field.js'
 
 /** How much of a schema a connect applies. */
 export interface Reach {

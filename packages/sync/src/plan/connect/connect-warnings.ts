@@ -2,7 +2,8 @@ import type { ResolvedModel } from '@es-schema/schema'
 import type { Definition } from '../../state/definition.js'
 import type { DetectedChange } from '../detected-change.js'
 import { renameHints } from '../diff-removed-field.js'
-import { omissionsOf, type CompletedModel } from './complete-model.js'
+import type { CompletedModel } from './complete-model.js'
+import { omissionsOf } from './omissions.js'
 
 const MAX_NAMED = 12
 

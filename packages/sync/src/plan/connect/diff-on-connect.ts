@@ -6,7 +6,12 @@ import {
   RENAMED_FROM,
   type Declaration,
 } from '../../state/declarations.js'
-import { desiredIndexOf, shapeOf, type Definition } from '../../state/definition.js'
+import {
+  desiredIndexOf,
+  shapeOf,
+  type Definition,
+  type FieldShape,
+} from '../../state/definition.js'
 import { ageOf } from '../../state/history.js'
 import { recordOf } from '../../state/live-index.js'
 import type { DetectedChange } from '../detected-change.js'
@@ -38,6 +43,9 @@ export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
       ? { ...withoutChanges(diff), isOld: true, warnings: [oldInstanceWarning()] }
       : diff
   }
+
+  if (record.hash === hash && !recorded.fields.some(hasKeptField) && !isRenamedBack(input))
+    return diffIndex(input, whole)
 
   const superseded = [...(record.superseded ?? []), ...(ownHistory?.superseded ?? [])]
   const complete = (applies: Reach['applies'], mayAdd: Reach['mayAdd'] = () => true) =>
@@ -81,6 +89,11 @@ function leftToPush(change: DetectedChange): DetectedChange {
 
 export function withoutChanges(diff: SchemaDiff): SchemaDiff {
   return { ...diff, changes: [], isOutdated: false }
+}
+
+/** With such a field, the first release recorded more than the definition that has the hash. */
+function hasKeptField({ kept, fields = [] }: FieldShape): boolean {
+  return kept !== undefined || fields.some(hasKeptField)
 }
 
 /** Whether a later schema has moved the index to another name with `@@renamedFrom`. */
