@@ -1,3 +1,25 @@
+import type { Conversion } from '../plan/value-rule.js'
+
+/** The Painless expression for each conversion. It is a table so that `tsc` notices a missing one. */
+const CONVERTERS: Record<Conversion['to'], string> = {
+  text: 'toText(value, rule.convert)',
+  integer: 'toInteger(value, rule, run)',
+  float: 'toFloat(value, rule, run)',
+  date: 'toDate(value, rule, run)',
+  enum: 'textOf(value) == null ? null : rule.convert.values.get(textOf(value))',
+  boolean: 'toBoolean(value)',
+  point: 'toPoint(value)',
+  shape: 'toShape(value)',
+  object: 'value instanceof Map ? value : null',
+  vector: 'isVector(value, rule.convert.dims) ? value : null',
+  ip: 'value instanceof String && (isIp4(value) || isIp6(value)) ? value : null',
+  bytes: 'value instanceof String && isBase64(value) ? value : null',
+}
+
+const DISPATCH = Object.entries(CONVERTERS)
+  .map(([to, expression]) => `if (to == '${to}') { return ${expression}; }`)
+  .join('\n  ')
+
 /** Painless that converts one value. Each function gives null for a value that does not convert. */
 export const VALUE_FUNCTIONS = String.raw`
 String textOf(def value) {
@@ -127,18 +149,8 @@ boolean isVector(def value, def dims) {
 
 def toType(def value, Map rule, Map run) {
   String to = rule.convert.to;
-  if (to == 'text') { return toText(value, rule.convert); }
-  if (to == 'integer') { return toInteger(value, rule, run); }
-  if (to == 'float') { return toFloat(value, rule, run); }
-  if (to == 'date') { return toDate(value, rule, run); }
-  if (to == 'enum') { return textOf(value) == null ? null : rule.convert.values.get(textOf(value)); }
-  if (to == 'boolean') { return toBoolean(value); }
-  if (to == 'point') { return toPoint(value); }
-  if (to == 'shape') { return toShape(value); }
-  boolean fits = to == 'object' ? value instanceof Map
-    : to == 'vector' ? isVector(value, rule.convert.dims)
-    : value instanceof String && (to == 'ip' ? isIp4(value) || isIp6(value) : isBase64(value));
-  return fits ? value : null;
+  ${DISPATCH}
+  throw new IllegalArgumentException('There is no conversion to ' + to);
 }
 
 def convertValue(def value, Map rule, Map run) {
