@@ -2,6 +2,7 @@ import type { FieldTypeInfo } from './field-types.js'
 import { mergeJson, type JsonObject, type JsonValue } from './json.js'
 import { isFullTextType, isObjectMapping, mappingType } from './mapping-types.js'
 import type { Field, Subfield } from './schema.js'
+import { SCALE_META_KEY } from './value-rules/decimal.js'
 
 export interface MappingContext {
   /** The field is part of the id, or routes. */
@@ -20,6 +21,7 @@ export function valueMapping(
     analyzer: field.analyzer,
     search_analyzer: field.searchAnalyzer,
     format: field.format,
+    meta: scaleMeta(field),
     dims: field.dims,
     similarity: field.similarity,
     copy_to: context.copyTo.length > 0 ? [...context.copyTo] : undefined,
@@ -43,6 +45,12 @@ function baseMapping(field: Field, type: FieldTypeInfo, isKey: boolean): JsonObj
   if (typeof override !== 'string' || override === base.type) return base
   // Another mapping type starts without our parameters, but a text type keeps the keyword sub-field.
   return isFullTextType(override) && isFullTextType(mappingType(base)) ? base : {}
+}
+
+/** A field alias takes no `meta`. */
+function scaleMeta({ scale, mapping }: Field): JsonObject | undefined {
+  if (scale === undefined || mapping?.type === 'alias') return undefined
+  return { [SCALE_META_KEY]: String(scale) }
 }
 
 /** On a `String`, the normalizer belongs to the keyword sub-field. */

@@ -12,6 +12,8 @@ export interface FieldTypeInfo {
   readonly input: string
   /** Operators on the whole value. Full-text operators follow from the mapping alone. */
   readonly operators: readonly Operator[]
+  /** A schema may declare an enum or a type of this name, as it could before the type existed. */
+  readonly isNameFree?: true
   /** One sentence for completion and hover. */
   readonly summary: string
 }
@@ -72,6 +74,16 @@ const TABLE = {
     mapping: { type: 'long' },
     runtimeType: 'long',
     summary: 'An exact 64-bit whole number.',
+  },
+  Decimal: {
+    traits: { kind: 'number', number: 'decimal', jsType: 'decimalString', docValues: 'long' },
+    output: 'string',
+    input: 'string | number | bigint',
+    operators: ORDERED,
+    // Without `coerce: false`, the server would index another writer's 19.99 as 19 minor units.
+    mapping: { type: 'long', coerce: false },
+    isNameFree: true,
+    summary: 'An exact number with `@scale` decimal places, such as money. A string in rows.',
   },
   Boolean: {
     traits: { kind: 'boolean', jsType: 'boolean', docValues: 'long' },

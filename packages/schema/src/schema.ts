@@ -91,7 +91,7 @@ export const ARITY_SUFFIXES: Readonly<Record<Arity, string>> = {
 
 export type DefaultFunction = 'now' | 'uuid' | 'uuid7' | 'ulid' | 'nanoid'
 
-/** A constant holds a `BigInt` as digits, a `DateTime` as ISO text, `Bytes` as base64, an enum value by name. */
+/** A constant holds a `BigInt` or a `Decimal` as digits, a `DateTime` as ISO text, `Bytes` as base64, an enum value by name. */
 export type FieldDefault =
   { readonly kind: 'constant'; readonly value: JsonValue } | { readonly kind: DefaultFunction }
 
@@ -120,6 +120,8 @@ export interface Field {
   readonly copyTo?: readonly string[]
   readonly searchOnly?: true
   readonly format?: string
+  /** The decimal places of a `Decimal`. */
+  readonly scale?: number
   readonly dims?: number
   readonly similarity?: string
   /** The script of a runtime field. */

@@ -14,10 +14,11 @@ export type ValueKind =
   | 'json'
   | 'object'
 
-export type NumberKind = 'whole' | 'floating'
+export type NumberKind = 'whole' | 'floating' | 'decimal'
 
 /** What a value is in a row. `object` stands for plain objects, arrays and any other JSON. */
-export type JsType = 'string' | 'number' | 'bigint' | 'boolean' | 'Date' | 'Uint8Array' | 'object'
+export type JsType =
+  'string' | 'decimalString' | 'number' | 'bigint' | 'boolean' | 'Date' | 'Uint8Array' | 'object'
 
 interface CommonTraits {
   readonly jsType: JsType

@@ -1,6 +1,7 @@
 import type { ResolvedField, ScalarName } from '@es-schema/schema'
 import { memoize } from '../memoize.js'
 import { dateCodec } from './date-codec.js'
+import { decimalCodec } from './decimal-codec.js'
 import { geoPointCodec, geoShapeCodec } from './geo-codecs.js'
 import { jsonCodec } from './json-codec.js'
 import { bigIntCodec, booleanCodec, floatCodec, intCodec, vectorCodec } from './number-codecs.js'
@@ -14,6 +15,7 @@ const CODECS: Record<ScalarName, CodecFactory> = {
   Int: intCodec,
   Float: floatCodec,
   BigInt: bigIntCodec,
+  Decimal: decimalCodec,
   Boolean: booleanCodec,
   DateTime: dateCodec,
   Json: jsonCodec,

@@ -37,6 +37,7 @@ function constant({ traits, path }: ResolvedField, value: JsonValue): unknown {
     case 'Uint8Array':
       return new Uint8Array(Buffer.from(String(value), 'base64'))
     case 'string':
+    case 'decimalString':
     case 'number':
     case 'boolean':
     case 'object':

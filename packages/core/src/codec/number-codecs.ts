@@ -53,18 +53,24 @@ export const bigIntCodec: CodecFactory = (field) => {
       }
       if (value < min || value > max)
         throw expected(path, `a whole number from ${min} up to ${max}`, value)
-      // A number is faster to serialize, and is the same JSON.
-      return Number.isSafeInteger(Number(value)) ? Number(value) : value
+      return storedInteger(value)
     },
-    decode(stored) {
-      if (typeof stored === 'bigint') return stored
-      const digits =
-        typeof stored === 'string' ? /^\s*([+-]?\d+)(\.0*)?\s*$/.exec(stored)?.[1] : undefined
-      if (digits !== undefined) return BigInt(digits)
-      const number = decodeNumber(stored)
-      return number !== undefined && Number.isSafeInteger(number) ? BigInt(number) : undefined
-    },
+    decode: decodeBigInt,
   }
+}
+
+/** A number is faster to serialize than a bigint, and is the same JSON. */
+export function storedInteger(value: bigint | number): Stored {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value
+}
+
+export function decodeBigInt(stored: Stored): bigint | undefined {
+  if (typeof stored === 'bigint') return stored
+  const digits =
+    typeof stored === 'string' ? /^\s*([+-]?\d+)(\.0*)?\s*$/.exec(stored)?.[1] : undefined
+  if (digits !== undefined) return BigInt(digits)
+  const number = decodeNumber(stored)
+  return number !== undefined && Number.isSafeInteger(number) ? BigInt(number) : undefined
 }
 
 export const booleanCodec: CodecFactory = () => ({

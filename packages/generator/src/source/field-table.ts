@@ -50,6 +50,7 @@ function flagsOf(field: ResolvedField, parent: ParentPath): string[] {
     near: field.operators.includes('near'),
     knn: type === 'dense_vector' && !isOff(field.mapping, 'index'),
     complete: field.traits.kind === 'completion',
+    decimal: field.traits.number === 'decimal',
     inner: parent.path !== '',
     nested: field.nestedPath !== undefined,
     extra: field.origin !== 'none' && !field.selectedByDefault,

@@ -9,6 +9,7 @@ const RUNTIME_NAMES = new Map([
   ...['JsonValue', 'JsonInput', 'GeoPoint', 'GeoShape'].map((name) => [name, `$.${name}`] as const),
   ['Date | string', '$.DateInput'],
   ['bigint | number', '$.BigIntInput'],
+  ['string | number | bigint', '$.DecimalInput'],
 ])
 
 /** One of the types generated for an embedded type, as another file names it. */

@@ -2,6 +2,7 @@ import { attributeNeeds } from '@es-schema/parser'
 import {
   entriesOf,
   isJsonObject,
+  mappedScale,
   mappingType,
   traitsOf,
   type Field,
@@ -47,12 +48,14 @@ function attributesFor(
   const keyword = fields && isJsonObject(wanted.fields) ? wanted.fields.keyword : undefined
   const { normalizer } = isJsonObject(keyword) ? keyword : wanted
   const { format, dims, similarity } = wanted
+  const scale = mappedScale(wanted)
   const subfields = entriesOf(wanted.fields).flatMap(asSubfield)
   return {
     ...(fits('analyzer') && analyzersOf(wanted)),
     ...(fits('normalizer') && isText(normalizer) && { normalizer }),
     ...(fits('subfield') && subfields.length > 0 && { subfields }),
     ...(fits('format') && isText(format) && { format }),
+    ...(fits('scale') && scale !== undefined && { scale }),
     ...(fits('dims') && typeof dims === 'number' && { dims }),
     ...(fits('dims') && isText(similarity) && SIMILARITIES.includes(similarity) && { similarity }),
   }

@@ -117,6 +117,7 @@ export function schemaOnlyAttributes(
   const isStringNow = [existing, field].every(({ type }) => traitsOf(type).kind === 'text')
   const takesDefault =
     (isStringNow || existing.type.name === field.type.name) &&
+    existing.scale === field.scale &&
     (existing.arity === 'list') === (field.arity === 'list')
   return {
     ...(doc !== undefined && { doc }),

@@ -89,6 +89,7 @@ function withAliasedType(field: Field, byStoredPath: ReadonlyMap<string, Linkabl
     mapping,
     arity,
     type: text === 'both' ? scalar('Text') : target.type,
+    ...(target.scale !== undefined && { scale: target.scale }),
   }
 }
 
@@ -105,7 +106,8 @@ function withCopyTo(
       ? target.path
       : []
   })
-  const fits = !attributeNeeds('copyTo', field, { inModel: true, isKey: false })
+  const fits =
+    field.scale === undefined && !attributeNeeds('copyTo', field, { inModel: true, isKey: false })
   if (!fits || paths.length === 0 || copyTo.length < paths.length) return field
   const others = without(mapping, 'copy_to')
   return { ...rest, copyTo, ...(Object.keys(others).length > 0 && { mapping: others }) }

@@ -105,6 +105,7 @@ function nodesOf(
         storedName: shape.stored,
         type: typeOf(shape, naming),
         arity: shape.arity,
+        ...(shape.scale !== undefined && { scale: shape.scale }),
         ...(shape.default && { default: shape.default }),
         ...(shape.origin === 'none' && mapping.type !== 'alias' && { searchOnly: true }),
       }

@@ -2,6 +2,7 @@ import {
   entriesOf,
   isFullTextType,
   isKeywordType,
+  mappedScale,
   mappingType,
   type FieldType,
   type JsonObject,
@@ -57,7 +58,8 @@ export function typeChoices(mapping: JsonObject): readonly ScalarName[] {
   }
   // The length of a vector is unknown until the first one is stored.
   if (type === 'dense_vector') return typeof mapping.dims === 'number' ? ['Vector'] : []
-  return CHOICES.get(type) ?? []
+  const choices = CHOICES.get(type) ?? []
+  return mappedScale(mapping) === undefined ? choices : ['Decimal', ...choices]
 }
 
 /**
@@ -67,6 +69,7 @@ export function typeChoices(mapping: JsonObject): readonly ScalarName[] {
 export function canKeepType({ type, traits, mapping }: ResolvedField, live: JsonObject): boolean {
   if (type.kind === 'embedded') return false
   if (type.kind === 'enum') return isStringMapping(live) || mapping.type === live.type
+  if ((traits.number === 'decimal') !== (mappedScale(live) !== undefined)) return false
   if (traits.kind === 'text' && isStringMapping(live)) return false
   return mapping.type === live.type || (isIntegerMapping(mapping) && isIntegerMapping(live))
 }

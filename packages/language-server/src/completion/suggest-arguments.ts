@@ -53,7 +53,8 @@ export function suggestArguments(argument: ArgumentContext): Candidate[] {
 function defaults(field: Field, { schema }: ParsedSchema, isNested: boolean): Candidate[] {
   if (field.arity === 'list' && !isNested) return literals(['[]'])
   if (traitsOf(field.type).kind === 'boolean') return literals(BOOLEANS)
-  const values = schema.enums.find(({ name }) => name === field.type.name)?.values ?? []
+  const enums = field.type.kind === 'enum' ? schema.enums : []
+  const values = enums.find(({ name }) => name === field.type.name)?.values ?? []
   return [
     ...values.map(({ name, doc }) => ({
       label: name,

@@ -1,4 +1,5 @@
 import {
+  FIELD_TYPES,
   isScalarName,
   SCALAR_NAMES,
   snakeCase,
@@ -7,7 +8,7 @@ import {
   type FieldType,
 } from '@es-schema/schema'
 import { suggest } from '../diagnostics/suggest.js'
-import type { FieldNode, Word } from '../syntax/syntax-tree.js'
+import type { FieldNode } from '../syntax/syntax-tree.js'
 import { FIELD_ATTRIBUTES, type FieldAttributeName } from '../vocabulary/attributes.js'
 import { TYPE_SYNONYMS, NO_RELATIONS } from '../vocabulary/migration-hints.js'
 import { bindAttributes, callsByName, type BoundAttribute } from './bind-attributes.js'
@@ -24,7 +25,7 @@ export function buildField(
   naming: Datasource['naming'],
   symbols: SymbolTable,
 ): ParsedField | undefined {
-  const type = resolveType(node.type, symbols)
+  const type = resolveType(node, symbols)
   const bound = bindAttributes(node.attributes, OWNER, symbols.reporter)
   if (!type) return undefined
   const name = node.name.text
@@ -37,7 +38,7 @@ export function buildField(
   if (node.doc !== undefined) Object.assign(field, { doc: node.doc })
   const apply = (attribute: BoundAttribute<FieldAttributeName>) =>
     Object.assign(field, defined(readFieldAttribute(attribute, field, symbols)))
-  // What a default may be depends on `@dims` and `@mapping`, wherever they stand.
+  // What a default may be depends on `@dims`, `@scale` and `@mapping`, wherever they stand.
   const fallback = bound.find((attribute) => attribute.name === 'default')
   for (const attribute of bound) if (attribute !== fallback) apply(attribute)
   if (fallback) apply(fallback)
@@ -49,11 +50,19 @@ export function defaultStoredName(name: string, naming: Datasource['naming']): s
   return naming === 'snake_case' ? snakeCase(name) : name
 }
 
-function resolveType(word: Word, symbols: SymbolTable): FieldType | undefined {
+function resolveType(
+  { type: word, attributes }: FieldNode,
+  symbols: SymbolTable,
+): FieldType | undefined {
   const name = word.text
-  if (isScalarName(name)) return { kind: 'scalar', name }
   const declared = symbols.namespace('type')
   const block = declared.get(name)
+  if (isScalarName(name)) {
+    // A schema may have its own enum or type `Decimal`. Only the built-in one takes `@scale`.
+    const hasOwn = FIELD_TYPES[name].isNameFree && block !== undefined && block.kind !== 'model'
+    if (!hasOwn || attributes.some((call) => call.name.text === 'scale'))
+      return { kind: 'scalar', name }
+  }
   if (block) symbols.addReference(word, block.name)
   if (block?.kind === 'enum') return { kind: 'enum', name }
   if (block?.kind === 'type') return { kind: 'embedded', name }

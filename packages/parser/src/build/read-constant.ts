@@ -1,5 +1,7 @@
 import {
   completionProblem,
+  formatCount,
+  formatDecimal,
   GEOMETRY_TYPES,
   geometryKeys,
   hasKeywordLimit,
@@ -14,6 +16,7 @@ import {
   MAX_DEGREES,
   MAX_KEYWORD_BYTES,
   parseIso,
+  parseMinorUnits,
   resolveScalar,
   unicodeProblem,
   vectorProblem,
@@ -128,6 +131,19 @@ const NUMBER_READERS: Record<NumberKind, typeof read> = {
     return {
       expected: largest === Number.MAX_VALUE ? 'a number' : `a number within ±${largest}`,
       constant: typeof json === 'number' && Math.abs(json) <= largest ? json : undefined,
+    }
+  },
+  decimal(value, field) {
+    const { scale } = field.declared
+    // The missing scale is reported by itself, and without it no default can be judged.
+    if (scale === undefined) return { expected: 'a number', constant: '0' }
+    const { min, max } = integerRange(field)
+    const isLiteral = value.kind === 'number' || value.kind === 'string'
+    const units = isLiteral ? parseMinorUnits(value.text, scale) : undefined
+    const fits = units !== undefined && units >= min && units <= max
+    return {
+      expected: `a number with at most ${formatCount(scale, 'decimal place')}, from ${formatDecimal(min, scale)} to ${formatDecimal(max, scale)}`,
+      constant: fits ? formatDecimal(units, scale) : undefined,
     }
   },
 }

@@ -1,4 +1,4 @@
-import type { Field, Subfield } from '@es-schema/schema'
+import { isValidScale, MAX_SCALE, type Field, type Subfield } from '@es-schema/schema'
 import { isWord, type Value, type Word } from '../syntax/syntax-tree.js'
 import { SIMILARITIES, type FieldAttributeName } from '../vocabulary/attributes.js'
 import type { Arguments } from './bind-arguments.js'
@@ -56,6 +56,8 @@ export function readFieldAttribute(
       return {
         copyTo: [...(field.copyTo ?? []), ...readNames(values, symbols).map(({ text }) => text)],
       }
+    case 'scale':
+      return { scale: readScale(value, symbols) }
     case 'dims':
       return {
         dims: readNumber(value, reporter),
@@ -79,6 +81,13 @@ export function flattenLists(values: readonly Value[]): Value[] {
   return values.flatMap((value) =>
     value.kind === 'list' && value.items[0] ? value.items : [value],
   )
+}
+
+function readScale(value: Value | undefined, { reporter }: SymbolTable): number | undefined {
+  const scale = readNumber(value, reporter)
+  if (!value || scale === undefined || isValidScale(scale)) return scale
+  reporter.error('invalid-value', value, `A scale is a whole number from 0 to ${MAX_SCALE}.`)
+  return undefined
 }
 
 function readAnalyzers(index: Value | undefined, search: Value | undefined, symbols: SymbolTable) {

@@ -25,6 +25,7 @@ export const DIAGNOSTIC_CODES = [
   'missing-id',
   'invalid-id',
   'missing-dims',
+  'missing-scale',
   'missing-key',
   'empty-block',
   'invalid-default',

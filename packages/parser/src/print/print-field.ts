@@ -25,6 +25,7 @@ export function printField(field: Field, schema: Schema, model?: Model): string 
   const parts = [
     field.name,
     field.type.name + ARITY_SUFFIXES[field.arity],
+    field.scale !== undefined && `@scale(${field.scale})`,
     isId && (model.idStored === false ? '@id(stored: false)' : '@id'),
     model?.routing === field.name && '@routing',
     field.default && `@default(${printDefault(field.default, field)})`,
@@ -64,7 +65,7 @@ function searchAttributes(field: Field, { analysis }: Schema) {
 
 function printDefault(fallback: FieldDefault, { type, arity }: Field): string {
   if (fallback.kind !== 'constant') return DEFAULT_FUNCTIONS[fallback.kind]
-  const isBare = type.kind === 'enum' || traitsOf(type).jsType === 'bigint'
+  const isBare = type.kind === 'enum' || traitsOf(type).kind === 'number'
   const printOne = (value: JsonValue) =>
     isBare && typeof value === 'string' ? value : printJson(value)
   const { value } = fallback

@@ -19,6 +19,7 @@ export const RULES: readonly Rule[] = [
   eachField(
     fields.attributesFit,
     fields.vectorsHaveDims,
+    fields.decimalsHaveScale,
     fields.boostIsPositive,
     fields.dateFormatIsValid,
     fields.subfieldNamesAreFree,

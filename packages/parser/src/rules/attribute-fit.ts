@@ -28,7 +28,7 @@ const CONFLICTS: readonly (readonly [FieldAttributeName, readonly FieldAttribute
  */
 export function attributeNeeds(name: string, field: Field, role: FieldRole): string | undefined {
   const { type, arity } = field
-  const { kind, text } = traitsOf(type)
+  const { kind, text, number } = traitsOf(type)
   const mapped = mappedType(field, role)
   const unless = (fits: boolean, requirement: string) => (fits ? undefined : requirement)
   switch (name) {
@@ -39,6 +39,8 @@ export function attributeNeeds(name: string, field: Field, role: FieldRole): str
       return unless(kind === 'date' && arity !== 'list', 'a single DateTime')
     case 'format':
       return unless(kind === 'date' && mapped.startsWith('date'), 'a DateTime')
+    case 'scale':
+      return unless(number === 'decimal', 'a Decimal')
     case 'dims':
       return unless(kind === 'vector', 'a Vector')
     case 'analyzer':
@@ -99,5 +101,5 @@ export function mappedType(field: Field, { isKey }: Pick<FieldRole, 'isKey'>): s
 
 function runtimeNeeds({ type }: Field): string | undefined {
   if (type.kind === 'enum' || (type.kind === 'scalar' && FIELD_TYPES[type.name].runtimeType)) return
-  return 'a String, a Keyword, a number, a Boolean, a DateTime, an Ip, a GeoPoint or an enum'
+  return 'a String, a Keyword, an Int, a BigInt, a Float, a Boolean, a DateTime, an Ip, a GeoPoint or an enum'
 }

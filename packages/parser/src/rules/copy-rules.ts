@@ -31,6 +31,8 @@ function problemOf({ source, target }: CopyToLink): string | undefined {
   if (unsharedParents.some(({ field }) => mappedType(field, { isKey: false }) === 'nested')) {
     return 'A field in a list of objects takes copies only from the same element.'
   }
+  if (from.scale !== to.scale)
+    return 'A Decimal is stored in minor units, so both fields must be Decimals of the same scale.'
   const takesText = isFullTextType(stored) || isKeywordType(stored) || stored === 'completion'
   // The server copies what `_source` holds, so both types must store a number as itself.
   const areNumbers = [from, to].every(({ type }) =>

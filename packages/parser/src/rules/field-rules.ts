@@ -1,4 +1,4 @@
-import { traitsOf } from '@es-schema/schema'
+import { mappedScale, resolveScalar, SCALE_META_KEY, traitsOf } from '@es-schema/schema'
 import { attributeNeeds, conflictingAttribute, mappedType } from './attribute-fit.js'
 import { dateFormatProblem } from './date-format-problem.js'
 import { argumentSpan, type FieldRule } from './rule.js'
@@ -38,6 +38,22 @@ export const vectorsHaveDims: FieldRule = ({ field, node, attributes }, reporter
     const message = `The length of a vector is a whole number from 1 to ${MAX_DIMS}.`
     reporter.error('invalid-value', argumentSpan(attributes.get('dims'), node), message)
   }
+}
+
+export const decimalsHaveScale: FieldRule = ({ field, node, attributes }, reporter) => {
+  if (traitsOf(field.type).number !== 'decimal') return
+  if (!attributes.has('scale') && !node.incomplete) {
+    reporter.error('missing-scale', node.type, 'A Decimal needs its number of decimal places.', {
+      help: 'Add @scale(n), as in @scale(2) for cents.',
+    })
+  }
+  const call = attributes.get('mapping')
+  if (!call || field.scale === undefined || field.mapping?.type === 'alias') return
+  if (mappedScale(resolveScalar(field).mapping) === field.scale) return
+  const message = 'A Decimal is stored as a long of minor units, with its scale in "meta".'
+  reporter.error('invalid-mapping', call, message, {
+    help: `Leave "type" and "meta.${SCALE_META_KEY}" as they are. For another mapping type, use Float.`,
+  })
 }
 
 export const boostIsPositive: FieldRule = ({ field, node, attributes }, reporter) => {

@@ -1,4 +1,10 @@
-import { clientProperty, FIXED_EXPORTS, generatedNames, isScalarName } from '@es-schema/schema'
+import {
+  clientProperty,
+  FIELD_TYPES,
+  FIXED_EXPORTS,
+  generatedNames,
+  isScalarName,
+} from '@es-schema/schema'
 import type { Reporter } from '../diagnostics/reporter.js'
 import { membersOf, type Word } from '../syntax/syntax-tree.js'
 import { fieldSets, argumentSpan, type Rule } from './rule.js'
@@ -8,8 +14,9 @@ const LOGIC_KEYS = new Set(['AND', 'OR', 'NOT'])
 export const namesAreAllowed: Rule = (parsed, reporter) => {
   for (const { node } of [...parsed.enums, ...fieldSets(parsed)]) {
     checkName(node.name, reporter)
-    if (node.kind !== 'model' && isScalarName(node.name.text)) {
-      const message = `"${node.name.text}" is a built-in type.`
+    const { text } = node.name
+    if (node.kind !== 'model' && isScalarName(text) && !FIELD_TYPES[text].isNameFree) {
+      const message = `"${text}" is a built-in type.`
       reporter.error('reserved-name', node.name, message, { help: 'Choose another name.' })
     }
     for (const { kind, name } of node.members) {

@@ -186,6 +186,7 @@ const ERRORS = {
   ],
   'missing-id': ['model «A» { a Int }'],
   'invalid-id': ['a Int «@id»', 'a Int;«@@id([a])»', 'model A { a Int  b Int?  «@@id([a, b])» }'],
+  'missing-scale': ['a «Decimal»', 'a «Decimal» @default(1.5)'],
   'missing-dims': ['a «Vector»'],
   'missing-key': [
     'a Float «@mapping({ type: "scaled_float" })»',

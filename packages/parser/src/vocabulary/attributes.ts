@@ -43,6 +43,7 @@ export const FIELD_ATTRIBUTES = {
   },
   searchOnly: flag('@searchOnly', 'It can be queried, but is not in rows or inputs.'),
   format: unary('@format("yyyy-MM-dd")', 'Dates are written and read in this format.'),
+  scale: unary('@scale(2)', 'The number of decimal places.'),
   dims: {
     ...unary('@dims(384, similarity: cosine)', 'The length of the vector.'),
     named: ['similarity'],

@@ -36,7 +36,8 @@ export const TYPE_SYNONYMS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     Int: ['integer', 'short', 'byte'],
     BigInt: ['long'],
-    Float: ['double', 'number', 'decimal'],
+    Float: ['double', 'number'],
+    Decimal: ['numeric', 'money', 'scaledfloat'],
     Boolean: ['bool'],
     DateTime: ['date', 'timestamp'],
     Json: ['object', 'any'],

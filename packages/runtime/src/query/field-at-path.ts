@@ -16,7 +16,7 @@ export const COUNTABLE: FieldKind = { ...GROUPABLE, has: (field) => field.aggreg
 export const COMPARABLE: FieldKind = { ...GROUPABLE, has: (field) => field.hasMinMax }
 
 export const NUMERIC: FieldKind = {
-  needs: 'an indexed Int, Float or BigInt',
+  needs: 'an indexed Decimal, Int, Float or BigInt',
   has: ({ computable, traits }) => computable && traits.kind === 'number',
 }
 

@@ -16,6 +16,7 @@ import { objectSchema } from './object-schema.js'
 /** Zod's own schemas for a JavaScript type, which tools that read schemas understand. */
 const BASES: Record<JsType, { input?: z.ZodType; output?: z.ZodType }> = {
   string: { input: z.string(), output: z.string() },
+  decimalString: { input: z.union([z.string(), z.number(), z.bigint()]), output: z.string() },
   number: { input: z.number(), output: z.number() },
   boolean: { input: z.boolean(), output: z.boolean() },
   bigint: { input: z.union([z.bigint(), z.number()]), output: z.bigint() },

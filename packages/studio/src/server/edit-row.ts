@@ -44,7 +44,9 @@ async function expectUnchanged(open: OpenModel, seen: Row): Promise<void> {
  * another form.
  */
 function canGuardWrite({ traits, arity, origin }: ResolvedField): boolean {
-  const hasOneForm = ['text', 'enum', 'boolean'].includes(traits.kind) || traits.number === 'whole'
+  const hasOneForm =
+    ['text', 'enum', 'boolean'].includes(traits.kind) ||
+    (traits.kind === 'number' && traits.number !== 'floating')
   return hasOneForm && arity !== 'list' && origin === 'source'
 }
 

@@ -4,7 +4,9 @@ import {
   hasKeywordLimit,
   integerRange,
   largestFloat,
+  mappedScale,
   mappingType,
+  scaleOf,
   traitsByName,
   vectorRules,
   type NumberKind,
@@ -12,26 +14,42 @@ import {
   type TypeTraits,
 } from '@es-schema/schema'
 import { kindOf, shapeOf, type FieldShape } from '../state/definition.js'
+import { decimalAsText } from './decimals-as-text.js'
 import type { EarlierField } from './earlier-field.js'
 import { typeOf } from './mapping-tree.js'
 import type { Conversion } from './value-rule.js'
 
 const NUMBER_CONVERSIONS: Record<NumberKind, (field: ResolvedField) => Conversion> = {
-  whole(field) {
-    const { min, max } = integerRange(field)
-    return { to: 'integer', min: String(min), max: String(max) }
-  },
+  whole: (field) => ({ to: 'integer', ...limitsOf(field) }),
+  decimal: (field) => ({ to: 'decimal', ...limitsOf(field), scale: scaleOf(field) }),
   floating: (field) => ({ to: 'float', max: largestFloat(field) }),
 }
 
 /** Whether each kind of number can take over an Int's stored values, if its mapping is wide enough. */
-const TAKES_INTS: Record<NumberKind, boolean> = { whole: true, floating: true }
+const TAKES_INTS: Record<NumberKind, boolean> = { whole: true, floating: true, decimal: false }
 
 /**
  * How a field's stored values convert to its new type. Undefined when they are all valid as they
  * are.
  */
 export function conversionOf(before: EarlierField, field: ResolvedField): Conversion | undefined {
+  const earlierScale = earlierScaleOf(before, field)
+  if (earlierScale === undefined) return plainConversion(before, field)
+  if (earlierScale === mappedScale(field.mapping)) return undefined
+  const conversion = conversionTo(field, true)
+  return conversion ? { ...conversion, earlierScale } : decimalAsText(earlierScale)
+}
+
+/**
+ * The scale of the stored values, if they are minor units. A long whose mapping was given a scale by
+ * hand counts too, which is how a field of cents becomes a Decimal without being multiplied.
+ */
+function earlierScaleOf({ shape, node }: EarlierField, field: ResolvedField): number | undefined {
+  const isMarked = node && field.traits.number === 'decimal'
+  return shape.scale ?? (isMarked ? mappedScale(node.params) : undefined)
+}
+
+function plainConversion(before: EarlierField, field: ResolvedField): Conversion | undefined {
   if (field.enum) return enumConversion(before.shape.values, field.enum.values)
   if (!isRetyped(before, field) || isWidened(before, field)) return undefined
   const dates =
@@ -128,6 +146,11 @@ function enumConversion(
   }
   if (before?.every(([, stored]) => values.get(stored) === stored)) return undefined
   return { to: 'enum', values: Object.fromEntries(values) }
+}
+
+function limitsOf(field: ResolvedField): { min: string; max: string } {
+  const { min, max } = integerRange(field)
+  return { min: String(min), max: String(max) }
 }
 
 function formatOf(format: unknown): string {

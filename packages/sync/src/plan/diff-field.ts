@@ -1,12 +1,13 @@
 import { ARITY_SUFFIXES, canonicalJson, type ResolvedField } from '@es-schema/schema'
 import { kindOf, shapeOf, type FieldShape } from '../state/definition.js'
 import { alwaysSucceeds, conversionOf } from './conversion.js'
+import { decimalsAsText } from './decimals-as-text.js'
 import { describeTransition, finding, type DetectedChange } from './detected-change.js'
 import type { EarlierField } from './earlier-field.js'
 import { fillOf, idFill } from './fill.js'
 import { narrowingOf } from './narrowing.js'
 import { conversionRisks, missingRisk, overwritingRisk, shorteningRisk } from './risks.js'
-import type { Conversion, ValueRule } from './value-rule.js'
+import { changesUnit, type Conversion, type ValueRule } from './value-rule.js'
 
 export interface FieldChange {
   readonly field: ResolvedField
@@ -75,13 +76,20 @@ function diffType({ field, before, isNew, isId }: FieldChange): PartialChange | 
   const [was, now] = [before.shape, shapeOf(field)]
   const convert = conversionOf(before, field)
   const reason = typeReason(was, now, field.type.name)
+  const fields = field.traits.kind === 'json' ? decimalsAsText(was, field.storedPath) : []
+  if (reason !== undefined && fields.length > 0)
+    return { reason, class: 'rebuild', breaking: true, rule: { fields } }
   if (!convert) return reason === undefined ? undefined : { reason }
   const isRemapped =
     convert.to === 'enum' && Object.entries(convert.values).some(([from, to]) => from !== to)
   return {
     reason: reason ?? 'values are converted',
     ...(isRemapped && { operation: 'rename' }),
-    class: isRemapped || (!isNew && !isOnlyChecked(was, convert)) ? 'rebuild' : 'in-place',
+    // A rewrite in place can reach a row twice, or one that was written in the new unit.
+    class:
+      isRemapped || changesUnit(convert) || (!isNew && !isOnlyChecked(was, convert))
+        ? 'rebuild'
+        : 'in-place',
     breaking: !isNew && !(convert.to === 'text' && isOnlyChecked(was, convert)),
     narrows: isNew || isOnlyChecked(was, convert) ? undefined : narrowingOf(before, field),
     risks: conversionRisks(field, convert, alwaysSucceeds(was, convert) && !isId),
@@ -96,6 +104,7 @@ function isOnlyChecked(shape: FieldShape, { to }: Conversion): boolean {
 
 function typeReason(was: FieldShape, now: FieldShape, name: string): string | undefined {
   if (was.type !== now.type) return `type ${was.type} → ${name}`
+  if (was.scale !== now.scale) return describeTransition('scale', was.scale, now.scale)
   const [before, after] = [new Map(was.values), new Map(now.values)]
   const reasons = [...new Set([...before.keys(), ...after.keys()])].flatMap((value) => {
     if (before.get(value) === after.get(value)) return []

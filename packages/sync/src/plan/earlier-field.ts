@@ -1,6 +1,7 @@
 import {
   isFullTextType,
   isKeywordType,
+  mappedScale,
   mappingType,
   type ResolvedField,
   type ScalarName,
@@ -33,20 +34,34 @@ const TYPES: [ScalarName, string][] = [
  * mapping disagrees.
  */
 export function assumedShape(field: ResolvedField, node: MappingNode | undefined): FieldShape {
-  const { fields, values, ...shape } = shapeOf(field)
+  const { fields, values, scale, ...shape } = shapeOf(field)
+  const liveScale = node && mappedScale(node.params)
   const lacksKeyword =
     node && field.exact?.path !== field.storedPath && field.exact && node.fields.size === 0
-  if (!node || (typeOf(node) === mappingType(field.mapping) && !lacksKeyword))
-    return { ...shape, ...(values && { values }) }
+  const isAsDeclared =
+    !node ||
+    (typeOf(node) === mappingType(field.mapping) &&
+      liveScale === mappedScale(field.mapping) &&
+      !lacksKeyword)
+  if (isAsDeclared)
+    return { ...shape, ...(values && { values }), ...(scale !== undefined && { scale }) }
+  if (liveScale !== undefined) return { ...shape, type: 'Decimal', scale: liveScale }
   return { ...shape, type: field.embedded && holdsFields(node) ? 'object' : typeOfMapping(node) }
 }
 
 /** For values that were stored before the schema had the field, of which nothing is known. */
 export function unknownShape(field: ResolvedField, node: MappingNode | undefined): FieldShape {
-  const assumed = node ? assumedShape(field, node).type : 'Json'
-  const type = assumed === 'enum' ? 'Keyword' : assumed
+  const assumed = node && assumedShape(field, node)
+  const type = assumed?.type === 'enum' ? 'Keyword' : (assumed?.type ?? 'Json')
   const arity = field.arity === 'list' ? 'list' : 'optional'
-  return { name: field.name, stored: field.storedName, type, arity, origin: field.origin }
+  return {
+    name: field.name,
+    stored: field.storedName,
+    type,
+    arity,
+    origin: field.origin,
+    ...(assumed?.scale !== undefined && { scale: assumed.scale }),
+  }
 }
 
 function typeOfMapping(node: MappingNode): ScalarName {

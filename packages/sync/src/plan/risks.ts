@@ -5,6 +5,7 @@ import type { Conversion } from './value-rule.js'
 /** What each conversion can lose of a value that it accepts. */
 const LOSSES: Record<Conversion['to'], string | undefined> = {
   integer: 'fractions are cut off',
+  decimal: 'values with more places than the scale are rounded',
   float: 'digits that a Float cannot hold are lost',
   date: 'what the new format cannot hold is lost',
   text: undefined,

@@ -1,9 +1,14 @@
 import type { DateSyntax, Stored } from '@es-schema/core'
 
 /** How one value becomes a value of the new type. */
-export type Conversion = { readonly dates?: readonly DateSyntax[] } & (
+export type Conversion = {
+  readonly dates?: readonly DateSyntax[]
+  /** The stored values are the minor units of a Decimal with this scale. */
+  readonly earlierScale?: number
+} & (
   | { readonly to: 'text'; readonly limited: boolean }
   | { readonly to: 'integer'; readonly min: string; readonly max: string }
+  | { readonly to: 'decimal'; readonly min: string; readonly max: string; readonly scale: number }
   | { readonly to: 'float'; readonly max: number }
   | { readonly to: 'date'; readonly formats: readonly DateSyntax[]; readonly numeric: boolean }
   | { readonly to: 'enum'; readonly values: Readonly<Record<string, string>> }
@@ -41,6 +46,19 @@ export interface ValueRule {
   readonly isRequired?: boolean | undefined
   /** The rule applies only to a row that has a value under `from`. */
   readonly onlyMoves?: boolean | undefined
+}
+
+/**
+ * Whether a stored number means another amount afterwards, as 20 does when an Int becomes a Decimal.
+ * Nothing in a row says which it is, so a value must be converted exactly once.
+ */
+export function changesUnit(convert: Conversion | undefined): boolean {
+  return (convert?.earlierScale ?? 0) !== (convert?.to === 'decimal' ? convert.scale : 0)
+}
+
+/** Whether `changesUnit` holds for a field at any depth. */
+export function changeAnyUnit(rules: readonly ValueRule[]): boolean {
+  return rules.some(({ convert, fields = [] }) => changesUnit(convert) || changeAnyUnit(fields))
 }
 
 /** A rule for `a.b` becomes one for `b` inside `a`, so that a row keeps the spelling it has. */

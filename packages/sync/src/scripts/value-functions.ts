@@ -4,6 +4,7 @@ import type { Conversion } from '../plan/value-rule.js'
 const CONVERTERS: Record<Conversion['to'], string> = {
   text: 'toText(value, rule.convert)',
   integer: 'toInteger(value, rule, run)',
+  decimal: 'toDecimal(value, rule, run)',
   float: 'toFloat(value, rule, run)',
   date: 'toDate(value, rule, run)',
   enum: 'textOf(value) == null ? null : rule.convert.values.get(textOf(value))',
@@ -62,6 +63,20 @@ def toInteger(def value, Map rule, Map run) {
   BigDecimal number = decimalOf(value, rule.convert);
   if (number == null || number.precision() - number.scale() > 20) { return null; }
   BigInteger whole = number.abs().compareTo(BigDecimal.ONE) < 0 ? BigInteger.ZERO : number.toBigInteger();
+  return fitInteger(whole, number, rule, run);
+}
+
+/* Minor units, rounded half away from zero. Rounding 1e-999999999 by setScale would not end. */
+def toDecimal(def value, Map rule, Map run) {
+  BigDecimal number = decimalOf(value, rule.convert);
+  if (number == null || number.precision() - number.scale() > 20) { return null; }
+  BigDecimal units = number.movePointRight(rule.convert.scale);
+  BigInteger whole = units.precision() < units.scale() ? BigInteger.ZERO : units.setScale(0, RoundingMode.HALF_UP).toBigInteger();
+  return fitInteger(whole, units, rule, run);
+}
+
+/* The whole number that was made of "number", if it is in range. */
+def fitInteger(BigInteger whole, BigDecimal number, Map rule, Map run) {
   if (whole.compareTo(new BigInteger(rule.convert.min)) < 0) { return null; }
   if (whole.compareTo(new BigInteger(rule.convert.max)) > 0) { return null; }
   if (new BigDecimal(whole.toString()).compareTo(number) != 0) { note(run, 'rounded', rule); }
@@ -153,8 +168,17 @@ def toType(def value, Map rule, Map run) {
   throw new IllegalArgumentException('There is no conversion to ' + to);
 }
 
+/* What a stored value has been reading as. For a Decimal that is not its minor units, but "19.90". */
+def earlierValue(def value, Map convert) {
+  if (convert.earlierScale == null) { return value; }
+  BigDecimal units = decimalOf(value, convert);
+  if (units == null || units.precision() - units.scale() > 20 || units.scale() > 20) { return null; }
+  return units.stripTrailingZeros().scale() > 0 ? null : units.setScale(0).movePointLeft(convert.earlierScale).toPlainString();
+}
+
 def convertValue(def value, Map rule, Map run) {
-  def converted = toType(value, rule, run);
+  def earlier = earlierValue(value, rule.convert);
+  def converted = earlier == null ? null : toType(earlier, rule, run);
   if (converted != null && (rule.isId != true || textOf(converted) == textOf(value))) { return converted; }
   note(run, 'invalid', rule);
   return value;

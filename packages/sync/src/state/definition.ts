@@ -23,6 +23,8 @@ export interface FieldShape {
   readonly arity: Arity
   readonly origin: ValueOrigin
   readonly default?: FieldDefault
+  /** The decimal places of a `Decimal`, whose stored values are minor units. */
+  readonly scale?: number
   /** An enum's values: the name, and the stored name. */
   readonly values?: readonly (readonly [string, string])[]
   readonly fields?: readonly FieldShape[]
@@ -101,6 +103,7 @@ export function shapeOf(field: ResolvedField): FieldShape {
     arity: field.arity,
     origin: field.origin,
     ...(fallback && { default: fallback }),
+    ...(declared.scale !== undefined && { scale: declared.scale }),
     ...(field.enum && { values: field.enum.values.map((one) => [one.name, one.storedName]) }),
     ...(field.embedded && { fields: field.embedded.fields.map(shapeOf) }),
     ...(declared.renamedFrom !== undefined && { renamedFrom: declared.renamedFrom }),

@@ -60,6 +60,8 @@ function cellsOf(set: FieldSet, row: Row, cells: (string | null)[] = []): (strin
 
 function cellOf({ traits, arity }: ResolvedField, value: unknown): string | null {
   if (value === null && arity === 'optional') return null
+  // A negative Decimal starts like a formula, but a spreadsheet reads it as the number it is.
+  if (typeof value === 'string' && traits.kind === 'number') return value
   const isText = typeof value === 'string' && traits.kind !== 'json'
   return isText ? guardFormula(value) : stringifyExact(value)
 }

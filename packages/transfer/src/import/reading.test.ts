@@ -14,13 +14,15 @@ import { SeenIds } from './seen-ids.js'
 
 const { schema } = parseSchema(`
   enum Rating { PG_13 @map("PG-13")  NONE }
-  type Author { name String  age Int? }
+  type Author { name String  age Int?  fee Decimal? @scale(2) }
   model Item {
     id Int @id
     name String?
     unitPrice Float? @map("cost")
     count Int?
     big BigInt?
+    total Decimal? @scale(2)
+    totals Decimal[] @scale(2)
     live Boolean?
     day DateTime?
     other DateTime?
@@ -404,4 +406,36 @@ test('a repeated id is found among many, and no other', () => {
   const ids = Array.from({ length: 50_000 }, (_, position) => `id-${position}`)
   expect(ids.filter((id, position) => seen.add(id, position + 1) !== undefined)).toEqual([])
   expect(seen.add('id-41', 50_001)).toBe(42)
+})
+
+describe('a Decimal', () => {
+  const LONG = '12345678901234567.89'
+
+  test('is read from a cell by its digits', async () => {
+    const texts = ['19.90', '(1,234.50)', LONG, '1.5e-1', '$5', '1.23457E+15']
+    expect(await cells('total', texts)).toEqual([
+      ...['19.9', '-1234.5', LONG, '0.15'],
+      expect.stringContaining('Expected a number'),
+      expect.stringContaining('A spreadsheet may have rounded it'),
+    ])
+    expect(await cells('total', ['1.234,56'], {}, ';')).toEqual(['1234.56'])
+    expect(await cells('totals', [`[${LONG}, 1]`])).toEqual([[LONG, '1']])
+    expect(await cells('author', [`{"name":"a","fee":${LONG}}`])).toMatchObject([{ fee: LONG }])
+  })
+
+  test('is read from a JSON number without a double', async () => {
+    const { rows } = await read(
+      [
+        `{"id":1,"name":"\\"1.5","Total":${LONG},"totals":[-${LONG}],"unitPrice":${LONG},"extra":[1.5]}`,
+        `{"id":2,"author":{"name":"a","fee":${LONG}},"total":19.900000000000000001}`,
+        `{"id":3,"author.name":"a","author.fee":${LONG},"total":19.9}`,
+      ].join('\n'),
+      { decimal: 'comma' },
+    )
+    expect(rows).toMatchObject([
+      { name: '"1.5', total: LONG, totals: [`-${LONG}`], unitPrice: Number(LONG), extra: [1.5] },
+      { author: { fee: LONG }, total: '19.900000000000000001' },
+      { author: { fee: LONG }, total: '19.9' },
+    ])
+  })
 })

@@ -1,5 +1,5 @@
 import type { Exactly, IfOff, IfOn } from './exactly.js'
-import type { AggregatedFields, ElementOf, FieldsWith, NumberFields } from './fields.js'
+import type { AggregatedFields, ElementOf, FieldsWith, IfDecimal, NumberFields } from './fields.js'
 import type { SomeOf } from './values.js'
 
 export type CountedFields<Fields> = FieldsWith<Fields, 'agg' | 'text'>
@@ -48,6 +48,13 @@ type Extremes<Fields, Asked> = Asked extends object
     }
   : undefined
 
+type Totals<Fields, Asked> = Asked extends object
+  ? {
+      -readonly [Name in keyof Asked as IfOn<Name, Asked[Name]>]:
+        IfDecimal<Fields, Name, string, number> | null | IfOff<Asked[Name]>
+    }
+  : undefined
+
 type Percentiles<Asked> = Asked extends object
   ? {
       -readonly [Name in keyof Asked]: Asked[Name] extends readonly number[] | undefined
@@ -63,8 +70,8 @@ export type Present<Result> = Result extends object
 
 export interface Aggregates<Fields, Count, Sum, Avg, Min, Max, Percents, Distinct> {
   _count: Each<Count, number>
-  _sum: Each<Sum, number | null>
-  _avg: Each<Avg, number | null>
+  _sum: Totals<Fields, Sum>
+  _avg: Totals<Fields, Avg>
   _min: Extremes<Fields, Min>
   _max: Extremes<Fields, Max>
   _percentiles: Percentiles<Percents>

@@ -1,6 +1,6 @@
 import type { IfOff, IfOn } from './exactly.js'
-import type { AggregatedFields, ElementOf, TraitOf } from './fields.js'
-import type { DateInput, DateInterval, Inherited, InputOf } from './values.js'
+import type { AggregatedFields, ElementOf, IfDecimal, TraitOf } from './fields.js'
+import type { DateInput, DateInterval, DecimalInput, Inherited, InputOf } from './values.js'
 
 /** `to` is excluded. */
 export interface FacetRange<Value> {
@@ -47,9 +47,14 @@ type ComputedFacet<Value, Trait> =
 
 type NumberIntervals<Trait> = 'noIntervals' extends Trait ? never : IntervalFacet<number>
 
+type DecimalFacet =
+  boolean | ValuesFacet<DecimalInput> | RangesFacet<DecimalInput> | IntervalFacet<DecimalInput>
+
 export type Facets<Fields> = {
   [Name in AggregatedFields<Fields, 'noGroups'>]?:
-    Facet<ElementOf<Fields, Name>, TraitOf<Fields, Name>> | Inherited<Name> | undefined
+    | IfDecimal<Fields, Name, DecimalFacet, Facet<ElementOf<Fields, Name>, TraitOf<Fields, Name>>>
+    | Inherited<Name>
+    | undefined
 }
 
 export interface Bucket<Value> {

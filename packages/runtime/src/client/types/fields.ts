@@ -6,6 +6,7 @@ export type FieldTrait =
   | 'near' // distance from a point
   | 'knn'
   | 'complete'
+  | 'decimal' // a number, though rows hold it as a string
   | 'subfield' // another analysis of a field, which only `query.fields` can name
   | 'inner' // within an embedded object, under its dotted path
   | 'nested' // within a `nested` list
@@ -51,6 +52,10 @@ type Element<Value> = Value extends readonly (infer Item)[] ? Item : NonNullable
 /** One value of a field: never null, and for a list, one element. */
 export type ElementOf<Fields, Name> = Element<ValueOf<Fields, Name>>
 
+/** The first type for a Decimal, and the second for any other field. */
+export type IfDecimal<Fields, Name, Then, Else> =
+  'decimal' extends TraitOf<Fields, Name> ? Then : Else
+
 // Many fields have the same line, and the compiler remembers what it made of each. So these ask
 // about a line apart from its name, and intersect the answer, `unknown` or `never`, with the name.
 
@@ -72,7 +77,11 @@ type FieldsOfType<Fields, Value> = {
   [Name in AggregatedFields<Fields, 'noMath'>]: ElementOf<Fields, Name> extends Value ? Name : never
 }[AggregatedFields<Fields, 'noMath'>]
 
-export type NumberFields<Fields> = FieldsOfType<Fields, number | bigint>
+export type DecimalFields<Fields> = Extract<
+  FieldsWith<Fields, 'decimal'>,
+  FieldsWith<Fields, 'agg'>
+>
+export type NumberFields<Fields> = FieldsOfType<Fields, number | bigint> | DecimalFields<Fields>
 export type DateFields<Fields> = FieldsOfType<Fields, Date>
 
 /** Those of the paths that hold one set of values for the whole row. */

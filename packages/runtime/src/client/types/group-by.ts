@@ -3,8 +3,10 @@ import type { Exactly } from './exactly.js'
 import type {
   AggregatedFields,
   DateFields,
+  DecimalFields,
   ElementOf,
   FieldsWith,
+  IfDecimal,
   ModelTypes,
   NotNested,
   NumberFields,
@@ -12,7 +14,7 @@ import type {
 } from './fields.js'
 import type { Sort } from './order-by.js'
 import type { FilterArgs } from './read-args.js'
-import type { DateInterval, Inherited, InputOf, OneOrMany, SomeOf } from './values.js'
+import type { DateInterval, DecimalInput, Inherited, InputOf, OneOrMany, SomeOf } from './values.js'
 
 type ListFields<Fields> = {
   [Name in keyof Fields & string]: NonNullable<ValueOf<Fields, Name>> extends readonly unknown[]
@@ -31,6 +33,11 @@ export type GroupKey<Fields> =
   | {
       field: Exclude<NumberFields<Fields>, FieldsWith<Fields, 'nested' | 'noIntervals'>>
       interval: number
+      timeZone?: undefined
+    }
+  | {
+      field: NotNested<Fields, DecimalFields<Fields>>
+      interval: DecimalInput
       timeZone?: undefined
     }
   | {
@@ -65,6 +72,9 @@ export interface ComparisonOperators<Value> {
   gte?: Value | undefined
 }
 
+type Operand<Fields, Name> = IfDecimal<Fields, Name, DecimalInput, InputOf<ElementOf<Fields, Name>>>
+type TotalComparison<Fields, Name> = Comparison<IfDecimal<Fields, Name, DecimalInput, number>>
+
 type MeasuresOf<Fields, Name, Value> = { _count?: Comparison<number> } & (Name extends FieldsWith<
   Fields,
   'agg'
@@ -75,7 +85,7 @@ type MeasuresOf<Fields, Name, Value> = { _count?: Comparison<number> } & (Name e
     ? { _min?: Comparison<Value>; _max?: Comparison<Value> }
     : unknown) &
   (Name extends NumberFields<Fields>
-    ? { _sum?: Comparison<number>; _avg?: Comparison<number> }
+    ? { _sum?: TotalComparison<Fields, Name>; _avg?: TotalComparison<Fields, Name> }
     : unknown)
 
 /** Conditions on a group's keys and on its aggregates. */
@@ -86,8 +96,8 @@ export type Having<Fields, Key> = {
   _count?: Comparison<number>
 } & {
   [Name in CountedFields<Fields>]?:
-    | MeasuresOf<Fields, Name, InputOf<ElementOf<Fields, Name>>>
-    | (Name extends Key ? Comparison<InputOf<ElementOf<Fields, Name>>> : undefined)
+    | MeasuresOf<Fields, Name, Operand<Fields, Name>>
+    | (Name extends Key ? Comparison<Operand<Fields, Name>> : undefined)
     | Inherited<Name>
 }
 

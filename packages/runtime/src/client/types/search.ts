@@ -1,11 +1,26 @@
 import type { CallOptions } from '@es-schema/core'
 import type { Exactly, IfOn } from './exactly.js'
 import type { FacetResults, Facets } from './facets.js'
-import type { DateFields, FieldsWith, ModelTypes, NotNested, NumberFields } from './fields.js'
+import type {
+  DateFields,
+  DecimalFields,
+  FieldsWith,
+  ModelTypes,
+  NotNested,
+  NumberFields,
+} from './fields.js'
 import type { Fuzziness } from './operators.js'
 import type { DistinctArgs, PageInfo, Paging, ReadOptions } from './read-args.js'
 import type { AnySelection } from './selection.js'
-import type { BigIntInput, DateInput, Distance, Duration, GeoPoint, SomeOf } from './values.js'
+import type {
+  BigIntInput,
+  DateInput,
+  DecimalInput,
+  Distance,
+  Duration,
+  GeoPoint,
+  SomeOf,
+} from './values.js'
 
 export interface TextQuery<Fields> {
   text: string
@@ -40,6 +55,7 @@ export type Boost<Model extends ModelTypes, Fields = Model['fields']> =
       where?: undefined
     })
   | Decay<NotNested<Fields, NumberFields<Fields>>, BigIntInput, number>
+  | Decay<NotNested<Fields, DecimalFields<Fields>>, DecimalInput, DecimalInput>
   | Decay<NotNested<Fields, DateFields<Fields>>, DateInput, Duration>
   | Decay<NotNested<Fields, FieldsWith<Fields, 'near'>>, GeoPoint, Distance>
 

@@ -15,6 +15,9 @@ export type DateInput = Date | string
 /** A number must be whole, and small enough to be exact. */
 export type BigIntInput = bigint | number
 
+/** A string such as `'19.90'`, a bigint, or a number of at most 15 digits. Nothing is rounded. */
+export type DecimalInput = string | number | bigint
+
 /** What a query takes for a value that is read as `Value`. */
 export type InputOf<Value> = Value extends Date
   ? DateInput

@@ -1,7 +1,14 @@
 import type { Row } from '@es-schema/core'
+import { scaleOf } from '@es-schema/schema'
 import { innermost, type AggregationResponse } from '../../query/aggregate/aggregation.js'
 import { bucketValue } from '../../query/aggregate/bucket-value.js'
-import { exceedsDouble, valueField, type Metric } from '../../query/aggregate/metric.js'
+import { mayBeRounded, readAverage, readSum } from '../../query/aggregate/decimal-totals.js'
+import {
+  exceedsDouble,
+  isDecimalTotal,
+  valueField,
+  type Metric,
+} from '../../query/aggregate/metric.js'
 import type { SelectedMetric } from '../../query/aggregate/selected-metrics.js'
 
 /** The value of each metric in a bucket. The count of all rows is the bucket's own. */
@@ -15,12 +22,15 @@ export function readMetrics(
   )
 }
 
-/** `min` and `max` are doubles, which round a large long. The request is then repeated with `exact`. */
+/** Metrics are doubles, which round a large long. The request is then repeated with `exact`. */
 export function hasRoundedMetric(metrics: readonly Metric[], bucket: AggregationResponse): boolean {
   return metrics.some((metric, position) => {
     const field = valueField(metric)
     if (!field || !exceedsDouble(field)) return false
-    return !Number.isSafeInteger(innermost(bucket[`a${position}`]).value ?? 0)
+    const response = innermost(bucket[`a${position}`])
+    return isDecimalTotal(metric)
+      ? mayBeRounded(response)
+      : !Number.isSafeInteger(response.value ?? 0)
   })
 }
 
@@ -37,11 +47,14 @@ export function selectedValues(
 }
 
 function readMetric(
-  { kind, field, percents = [] }: Metric,
+  metric: Metric,
   outer: AggregationResponse | undefined,
   index: string,
 ): unknown {
+  const { kind, field, percents = [] } = metric
   const response = innermost(outer)
+  if (field && isDecimalTotal(metric))
+    return kind === '_sum' ? readSum(field, response) : readAverage(field, response)
   switch (kind) {
     case '_count':
       return response.doc_count ?? 0
@@ -59,10 +72,10 @@ function readMetric(
       )
     case '_percentiles':
       return Object.fromEntries(
-        percents.map((percent) => [
-          percent,
-          response.values?.find(({ key }) => key === percent)?.value ?? null,
-        ]),
+        percents.map((percent) => {
+          const value = response.values?.find(({ key }) => key === percent)?.value ?? null
+          return [percent, field && value !== null ? value / 10 ** scaleOf(field) : null]
+        }),
       )
   }
 }

@@ -4,7 +4,7 @@ import { REFUSAL_MARK } from '../../query/update/update-script.js'
 
 const PROBLEMS: Readonly<Record<string, string>> = {
   range: 'the result would be out of the range of the field',
-  fraction: 'the result would not be a whole number',
+  fraction: 'the result would not be a whole number or, in a Decimal, would have too many places',
   number: 'the field holds no number to start from',
   list: 'the field holds several values, but is declared as one',
   object: 'there is no object to update, and the update lacks required fields to make one',

@@ -11,6 +11,8 @@ export interface AggregationResponse {
   readonly values?: readonly { readonly key: number; readonly value: number | null }[]
   readonly count?: number
   readonly sum?: number
+  readonly min?: number | null
+  readonly max?: number | null
   readonly hits?: { readonly hits: readonly { readonly sort: readonly Stored[] }[] }
   /** The name that we give to the only aggregation inside another. */
   readonly inner?: AggregationResponse

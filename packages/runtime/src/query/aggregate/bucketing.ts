@@ -1,5 +1,6 @@
 import { isIndexedAsNumber, type NumberKind, type ResolvedField } from '@es-schema/schema'
 import { exactPath } from '../where/exact-path.js'
+import { exceedsDouble } from './metric.js'
 
 /** One way to put values into buckets. It suits both an aggregation and a composite's source. */
 export interface Bucketing {
@@ -11,7 +12,11 @@ const WHOLE_START = `long width = (long) params.width;
   long start = value - (value % width + width) % width;
   keys.add(start > value ? Long.MIN_VALUE : start);`
 const FRACTION_START = 'keys.add(Math.floor(value / params.width) * params.width);'
-const INTERVAL_STARTS: Record<NumberKind, string> = { whole: WHOLE_START, floating: FRACTION_START }
+const INTERVAL_STARTS: Record<NumberKind, string> = {
+  whole: WHOLE_START,
+  decimal: WHOLE_START,
+  floating: FRACTION_START,
+}
 
 /** The script's step that makes a key of a value that is indexed as a number. */
 function keyStep({ traits: { kind } }: ResolvedField): string {
@@ -30,8 +35,8 @@ export function byValue(field: ResolvedField): Bucketing {
 }
 
 /** A bucket for each stretch of numbers. */
-export function byWidth(field: ResolvedField, kind: NumberKind, width: number): Bucketing {
-  const isLong = field.traits.jsType === 'bigint' && field.mapping.type === 'long'
+export function byWidth(field: ResolvedField, kind: NumberKind, width: number | bigint): Bucketing {
+  const isLong = exceedsDouble(field) && field.mapping.type === 'long'
   if (isLong || field.arity === 'list') return scripted(field, INTERVAL_STARTS[kind], width)
   return { type: 'histogram', settings: { field: exactPath(field), interval: width } }
 }
@@ -40,7 +45,7 @@ export function byWidth(field: ResolvedField, kind: NumberKind, width: number): 
  * A histogram computes in doubles, which round a large long. And OpenSearch counts a row twice in
  * a group if its list of numbers leads there twice.
  */
-function scripted(field: ResolvedField, step: string, width?: number): Bucketing {
+function scripted(field: ResolvedField, step: string, width?: number | bigint): Bucketing {
   const source = `Set keys = new HashSet();
 if (doc.containsKey(params.field)) for (def value : doc[params.field]) {
   ${step}

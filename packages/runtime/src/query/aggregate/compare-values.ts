@@ -1,4 +1,6 @@
-import type { NumberKind, ResolvedField } from '@es-schema/schema'
+import { expectMinorUnits } from '@es-schema/core'
+import { scaleOf, type NumberKind, type ResolvedField } from '@es-schema/schema'
+import { EXTRA_AVERAGE_PLACES } from './decimal-totals.js'
 
 /** A value in a form that `<` and `===` compare as the server does. */
 export type Comparable = number | bigint | string
@@ -7,6 +9,12 @@ const NUMBER_FORMS: Record<NumberKind, (value: unknown, field: ResolvedField) =>
   whole: (value, { traits }) =>
     traits.jsType === 'bigint' ? BigInt(value as bigint | number) : Number(value),
   floating: (value) => Number(value),
+  decimal: (value, field) => comparableDecimal(field, value, field.path),
+}
+
+/** In units that are small enough for an average. A sum may be beyond the field's range. */
+export function comparableDecimal(field: ResolvedField, value: unknown, path: string): bigint {
+  return expectMinorUnits(value, path, scaleOf(field) + EXTRA_AVERAGE_PLACES)
 }
 
 /** `field` is undefined for a plain number, such as a count. */

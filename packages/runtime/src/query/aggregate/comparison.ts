@@ -8,7 +8,7 @@ import {
 } from '@es-schema/core'
 import { OPERATORS, type ResolvedField } from '@es-schema/schema'
 import type { Column } from './add-metric.js'
-import { comparable, type Comparable } from './compare-values.js'
+import { comparable, comparableDecimal, type Comparable } from './compare-values.js'
 
 const COMPARISONS = [...OPERATORS.equality, ...OPERATORS.range] as const
 
@@ -82,6 +82,7 @@ function operandOf(
 ): Comparable | null {
   if (!field) return expectNumber(input, path)
   if (field.traits.kind === 'date') return expectInstant(input, path)
+  if (field.traits.number === 'decimal') return comparableDecimal(field, input, path)
   codecOf(field).encode(input, path)
   return comparable(field, input)
 }

@@ -1,12 +1,13 @@
 import {
   expected,
   expectInteger,
+  expectMinorUnits,
   expectNumber,
   expectString,
   invalid,
   optional,
 } from '@es-schema/core'
-import type { NumberKind, ResolvedField } from '@es-schema/schema'
+import { formatDecimal, scaleOf, type NumberKind, type ResolvedField } from '@es-schema/schema'
 import { exactPath } from '../where/exact-path.js'
 import { byWidth, type Bucketing } from './bucketing.js'
 
@@ -14,9 +15,16 @@ const CALENDAR_UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'qua
 const DURATION = /^[1-9]\d{0,9}(ms|s|m|h|d)$/
 const UTC_OFFSET = /^[+-](0\d|1[0-7]):[0-5]\d$/
 
-const WIDTH_CHECKS: Record<NumberKind, (value: unknown, path: string) => number> = {
+/** The script that finds an interval's start adds two widths, and that must fit a long. */
+const MAX_WIDTH = 2n ** 62n
+
+const WIDTH_CHECKS: Record<
+  NumberKind,
+  (value: unknown, path: string, field: ResolvedField) => number | bigint
+> = {
   whole: (value, path) => expectInteger(value, path, 1),
   floating: expectPositive,
+  decimal: expectDecimalWidth,
 }
 
 export function parseInterval(
@@ -41,7 +49,7 @@ export function parseInterval(
     return { type: 'date_histogram', settings }
   }
   if (timeZone !== undefined) throw invalid(`${path}.timeZone`, 'Only a date has a time zone.')
-  return byWidth(field, number, WIDTH_CHECKS[number](interval, `${path}.interval`))
+  return byWidth(field, number, WIDTH_CHECKS[number](interval, `${path}.interval`, field))
 }
 
 export function expectDuration(value: unknown, path: string): string {
@@ -53,6 +61,14 @@ export function expectPositive(value: unknown, path: string): number {
   const number = expectNumber(value, path)
   if (number <= 0) throw expected(path, 'a number above 0', value)
   return number
+}
+
+/** A distance between two values of a Decimal, in minor units. */
+export function expectDecimalWidth(value: unknown, path: string, field: ResolvedField): bigint {
+  const scale = scaleOf(field)
+  const units = expectMinorUnits(value, path, scale)
+  if (units > 0n && units <= MAX_WIDTH) return units
+  throw expected(path, `a number above 0, up to ${formatDecimal(MAX_WIDTH, scale)}`, value)
 }
 
 function dateInterval(value: unknown, path: string): Record<string, string> {

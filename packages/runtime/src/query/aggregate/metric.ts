@@ -1,6 +1,7 @@
 import { isIndexedAsNumber, type ResolvedField } from '@es-schema/schema'
 import { exactPath } from '../where/exact-path.js'
 import { around, numbered, type Aggregation } from './aggregation.js'
+import { compileTotal } from './decimal-totals.js'
 
 /** The aggregates that give one value, which `having` and `orderBy` can use. */
 export const SINGLE_VALUE_METRICS = [
@@ -21,7 +22,10 @@ export interface Metric {
   readonly percents?: readonly number[]
 }
 
-/** With `exact`, the extremes of a BigInt are found by sorting, which is slower than `min` and `max`. */
+/**
+ * With `exact`, the extremes of a BigInt or a Decimal are found by sorting, and a Decimal is summed
+ * by a script. Both are slower than the server's own aggregations, which compute in doubles.
+ */
 export function compileMetrics(
   metrics: readonly Metric[],
   exact: boolean,
@@ -32,15 +36,23 @@ export function compileMetrics(
 function compileMetric(metric: Metric, exact: boolean): Aggregation | undefined {
   const { field } = metric
   if (!field) return undefined
-  const aggregation = aggregationOf(metric, field, exact)
+  const aggregation = isDecimalTotal(metric)
+    ? compileTotal(field, exact)
+    : aggregationOf(metric, field, exact)
   return field.nestedPath
     ? around({ nested: { path: field.nestedPath } }, aggregation)
     : aggregation
 }
 
 /** The field whose type the metric's value has. Undefined where it is a plain number. */
-export function valueField({ kind, field }: Metric): ResolvedField | undefined {
-  return kind === '_min' || kind === '_max' ? field : undefined
+export function valueField(metric: Metric): ResolvedField | undefined {
+  const { kind, field } = metric
+  return kind === '_min' || kind === '_max' || isDecimalTotal(metric) ? field : undefined
+}
+
+/** The sum or the average of a Decimal, which are strings, and never pass through a rounded double. */
+export function isDecimalTotal({ kind, field }: Metric): boolean {
+  return (kind === '_sum' || kind === '_avg') && field?.traits.number === 'decimal'
 }
 
 /** Whether the field can hold whole numbers that a double would round. */

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto'
 import { expectString, invalid, parseExact, stringifyExact, type Stored } from '@es-schema/core'
+import { scaleOf } from '@es-schema/schema'
 import type { Order, SortKey } from './order.js'
 
 /**
@@ -85,7 +86,10 @@ function signatureOf(order: Order): string {
 }
 
 /** Released cursors hold a digest of this, so it must not change for any type. */
-function broadType({ field: { traits, type } }: Extract<SortKey, { field: unknown }>): string {
+function broadType({ field }: Extract<SortKey, { field: unknown }>): string {
+  const { traits, type } = field
+  // Its sort values are minor units, which mean another amount at another scale.
+  if (traits.number === 'decimal') return `decimal ${scaleOf(field)}`
   if (traits.kind === 'text' || traits.kind === 'enum') return 'text'
   return traits.kind === 'number' ? 'number' : type.name
 }

@@ -10,8 +10,8 @@ import {
   nowFor,
   optional,
 } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
-import { expectDuration, expectPositive } from '../aggregate/interval.js'
+import { scaleOf, type ResolvedField } from '@es-schema/schema'
+import { expectDecimalWidth, expectDuration, expectPositive } from '../aggregate/interval.js'
 import { expectFieldAt, NUMERIC, outsideLists } from '../field-at-path.js'
 import type { QueryContext } from '../query-context.js'
 import type { Query } from '../where/condition.js'
@@ -74,12 +74,13 @@ function filterBoost(context: QueryContext, entry: unknown, path: string): Query
 /** 1 + by × log10(1 + value). The filter keeps a negative value from failing the search. */
 function popularity({ model }: QueryContext, entry: unknown, path: string): Query[] {
   const args = expectKeys(entry, path, ['field', 'by'])
-  const field = exactPath(expectFieldAt(model, args.field, `${path}.field`, POPULARITY))
+  const popular = expectFieldAt(model, args.field, `${path}.field`, POPULARITY)
+  const [field, scale] = [exactPath(popular), scaleOf(popular)]
   return [
     { weight: 1 },
     {
       filter: { range: { [field]: { gt: 0 } } },
-      field_value_factor: { field, modifier: 'log1p' },
+      field_value_factor: { field, modifier: 'log1p', ...(scale > 0 && { factor: 10 ** -scale }) },
       weight: optional(args.by, `${path}.by`, expectPositive) ?? 1,
     },
   ]
@@ -110,6 +111,12 @@ function curveOf(
     return {
       origin: encodeValue(field, instant, originPath),
       scale: expectDuration(scale, scalePath),
+    }
+  }
+  if (field.traits.number === 'decimal') {
+    return {
+      origin: encodeValue(field, origin, originPath),
+      scale: expectDecimalWidth(scale, scalePath, field),
     }
   }
   return {

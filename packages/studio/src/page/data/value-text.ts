@@ -38,6 +38,8 @@ export function fromText(field: ResolvedField, text: string, path: string): unkn
       return attempt(() => fromBase64(text), path, 'Enter base64.')
     case 'object':
       return isWrittenAsJson(field) ? parseJson(text, path) : parsePoint(text.split(','), path)
+    case 'decimalString':
+      return text.trim()
     case 'string':
     case 'Date':
       return text

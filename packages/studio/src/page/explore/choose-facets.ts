@@ -1,4 +1,13 @@
-import { allFields, isRecord, own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import {
+  allFields,
+  formatDecimal,
+  isRecord,
+  own,
+  parseMinorUnits,
+  scaleOf,
+  type ResolvedField,
+  type ResolvedModel,
+} from '@es-schema/schema'
 import { callApi } from '../data/call-api.js'
 
 /** Each facet is one more aggregation in every search. */
@@ -75,6 +84,7 @@ export async function chooseFacets(
 /** Where the bar that starts at `start` ends. */
 export function endOfBar(start: unknown, interval: number | string): unknown {
   if (typeof start === 'bigint') return start + BigInt(interval)
+  if (typeof start === 'string') return addDecimals(start, String(interval))
   if (!(start instanceof Date)) return Number((Number(start) + Number(interval)).toPrecision(15))
   const months = own({ month: 1, quarter: 3, year: 12 }, String(interval))
   if (months === undefined)
@@ -82,12 +92,19 @@ export function endOfBar(start: unknown, interval: number | string): unknown {
   return new Date(new Date(start).setUTCMonth(start.getUTCMonth() + months))
 }
 
-function intervalFor({ traits }: ResolvedField, span: number): number | string {
+function addDecimals(one: string, other: string): string {
+  const scale = one.split('.')[1]?.length ?? 0
+  const unitsOf = (text: string) => parseMinorUnits(text, scale) ?? 0n
+  return formatDecimal(unitsOf(one) + unitsOf(other), scale)
+}
+
+function intervalFor(field: ResolvedField, span: number): number | string {
+  const { traits } = field
   if (traits.kind === 'date')
     return Object.entries(DATE_UNITS).find(([, unit]) => span / unit <= 3 * BARS)?.[0] ?? 'year'
   const power = Math.floor(Math.log10(span / BARS))
-  const reloads =
+  const width =
     [1, 2, 5, 10].map((step) => Number(`${step}e${power}`)).find((step) => step >= span / BARS) ??
     span
-  return traits.number === 'whole' ? Math.max(1, reloads) : reloads
+  return traits.number === 'floating' ? width : Math.max(Number(`1e-${scaleOf(field)}`), width)
 }

@@ -1,6 +1,7 @@
 import type { ResolvedField } from '@es-schema/schema'
 import { Cell } from '../input/source-record.js'
 import type { Conventions } from './conventions.js'
+import { exactFieldValue } from './exact-decimals.js'
 import { fromJsonText, holdsText } from './read-scalar.js'
 
 /** The elements of a list, still to be read: from a JSON array, divided text, or a lone value. */
@@ -15,7 +16,7 @@ export function listItems(
   const separator = conventions.options.listSeparator ?? (isCell ? undefined : 'none')
   const isText = !isCell && (holdsText(field) || field.traits.kind === 'json')
   const value = isText || isBracedText(text, field) ? text : fromJsonText(text)
-  if (Array.isArray(value)) return value as unknown[]
+  if (Array.isArray(value)) return exactFieldValue(field, text, value) as unknown[]
   if (typeof value !== 'string' || separator === 'none') return [value]
   if (separator !== undefined) {
     return value

@@ -1,6 +1,7 @@
-import type { ResolvedField } from '@es-schema/schema'
+import { formatDecimal, parseDecimal, type ResolvedField } from '@es-schema/schema'
 import { unexpectedValue } from './bad-value.js'
 import type { Conventions } from './conventions.js'
+import { JsonNumber } from './exact-decimals.js'
 
 /** Groups of three, or as in India, of two before the last. */
 const grouped = (mark: string) =>
@@ -9,6 +10,9 @@ const NUMBER_PATTERNS = {
   point: new RegExp(String.raw`^([+-]?)(${grouped(',')})(?:\.(\d*))?(e[+-]?\d{1,3})?$`, 'i'),
   comma: new RegExp(String.raw`^([+-]?)(${grouped('.')})(?:,(\d*))?(e[+-]?\d{1,3})?$`, 'i'),
 }
+
+/** The sign, whole part, fraction and exponent of what `plainNumber` gives. */
+const NUMBER_PARTS = /^(-?)(\d*)(?:\.(\d*))?(?:e(.+))?$/i
 
 /** From here on a spreadsheet shows, and saves, a whole number rounded: 1.23457E+11. */
 const ROUNDED_DIGITS = 12
@@ -35,23 +39,47 @@ export function readInteger(
       : typeof value === 'bigint'
         ? String(value)
         : ''
-  const [, sign = '', whole, fraction = '', exponent = '0'] =
-    /^(-?)(\d*)(?:\.(\d*))?(?:e(.+))?$/i.exec(plain ?? '') ?? []
+  const [, sign = '', whole, fraction = '', exponent = '0'] = NUMBER_PARTS.exec(plain ?? '') ?? []
   const digits = `${whole ?? ''}${fraction}`
   const length = Math.max(0, (whole ?? '').length + Number(exponent))
   if (digits === '' || /[1-9]/.test(digits.slice(length)))
     throw unexpectedValue('a whole number', value)
-  if (length > digits.length && length >= ROUNDED_DIGITS) {
-    throw unexpectedValue(
-      'a whole number with all its digits',
-      value,
-      'A spreadsheet may have rounded it.',
-    )
-  }
+  refuseIfRounded(plain ?? '', 'a whole number', value)
   const integer = BigInt(`${sign}0${digits.slice(0, length).padEnd(length, '0')}`)
   if (Number.isSafeInteger(Number(integer))) return Number(integer)
   if (field.traits.jsType === 'bigint') return integer
   throw unexpectedValue('a number that an Int can hold', value, 'Declare the field as BigInt.')
+}
+
+/** Gives a decimal string, whose places and range the client then checks. */
+export function readDecimal(
+  value: unknown,
+  field: ResolvedField,
+  conventions: Conventions,
+): string {
+  const plain =
+    typeof value === 'string' ? plainNumber(value, field, conventions) : jsonDigits(value)
+  const number = parseDecimal(plain ?? '')
+  if (!number) throw unexpectedValue('a number', value instanceof JsonNumber ? value.text : value)
+  if (typeof value === 'string') refuseIfRounded(plain ?? '', 'a number', value)
+  return formatDecimal(number.units, number.scale)
+}
+
+function jsonDigits(value: unknown): string | undefined {
+  if (value instanceof JsonNumber) return value.text
+  return typeof value === 'number' || typeof value === 'bigint' ? String(value) : undefined
+}
+
+/** Refuses a long number whose exponent stands for digits that are not written. */
+function refuseIfRounded(plain: string, wanted: string, value: unknown): void {
+  const [, , whole = '', fraction = '', exponent = '0'] = NUMBER_PARTS.exec(plain) ?? []
+  if (Number(exponent) <= fraction.length || whole.length + Number(exponent) < ROUNDED_DIGITS)
+    return
+  throw unexpectedValue(
+    `${wanted} with all its digits`,
+    value,
+    'A spreadsheet may have rounded it.',
+  )
 }
 
 /** The number as JavaScript spells it, or undefined if the text is none. */

@@ -10,7 +10,7 @@ import { parseJson } from '../input/json-record.js'
 import { unexpectedValue } from './bad-value.js'
 import type { Conventions } from './conventions.js'
 import { readDate } from './read-date.js'
-import { readFloat, readInteger } from './read-number.js'
+import { readDecimal, readFloat, readInteger } from './read-number.js'
 
 type ScalarReader = (value: unknown, field: ResolvedField, conventions: Conventions) => unknown
 
@@ -19,7 +19,11 @@ const TRUE =
   /^(?:true|t|yes|y|on|1|1\.0|wahr|ja|vrai|oui|verdadero|verdadeiro|vero|waar|s[iíì]|sim)$/i
 const FALSE = /^(?:false|f|no|n|off|0|0\.0|falsch|nein|faux|non|falso|onwaar|nee|não)$/i
 
-const NUMBER_READERS: Record<NumberKind, ScalarReader> = { whole: readInteger, floating: readFloat }
+const NUMBER_READERS: Record<NumberKind, ScalarReader> = {
+  whole: readInteger,
+  floating: readFloat,
+  decimal: readDecimal,
+}
 
 const READERS: Record<Exclude<ValueKind, 'number' | 'enum' | 'object'>, ScalarReader> = {
   text: readText,

@@ -6,6 +6,7 @@ import { Cell, type SourceRecord } from '../input/source-record.js'
 import { BadValue, reasonOf, unexpectedValue } from './bad-value.js'
 import { matchOf, whyUnknown, type Columns } from './columns.js'
 import type { Conventions } from './conventions.js'
+import { exactFieldValue, exactRowValues } from './exact-decimals.js'
 import { listItems } from './list-items.js'
 import { enumValue, fromJsonText, holdsText, readScalar } from './read-scalar.js'
 
@@ -44,14 +45,19 @@ export class RowReader {
   ) {}
 
   /** The row is valid only if there are no problems. */
-  read({ line, names, values, problem }: SourceRecord): { row: Row; problems: RowProblem[] } {
+  read({ line, raw, names, values, problem }: SourceRecord): { row: Row; problems: RowProblem[] } {
     if (problem) return { row: {}, problems: [{ column: null, reason: problem }] }
     this.conventions.line = line
     this.#problems = []
+    const fieldNames = names.map((column) => this.columns.nameOf(column))
+    const exact =
+      values[0] instanceof Cell
+        ? values
+        : exactRowValues(this.columns.model, raw, fieldNames, values)
     const entries = names.map((column, position) => ({
       column,
-      name: this.columns.nameOf(column),
-      value: values[position],
+      name: fieldNames[position] ?? column,
+      value: exact[position],
     }))
     return { row: this.#object(this.columns.model, entries, ''), problems: this.#problems }
   }
@@ -171,7 +177,7 @@ export class RowReader {
 
   #singleValue(field: ResolvedField, value: unknown, column: string): unknown {
     if (!field.embedded) return readScalar(value, field, this.conventions)
-    const object = fromJsonText(value)
+    const object = exactFieldValue(field, value, fromJsonText(value))
     if (!isRecord(object)) throw unexpectedValue('a JSON object', value)
     const entries = Object.entries(object).map(([name, inner]) => ({
       column: `${column}.${name}`,
