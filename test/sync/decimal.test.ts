@@ -32,6 +32,7 @@ describe.concurrent('a Decimal', () => {
     const place = await indexWith(schema(0))
     const [before, after] = [0, 1].map((side) => place.client(schema(side)))
     await before.item.create({ data: row(2) })
+    await place.push(schema(1))
     expect(await rowOf(after)).toEqual(row(3))
     expect((await place.plan(schema(1))).changes).toEqual([])
     await place.push(schema(0))
@@ -68,6 +69,24 @@ describe.concurrent('a Decimal', () => {
     await es.item.create({ data: { id: 'b', price: '1.50' } })
     await es.$schema.settled()
     expect((await rowOf(es, 'b')).price).toBe('1.50')
+  })
+
+  test('refuses a client that would read it in another unit', async () => {
+    const place = await indexWith(item('price Int'), [{ id: 'a', price: 20 }])
+    await place.push(item(`price ${CENTS}`))
+    const codeOf = async (type, sync) =>
+      (await failureOf(place.client(item(`price ${type}`), { sync }).$connect())).code
+    expect(await codeOf('Int', 'verify')).toBe('SCHEMA_DRIFT')
+    for (const type of ['Int', 'Float', 'BigInt', 'Decimal @scale(1)'])
+      for (const background of [false, true])
+        expect(await codeOf(type, { mode: 'smooth', background }), type).toBe('SYNC_REFUSED')
+    expect(await place.sources()).toEqual([{ id: 'a', price: 2000 }])
+  })
+
+  test('leaves no scale behind when a schema that omits other fields converts it', async () => {
+    const place = await indexWith(item(`price ${CENTS};note Keyword?`), [{ id: 'a', price: 150 }])
+    expect((await rowOf(place.client(item('price Keyword')))).price).toBe('1.50')
+    expect((await place.live()).mappings.properties.price).toEqual({ type: 'keyword' })
   })
 
   test('is added in place, with its default', async () => {

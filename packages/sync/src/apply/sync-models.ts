@@ -5,7 +5,7 @@ import { warn, type SyncJob } from '../job/sync-job.js'
 import { decide } from '../plan/decide.js'
 import { EXTERNAL_FIX } from '../plan/diff-external.js'
 import { assertAllowed, driftError, planOf, type SyncIntent } from '../plan/refusal.js'
-import { changeAnyUnit } from '../plan/value-rule.js'
+import { pathsChangingUnit } from '../plan/value-rule.js'
 import type { ModelPlan, Plan } from '../public-types.js'
 import { isUnfinished } from '../state/live-index.js'
 import { addFieldsEarly } from './add-fields-early.js'
@@ -95,7 +95,8 @@ export async function prepareModels(jobs: readonly SyncJob[], intent: SyncIntent
     if (indexState.kind === 'absent' || indexState.diff.input.formerName !== undefined)
       await syncModel(job, intent, indexState)
     else if (indexState.diff.changes.length === 0 || indexState.diff.isOld) return
-    else if (changeAnyUnit(indexState.diff.rules)) await syncModel(job, intent, indexState)
+    else if (pathsChangingUnit(indexState.diff.rules).length > 0)
+      await syncModel(job, intent, indexState)
     else await addFieldsEarly(job, indexState.diff)
   })
 }

@@ -1,6 +1,7 @@
 import {
   INDEXING_PARAMETERS,
   isOff,
+  mappedScale,
   own,
   parameterDefault,
   parameterNeedsChange,
@@ -120,7 +121,10 @@ function diffParameters(
   diff: MappingDiff,
 ): JsonObject {
   const { desired, live } = versions
-  const keys = Object.keys({ ...(!diff.isPartial && live.params), ...desired.params }).filter(
+  // Left behind, a Decimal's scale would misdescribe the values that are converted from it.
+  const isDecimal = mappedScale(live.params) !== undefined && isOff(live.params, 'coerce')
+  const isWhole = !diff.isPartial || (isDecimal && mappedScale(desired.params) === undefined)
+  const keys = Object.keys({ ...(isWhole && live.params), ...desired.params }).filter(
     (key) => key !== 'type',
   )
   const parameters = {
@@ -136,7 +140,7 @@ function diffParameters(
   // What the server filled in for the old parameters may not suit the new ones.
   const isRemade = path !== '' && changes.some((change) => change.class === 'rebuild')
   if (isRemade && (!diff.isAdopted || typeOf(live) === 'dense_vector'))
-    return { ...(diff.isPartial && versions.applied?.params), ...desired.params }
+    return { ...(!isWhole && versions.applied?.params), ...desired.params }
   const params = new Map(Object.entries({ ...desired.params, ...live.params }))
   for (const key of changed) {
     // A mapping update leaves root parameters that it omits as they are, so a removed one must be

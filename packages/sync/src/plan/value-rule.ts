@@ -56,9 +56,11 @@ export function changesUnit(convert: Conversion | undefined): boolean {
   return (convert?.earlierScale ?? 0) !== (convert?.to === 'decimal' ? convert.scale : 0)
 }
 
-/** Whether `changesUnit` holds for a field at any depth. */
-export function changeAnyUnit(rules: readonly ValueRule[]): boolean {
-  return rules.some(({ convert, fields = [] }) => changesUnit(convert) || changeAnyUnit(fields))
+/** The paths of the fields, at any depth, for which `changesUnit` holds. */
+export function pathsChangingUnit(rules: readonly ValueRule[]): string[] {
+  return rules.flatMap(({ path, convert, fields = [] }) =>
+    changesUnit(convert) ? path : pathsChangingUnit(fields),
+  )
 }
 
 /** A rule for `a.b` becomes one for `b` inside `a`, so that a row keeps the spelling it has. */

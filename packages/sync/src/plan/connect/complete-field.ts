@@ -36,6 +36,8 @@ export function completeField(
   if (leavesOutStorage(field, recorded)) return undefined
   const typed = withRecordedType(field, shape)
   const completed = withRecordedValues(typed, shape)
+  // The parameters of a Decimal go with its scale, and a field at another scale cannot stay as it is.
+  if (shape.scale !== field.declared.scale) return completed
   const isRetyped = mappingType(recorded.mapping) !== mappingType(field.mapping)
   const mapping = isRetyped ? withCarriedParameters(field, recorded) : field.mapping
   if (!isPartial || shape.kept) return { ...completed, mapping }
@@ -73,7 +75,7 @@ function withRecordedValues(field: ResolvedField, shape: FieldShape): ResolvedFi
 function defaultFor(field: ResolvedField, shape: FieldShape): FieldDefault | undefined {
   const { default: fallback, type, arity } = shape
   if (!fallback || (arity === 'list') !== (field.arity === 'list')) return undefined
-  if (kindOf(shape) !== field.traits.kind) return undefined
+  if (kindOf(shape) !== field.traits.kind || shape.scale !== field.declared.scale) return undefined
   const was = traitsByName(type)
   const fits =
     was?.jsType === field.traits.jsType && (was.number !== 'floating' || type === field.type.name)

@@ -76,7 +76,8 @@ export function completeFields(
     if (!shape) continue
     omissions.push(...valueOmissions(original, field, shape), ...(inner?.omissions ?? []))
     held.push(...(inner?.held ?? []))
-    if (shape.stored !== field.storedName) remaining.set(shape.stored, undefined)
+    const isReplaced = shape.stored !== field.storedName || shape.scale !== field.declared.scale
+    if (isReplaced) remaining.set(shape.stored, undefined)
     else if (inner) remaining.set(shape.stored, inner.remaining)
   }
   // All that move are taken out before any is put in, since two fields may trade names.

@@ -20,6 +20,7 @@ import type { Reach } from './complete-fields.js'
 import { completeModel } from './complete-model.js'
 import { narrowingWarning, oldInstanceWarning, omissionWarning } from './connect-warnings.js'
 import { partialGoal } from './partial-goal.js'
+import { refuseOtherUnit } from './refuse-other-unit.js'
 
 /**
  * What a connect may do to an index, which others may be using with other schemas:
@@ -27,6 +28,7 @@ import { partialGoal } from './partial-goal.js'
  * - It never takes away what the schema leaves out.
  * - An old instance only gets its fields back.
  * - A schema that is not known to be the newer one never narrows a type.
+ * - A client that leaves the index alone is refused if a Decimal's scale differs.
  */
 export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
   const { model, live, ownHistory, mode } = input
@@ -39,9 +41,14 @@ export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
   if (!recorded) {
     const diff = diffIndex(input, whole)
     const goesBack = age === 'older' && diff.changes.some((change) => change.class !== 'in-place')
-    return goesBack
-      ? { ...withoutChanges(diff), isOld: true, warnings: [oldInstanceWarning()] }
-      : diff
+    if (!goesBack) return diff
+    return (
+      refuseOtherUnit(diff) ?? {
+        ...withoutChanges(diff),
+        isOld: true,
+        warnings: [oldInstanceWarning()],
+      }
+    )
   }
 
   if (record.hash === hash && !recorded.fields.some(hasKeptField) && !isRenamedBack(input))
@@ -63,18 +70,22 @@ export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
   const isOld =
     (age === 'older' && !(record.peers?.includes(hash) && completed.isCovered)) ||
     (age === 'unknown' && mayTurnBack && turnsBack(completed.union, recorded, superseded))
+  const otherUnit = refuseOtherUnit(diff)
   if (isOld || (mode !== 'recreate' && isRenamedBack(input))) {
+    if (otherUnit) return otherUnit
     const only = mode === 'verify' || isRenamedBack(input) ? withoutChanges(diff) : additions()
     const after = only.changes.length > 0 ? only.record.definition : recorded
     return { ...only, isOld: true, warnings: [oldInstanceWarning(whole.definition, after)] }
   }
   const narrowed = diff.changes.filter((change) => change.narrows && change.class === 'rebuild')
   if (age === 'unknown' && mode !== 'verify' && narrowed.length > 0)
-    return {
-      ...additions(),
-      heldBack: { ...diff, changes: diff.changes.map(leftToPush) },
-      warnings: [narrowingWarning(narrowed)],
-    }
+    return (
+      otherUnit ?? {
+        ...additions(),
+        heldBack: { ...diff, changes: diff.changes.map(leftToPush) },
+        warnings: [narrowingWarning(narrowed)],
+      }
+    )
   if (!isPartial) return diff
   return { ...diff, warnings: [omissionWarning(model, recorded, completed), ...diff.warnings] }
 }
