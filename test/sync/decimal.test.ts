@@ -89,6 +89,21 @@ describe.concurrent('a Decimal', () => {
     expect((await place.live()).mappings.properties.price).toEqual({ type: 'keyword' })
   })
 
+  test('keeps its amount in a repair, which reports a number of unknown unit', async () => {
+    const schema = item(
+      `price Decimal? @scale(2) @renamedFrom("cost");n Int;@@mapping({ dynamic: false })`,
+    )
+    const rows = [
+      { id: 'a', price: 9223372036854775807n, n: '1' },
+      { id: 'b', price: 1990, n: 2 },
+      { id: 'c', cost: 20, n: 3 },
+    ]
+    const place = await indexWith(schema, rows)
+    const { models } = await place.push(schema, { repair: true })
+    expect(await place.sources()).toEqual([{ ...rows[0], n: 1 }, rows[1], rows[2]])
+    expect(models[0].repair.unmended).toMatchObject([{ id: 'c' }])
+  })
+
   test('is added in place, with its default', async () => {
     const place = await indexWith(item(), [{ id: 'a' }])
     const { models } = await place.push(item(`price ${CENTS} @default(1.5)`))

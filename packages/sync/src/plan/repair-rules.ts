@@ -1,6 +1,7 @@
 import { dateSyntaxes } from '@es-schema/core'
 import {
   DEFAULT_DATE_FORMAT,
+  traitsByName,
   type FieldSet,
   type ResolvedField,
   type ResolvedModel,
@@ -18,6 +19,8 @@ interface RepairContext {
   readonly earlier: readonly Declaration[]
   readonly now: number
 }
+
+const ACCEPTS_NOTHING: Conversion = { to: 'enum', values: {} }
 
 /** The rules that bring any row to the form in which the client would have written it. */
 export function repairRules(set: FieldSet, context: RepairContext): ValueRule[] {
@@ -76,6 +79,13 @@ function moveRule(field: ResolvedField, from: string, context: RepairContext): V
   const wasDate = paths.some((path) => earlierValues(context, path, 'type').includes('date'))
   const format = paths.flatMap((path) => earlierValues(context, path, 'format')).at(-1)
   const dates = (format !== undefined || wasDate) && dateSyntaxes(format ?? DEFAULT_DATE_FORMAT)
+  // Nothing says whether such a number is in minor units, so it is reported and not moved.
+  const types = paths.flatMap((path) => earlierValues(context, path, '@type'))
+  const wasDecimal = types.some(
+    (type) => traitsByName(type.replace('[]', ''))?.number === 'decimal',
+  )
+  if (wasDecimal || field.traits.number === 'decimal')
+    return { ...rule, from, onlyMoves: true, convert: ACCEPTS_NOTHING }
   return {
     ...rule,
     from,
@@ -93,6 +103,8 @@ function mayBeMisspelt({ traits, mapping, exact }: ResolvedField): boolean {
 
 function conversionFor(field: ResolvedField, context: RepairContext): Conversion | undefined {
   const convert = conversionTo(field, false)
+  // The values of a Decimal are minor units already.
+  if (convert?.to === 'decimal') return { ...convert, earlierScale: convert.scale }
   if (convert?.to !== 'enum') return convert
   const former = (field.enum?.values ?? []).flatMap(({ name, storedName }) =>
     earlierValues(context, field.path, ENUM_VALUE + name).map((was) => [was, storedName] as const),
