@@ -17,6 +17,7 @@ const NAMES = [
   'tenfold',
   'import',
   'rebuild',
+  'rebuild-hold',
 ]
 
 const { values, positionals } = parseArgs({

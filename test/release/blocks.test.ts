@@ -64,6 +64,8 @@ describeEachRelease('a write block', (release) => {
         await failureOf(run.es.$schema.push({ signal: controller.signal }))
         await Promise.all([slow.done, until(async () => (await block).status)])
         expect((await run.write('PUT', LATE.id, LATE)).status).toBe(403)
+        const { models } = await run.place.client(OLD).$schema.status()
+        expect(models[0].block.by).toBe('dead sync')
 
         await heal(run.place.client(OLD))
         expect((await run.write('PUT', LATE.id, LATE)).status).toBe(201)

@@ -65,7 +65,7 @@ describe.concurrent('writes during a rebuild', () => {
     expect(run.steps).not.toContain('compare')
   })
 
-  test('a row that comes and goes between two points in time is removed, outside the block', async () => {
+  test('a row that comes and goes between two points in time is not copied', async () => {
     await using run = await setUp()
     run.proxy.once(
       STEP.copy,
@@ -78,11 +78,7 @@ describe.concurrent('writes during a rebuild', () => {
     await run.es.$connect()
 
     expect(await run.place.sources()).toEqual(converted(ROWS))
-    expect(run.steps.filter((step) => /compare|block/.test(step))).toEqual([
-      'block',
-      'compare',
-      'block',
-    ])
+    expect(run.steps).not.toContain('compare')
   })
 
   test('counts that differ under the block lift it, and the ids are compared', async () => {
@@ -94,11 +90,8 @@ describe.concurrent('writes during a rebuild', () => {
     await run.es.$connect()
 
     expect(await run.place.sources()).toEqual(converted(ROWS))
-    expect(run.steps.filter((step) => /compare|block/.test(step))).toEqual([
-      'block',
-      'compare',
-      'block',
-    ])
+    const steps = run.steps.filter((step) => /compare|block/.test(step))
+    expect(steps.join(' ')).toMatch(/^block (compare )+block$/)
     await run.place.expectTidy()
   })
 

@@ -16,6 +16,8 @@ export type {
   ChangeClass,
   IndexKind,
   KeptCopy,
+  RunningSync,
+  BlockStatus,
   LockOptions,
   ModelPlan,
   Repair,

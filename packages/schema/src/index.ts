@@ -1,6 +1,7 @@
 export type { Capabilities } from './capabilities.js'
 export * from './closest-name.js'
 export * from './field-types.js'
+export * from './format-amount.js'
 export * from './format-count.js'
 export * from './generated-names.js'
 export * from './index-definition.js'

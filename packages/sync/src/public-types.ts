@@ -24,6 +24,8 @@ export interface SyncOptions {
   timeout?: number | undefined
   /** Milliseconds for which a rebuild may hold writes at a time. Default 5,000. */
   maxBlock?: number | undefined
+  /** The most rows a second that a sync copies or rewrites. No limit by default. */
+  rate?: number | undefined
 }
 
 export interface LockOptions {
@@ -40,6 +42,22 @@ export interface KeptCopy {
   readonly bytes?: number
 }
 
+/** The lock's owner, and what it last said that it was doing. */
+export interface RunningSync extends Pick<SyncEvent, 'message' | 'progress'> {
+  readonly owner: string
+  /** Milliseconds since the lock was taken. Absent if the lock does not carry the server's time. */
+  readonly age?: number
+  /** Milliseconds since the last heartbeat. Present only once they have stopped. */
+  readonly silentFor?: number
+}
+
+export interface BlockStatus {
+  /** `'operator'` includes a full disk. `prune` lifts the block of a `'dead sync'`. */
+  readonly by: 'sync' | 'dead sync' | 'operator'
+  /** Such as `index.blocks.write`. */
+  readonly setting: string
+}
+
 export interface ModelStatus {
   readonly model: string
   readonly index: string
@@ -53,8 +71,9 @@ export interface ModelStatus {
   readonly external?: true
   /** The paths at which the index differs from the schema. */
   readonly drift: readonly string[]
-  /** What the lock's owner last said that it was doing. */
-  readonly running?: { readonly owner: string } & Pick<SyncEvent, 'message' | 'progress'>
+  readonly running?: RunningSync
+  /** Present while the index takes no writes. */
+  readonly block?: BlockStatus
   /** A sync has not cleared up yet. Unless one is running, `push` or `prune` does. */
   readonly unfinished: boolean
   readonly kept: readonly KeptCopy[]

@@ -1,4 +1,4 @@
-import { formatCount } from '@es-schema/schema'
+import { formatCount, formatDuration } from '@es-schema/schema'
 import { SingleBar, type Params } from 'cli-progress'
 
 const BAR_WIDTH = 24
@@ -8,14 +8,20 @@ export class ProgressBar {
   #bar: SingleBar | undefined
   #label = ''
   #total: number | undefined
+  #timeLeft: number | undefined
 
   constructor(private readonly formatAmount: (amount: number) => string = formatCount) {}
 
+  get isShown(): boolean {
+    return this.#bar !== undefined
+  }
+
   /** Shows the bar, or moves it. With no total, it shows only the amount done. */
-  update(label: string, done: number, total?: number): void {
+  update(label: string, done: number, total?: number, timeLeft?: number): void {
     if (!process.stderr.isTTY || process.env.TERM === 'dumb') return
     this.#label = label
     this.#total = total
+    this.#timeLeft = timeLeft
     if (this.#bar) return this.#bar.update(done)
     this.#bar = new SingleBar({
       stream: process.stderr,
@@ -37,6 +43,8 @@ export class ProgressBar {
     if (!this.#total) return `${this.#label} ${this.formatAmount(done)}`
     const filled = Math.round(Math.min(done / this.#total, 1) * BAR_WIDTH)
     const bar = '█'.repeat(filled).padEnd(BAR_WIDTH, '░')
-    return `${this.#label} ${bar} ${this.formatAmount(done)} of ${this.formatAmount(this.#total)}`
+    const left =
+      this.#timeLeft === undefined ? '' : `, about ${formatDuration(this.#timeLeft)} left`
+    return `${this.#label} ${bar} ${this.formatAmount(done)} of ${this.formatAmount(this.#total)}${left}`
   }
 }

@@ -1,6 +1,7 @@
 export type SyncStep =
   | 'wait'
   | 'recover'
+  | 'scan'
   | 'create'
   | 'update'
   | 'rewrite'
@@ -18,6 +19,11 @@ export interface SyncEvent {
   readonly index: string
   readonly step: SyncStep
   readonly message: string
-  /** Rows, while a `copy` or a `rewrite` runs. */
-  readonly progress?: { readonly done: number; readonly total: number }
+  /** How far a step that takes a while has come, in rows. `replicas` counts shard copies. */
+  readonly progress?: {
+    readonly done: number
+    readonly total: number
+    /** Milliseconds that the step may still take, once that can be estimated. */
+    readonly timeLeft?: number
+  }
 }

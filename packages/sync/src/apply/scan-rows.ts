@@ -1,26 +1,16 @@
 import { isEsError } from '@es-schema/core'
 import { mapInBatches } from '../job/batches.js'
 import type { SyncJob } from '../job/sync-job.js'
-import { decide, type Decision, type MatchingRows, type ScanResult } from '../plan/decide.js'
+import { decide, type Decision, type ScanResult } from '../plan/decide.js'
 import { EVERY_ROW } from '../plan/detected-change.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
-import { refreshIndex, searchAllShards, type MetadataSearchResponse } from '../requests/search.js'
+import { refreshIndex, searchAllShards } from '../requests/search.js'
 import { readShards, writesTo } from '../requests/shard-stats.js'
-import { scanScript } from '../scripts/row-scripts.js'
 import { maxResultWindow, recordOf, type LiveIndex } from '../state/live-index.js'
+import { readEveryRow } from './read-findings.js'
+import { scanOnce } from './scan-once.js'
 
-const SAMPLE_IDS = 3
 const VERSION_SAMPLE = 1000
-
-interface FindingBuckets {
-  readonly findings: {
-    readonly buckets: readonly {
-      key: string
-      doc_count: number
-      samples: Pick<MetadataSearchResponse, 'hits'>
-    }[]
-  }
-}
 
 /**
  * Scans the rows for the findings that the diff depends on, and makes the plan. It changes nothing.
@@ -32,55 +22,27 @@ export async function scanAndDecide(job: SyncJob, diff: SchemaDiff): Promise<Dec
   // or routing would hide rows that a rebuild copies, so then the concrete index is read.
   const { is_write_index, is_hidden, ...narrowing } = live.aliases.get(formerName) ?? {}
   const index = Object.keys(narrowing).length > 0 ? live.index : formerName
-  await refreshIndex(job, index).catch((error: unknown) => {
-    if (!isEsError(error, 'AUTH')) throw error
-  })
-  const findings = await readFindings(job, index, diff)
+  const before = await readShards(job, index)
+  const isRefreshed = await refreshIndex(job, index).then(
+    () => true,
+    (error: unknown) => {
+      if (!isEsError(error, 'AUTH')) throw error
+      return false
+    },
+  )
+  const all = await readEveryRow({ job, index, diff })
+  const found = await scanOnce({ job, index, diff }, all.rows, isRefreshed ? before : undefined)
   const writesRows = diff.changes.some(
     (change) => change.class === 'rebuild' || change.rewrites?.length,
   )
   const shards = await readShards(job, index)
   const scan: ScanResult = {
-    rows: findings.get(EVERY_ROW)?.rows ?? 0,
-    findings,
+    rows: all.rows,
+    findings: new Map([[EVERY_ROW, all], ...found]),
     hasExternalVersions: writesRows && (await hasExternalVersions(job, index, live)),
     writes: shards && writesTo(shards),
   }
   return decide(diff, scan)
-}
-
-/** One pass over the stored rows, by the script that would convert them. */
-async function readFindings(
-  job: SyncJob,
-  index: string,
-  diff: SchemaDiff,
-): Promise<Map<string, MatchingRows>> {
-  const neededFindings = diff.changes
-    .flatMap(({ risks = [], rewrites = [] }) => [
-      ...risks.filter((risk) => !risk.unlikely).map((risk) => risk.finding),
-      ...rewrites,
-    ])
-    .filter((finding) => finding !== EVERY_ROW)
-  const findings = {
-    terms: { script: scanScript(diff), include: neededFindings, size: neededFindings.length },
-    aggs: { samples: { top_hits: { size: SAMPLE_IDS, _source: false } } },
-  }
-  const body = {
-    size: SAMPLE_IDS,
-    track_total_hits: true,
-    ...(neededFindings.length > 0 && { aggs: { findings } }),
-  }
-  const { hits, aggregations } = await searchAllShards<FindingBuckets | undefined>(job, index, body)
-  const found = (rows: number, samples: MetadataSearchResponse['hits']) => ({
-    rows,
-    sampleIds: samples.hits.map(({ _id }) => _id),
-  })
-  return new Map([
-    [EVERY_ROW, found(hits.total.value, hits)],
-    ...(aggregations?.findings.buckets ?? []).map(
-      ({ key, doc_count, samples }) => [key, found(doc_count, samples.hits)] as const,
-    ),
-  ])
 }
 
 /**

@@ -3,19 +3,20 @@ import { hasLeftovers } from '../claim/run-under-lock.js'
 import { mapInBatches } from '../job/batches.js'
 import { isTransient } from '../job/restart.js'
 import { fetchBody, type SyncJob } from '../job/sync-job.js'
-import { readLock, type LockContent } from '../lock/lock-store.js'
 import type { KeptCopy, ModelStatus } from '../public-types.js'
 import { countRows } from '../requests/search.js'
 import { readStoreBytes } from '../requests/shard-stats.js'
 import { readFamily, type IndexFamily } from '../state/read-state.js'
+import { blockStatus, runningSync } from './block-status.js'
 import { keptCopies } from './drop.js'
 import { readIndexState } from './index-state.js'
 
 export async function statusOf(job: SyncJob): Promise<ModelStatus> {
   const { model, name } = job
   const family = await readFamily(job, name)
-  const { kind, indexes } = family.state
-  const lock = await ifAvailable(readLock(job))
+  const { kind, indexes, live } = family.state
+  const block = live && (await ifAvailable(blockStatus(job, live)))
+  const running = await ifAvailable(runningSync(job))
   return {
     model: model.name,
     index: name,
@@ -24,19 +25,14 @@ export async function statusOf(job: SyncJob): Promise<ModelStatus> {
     ...(kind !== 'missing' && { ...(await sizeOf(job, name)), ...(await healthOf(job)) }),
     ...(model.declared.external && { external: true }),
     drift: await driftOf(job, family),
-    ...(lock?.kind === 'held' && {
-      running: runningOf(lock.content),
-    }),
+    ...(running && { running }),
+    ...(block && { block }),
     unfinished: hasLeftovers(family),
     kept: await mapInBatches(keptCopies(family), async ({ index }) => ({
       index,
       ...(await sizeOf(job, index)),
     })),
   }
-}
-
-function runningOf({ owner, message, progress }: LockContent): NonNullable<ModelStatus['running']> {
-  return { owner, message, ...(progress && { progress }) }
 }
 
 async function driftOf(job: SyncJob, { state }: IndexFamily): Promise<string[]> {

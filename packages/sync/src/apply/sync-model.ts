@@ -20,6 +20,7 @@ import { readIndexState, type IndexState } from './index-state.js'
 import { recreate } from './recreate.js'
 import { scanAndDecide } from './scan-rows.js'
 import { updateInPlace } from './update-in-place.js'
+import { warnIfLong } from './warn-if-long.js'
 
 /** Brings one index in step with its model, and gives the plan that it applied. */
 export async function syncModel(
@@ -106,6 +107,7 @@ async function apply(job: SyncJob, decision: Decision, intent: SyncIntent): Prom
   const claim = await claimAsPlanned(job, diff.input.live)
   if (isRecreated(plan, intent)) return recreate(job, claim, diff, plan.rows ?? 0)
   if (plan.action === 'rebuild') {
+    if (intent.by !== 'push') await warnIfLong(job, decision)
     const isLossy = plan.changes.some((change) => change.class === 'lossy')
     return rebuild(job, claim, decision, isLossy || (intent.by === 'push' && intent.keepOld))
   }

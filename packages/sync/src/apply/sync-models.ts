@@ -20,8 +20,9 @@ interface JobWithState {
 }
 
 export async function planModels(jobs: readonly SyncJob[]): Promise<Plan> {
+  const afresh = jobs.map((job) => ({ ...job, scansAfresh: true }))
   return planOf(
-    await mapInBatches(await readIndexStates(jobs, false), (one) => planModel(one, false)),
+    await mapInBatches(await readIndexStates(afresh, false), (one) => planModel(one, false)),
   )
 }
 

@@ -1,6 +1,7 @@
 import { indexPath } from '@es-schema/core'
 import { formatCount, isJsonObject, type JsonObject } from '@es-schema/schema'
 import { underClaim, type Claim } from '../claim/claim.js'
+import { progressReporter } from '../job/progress.js'
 import { reportStep, warn, type SyncJob } from '../job/sync-job.js'
 import type { Decision } from '../plan/decide.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
@@ -85,18 +86,20 @@ async function rewriteRows(
         slices: 'auto',
         pipeline: '_none',
         refresh: true,
-        scroll_size: scrollSize(diff),
+        scroll_size: scrollSize(job, diff),
+        requests_per_second: job.settings.rate,
       },
       body: {
         query: { range: { _seq_no: { gt: since } } },
         script: rewriteScript(diff, round === 0 ? findings : fills),
       },
     } as const
-    const onProgress = (done: number) =>
-      reportStep(job, 'rewrite', `rewriting rows, ${done} of ${total}`, {
-        done: Math.min(done, total),
-        total,
-      })
+    const onProgress = progressReporter(
+      job,
+      'rewrite',
+      `rewriting ${formatCount(total, 'row')}`,
+      total,
+    )
     if (round === 0 && total > 0) onProgress(0)
     const { version_conflicts = 0 } = await runTask(job, request, onProgress)
     if (version_conflicts === 0 || fills.length === 0) return
@@ -108,6 +111,9 @@ async function rewriteRows(
   )
 }
 
-function scrollSize({ input }: SchemaDiff): number {
-  return Math.min(1000, maxResultWindow(input.live.settings))
+/** Under a rate, a batch is a second's rows for one shard, since the server pauses between batches. */
+function scrollSize({ settings: { rate = Infinity } }: SyncJob, { input }: SchemaDiff): number {
+  const { settings } = input.live
+  const perShard = Math.ceil(rate / Number(settings.number_of_shards ?? 1))
+  return Math.min(1000, maxResultWindow(settings), perShard)
 }

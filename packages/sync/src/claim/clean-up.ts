@@ -22,7 +22,10 @@ export async function cleanUp(
 ): Promise<string[]> {
   const marks = state.live ? workAliases(state.live, 'Blocked', 'Unhide') : []
   // Lift the block first, since writers are waiting for it.
-  if (marks.some(({ role }) => role === 'Blocked')) await liftBlock(job, [claim.alias])
+  if (marks.some(({ role }) => role === 'Blocked')) {
+    await liftBlock(job, [claim.alias])
+    reportStep(job, 'recover', 'lifted the write block')
+  }
   const diverged: string[] = []
   for (const other of others) {
     if (hasRole(other, 'Stray')) await underClaim(job, claim, [removeIndex(other.index)])

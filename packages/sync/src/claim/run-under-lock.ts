@@ -4,7 +4,7 @@ import { reportStep, uninterruptible, warn, type SyncJob } from '../job/sync-job
 import type { Lock } from '../lock/lock.js'
 import { addWorkAlias, changeAliases } from '../requests/alias-actions.js'
 import { hasUnlistedBlock } from '../requests/index-block.js'
-import { cancelTasks } from '../requests/task.js'
+import { cleanUpTasks } from '../requests/task-clean-up.js'
 import { isUnfinished, recordOf, type LiveIndex } from '../state/live-index.js'
 import { readFamily, type IndexFamily } from '../state/read-state.js'
 import { workAlias } from '../state/work-alias.js'
@@ -76,7 +76,7 @@ async function recover(job: SyncJob, announce?: () => void): Promise<void> {
   const claimed = await takeClaim(job)
   if (!claimed) return
   await cleanUp(job, claimed.claim, claimed.family)
-  if (claimed.fenced.length > 0) await cancelTasks(job)
+  await cleanUpTasks(job, claimed.fenced)
 }
 
 export function warnOfLeftovers(job: SyncJob): (error: unknown) => void {

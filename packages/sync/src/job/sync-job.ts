@@ -20,6 +20,8 @@ export interface SyncJob extends SyncContext {
   readonly model: ResolvedModel
   /** The name that clients address, usually an alias. It includes the client's prefix. */
   readonly name: string
+  /** A plan that is shown counts all rows again, and does not build on an earlier scan. */
+  readonly scansAfresh?: boolean
 }
 
 /** For requests that take longer the larger the index is. A day stands in for no limit. */

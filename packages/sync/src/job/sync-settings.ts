@@ -19,18 +19,23 @@ export interface SyncSettings {
   readonly timeout: number | undefined
   /** Undefined unless the user gave it, since the default does not apply to every hold. */
   readonly maxBlock: number | undefined
+  /** Rows a second. */
+  readonly rate: number | undefined
   readonly lock: { readonly enabled: boolean; readonly index: string; readonly lease: number }
 }
 
 export function syncSettings({ sync, prefix }: Settings): SyncSettings {
   const input = isRecord(sync)
-    ? expectKeys(sync, 'sync', ['mode', 'background', 'lock', 'timeout', 'maxBlock'])
+    ? expectKeys(sync, 'sync', ['mode', 'background', 'lock', 'timeout', 'maxBlock', 'rate'])
     : { mode: sync }
   return {
     mode: expectOneOf(input.mode ?? 'smooth', isRecord(sync) ? 'sync.mode' : 'sync', SYNC_MODES),
     background: expectBoolean(input.background ?? false, 'sync.background'),
     timeout: optional(input.timeout, 'sync.timeout', expectTimeout),
     maxBlock: optional(input.maxBlock, 'sync.maxBlock', expectTimeout),
+    rate: optional(input.rate, 'sync.rate', (rate, path) =>
+      expectInteger(rate, path, 1, 2 ** 31 - 1),
+    ),
     lock: lockSettings(input.lock ?? true, prefix),
   }
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { setMaxListeners } from 'node:events'
 import { hostname } from 'node:os'
 import { pause } from '@es-schema/core'
+import { formatDuration } from '@es-schema/schema'
 import { RestartError } from '../job/restart.js'
 import { reportStep, uninterruptible, type SyncJob } from '../job/sync-job.js'
 import { forgetSighting } from './first-sighting.js'
@@ -17,6 +18,7 @@ import { readServerClock, type ServerClock } from './server-clock.js'
 
 /** How many polls in a row may find the lock index unavailable before the attempt ends. */
 const MAX_UNREADABLE_POLLS = 20
+const WAIT_REPORT_MS = 10_000
 export const HEARTBEAT_MS = 1000
 /** The server's clock is read again this often, since ours stops while the machine is suspended. */
 const CLOCK_READING_MS = 10_000
@@ -98,7 +100,7 @@ export class Lock {
     shouldGiveUp?: (observation: LockObservation) => boolean,
   ): Promise<Lock | undefined> {
     const watch = new LockWatcher(job)
-    let [announced, unreadable] = ['', 0]
+    let [announced, announcedAt, unreadable] = ['', 0, 0]
     for (let round = 0; ; round++) {
       const observation = await watch.observe()
       if (shouldGiveUp?.(observation)) return undefined
@@ -107,9 +109,16 @@ export class Lock {
       unreadable = observation.reading.kind === 'unreadable' ? unreadable + 1 : 0
       if (unreadable === MAX_UNREADABLE_POLLS)
         throw new RestartError(`The index "${job.settings.lock.index}" is unavailable.`)
-      if (observation.reading.kind === 'held' && announced !== observation.reading.content.owner) {
-        announced = observation.reading.content.owner
-        reportStep(job, 'wait', `waiting for the lock, which ${announced} holds`)
+      const { reading } = observation
+      const isDue = performance.now() - announcedAt > WAIT_REPORT_MS
+      if (reading.kind === 'held' && (isDue || announced !== reading.content.owner)) {
+        announced = reading.content.owner
+        announcedAt = performance.now()
+        reportStep(
+          job,
+          'wait',
+          `waiting for the lock, which ${announced} holds (${activityOf(reading.content, observation.silence)})`,
+        )
       }
       await pause(Math.min(25 * (round + 1), 250), job.signal)
     }
@@ -160,4 +169,9 @@ export class Lock {
     const timeout = Math.max(Math.round(this.#content.lease / 3), HEARTBEAT_MS / 2)
     return { ...uninterruptible(this.job), timeout }
   }
+}
+
+function activityOf({ message, lease }: LockContent, silence: number): string {
+  if (silence < 2 * HEARTBEAT_MS) return message
+  return `it has gone silent, and is taken over in ${formatDuration(lease - silence)}`
 }

@@ -1,7 +1,8 @@
 import { indexPath, pause } from '@es-schema/core'
 import type { Claim } from '../claim/claim.js'
+import { progressReporter } from '../job/progress.js'
 import { RestartError, syncFailed } from '../job/restart.js'
-import { reportStep, send, type SyncJob } from '../job/sync-job.js'
+import { send, type SyncJob } from '../job/sync-job.js'
 import { readShards, type ShardStats } from '../requests/shard-stats.js'
 import { endLoading, type TargetIndex } from './target.js'
 
@@ -35,6 +36,7 @@ export async function awaitReplicas(
     typeof auto_expand_replicas === 'string' ? /-(\d+|all)$/.exec(auto_expand_replicas) : null
   const maxCopies = 1 + Number(range?.[1]?.replace('all', 'Infinity') ?? number_of_replicas)
   let lastProgress = performance.now()
+  let report: ((copies: number) => void) | undefined
   for (let round = 0; ; round++) {
     const [old, fresh] = await Promise.all([
       readShards(job, source.alias),
@@ -44,8 +46,11 @@ export async function awaitReplicas(
     if (fresh.length < Number(number_of_shards))
       throw new RestartError('The new index lost a primary shard.')
     // Replicas that the old index could not place either are not waited for.
-    if (fewestCopies(fresh) >= Math.min(maxCopies, old.length > 0 ? fewestCopies(old) : 1)) return
-    if (round === 0) reportStep(job, 'replicas', 'waiting for the replicas')
+    const wanted = Math.min(maxCopies, old.length > 0 ? fewestCopies(old) : 1)
+    if (fewestCopies(fresh) >= wanted) return
+    const total = (wanted - 1) * fresh.length
+    report ??= progressReporter(job, 'replicas', 'waiting for the replicas', total)
+    report(fresh.reduce((sum, { copies }) => sum + copies - 1, 0))
     const request = { method: 'GET', path: `/_cluster/health${indexPath(target.index)}` } as const
     const { body } = await send<Health>(job, request, { allow: [403] })
     if (body.status === 'green') return

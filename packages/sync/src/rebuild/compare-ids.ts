@@ -1,27 +1,33 @@
 import { awaitAll } from '../job/batches.js'
-import { reportStep } from '../job/sync-job.js'
-import { refreshIndex, type HitMetadata } from '../requests/search.js'
+import { progressReporter } from '../job/progress.js'
+import { countRows, refreshIndex, type HitMetadata } from '../requests/search.js'
 import { duplicateIdError } from '../requests/task.js'
 import { copyAgain, rowsById, type CopyContext } from './copy.js'
 import { idsAbove, PrimaryPointsInTime, type ShardPointInTime } from './primary-points-in-time.js'
 
 /**
  * Checks every id of both indexes, and repairs those that differ. It is the slow fallback for when
- * the row counts disagree. The usual cause is a row that was created, copied and deleted between
- * two points in time, so that neither shows it. It never runs while writes are blocked.
+ * the row counts disagree. The causes are rare: rows that share an id, or someone else writing to
+ * the target. It never runs while writes are blocked.
  */
 export async function compareIds(
   copy: CopyContext,
   sourceShards: readonly ShardPointInTime[],
 ): Promise<void> {
   const { job, target } = copy
-  reportStep(job, 'compare', 'comparing all ids')
+  // Each id is met once in each index.
+  const total = 2 * (await countRows(job, target.alias))
+  const report = progressReporter(job, 'compare', 'comparing all ids', total)
+  let done = 0
+  report(done)
   const shardCount = Number(target.spec.settings.number_of_shards ?? 1)
   const copied = await PrimaryPointsInTime.open(job, target.alias, shardCount)
   try {
     for (const shard of [...copied.shards, ...sourceShards]) {
-      for await (const ids of idsAbove(job, shard, -1, Math.ceil(copy.window / 2)))
+      for await (const ids of idsAbove(job, shard, -1, Math.ceil(copy.window / 2))) {
         await repairIds(copy, ids)
+        report((done += ids.length))
+      }
     }
   } finally {
     await copied.close()

@@ -1,4 +1,6 @@
+import { formatCount } from '@es-schema/schema'
 import { awaitAll } from '../job/batches.js'
+import { progressReporter } from '../job/progress.js'
 import { copyAgain, type CopyContext } from './copy.js'
 import { idsAbove, type ShardPointInTime } from './primary-points-in-time.js'
 import { removedIds } from './removed-ids.js'
@@ -18,12 +20,19 @@ export async function copyChanges(
   const { job, window } = copy
   let ids = new Map<string, boolean>()
   let total = 0
+  const writes = pairs.reduce((sum, [then, now]) => sum + now.maxSeqNo - then.checkpoint, 0)
+  const text = `catching up with ${formatCount(writes, 'write')}`
+  // Several writes to a row are one id, so the pass may end before its progress says so.
+  const report = progressReporter(job, 'catch-up', text, writes, { ifSlow: true })
+  let done = 0
   let applying = Promise.resolve()
   const flush = () => {
     const batch = ids
     ids = new Map()
     total += batch.size
-    return (applying = applying.then(() => copyAgain(copy, batch)))
+    return (applying = applying.then(() =>
+      copyAgain(copy, batch, (count) => report((done += count))),
+    ))
   }
   const collect = async (pages: AsyncIterable<string[]>, exists: boolean) => {
     for await (const page of pages) {

@@ -1,13 +1,12 @@
 import { indexPath, serverReason, type EsRequest, type ServerErrorBody } from '@es-schema/core'
-import { formatCount } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
 import { batchesOf } from '../job/batches.js'
 import { outlast } from '../job/outlast.js'
 import { RestartError } from '../job/restart.js'
-import { fetchBody, reportStep, type SyncJob } from '../job/sync-job.js'
+import { fetchBody, type SyncJob } from '../job/sync-job.js'
 import { refreshIndex, searchAllShards, type HitMetadata } from '../requests/search.js'
 import { readStoreBytes } from '../requests/shard-stats.js'
-import { runAndWait, runTask } from '../requests/task.js'
+import { runAndWait } from '../requests/task.js'
 import type { PainlessScript } from '../scripts/row-scripts.js'
 import { maxResultWindow, type LiveIndex } from '../state/live-index.js'
 import { settleTarget } from './fence.js'
@@ -45,24 +44,6 @@ export async function copySizes(
   return { window, batchRows: Math.max(1, Math.min(window, Math.floor(BATCH_BYTES / rowBytes))) }
 }
 
-export async function copyAll(copy: CopyContext, total: number): Promise<void> {
-  const { job, target } = copy
-  const onProgress = (done: number) =>
-    reportStep(
-      job,
-      'copy',
-      `copying ${formatCount(total, 'row')} to ${target.index}, ${Math.min(100, Math.floor((100 * done) / (total || 1)))}%`,
-      {
-        done: Math.min(done, total),
-        total,
-      },
-    )
-  onProgress(0)
-  await runTask(job, { ...reindex(copy), query: { slices: 'auto' } }, onProgress)
-  onProgress(total)
-  await refreshIndex(job, target.alias)
-}
-
 /**
  * Makes the target hold, for each id, what the source holds now: it deletes the target's rows with
  * that id, and reindexes the source's. It searches the target for those rows, since a row's routing
@@ -74,9 +55,10 @@ export async function copyAll(copy: CopyContext, total: number): Promise<void> {
 export async function copyAgain(
   copy: CopyContext,
   ids: ReadonlyMap<string, boolean>,
+  onBatch?: (ids: number) => void,
 ): Promise<void> {
   const { job, source, target } = copy
-  for (const batch of batchesOf([...ids.keys()], Math.ceil(copy.window / 2)))
+  for (const batch of batchesOf([...ids.keys()], Math.ceil(copy.window / 2))) {
     await outlast(job, async (timeout, failures) => {
       if (failures > 0) await settleTarget(job, source, target)
       const copies = await rowsById(copy, target.alias, batch)
@@ -84,8 +66,11 @@ export async function copyAgain(
       const values = batch.filter(
         (id) => copy.changesShards || ids.get(id) || (copies.get(id)?.length ?? 0) > 1,
       )
-      if (values.length > 0) await runAndWait(job, reindex(copy, { ids: { values } }), timeout)
+      if (values.length > 0)
+        await runAndWait(job, reindexRequest(copy, { query: { ids: { values } } }), timeout)
     })
+    onBatch?.(batch.length)
+  }
   if (ids.size > 0) await refreshIndex(job, target.alias)
 }
 
@@ -116,12 +101,13 @@ export async function rowsById(
   return rows
 }
 
-function reindex(
+/** `rows` adds to the request's `source`. */
+export function reindexRequest(
   { source, target, script, batchRows, changesShards }: CopyContext,
-  query?: object,
+  rows: object,
 ): EsRequest {
   const body = {
-    source: { index: source.alias, size: batchRows, query },
+    source: { index: source.alias, size: batchRows, ...rows },
     // Every row keeps its version, since nobody can tell which versions are external.
     dest: { index: target.alias, version_type: 'external_gte' },
     // An id's earlier copies are deleted first, so a conflict means that two source rows share the

@@ -11,7 +11,9 @@ import { awaitReplicas } from './await-replicas.js'
 import { catchUp } from './catch-up.js'
 import { ChangeFollower } from './change-follower.js'
 import { compareIds } from './compare-ids.js'
-import { copyAll, copySizes, type CopyContext } from './copy.js'
+import { copyAll } from './copy-all.js'
+import { copySizes, type CopyContext } from './copy.js'
+import { assertRoomForCopy } from './disk-space.js'
 import { holdWritesAndSwap, type HoldPlan } from './hold-writes.js'
 import type { SwapPlan } from './swap.js'
 import { createTarget } from './target.js'
@@ -34,6 +36,7 @@ export async function rebuild(
 ): Promise<void> {
   const { diff, plan } = decision
   const { live, name } = diff.input
+  await assertRoomForCopy(job, live.index)
   const target = await createTarget(job, {
     name,
     mappings: diff.root.mappings,
@@ -82,7 +85,7 @@ async function copyLive(
   const { job, source, target } = copy
   const started = performance.now()
   await follower.pass(job)
-  await copyAll(copy, decision.plan.rows ?? 0)
+  await copyAll(copy, decision.plan.rows ?? 0, follower.shards)
   const copyTime = performance.now() - started
   await follower.pass(job)
   if (await mayMergeDuplicateIds(copy)) await compareIds(copy, follower.shards)

@@ -8,7 +8,6 @@ import {
 import { RestartError, syncFailed } from '../job/restart.js'
 import { fetchBody, NO_TIMEOUT, send, type SyncJob } from '../job/sync-job.js'
 import { UNPLANNED_FINDING_PREFIX } from '../scripts/row-scripts.js'
-import { workAliasPrefix } from '../state/work-alias.js'
 
 interface Counts {
   readonly created?: number
@@ -33,7 +32,7 @@ export interface TaskResult extends Counts {
 
 interface TaskState {
   readonly completed: boolean
-  readonly task: { readonly status?: Counts }
+  readonly task: { readonly status?: Counts & { readonly slices?: readonly unknown[] } }
   readonly response?: TaskResult
   readonly error?: ServerErrorBody
 }
@@ -43,6 +42,8 @@ interface TaskList {
 }
 
 const ACTIONS = '*reindex,*update/byquery'
+const MAX_POLL_MS = 1000
+export const TASK_RESULTS = '/.tasks'
 
 /**
  * Runs a `_reindex` or `_update_by_query` in one request. It is never retried, since a request
@@ -73,40 +74,38 @@ export async function runTask(
     { ...request, query },
     { retry: 'unsent' },
   )
-  let reported = 0
-  for (let delay = 10; ; delay = Math.min(delay * 1.5, 250)) {
-    await pause(delay, job.signal)
+  const started = performance.now()
+  for (;;) {
+    // Waiting for the next poll adds at most a thirtieth to a task's time.
+    await pause(Math.min(10 + (performance.now() - started) / 30, MAX_POLL_MS), job.signal)
     const state = await fetchBody<TaskState>(job, {
       method: 'GET',
       path: `/_tasks/${encodeURIComponent(task)}`,
     })
-    if (state.completed) return checkTaskResult(job, state.response ?? { error: state.error ?? {} })
-    if (delay < 250) continue
+    if (state.completed) {
+      await deleteTaskResult(job, task)
+      return checkTaskResult(job, state.response ?? { error: state.error ?? {} })
+    }
     // A task counts the rows of a slice only once that slice has ended.
-    const slices = (await listTasks(job, { parent_task_id: task })) ?? []
-    const done = [state.task, ...slices].reduce((sum, { status = {} }) => sum + rowsDone(status), 0)
-    if (done > reported) onProgress((reported = done))
+    const slices = state.task.status?.slices && (await listTasks(job, { parent_task_id: task }))
+    const all = [state.task, ...(slices ?? [])]
+    onProgress(all.reduce((sum, { status = {} }) => sum + rowsDone(status), 0))
   }
 }
 
 /**
- * Cancels the tasks of attempts that were fenced off. Their aliases are gone, so they can write
- * nothing, and a failure to cancel does not matter.
+ * The server keeps a background task's result until someone deletes it. Where security hides that
+ * index from this user, the result stays.
  */
-export async function cancelTasks(job: SyncJob): Promise<void> {
-  const tasks = await listTasks(job, {}).catch(() => undefined)
-  for (const { node, id, description } of tasks ?? []) {
-    if (!description?.includes(`[${workAliasPrefix(job.name)}`)) continue
-    const path = `/_tasks/${encodeURIComponent(`${node}:${id}`)}/_cancel`
-    await send(
-      job,
-      { method: 'POST', path, query: { wait_for_completion: true } },
-      { retry: 'never' },
-    ).catch(() => {})
-  }
+export async function deleteTaskResult(job: SyncJob, task: string): Promise<void> {
+  const request = {
+    method: 'DELETE',
+    path: `${TASK_RESULTS}/_doc/${encodeURIComponent(task)}`,
+  } as const
+  await send(job, request, { retry: 'unsent' }).catch(() => {})
 }
 
-async function listTasks(
+export async function listTasks(
   job: SyncJob,
   filter: { parent_task_id?: string },
 ): Promise<TaskList['tasks']> {

@@ -1,6 +1,6 @@
 import { parseEngine, startLocalServer, type LocalServer } from '@es-schema/local-server'
+import { formatBytes } from '@es-schema/schema'
 import { noteColors } from '../../terminal/colors.js'
-import { formatBytes } from '../../terminal/format-amount.js'
 import { printNote } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
 import type { DevOptions } from './dev-options.js'

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { duration } from '../../program/parse-flag.js'
+import { duration, wholeNumber } from '../../program/parse-flag.js'
 import { modelCommand } from '../plan/model-options.js'
 import type { PushOptions } from './run-push.js'
 
@@ -10,6 +10,11 @@ export function pushCommand(): Command {
     .option('--repair', 'also convert and fill the rows that old or foreign writers left')
     .option('--force-reset', 'drop the indexes with all their rows first')
     .option('--max-block <time>', 'hold writes for at most this long (default: 5s)', duration)
+    .option(
+      '--rate <rows>',
+      'copy at most this many rows a second',
+      wholeNumber(1, 2 ** 31 - 1, 'Give a whole number of rows above zero.'),
+    )
     .action(async (options: PushOptions) => {
       const { runPush } = await import('./run-push.js')
       await runPush(options)

@@ -18,6 +18,7 @@ export interface PushOptions extends ModelOptions {
   readonly forceReset?: boolean
   readonly maxBlock?: number
   readonly repair?: boolean
+  readonly rate?: number
 }
 
 interface PushTerminal {
@@ -42,7 +43,7 @@ export async function pushSchema(
     // has the counts.
     const acceptDataLoss = options.json
       ? options.acceptDataLoss
-      : await review(await es.$schema.plan(args), options, terminal)
+      : await review(await showProgress(es, () => es.$schema.plan(args)), options, terminal)
     return showProgress(es, () =>
       es.$schema.push({
         ...args,
@@ -52,7 +53,7 @@ export async function pushSchema(
       }),
     )
   }
-  const sync = { mode: 'manual', maxBlock: options.maxBlock } as const
+  const sync = { mode: 'manual', maxBlock: options.maxBlock, rate: options.rate } as const
   const applied = await withClient(schema, options, push, { sync })
   if (options.json) printJson(applied)
   else

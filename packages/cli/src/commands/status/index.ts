@@ -4,7 +4,7 @@ import { modelCommand, type ModelOptions } from '../plan/model-options.js'
 export function statusCommand(): Command {
   return modelCommand(
     'status',
-    'show the indexes, their drift, running syncs and kept copies',
+    'show the indexes, their drift, write blocks, running syncs and kept copies',
   ).action(async (options: ModelOptions) => {
     const { runStatus } = await import('./run-status.js')
     await runStatus(options)

@@ -1,9 +1,8 @@
 import type { KeptCopy, ModelStatus } from '@es-schema/runtime'
-import { formatCount } from '@es-schema/schema'
+import { formatBytes, formatCount, formatDuration } from '@es-schema/schema'
 import { loadSchema } from '../../program/load-schema.js'
 import { withClient } from '../../program/with-client.js'
 import { colors } from '../../terminal/colors.js'
-import { formatBytes } from '../../terminal/format-amount.js'
 import { formatTable } from '../../terminal/format-table.js'
 import { print, printJson } from '../../terminal/print.js'
 import type { ModelOptions } from '../plan/model-options.js'
@@ -23,6 +22,7 @@ export async function runStatus(options: ModelOptions): Promise<void> {
   const status = await withClient(schema, options, (es) =>
     es.$schema.status(schemaArgs(schema, options)),
   )
+  if (status.models.some(({ block }) => block?.by === 'dead sync')) process.exitCode = 1
   if (options.json) return printJson(status)
   print(formatTable(COLUMNS, status.models.flatMap(rowsOf)))
   const notes = status.models.flatMap(notesOf)
@@ -63,9 +63,31 @@ function driftOf({ kind, drift }: ModelStatus): string {
   return colors.yellow(`drift: ${drift.slice(0, 3).join(', ')}${more}`)
 }
 
-function notesOf({ index, running, unfinished }: ModelStatus): string[] {
-  if (running) return [`${running.message} (locked by ${running.owner})`]
-  return unfinished
-    ? [`${index}: a sync stopped before it had cleared up. Run "es-schema prune".`]
-    : []
+function notesOf(status: ModelStatus): string[] {
+  return [blockNote(status), syncNote(status)].flatMap((note) => note ?? [])
+}
+
+function blockNote({ index, block }: ModelStatus): string | undefined {
+  switch (block?.by) {
+    case undefined:
+      return undefined
+    case 'sync':
+      return `${index}: ${colors.yellow('writes are held')} by a running sync.`
+    case 'dead sync':
+      return `${index}: ${colors.red('writes are blocked')} by a sync that has died. Run "es-schema prune" to lift the block.`
+    case 'operator':
+      return `${index}: ${colors.red('writes are blocked')} by an operator or a full disk. Set ${block.setting} to null once it is safe.`
+  }
+}
+
+function syncNote({ index, running, unfinished, block }: ModelStatus): string | undefined {
+  if (running) {
+    const { message, owner, age, silentFor } = running
+    const since = age === undefined ? '' : ` for ${formatDuration(age)}`
+    const silence = silentFor === undefined ? '' : `, silent for ${formatDuration(silentFor)}`
+    return `${message} (locked by ${owner}${since}${silence})`
+  }
+  return unfinished && block?.by !== 'dead sync'
+    ? `${index}: a sync stopped before it had cleared up. Run "es-schema prune".`
+    : undefined
 }

@@ -1,7 +1,6 @@
 import type { ModelStatus } from '@es-schema/runtime'
-import { formatCount } from '@es-schema/schema'
+import { formatBytes, formatCount } from '@es-schema/schema'
 import type { ApiOutput } from '../../protocol.js'
-import { formatBytes } from '../data/format.js'
 import type { RequestState } from '../data/use-request.js'
 import type { SetView } from '../data/view.js'
 import { ModelLink } from '../parts/model-link.js'

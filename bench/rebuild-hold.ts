@@ -1,0 +1,36 @@
+import { median, type BenchContext, type BenchRow } from './measure.js'
+import { openRebuildIndex } from './rebuild-index.js'
+
+const RATE = 2000
+
+/** How long a rebuild holds writes when 2,000 rows a second are overwritten. */
+export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
+  const rows: BenchRow[] = []
+  for (const [count, length] of [
+    [100_000, 3],
+    [1_000_000, 1],
+  ]) {
+    await using index = await openRebuildIndex(url, Math.round(count * scale))
+    const rounds = []
+    while (rounds.length < length) rounds.push(await index.rebuild(RATE))
+    rows.push(
+      holdRow(`${index.label} under ${RATE.toLocaleString('en-US')} writes a second`, rounds, 1),
+    )
+  }
+  return rows
+}
+
+/** From the request for the block to the answer to the swap, with what a writer saw of it. */
+export function holdRow(subject: string, rounds, atMost: number): BenchRow {
+  const seconds = rounds.map(({ held }) => held / 1000)
+  const middle = (key) =>
+    Math.round(median(rounds.map((round) => round[key]))).toLocaleString('en-US')
+  return {
+    work: `Writes held while rebuilding ${subject}`,
+    beside: 'one second',
+    target: { atMost },
+    ratio: median(seconds),
+    spread: [Math.min(...seconds), Math.max(...seconds)],
+    detail: `${middle('held')} ms; the longest wait of a write was ${middle('wait')} ms`,
+  }
+}
