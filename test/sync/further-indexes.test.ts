@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { clientFor, failureOf, http, newPrefix } from '../support/client.js'
+import { startFaultProxy } from '../support/fault-proxy.js'
 import { describeEachRelease } from '../support/release.js'
 import { hitsOf, item, placeAt } from './support/indexes.js'
+import { before, STEP } from './support/steps.js'
 
 const OTHER = 'model Other {\n id String @id\n n Int\n}'
 const [OLD, NEW] = [item('n Int', OTHER), item('n Keyword', OTHER)]
@@ -60,6 +62,18 @@ describe.concurrent('the indexes that a model made through withIndex', () => {
 
     expect(requests).toEqual(['GET', 'GET'])
     expect((await es.$schema.status()).models).toHaveLength(3)
+  })
+
+  test('are not made again by a push that they were deleted under', async () => {
+    const place = await writeTo(clientFor(item('n Int')), ['item-1'])
+    await using proxy = await startFaultProxy()
+    proxy.once(
+      STEP.lock,
+      before(() => http('DELETE', `/${place.name}-1_v1`)),
+    )
+    await place.client(item('n Int; m Int?'), { url: proxy.url }).$schema.push({ repair: true })
+
+    expect(Object.keys(await place.indexes())).toEqual([`${place.name}_v1`])
   })
 
   test('are joined by those of its template, once a pattern names them', async () => {

@@ -89,9 +89,17 @@ test.concurrent.each(PAIRS.map((pair, at) => [at, pair]))(
     expect(await place.indexes()).toEqual(settled)
 
     // The record is true to the index, or this push would miss a change.
-    await place.push(next)
+    const { models } = await place.push(next, { repair: true })
+    expect(models[0].repair).toEqual({ rows: 0, unmendedRows: 0, unmended: [] })
     const fresh = await (await indexWith(next)).live()
-    expect((await place.live()).mappings.properties).toEqual(fresh.mappings.properties)
+    // An object may go on stating the `dynamic` that it would inherit.
+    const fieldsOf = ({ mappings }) =>
+      JSON.stringify(
+        mappings.properties,
+        (key, value) => (key === 'dynamic' && value === mappings.dynamic ? undefined : value),
+        1,
+      )
+    expect(fieldsOf(await place.live())).toBe(fieldsOf(fresh))
   },
   180_000,
 )

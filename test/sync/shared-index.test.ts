@@ -16,6 +16,7 @@ const OWNER = item(
    all Text @searchOnly
    code Keyword? @normalizer(lowercase) @mapping({ ignore_above: 20 })
    small Int? @mapping({ type: "short" })
+   price Decimal? @scale(2) @mapping({ meta: { unit: "EUR" } })
    at DateTime? @format("epoch_second")
    made DateTime @default(now())
    fullName String? @map("name_in_full")
@@ -66,27 +67,27 @@ describe('a service that leaves things out', () => {
     ['all fields', item(), '`title`'],
     ['an analyzer, a sub-field and @copyTo', item('title String'), 'the analyzer of `title`'],
     ['the keyword sub-field', item('title Text'), '`title.keyword`'],
-    ['the text of a String', item('title Keyword'), ''],
+    ['the text of a String', item('title Keyword')],
     ['mapping parameters', item('code Keyword?; small Int?'), 'the ignore_above of `code`'],
-    ['a date format', item('at DateTime?'), ''],
-    ['a default', item('made DateTime'), ''],
-    ['that a field is required', item('made DateTime?; title String?'), ''],
-    ['a @map', item('fullName String?; port Int?'), ''],
-    ["a field's own name", item('name_in_full String?; p Int? @map("host.port")'), ''],
-    ['the @map of an enum value', item('state State', 'enum State {\n ON\n OFF\n}'), ''],
-    ['enum values', item('size Size', 'enum Size {\n S\n}'), ''],
-    ['the enum', item('size Keyword; state String'), ''],
-    ['inner fields', item('parts Part[]', 'type Part {\n n Int\n}'), '`parts.label`'],
-    ['the embedded type', item('parts Json'), ''],
-    ['@routing', item('tenant String'), ''],
-    ['@searchOnly', item('all Text?'), ''],
-    ['the stored id', 'model Item {\n key String @id(stored: false)\n}', ''],
+    ['a key of meta', item('price Decimal? @scale(2)')],
+    ['a date format', item('at DateTime?')],
+    ['a default', item('made DateTime')],
+    ['that a field is required', item('made DateTime?; title String?')],
+    ['a @map', item('fullName String?; port Int?')],
+    ["a field's own name", item('name_in_full String?; p Int? @map("host.port")')],
+    ['the @map of an enum value', item('state State', 'enum State {\n ON\n OFF\n}')],
+    ['enum values', item('size Size', 'enum Size {\n S\n}')],
+    ['the enum', item('size Keyword; state String')],
+    ['inner fields', item('parts Part[]', 'type Part {\n n Int\n}')],
+    ['the embedded type', item('parts Json')],
+    ['@routing', item('tenant String')],
+    ['@searchOnly', item('all Text?')],
+    ['the stored id', 'model Item {\n key String @id(stored: false)\n}'],
     [
       'a @map, with snake_case names',
       `datasource search {\n naming = "snake_case"\n}\n${item('fullName String?')}`,
-      '',
     ],
-    ['all but the template', item('@@template("item-*")'), ''],
+    ['all but the template', item('@@template("item-*")')],
     [
       'only @searchOnly',
       OWNER.replace('Text @searchOnly', 'Text?').replace(
@@ -101,7 +102,7 @@ describe('a service that leaves things out', () => {
     ['only the template', OWNER.replace(/@@template.*/, ''), 'index template'],
     ['only a default', OWNER.replace('@default(M)', ''), 'default of `size`'],
     ['only an enum value', OWNER.replace('\n L\n', '\n'), 'value L of `size`'],
-  ])('changes nothing by leaving out %s', async (_, schema, named) => {
+  ])('changes nothing by leaving out %s', async (_, schema, named = 'es-schema push') => {
     for (const sync of ['smooth', 'recreate', 'verify', { background: true }]) {
       const warnings = await connect(place, schema, sync)
       expect(warnings).toEqual([expect.stringContaining('left the schema')])

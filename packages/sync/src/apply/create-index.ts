@@ -43,7 +43,7 @@ async function freshIndex(
 }
 
 export function creationPlan(
-  { session, model, name }: SyncJob,
+  { session, model, name, isDiscovered }: SyncJob,
   { detached, template }: MissingIndex,
 ): ModelPlan {
   const reason = detached ? `the alias is put back on "${detached.index}"` : 'new index'
@@ -55,6 +55,7 @@ export function creationPlan(
   const isRefused = changes.some((change) => change.class === 'impossible')
   const action = isRefused ? 'refuse' : detached ? 'update' : 'create'
   const plan = { model: model.name, index: name, rollback: false, blocksWrites: false }
+  if (isDiscovered) return { ...plan, action: 'none', changes: [], foreign: false, warnings: [] }
   if (!model.declared.external) return { ...plan, action, changes, foreign: false, warnings: [] }
   const warnings = ['The index does not exist, and an @@external model does not create it.']
   return { ...plan, action: 'none', changes: [], foreign: true, external: true, warnings }

@@ -24,7 +24,7 @@ export async function withFurtherJobs(
     )
     if (pattern === undefined && doubtful.length > 0) warn(job, doubtWarning(doubtful))
     const names = pattern === undefined ? certain : [...certain, ...doubtful, ...templated]
-    return [job, ...names.map((name) => ({ ...job, name }))]
+    return [job, ...names.map((name) => ({ ...job, name, isDiscovered: true }))]
   })
   if (pattern === undefined) return all
   const matching = all.filter(({ name }) => matchesPattern(pattern, name))

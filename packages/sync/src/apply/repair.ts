@@ -49,6 +49,7 @@ export async function repairModels(
 function repairModel(job: SyncJob, intent: PushIntent): Promise<Repair> {
   return withRestarts(job, async () => {
     const diff = await repairDiff(job)
+    if (!diff) return { rows: 0, unmendedRows: 0, unmended: [] }
     const repair = await scanForRepair(job, diff)
     if (repair.rows === 0) return repair
     const reason = `mending ${formatCount(repair.rows, 'row')}`
@@ -63,8 +64,9 @@ function repairModel(job: SyncJob, intent: PushIntent): Promise<Repair> {
   })
 }
 
-async function repairDiff(job: SyncJob): Promise<SchemaDiff> {
+async function repairDiff(job: SyncJob): Promise<SchemaDiff | undefined> {
   const state = await readIndexState(job, false)
+  if (state.kind === 'absent' && job.isDiscovered) return undefined
   if (state.kind === 'absent' || state.diff.changes.length > 0)
     throw new RestartError('The index was changed after the push.')
   const { diff } = state

@@ -39,6 +39,7 @@ export async function syncModel(
     indexState ??= await readIndexState(job, intent.by !== 'push')
     if (indexState.kind === 'absent') {
       const creation = creationPlan(job, indexState)
+      if (creation.action === 'none') return creation
       assertAllowed([creation], intent)
       if (await createIndex(job, indexState)) begun = creation
       if (begun && !indexState.detached) return creation

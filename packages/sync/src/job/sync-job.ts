@@ -20,6 +20,8 @@ export interface SyncJob extends SyncContext {
   readonly model: ResolvedModel
   /** The name that clients address, usually an alias. It includes the client's prefix. */
   readonly name: string
+  /** The index was found, not asked for. If it has gone since, as by retention, it stays gone. */
+  readonly isDiscovered?: boolean
   /** A plan that is shown counts all rows again, and does not build on an earlier scan. */
   readonly scansAfresh?: boolean
 }

@@ -3,6 +3,7 @@ import {
   FIELD_TYPES,
   isExactType,
   isFullTextType,
+  isJsonObject,
   mappingFamily,
   mappingType,
   traitsByName,
@@ -39,7 +40,9 @@ export function completeField(
   // The parameters of a Decimal go with its scale, and a field at another scale cannot stay as it is.
   if (shape.scale !== field.declared.scale) return completed
   const isRetyped = mappingType(recorded.mapping) !== mappingType(field.mapping)
-  const mapping = isRetyped ? withCarriedParameters(field, recorded) : field.mapping
+  const mapping = isRetyped
+    ? withCarriedParameters(field, recorded)
+    : withRecordedMeta(field.mapping, recorded)
   if (!isPartial || shape.kept) return { ...completed, mapping }
   const losesParameters =
     isRetyped && Object.keys(recorded.mapping).some((key) => key !== 'fields' && !(key in mapping))
@@ -80,6 +83,14 @@ function defaultFor(field: ResolvedField, shape: FieldShape): FieldDefault | und
   const fits =
     was?.jsType === field.traits.jsType && (was.number !== 'floating' || type === field.type.name)
   return fits ? fallback : undefined
+}
+
+/** `meta` is sent whole, and a Decimal declares a part of it without being asked. */
+function withRecordedMeta(mapping: JsonObject, recorded: RecordedField): JsonObject {
+  const [before, now] = [recorded.mapping.meta, mapping.meta]
+  return isJsonObject(before) && isJsonObject(now)
+    ? { ...mapping, meta: { ...before, ...now } }
+    : mapping
 }
 
 /** The mapping of a field whose type changes, with those recorded parameters that still apply. */
