@@ -3,8 +3,6 @@ import { asTime, compare, type BenchContext, type BenchRow } from './measure.js'
 import { holdRow } from './rebuild-hold.js'
 import { openRebuildIndex } from './rebuild-index.js'
 
-const ROUNDS = 3
-
 /** A type change under about 100 writes a second, beside a sliced `_reindex` that loses them. */
 export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const small = await measure(url, Math.round(100_000 * scale))
@@ -52,7 +50,7 @@ async function measure(url: string, count: number) {
   }
 
   const theirs = async () => (await index.reindex()).time
-  const warmUps = count > 100_000 ? 0 : 1
-  const time = asTime(await compare(ours, theirs, { rounds: ROUNDS, warmUps }))
-  return { rows: index.label, time, rounds: rounds.slice(-ROUNDS), memory }
+  const repeats = count > 100_000 ? { rounds: 2, warmUps: 0 } : { rounds: 3, warmUps: 1 }
+  const time = asTime(await compare(ours, theirs, repeats))
+  return { rows: index.label, time, rounds: rounds.slice(repeats.warmUps), memory }
 }

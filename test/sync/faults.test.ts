@@ -205,7 +205,7 @@ describe.concurrent('a rebuild starts again with a new target', () => {
   const faults = {
     'a point in time is lost': ({ proxy }) =>
       proxy.once(
-        ({ body }) => body.includes('histogram'),
+        ({ body }) => body.includes('"pit":'),
         async ({ body }) => {
           const { id } = JSON.parse(body).pit
           const closed = await http('DELETE', '/_pit', { id })

@@ -202,3 +202,40 @@ test('rows that come and go on shards of unlike sizes do not set off the compari
   expect(run.steps).not.toContain('compare')
   expect((await run.place.sources()).map(({ id }) => id)).toEqual(rows.map(({ id }) => id))
 })
+
+describe.concurrent('a pass', () => {
+  test('does not search a shard for deletes when rows were only written', async () => {
+    await using run = await proxiedSync()
+    const written = [
+      { ...ROWS[3], n: 50 },
+      { id: 'z', n: 9 },
+    ]
+    run.proxy.once(
+      STEP.mark,
+      before(() => store(run.place.name, written)),
+    )
+    await run.es.$schema.push()
+
+    expect(run.proxy.requests.filter(({ body }) => body.includes('histogram'))).toEqual([])
+    expect(await run.place.sources()).toEqual(converted([...ROWS.slice(0, 3), ...written]))
+  })
+
+  test('follows rows to other shards, and a delete that a create makes up for', async () => {
+    const [from, to] = ['Int', 'Keyword'].map((type) => item(`n ${type}; ${SHARDS}`))
+    const rows = numbered(12, (n) => ({ n, _routing: 'here' }))
+    await using run = await proxiedSync({ from, to, rows })
+    const moved = rows.slice(1).map((row) => ({ ...row, _routing: `there-${row.n}` }))
+    async function move() {
+      for (const { id } of rows) await run.write('DELETE', `${id}?routing=here`)
+      await store(run.place.name, [...moved, { id: 'z', n: 9, _routing: 'here' }])
+    }
+    run.proxy.once(STEP.mark, before(move))
+    await run.es.$schema.push()
+
+    expect((await run.place.hits()).map(({ _routing }) => _routing)).toEqual([
+      ...moved.map(({ _routing }) => _routing),
+      'here',
+    ])
+    expect(run.steps).not.toContain('compare')
+  })
+})

@@ -1,10 +1,14 @@
 import { formatCount } from '@es-schema/schema'
-import { reportStep, type SyncJob } from '../job/sync-job.js'
+import { awaitAll } from '../job/batches.js'
+import { reportStep } from '../job/sync-job.js'
 import type { ChangeFollower } from './change-follower.js'
+import type { CopyContext } from './copy.js'
 import { budgetOf, overBudgetError } from './hold-writes.js'
+import { flush } from './write-block.js'
 
 /** A pass of this many milliseconds is so short that another would gain nothing. */
 const SHORT_PASS_MS = 300
+const FLUSH_INTERVAL_MS = 2000
 /** How many passes in a row may fail to get shorter before the writes count as too fast. */
 const MAX_STALLED_PASSES = 4
 
@@ -17,15 +21,18 @@ const MAX_STALLED_PASSES = 4
  * burst of writes does not cost the copy.
  */
 export async function catchUp(
-  job: SyncJob,
+  { job, source }: CopyContext,
   follower: ChangeFollower,
   copyTime: number,
 ): Promise<void> {
   const deadline = performance.now() + Math.max(copyTime, job.settings.lock.lease)
-  let [shortest, stalled] = [Infinity, 0]
+  let [shortest, stalled, flushedAt] = [Infinity, 0, -Infinity]
   for (;;) {
     const started = performance.now()
-    const rows = await follower.pass(job)
+    const isFlushDue = started - flushedAt > FLUSH_INTERVAL_MS
+    if (isFlushDue) flushedAt = started
+    const flushing = isFlushDue ? [flush(job, source).then(() => 0)] : []
+    const [rows = 0] = await awaitAll([follower.pass(job), ...flushing])
     const took = Math.round(performance.now() - started)
     reportStep(job, 'catch-up', `caught up with ${formatCount(rows, 'changed row')} in ${took} ms`)
     stalled = took < 0.9 * shortest ? 0 : stalled + 1

@@ -2,8 +2,9 @@ import { awaitAll } from '../job/batches.js'
 import { progressReporter } from '../job/progress.js'
 import { countRows, refreshIndex, type HitMetadata } from '../requests/search.js'
 import { duplicateIdError } from '../requests/task.js'
-import { copyAgain, rowsById, type CopyContext } from './copy.js'
-import { idsAbove, PrimaryPointsInTime, type ShardPointInTime } from './primary-points-in-time.js'
+import { copyAgain, rowsById } from './copy-again.js'
+import type { CopyContext } from './copy.js'
+import { PrimaryPointsInTime, rowsAbove, type ShardPointInTime } from './primary-points-in-time.js'
 
 /**
  * Checks every id of both indexes, and repairs those that differ. It is the slow fallback for when
@@ -24,9 +25,12 @@ export async function compareIds(
   const copied = await PrimaryPointsInTime.open(job, target.alias, shardCount)
   try {
     for (const shard of [...copied.shards, ...sourceShards]) {
-      for await (const ids of idsAbove(job, shard, -1, Math.ceil(copy.window / 2))) {
-        await repairIds(copy, ids)
-        report((done += ids.length))
+      for await (const rows of rowsAbove(job, shard, -1, Math.ceil(copy.window / 2))) {
+        await repairIds(
+          copy,
+          rows.map(({ _id }) => _id),
+        )
+        report((done += rows.length))
       }
     }
   } finally {
@@ -36,7 +40,10 @@ export async function compareIds(
 
 async function repairIds(copy: CopyContext, ids: readonly string[]): Promise<void> {
   const first = await differences(copy, ids)
-  await copyAgain(copy, new Map([...first].map(([id, rows]) => [id, rows.length > 0])))
+  await copyAgain(
+    copy,
+    new Map([...first].map(([id, rows]) => [id, rows.length > 0 ? 'moved' : 'deleted'])),
+  )
   const duplicateIds = [...first].filter(([, rows]) => rows.length > 1).map(([id]) => id)
   if (duplicateIds.length === 0) return
   // Several rows of the source share these ids, with different routing. One may already be deleted

@@ -22,11 +22,8 @@ const BETWEEN_HOLDS_MS = 500
 export interface HoldPlan extends SwapPlan {
   /** Runs before each hold, while writes go on. */
   readonly catchUp?: () => Promise<void>
-  /**
-   * Runs with writes blocked. It gives the source's write fingerprint once the target is complete,
-   * or undefined to lift the block and go back to `catchUp`.
-   */
-  readonly lastPass: (job: SyncJob, live: LiveIndex) => Promise<string | undefined>
+  /** Runs with writes blocked, and gives the source's write fingerprint once all rows are copied. */
+  readonly lastPass: (job: SyncJob, live: LiveIndex) => Promise<string>
   /** `lastPass` is the whole copy. It runs once, and has a budget only if the user gave one. */
   readonly isWholeCopy?: boolean
   /** Writes a second to the source, for the error. */
@@ -52,7 +49,7 @@ export async function holdWritesAndSwap(job: SyncJob, plan: HoldPlan): Promise<v
       throw overBudgetError(job, problem, plan.writeRate?.())
     }
     reportStep(job, 'catch-up', `lifted the block after ${held} ms; the copy is kept`)
-    if (outcome === 'overrun' && target.spec.isCopy) {
+    if (target.spec.isCopy) {
       await settleTarget(patient(job), source, target)
       await reopenTarget(patient(job), target)
     }
@@ -89,10 +86,7 @@ async function hold(
     reportStep(job, 'block', `holding writes${budget ? ` for at most ${budget} ms` : ''}`)
     await addBlock(held, [source.alias, mark])
     const writeFingerprint = await plan.lastPass(held, live)
-    if (writeFingerprint !== undefined) {
-      await swap(held, plan, { live, writeFingerprint, claim })
-      return ended('swapped' as const)
-    }
+    if (await swap(held, plan, { live, writeFingerprint, claim })) return ended('swapped' as const)
   } catch (error) {
     failure = { error }
   } finally {

@@ -3,7 +3,12 @@ import { awaitAll } from '../job/batches.js'
 import { outlast } from '../job/outlast.js'
 import { RestartError } from '../job/restart.js'
 import { uninterruptible, type SyncJob } from '../job/sync-job.js'
-import { refreshIndex, searchAllShards, type MetadataSearchResponse } from '../requests/search.js'
+import {
+  refreshIndex,
+  searchAllShards,
+  type HitMetadata,
+  type MetadataSearchResponse,
+} from '../requests/search.js'
 import { readShards, type ShardStats } from '../requests/shard-stats.js'
 
 const KEEP_ALIVE = '2m'
@@ -13,6 +18,8 @@ const KEEP_ALIVE_INTERVAL_MS = 30_000
 /** A point in time on one primary. It shows every write up to the checkpoint, and perhaps later ones. */
 export interface ShardPointInTime extends ShardStats {
   readonly pointInTime: PointInTime
+  /** Set by `countShard`. */
+  rows?: number
 }
 
 /**
@@ -22,10 +29,7 @@ export interface ShardPointInTime extends ShardStats {
 export class PrimaryPointsInTime {
   readonly shards: ShardPointInTime[] = []
   readonly #job: SyncJob
-  readonly #timer = setInterval(
-    () => void this.count(uninterruptible(this.#job)).catch(() => {}),
-    KEEP_ALIVE_INTERVAL_MS,
-  ).unref()
+  readonly #timer = setInterval(() => this.#keepAlive(), KEEP_ALIVE_INTERVAL_MS).unref()
 
   private constructor(job: SyncJob) {
     this.#job = job
@@ -53,14 +57,18 @@ export class PrimaryPointsInTime {
   }
 
   async count(job: SyncJob): Promise<number> {
-    const body = { size: 0, track_total_hits: true }
-    const responses = await awaitAll(this.shards.map((shard) => searchShard(job, shard, body)))
-    return responses.reduce((sum, { hits }) => sum + hits.total.value, 0)
+    const counts = await awaitAll(this.shards.map((shard) => countShard(job, shard)))
+    return counts.reduce((sum, rows) => sum + rows, 0)
   }
 
   async close(): Promise<void> {
     clearInterval(this.#timer)
     await Promise.all(this.shards.map(({ pointInTime }) => pointInTime.close()))
+  }
+
+  #keepAlive(): void {
+    for (const shard of this.shards)
+      void searchShard(uninterruptible(this.#job), shard, { size: 0 }).catch(() => {})
   }
 
   async #openShard(name: string, shard: ShardStats): Promise<void> {
@@ -112,19 +120,24 @@ export async function searchShard<Aggregations = undefined>(
   return response
 }
 
-/** The ids of the rows whose `_seq_no` is above `since`, a page at a time. */
-export async function* idsAbove(
+export async function countShard(job: SyncJob, shard: ShardPointInTime): Promise<number> {
+  const body = { size: 0, track_total_hits: true }
+  return (shard.rows ??= (await searchShard(job, shard, body)).hits.total.value)
+}
+
+/** The rows whose `_seq_no` is above `since`, a page at a time. */
+export async function* rowsAbove(
   job: SyncJob,
   shard: ShardPointInTime,
   since: number,
   size: number,
-): AsyncGenerator<string[]> {
+): AsyncGenerator<readonly HitMetadata[]> {
   for (let last = since; ;) {
     const query = { range: { _seq_no: { gt: last } } }
     const { hits } = (
       await searchShard(job, shard, { size, query, sort: '_seq_no', seq_no_primary_term: true })
     ).hits
-    if (hits.length > 0) yield hits.map(({ _id }) => _id)
+    if (hits.length > 0) yield hits
     if (hits.length < size) return
     last = hits.at(-1)?._seq_no ?? Infinity
   }

@@ -15,14 +15,12 @@ import { copyAll } from './copy-all.js'
 import { copySizes, type CopyContext } from './copy.js'
 import { assertRoomForCopy } from './disk-space.js'
 import { holdWritesAndSwap, type HoldPlan } from './hold-writes.js'
-import type { SwapPlan } from './swap.js'
 import { createTarget } from './target.js'
-import { flush } from './write-block.js'
 
 /** How often the row counts may differ under the block before the sync fails. */
 const MAX_MISCOUNTS = 3
 
-type Passes = Omit<HoldPlan, keyof SwapPlan>
+type Passes = Omit<HoldPlan, 'source' | 'target' | 'keepsOld'>
 
 /**
  * Copies the index to a new one while it is being written, and swaps that in. docs/sync.md lists
@@ -53,6 +51,7 @@ export async function rebuild(
     target,
     script: copyScript(decision),
     changesShards: changesShards(decision),
+    keepsPlaces: !changesShards(decision) && diff.rerouting === undefined,
     ...sizes,
   }
   const follower = new ChangeFollower(copy)
@@ -87,22 +86,25 @@ async function copyLive(
   await follower.pass(job)
   await copyAll(copy, decision.plan.rows ?? 0, follower.shards)
   const copyTime = performance.now() - started
-  await follower.pass(job)
-  if (await mayMergeDuplicateIds(copy)) await compareIds(copy, follower.shards)
+  if (await mayMergeDuplicateIds(copy)) {
+    await follower.pass(job)
+    await compareIds(copy, follower.shards)
+  }
   await awaitReplicas(job, source, target)
   let [miscounts, isMiscounted] = [0, false]
   return {
     async catchUp() {
       if (isMiscounted) await compareIds(copy, follower.shards)
       isMiscounted = false
-      await flush(job, source)
-      await catchUp(job, follower, copyTime)
+      await catchUp(copy, follower, copyTime)
     },
     async lastPass(held) {
       await follower.pass(held)
-      if (await follower.countsAgree(held)) return follower.writeFingerprint
-      isMiscounted = true
-      if (++miscounts < MAX_MISCOUNTS) return undefined
+      return follower.writeFingerprint
+    },
+    async isComplete(held) {
+      isMiscounted = !(await follower.countsAgree(held))
+      if (!isMiscounted || ++miscounts < MAX_MISCOUNTS) return !isMiscounted
       throw syncFailed(
         job,
         'The new index keeps ending up with another number of rows than the old one.',

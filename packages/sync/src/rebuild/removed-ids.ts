@@ -2,7 +2,9 @@ import { awaitAll, batchesOf } from '../job/batches.js'
 import type { SyncJob } from '../job/sync-job.js'
 import { searchShard, type ShardPointInTime } from './primary-points-in-time.js'
 
-const MAX_BUCKETS = 4096
+/** Buckets for the whole shard, and for the ranges of each finer level. */
+const FIRST_BUCKETS = 1024
+const MAX_BUCKETS = 8192
 const MAX_RANGES = 500
 
 interface Histogram {
@@ -13,7 +15,7 @@ interface Histogram {
 
 /**
  * The ids of the rows that `before` has up to its checkpoint, and that have since been deleted or
- * overwritten.
+ * overwritten, but for those whose `_seq_no` is in `overwritten`.
  *
  * A deleted row cannot be searched for. But every row of a shard has its own `_seq_no`, and new
  * writes get numbers above the checkpoint, so the number of rows in a range below it can only fall.
@@ -25,6 +27,7 @@ export async function* removedIds(
   job: SyncJob,
   before: ShardPointInTime,
   after: ShardPointInTime,
+  overwritten: ReadonlySet<number>,
   pageSize: number,
 ): AsyncGenerator<string[]> {
   async function* descend(starts: readonly number[], width: number): AsyncGenerator<string[]> {
@@ -33,15 +36,21 @@ export async function* removedIds(
       yield (await searchShard(job, before, body)).hits.hits.map(({ _id }) => _id)
       return
     }
-    const interval = Math.max(1, powerOfTwo((starts.length * width) / MAX_BUCKETS))
+    const buckets = width > before.checkpoint ? FIRST_BUCKETS : MAX_BUCKETS
+    const interval = Math.max(1, powerOfTwo((starts.length * width) / buckets))
     const should = starts.map((start) => ({
       range: { _seq_no: { gte: start, lte: Math.min(start + width - 1, before.checkpoint) } },
     }))
     const [then, now] = await awaitAll(
       [before, after].map((shard) => histogram(job, shard, should, interval)),
     )
+    const accounted = new Map(now)
+    for (const seqNo of overwritten) {
+      const start = seqNo - (seqNo % interval)
+      if (seqNo <= before.checkpoint) accounted.set(start, (accounted.get(start) ?? 0) + 1)
+    }
     const fallen = [...(then ?? [])]
-      .filter(([start, rows]) => (now?.get(start) ?? 0) < rows)
+      .filter(([start, rows]) => (accounted.get(start) ?? 0) < rows)
       .map(([start]) => start)
     for (const batch of batchesOf(fallen, interval === 1 ? pageSize : MAX_RANGES))
       yield* descend(batch, interval)

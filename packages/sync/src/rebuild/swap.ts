@@ -30,6 +30,8 @@ export interface SwapPlan {
   readonly source: Claim
   readonly target: TargetIndex
   readonly keepsOld: boolean
+  /** Whether the target has all rows and no others. It runs beside the target's last changes. */
+  readonly isComplete?: (job: SyncJob) => Promise<boolean>
   /** Throws if the source is no longer what the target was made from. */
   readonly check?: (job: SyncJob, live: LiveIndex) => Promise<void>
 }
@@ -46,21 +48,23 @@ interface ReadyToSwap {
 /**
  * Moves the name to the target in one atomic `_aliases` call. Writes must be blocked. The call
  * removes both owner aliases, so it fails if another process has taken over, or after `fence`. If
- * this throws, the swap may have happened all the same.
+ * this throws, the swap may have happened all the same. False if the target is not complete.
  */
-export async function swap(job: SyncJob, plan: SwapPlan, ready: ReadyToSwap): Promise<void> {
+export async function swap(job: SyncJob, plan: SwapPlan, ready: ReadyToSwap): Promise<boolean> {
   const { source, target } = plan
   const { claim } = ready
   const isPlain = source.index === job.name
   const clone = isPlain && plan.keepsOld ? await cloneSource(job, source) : undefined
-  const [live, writeFingerprint] = await Promise.all([
+  const [live, writeFingerprint, isComplete = true] = await Promise.all([
     readSource(job, source),
     readWriteFingerprint(job, ready.live),
+    plan.isComplete?.(job),
     finalizeTarget(job, target),
   ])
   assertUnblocked(job, live)
   if (writeFingerprint !== ready.writeFingerprint || live.settings['blocks.write'] !== 'true')
     throw new RestartError('Someone lifted the write block.')
+  if (!isComplete) return false
   await plan.check?.(job, live)
 
   const retiredAlias = plan.keepsOld
@@ -77,6 +81,7 @@ export async function swap(job: SyncJob, plan: SwapPlan, ready: ReadyToSwap): Pr
     addWorkAlias(claim.index, claim.alias),
   ]
   await changeAliases(job, actions)
+  return true
 }
 
 /** Reports the swap and cleans up, even after an abort. Writes were held for `held` milliseconds. */
