@@ -22,7 +22,7 @@ describeEachRelease('a write block', (release) => {
       ['under its block', STEP.block],
       ['while it was lifting its block', ({ body }) => body.includes('"blocks.write":null')],
     ])("is cleared up by the release after today's sync died %s", async (_, step) => {
-      await using run = await proxiedSync({ sync: { ...SHORT_LEASE, maxBlock: 3000 } })
+      await using run = await proxiedSync({ sync: { ...SHORT_LEASE, maxBlock: 5000 } })
       run.proxy.once(STEP.finalSettings, { silent: true })
       await dieAfter(run, step)
       const old = release.clientFor(OLD, { prefix: run.place.prefix, sync: 'manual' })

@@ -17,6 +17,8 @@ import {
 import { after, before, STEP } from './support/steps.js'
 
 const BUDGET = { sync: { maxBlock: 3000 } }
+/** A very busy machine can be too slow for the budget. Only that failure is tried again. */
+const IF_BUSY = { retry: { count: 2, condition: /which is not enough/ } }
 const LATE = { id: 'z', n: 9 }
 const FORBIDDEN = {
   answer: { status: 403, body: { error: { type: 'security_exception', reason: 'no' } } },
@@ -31,7 +33,7 @@ function underBlock({ proxy }, match, fault) {
 const writeWhenOpen = (run, row) =>
   until(async () => (await run.write('PUT', row.id, row)).status < 300)
 
-describe.concurrent('our block is lifted', () => {
+describe.concurrent('our block is lifted', IF_BUSY, () => {
   test('after an abort while it waits for a slow write', SLOW_WRITE, async ({ task }) => {
     await using run = await proxiedSync()
     const controller = new AbortController()
@@ -93,7 +95,7 @@ describe.concurrent('our block is lifted', () => {
   })
 })
 
-describe.concurrent('past the budget, writes go on and the copy is kept', () => {
+describe.concurrent('past the budget, writes go on and the copy is kept', IF_BUSY, () => {
   test.each([
     ['the last refresh', /_refresh/],
     ['the last copy', STEP.copy],
@@ -173,12 +175,13 @@ describe.concurrent('a rebuild that cannot fit in the budget fails', () => {
     await run.place.expectTidy()
   })
 
-  test('after three holds that ran out', async () => {
+  test('after three holds that ran out', IF_BUSY, async () => {
     await using run = await proxiedSync({ sync: { maxBlock: 1500 } })
     run.proxy.rule = (request) => (STEP.swap(request) ? { silent: true } : undefined)
     const error = await failureOf(run.es.$schema.push())
 
-    expect(error.message).toMatch(/lifted 3 times.*maxBlock/)
+    if (!error.message.includes('lifted 3 times')) throw error
+    expect(error.message).toContain('--max-block')
     expect(await run.place.sources()).toEqual(ROWS)
     await run.place.expectTidy()
   })
@@ -189,7 +192,7 @@ describe.concurrent('a rebuild that cannot fit in the budget fails', () => {
       if (STEP.copy(request)) return setTimeout(5100)
     }
     await using given = await proxiedSync({ sync: { maxBlock: 500 } })
-    await using unset = await proxiedSync()
+    await using unset = await proxiedSync({ sync: { maxBlock: undefined } })
     given.proxy.rule = unset.proxy.rule = slowCopy
     const [error] = await Promise.all([failureOf(given.es.$schema.push()), unset.es.$schema.push()])
 

@@ -39,7 +39,13 @@ export async function foreignIndex(body, rows = []) {
 export async function placeAt(prefix, rows = []) {
   const name = `${prefix}item`
   if (rows.length > 0) await store(name, rows)
-  const client = (schema, options = {}) => clientFor(schema, { prefix, ...options })
+  // On a busy machine a hold can overrun the default budget, which few tests are about.
+  const roomy = (sync) => ({
+    maxBlock: 60_000,
+    ...(typeof sync === 'string' ? { mode: sync } : sync),
+  })
+  const client = (schema, { sync, ...options } = {}) =>
+    clientFor(schema, { prefix, sync: roomy(sync), ...options })
   return {
     prefix,
     name,
