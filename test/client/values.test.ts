@@ -115,8 +115,10 @@ test('a field that the index lacks is explained', async () => {
     prefix: es.prefix,
     sync: 'manual',
   })
-  const { message } = await failureOf(other.row.create({ data: { id: 'extra', extra: 1 } }))
-  expect(message).toMatch(/\[extra\].*The index does not have this field/)
+  expect(await failureOf(other.row.create({ data: { id: 'extra', extra: 1 } }))).toMatchObject({
+    code: 'SCHEMA_DRIFT',
+    message: expect.stringMatching(/`extra` is not in the index.*es-schema push/),
+  })
 })
 
 test('a date without a zone is UTC', async () => {

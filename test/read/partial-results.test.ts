@@ -32,7 +32,7 @@ test.each(['findMany', 'findFirst', 'count', 'paginate', 'stream'])(
 test('a timeout on the server throws', async () => {
   await using proxy = await startFaultProxy()
   const { row } = clientFor(SCHEMA, { prefix: es.prefix, url: proxy.url })
-  void proxy.once(/row\/_search/, {
+  void proxy.once(/row\w*\/_search/, {
     rewrite: ({ body }) => ({ body: { ...JSON.parse(body), timed_out: true } }),
   })
   expect(await failureOf(row.count())).toMatchObject({
@@ -45,9 +45,9 @@ test('a read that reaches an index just dropped by a rebuild is sent again', asy
   await using proxy = await startFaultProxy()
   const { row } = clientFor(SCHEMA, { prefix: es.prefix, url: proxy.url })
   const error = { type: 'index_not_found_exception', index: `${es.prefix}row_v0` }
-  void proxy.once(/row\/_search/, { answer: { status: 404, body: { error } } })
-  void proxy.once(/row\/_mget/, { answer: { status: 200, body: { docs: [{ error }] } } })
+  void proxy.once(/row\w*\/_search/, { answer: { status: 404, body: { error } } })
+  void proxy.once(/row\w*\/_mget/, { answer: { status: 200, body: { docs: [{ error }] } } })
   expect(await row.findFirst()).toEqual({ id: 0 })
   expect(await row.findUnique({ where: { id: 1 } })).toEqual({ id: 1 })
-  expect(proxy.requests.filter(({ path }) => /row\/_(search|mget)/.test(path))).toHaveLength(4)
+  expect(proxy.requests.filter(({ path }) => /row\w*\/_(search|mget)/.test(path))).toHaveLength(4)
 })

@@ -222,14 +222,14 @@ test('external versions refuse what is not newer, after a delete too', async () 
   expect(await codeOf(save('e', large + 5n))).toBe('CONFLICT')
 })
 
-test('a row that cannot be decoded is not deleted unseen, and an update says that it happened', async () => {
+test('a row that cannot be decoded can be deleted, and an update says that it happened', async () => {
   await es.$connect()
   await http('PUT', `/${es.prefix}note/_doc/broken`, { title: ['a', 'b'] })
   const where = { id: 'broken' }
-  expect(await codeOf(note.delete({ where }))).toBe('DECODE')
   const error = await failureOf(note.update({ where, data: { views: 7 } }))
   expect(error).toMatchObject({ code: 'DECODE', message: expect.stringContaining('was made') })
-  expect(await note.delete({ where, select: { views: true } })).toEqual({ views: 7 })
+  expect(await note.delete({ where })).toMatchObject({ id: 'broken', title: ['a', 'b'], views: 7 })
+  expect(es.warnings.at(-1)).toMatch(/"broken" was deleted.*`title`.*as they were stored/)
 })
 
 test('inspect gives the request that the call sends', async () => {

@@ -1,5 +1,6 @@
-export type { Capabilities } from './capabilities.js'
+export * from './capabilities.js'
 export * from './closest-name.js'
+export * from './field-drift.js'
 export * from './field-types.js'
 export * from './format-amount.js'
 export * from './format-count.js'

@@ -22,6 +22,7 @@ interface Parent {
   readonly path: string
   readonly storedPath: string
   readonly nestedPath?: string
+  readonly mayBeMissing?: boolean
   /** False inside an object that the server does not index. */
   readonly indexed: boolean
 }
@@ -76,6 +77,7 @@ function resolveField(field: Field, parent: Parent): ResolvedField {
     path: parent.path + field.name,
     storedPath: parent.storedPath + field.storedName,
     ...(parent.nestedPath !== undefined && { nestedPath: parent.nestedPath }),
+    ...(parent.mayBeMissing && { mayLackParent: true }),
     origin,
     writable: origin === 'source' || origin === 'id',
     selectedByDefault: (origin === 'source' || origin === 'id') && traits.kind !== 'vector',
@@ -115,6 +117,9 @@ function resolveEmbedded(field: Field, parent: Parent) {
     path: `${parent.path}${field.name}.`,
     storedPath: `${storedPath}.`,
     ...(ownMapping.type === 'nested' && { nestedPath: storedPath }),
+    // Queries reach the fields of a nested object only where there is one.
+    mayBeMissing:
+      ownMapping.type !== 'nested' && (parent.mayBeMissing === true || field.arity !== 'required'),
     indexed,
   })
   const mapping = embeddedMapping(field, propertiesOf(embedded))

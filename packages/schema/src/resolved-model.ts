@@ -11,6 +11,8 @@ export interface FieldSet {
   readonly name: string
   readonly fields: readonly ResolvedField[]
   readonly fieldsByName: ReadonlyMap<string, ResolvedField>
+  /** Only in a model that is fitted to an index with more fields. */
+  readonly undeclared?: readonly UndeclaredField[]
 }
 
 /**
@@ -34,6 +36,8 @@ export interface ResolvedField extends Capabilities {
   readonly mapping: JsonObject
   /** The stored path of the closest `nested` field around this one. */
   readonly nestedPath?: string
+  /** An object around it may be missing, or is a list whose elements the index does not tell apart. */
+  readonly mayLackParent?: true
   readonly enum?: EnumType
   readonly embedded?: FieldSet
   readonly origin: ValueOrigin
@@ -41,6 +45,8 @@ export interface ResolvedField extends Capabilities {
   readonly writable: boolean
   /** It is in a row when there is no `select`. Vectors and runtime fields are not. */
   readonly selectedByDefault: boolean
+  /** Only in a model that is fitted to an index, on the fields that differ there. */
+  readonly drift?: FieldDrift
 }
 
 export interface ResolvedModel extends FieldSet {
@@ -53,6 +59,53 @@ export interface ResolvedModel extends FieldSet {
   readonly keyFields: readonly ResolvedField[]
   /** All analysis blocks of the schema; the index gets those it uses. */
   readonly analysis: readonly AnalysisBlock[]
+  /** Only when it is fitted to an index with another definition. */
+  readonly drift?: ModelDrift
+}
+
+/** How much of one use of a field still works. The rest throws `SCHEMA_DRIFT`. */
+export type Extent = 'all' | 'some' | 'none'
+
+/**
+ * How a client's field fits an index that has another definition of it. A field that carries this
+ * keeps the schema's name and type, and has the index's stored name, mapping and capabilities.
+ */
+export interface FieldDrift {
+  /** The field as the client's schema has it. */
+  readonly own: ResolvedField
+  /** The field as the index has it. Undefined where no value can be carried from one to the other. */
+  readonly stored: ResolvedField | undefined
+  /** Follows the field's name in a sentence: "is Keyword in the index, but Int in this schema". */
+  readonly reason: string
+  /** `'some'`: the index can hold values that the schema does not allow. */
+  readonly reads: Extent
+  /** `'some'`: the schema allows values that the index cannot hold. */
+  readonly writes: Extent
+  /** Filters, order, search and aggregates. `'some'`: those that the field's capabilities list. */
+  readonly queries: Extent
+  /**
+   * The filters of `updateMany` and `deleteMany`, which refuse what could match other rows than the
+   * schema's filter would. `'some'`: all but the full-text operators.
+   */
+  readonly writeFilters: Extent
+}
+
+/** A field of the index that the client's schema does not have. */
+export interface UndeclaredField extends ResolvedField {
+  /** The index's definition has it, so some other program relies on its values. */
+  readonly isInUse: boolean
+  /**
+   * The schema leaves it out on purpose, as in the deploy before a field is dropped. Rows are then
+   * still made, even if the definition requires a value for it.
+   */
+  readonly isLeftOut?: boolean
+}
+
+export interface ModelDrift {
+  /** The model as the client's schema has it. */
+  readonly own: ResolvedModel
+  /** Set when the index finds a row by another id or routing value than the schema would give it. */
+  readonly key: { readonly path: string; readonly reason: string } | undefined
 }
 
 /** Whether the index keeps a number, date or boolean as a number, as `min`, `max` and scripts need. */

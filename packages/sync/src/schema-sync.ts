@@ -5,11 +5,13 @@ import { CleanUps } from './clean-ups.js'
 import { connectAction } from './connect-action.js'
 import type { SyncJob } from './job/sync-job.js'
 import { syncSettings, type SyncSettings } from './job/sync-settings.js'
+import type { Sighting } from './look-up.js'
 import type { IndexKind, SchemaApi } from './public-types.js'
 import { RunningSyncs } from './running-syncs.js'
 import { schemaApi } from './schema-api.js'
 import type { NameState } from './state/name-state.js'
 import { readState, readStates } from './state/read-state.js'
+import { ViewKeeper } from './view-keeper.js'
 import { WriteBlockWaiter } from './write-block-waiter.js'
 
 /** Bounds the cache of names, which `withIndex` would grow by one for each day or tenant. */
@@ -30,6 +32,9 @@ export class SchemaSync {
   readonly cleanUps = new CleanUps(this.#runningSyncs)
   readonly #known = new Map<string, KnownName>()
   readonly #standalone = new Set<string>()
+  /** What was last seen of names whose views have yet to take it up. */
+  readonly #sightings = new Map<string, Sighting>()
+  #changes = 0
   readonly #preparing = new Map<string, Promise<IndexKind>>()
   #connecting: Promise<void> = Promise.resolve()
   #background: Promise<void> = Promise.resolve()
@@ -63,7 +68,26 @@ export class SchemaSync {
   async close(): Promise<void> {
     await this.#runningSyncs.stop()
     this.#known.clear()
+    this.#sightings.clear()
+    this.#changes++
     this.#standalone.clear()
+  }
+
+  /** Keeps track of how the model fits what the name reaches. `name` may be a list or a pattern. */
+  viewsOf(model: ResolvedModel, name: string, isSingleIndex: boolean): ViewKeeper {
+    const { mode } = this.#settings
+    return new ViewKeeper({
+      job: this.#job({ model, name }, undefined),
+      isSingleIndex,
+      takeSighting: () => {
+        const sighting = isSingleIndex ? this.#sightings.get(name) : undefined
+        if (sighting) this.#sightings.delete(name)
+        return sighting
+      },
+      changes: () => this.#changes,
+      mayFence: () => (mode === 'smooth' || mode === 'recreate') && !model.declared.external && this.#known.has(name),
+      forget: () => this.forget(name),
+    })
   }
 
   knownKind(index: string): IndexKind | undefined {
@@ -94,6 +118,8 @@ export class SchemaSync {
 
   forget(index: string): void {
     this.#known.delete(index)
+    this.#sightings.delete(index)
+    this.#changes++
     this.#standalone.delete(index)
   }
 
@@ -132,7 +158,9 @@ export class SchemaSync {
     if (syncs && mode !== 'verify') await this.#sync([{ model, name }], false)
     const known = this.knownKind(name)
     if (known) return known
+    const at = performance.now()
     const state = await this.#lookUp(model, name)
+    if (state.indexes.length > 0) this.#sightings.set(name, { name, state, at })
     if (syncs && mode === 'verify' && state.kind !== 'missing')
       await this.#sync([{ model, name }], false)
     if (state.kind === 'missing') this.forget(name)
@@ -162,6 +190,7 @@ export class SchemaSync {
       const context = { session: this.#session, settings: this.#settings, signal, timeout }
       const ownName = (model: ResolvedModel) => indexOf(this.#session, model)
       const names = new Set(indexes.flatMap(({ model, name }) => [name, ownName(model)]))
+      const at = performance.now()
       const stateOf = await readStates(context, [...names])
       const actions = jobs.map((job) =>
         connectAction(job, stateOf(job.name), stateOf(ownName(job.model))),
@@ -172,12 +201,15 @@ export class SchemaSync {
       if (pending.length > 0) await this.#change(pending, inBackground)
       for (const job of unfinished) this.cleanUps.start(job)
       for (const { model, name } of jobs) this.#remember(model, name, stateOf(name))
+      for (const { name } of jobs.filter((_, position) => actions[position] === 'nothing'))
+        this.#sightings.set(name, { name, state: stateOf(name), at })
     })
   }
 
   async #change(pending: readonly SyncJob[], inBackground: boolean): Promise<void> {
     const apply = await import('./apply/index.js')
     const { mode } = this.#settings
+    this.#changes++
     if (mode !== 'smooth' && mode !== 'recreate') return apply.verifyModels(pending)
     const sync = async (jobs: readonly SyncJob[]) =>
       void (await apply.syncModels(jobs, { by: mode }))

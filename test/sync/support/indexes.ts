@@ -1,6 +1,8 @@
 import { expect } from 'vitest'
 import { clientFor, http, newPrefix } from '../../support/client.js'
 
+export const FENCE = /_EsSchema_Renamed_Def_/
+
 /** A schema with the model `Item`, which has a `String` id and these fields. */
 export function item(fields = '', rest = '') {
   return `${rest}\nmodel Item {\n  id String @id\n${fields.split(';').join('\n')}\n}`
@@ -73,7 +75,10 @@ export async function placeAt(prefix, rows = []) {
     async expectTidy() {
       const [only, ...others] = Object.values(await this.indexes())
       expect(others).toEqual([])
-      expect(Object.keys(only.aliases).filter((alias) => /[A-Z]/.test(alias))).toEqual([])
+      const hidden = Object.keys(only.aliases).filter((alias) => /[A-Z]/.test(alias))
+      expect(hidden).toEqual(
+        only.mappings._meta?.es_schema?.definition ? [expect.stringMatching(FENCE)] : [],
+      )
       const leftovers = /blocks|hidden|gc_deletes|refresh_interval|verified/
       expect(Object.keys(only.settings).filter((key) => leftovers.test(key))).toEqual([])
       expect((await http('GET', `/${prefix}es_schema_locks/_doc/${name}`)).status).toBe(404)

@@ -2,6 +2,7 @@ import type { ResolvedField, ScalarName } from '@es-schema/schema'
 import { memoize } from '../memoize.js'
 import { dateCodec } from './date-codec.js'
 import { decimalCodec } from './decimal-codec.js'
+import { fittedCodec } from './fitted-codec.js'
 import { geoPointCodec, geoShapeCodec } from './geo-codecs.js'
 import { jsonCodec } from './json-codec.js'
 import { bigIntCodec, booleanCodec, floatCodec, intCodec, vectorCodec } from './number-codecs.js'
@@ -29,6 +30,7 @@ const CODECS: Record<ScalarName, CodecFactory> = {
 
 /** The codec of a scalar or enum field. */
 export const codecOf = memoize((field: ResolvedField): ValueCodec => {
+  if (field.drift && !field.embedded) return fittedCodec(field, field.drift, codecOf)
   if (field.enum) return enumCodec(field, field.enum)
   if (field.type.kind !== 'scalar')
     throw new TypeError(`${field.path} is an object, which has no codec.`)

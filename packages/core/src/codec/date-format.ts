@@ -83,7 +83,8 @@ function namedFormat(pattern: string): DateFormat {
 
 function epochFormat(unit: number): DateFormat {
   return {
-    format: (time) => time / unit,
+    // An update has the server write a fraction again as 1.89E9, which it then cannot read as a date.
+    format: (time) => (time % unit === 0 ? time / unit : String(time / unit)),
     // Rounded to microseconds first: 1.001 * 1000 is a hair under 1001.
     parse: (text) =>
       /^-?\d+(\.\d+)?$/.test(text)

@@ -1,5 +1,6 @@
 import { isRecord, own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { describeValue } from '../arguments/invalid.js'
+import { fieldDriftError } from '../errors/drift-error.js'
 import { EsError } from '../errors/es-error.js'
 import { memoize } from '../memoize.js'
 import { codecOf } from './codec-of.js'
@@ -7,6 +8,9 @@ import { constantDefault } from './defaults.js'
 import type { SelectedField, Selection } from './selection.js'
 import { storedValue } from './stored-value.js'
 import type { Stored, StoredObject, ValueCodec } from './value-codec.js'
+
+const REPAIR =
+  'If an old instance or another program wrote it, `es-schema push --repair` converts and fills such rows.'
 
 export type Row = Record<string, unknown>
 
@@ -100,6 +104,7 @@ function partOfId(
 
 function decodeField(selected: SelectedField, stored: Stored | undefined, hit: StoredRow): unknown {
   const { field } = selected
+  if (field.drift?.reads === 'none') fail(field, 'cannot be read.', hit)
   const isScalar = stored !== undefined && stored !== '' && typeof stored !== 'object'
   if (isScalar && field.arity !== 'list') return decodeValue(selected, stored, hit)
   if (stored === undefined) return valueWhenAbsent(selected, hit)
@@ -168,8 +173,12 @@ function fail(
   problem: string,
   { _index: index, _id: id }: { _index: string; _id?: string },
 ): never {
+  if (field.drift && field.drift.reads !== 'all') {
+    const where = id === undefined ? `one of its values in "${index}"` : `its value in row "${id}"`
+    throw fieldDriftError(field, `this client cannot read ${where}`)
+  }
   const location = id === undefined ? `In "${index}"` : `In row "${id}" of "${index}"`
-  throw new EsError('DECODE', `${location}, the field \`${field.path}\` ${problem}`, {
+  throw new EsError('DECODE', `${location}, the field \`${field.path}\` ${problem} ${REPAIR}`, {
     index,
     ...(id !== undefined && { id }),
     field: field.path,

@@ -1,6 +1,7 @@
 import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
 import { propertyOf } from '../arguments/hidden-keys.js'
 import { childPath, invalid } from '../arguments/invalid.js'
+import { driftError } from '../errors/drift-error.js'
 import { encodeObject, encodeValue } from './encode.js'
 import type { Stored, StoredObject } from './value-codec.js'
 
@@ -35,6 +36,7 @@ export function encodeKey(
   where: Record<string, unknown>,
   path: string,
 ): RowKey {
+  expectSameKey(model)
   return keyOf(model, path, (field) => {
     const value = propertyOf(where, field.name)
     if (value !== undefined) return encodeValue(field, value, childPath(path, field.name))
@@ -44,6 +46,12 @@ export function encodeKey(
       `It is missing or undefined. One ${model.name} is identified by ${names}.`,
     )
   })
+}
+
+/** Throws if the index would look for a row in another place than this client's key names. */
+export function expectSameKey({ drift }: ResolvedModel): void {
+  if (drift?.key)
+    throw driftError(drift.key.path, `${drift.key.reason}, so this client cannot name a row`)
 }
 
 function keyOf(

@@ -39,6 +39,25 @@ export function parseSelection(model: ResolvedModel, args: SelectionArgs): Selec
   return selectionOf(model, chosenFields(model, args, ''), args.select !== undefined)
 }
 
+/** The same selection on a model that is fitted to an index, less the fields that `keeps` rejects. */
+export function fitSelection(
+  model: ResolvedModel,
+  { fields, source }: Selection,
+  keeps: (selected: SelectedField) => boolean = () => true,
+): Selection {
+  const within = (set: FieldSet, chosen: readonly SelectedField[]): SelectedField[] =>
+    chosen.map(({ field: { name, path }, inner }) => {
+      const field = expectField(set, name, path)
+      return { field, inner: inner && field.embedded && within(field.embedded, inner) }
+    })
+  return selectionOf(model, within(model, fields).filter(keeps), source?.includes !== undefined)
+}
+
+/** The selected fields at every depth. */
+export function selectedFields(fields: readonly SelectedField[]): ResolvedField[] {
+  return fields.flatMap(({ field, inner }) => [field, ...selectedFields(inner ?? [])])
+}
+
 const defaultFields = memoize((set: FieldSet): SelectedField[] =>
   set.fields.filter((field) => field.selectedByDefault).map(whole),
 )
@@ -113,7 +132,7 @@ function selectionOf(
   fields: readonly SelectedField[],
   isSelect: boolean,
 ): Selection {
-  const chosen = new Set(flatten(fields))
+  const chosen = new Set(selectedFields(fields))
   const pathsOf = (some: readonly ResolvedField[]) =>
     some.filter(({ origin }) => origin === 'source').map(({ storedPath }) => storedPath)
   const wanted = vectorsOf(model).filter((field) => chosen.has(field))
@@ -142,8 +161,4 @@ function selectionOf(
     ...new Set([...model.fields.filter((field) => !chosen.has(field)), ...unwanted]),
   ])
   return { fields, computed, source: excludes.length > 0 ? { excludes } : undefined }
-}
-
-function flatten(fields: readonly SelectedField[]): ResolvedField[] {
-  return fields.flatMap(({ field, inner }) => [field, ...flatten(inner ?? [])])
 }

@@ -34,7 +34,16 @@ interface MetaByCode {
   AUTH: ServerMeta
   TIMEOUT: { readonly timeout: number }
   INDEX_MISSING: { readonly index: string }
-  SCHEMA_DRIFT: { readonly plan: Plan }
+  /**
+   * From a connect, `plan` has the differences. From a call it is empty, and `field` is the one that
+   * does not fit; a call on many rows that got part of the way also has `count` and `failures`.
+   */
+  SCHEMA_DRIFT: {
+    readonly plan: Plan
+    readonly field?: string
+    readonly count?: number
+    readonly failures?: readonly BulkFailure[]
+  }
   SYNC_REFUSED: { readonly plan?: Plan; readonly index?: string }
   /** `writesBlocked` is set when the sync could not lift its write block. */
   SYNC_FAILED: { readonly index?: string; readonly writesBlocked?: true }

@@ -4,6 +4,7 @@ import {
   Connection,
   Events,
   indexOf,
+  memoize,
   resolveSettings,
   SharedAttempt,
   type CallOptions,
@@ -11,9 +12,10 @@ import {
   type Session,
 } from '@es-schema/core'
 import { resolveModel, type ResolvedModel, type Schema } from '@es-schema/schema'
-import { SchemaSync } from '@es-schema/sync'
+import { plainView, SchemaSync, type IndexView } from '@es-schema/sync'
 import type { ModelContext } from '../execute/model-context.js'
 import { RefreshTracker } from '../execute/refresh/refresh-tracker.js'
+import { viewContext } from '../execute/view/view-context.js'
 import { assumedFacts, type IndexTarget } from '../query/query-context.js'
 import { ReadGate } from './read-gate.js'
 
@@ -53,10 +55,16 @@ export class ClientCore {
       this.#refreshTrackers.get(model) ??
       new RefreshTracker(session, model, (name) => sync.standsAlone(name))
     this.#refreshTrackers.set(model, refreshTracker)
-    return {
+    const views = sync.viewsOf(model, index, isSingleIndex)
+    const contextOf = memoize((view: IndexView) => viewContext(own, view))
+    const own: ModelContext = {
       ...session,
       model,
       index,
+      view: plainView(model, index),
+      views,
+      current: () => contextOf(views.current),
+      own: () => own,
       isSingleIndex,
       isOwnIndex: index === ownIndex,
       maxSkip: session.settings.maxSkip,
@@ -74,6 +82,7 @@ export class ClientCore {
         return () => void this.#onDisconnect.delete(work)
       },
     }
+    return own
   }
 
   /** Every step runs even if an earlier one fails; the first failure is thrown at the end. */

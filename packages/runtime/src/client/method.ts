@@ -1,9 +1,15 @@
-import { expectKeys, invalid, isPlainObject, type Arguments } from '@es-schema/core'
+import { invalid, isPlainObject } from '@es-schema/core'
+import { ownModel } from '@es-schema/schema'
 import type { ModelContext } from '../execute/model-context.js'
+import type { PreparedCall } from '../execute/view/prepared-call.js'
+import { fitRowOperation } from '../query/fit/fit-row-operation.js'
 import type { Operation } from '../query/operation.js'
 import type { QueryContext } from '../query/query-context.js'
 import { firstRequest, type CompiledQuery } from '../query/request/compiled-query.js'
+import { compileRowOperation } from '../query/write/compile-row-operation.js'
+import { FittedCall } from './fitted-call.js'
 import { nameCall } from './name-call.js'
+import { prepare, type Stages } from './stages.js'
 import type { InspectedRequest } from './types/read-args.js'
 
 // The one way that every call takes:
@@ -11,30 +17,12 @@ import type { InspectedRequest } from './types/read-args.js'
 //   argument ─ check keys, parse ─▶ operation ─ compile ─▶ compiled query ─ execute ─▶ result
 //
 // Parsing and compiling are pure, and `inspect` stops after them. A rule about all calls belongs here.
-
-/** What a method does at each stage. */
-export interface Stages<
-  Key extends string,
-  Parsed extends Operation,
-  Compiled extends CompiledQuery,
-  Output,
-> {
-  /** The keys that its argument may have. */
-  readonly keys: readonly Key[]
-  /** Makes an object of an argument that may be left out or has a short form. */
-  readonly toArguments?: (input: unknown) => unknown
-  readonly parse: (
-    context: QueryContext,
-    args: Arguments<readonly NoInfer<Key>[]>,
-    input: unknown,
-  ) => Parsed
-  readonly compile: (context: QueryContext, operation: Parsed) => Compiled
-  readonly execute: (context: ModelContext, compiled: Compiled, operation: Parsed) => Output
-}
+// One such rule: a call is made for the definition that the index has, or not at all.
 
 /** A method with the types of its stages hidden, so that one table can hold them all. */
 export interface Method<Key extends string = string, Result = unknown> {
   readonly keys: readonly Key[]
+  readonly fitsEachRow: boolean
   /** The stages that need no connection. */
   prepare(context: QueryContext, input: unknown): { operation: Operation; compiled: CompiledQuery }
   /** All stages. `name` is for errors. */
@@ -50,7 +38,20 @@ export function asyncMethod<
 >(stages: Stages<Key, Parsed, Compiled, Promise<Result>>): Method<Key, Promise<Result>> {
   return methodOf(stages, async (context, name, input) => {
     try {
-      return await run(stages, context, input)
+      if (stages.fitsEachRow) return await runOnOwnModel(stages, context, input)
+      const call = new FittedCall(stages, context, input)
+      for (let next = begin(call); ;) {
+        try {
+          const {
+            context: fitted,
+            compiled,
+            operation,
+          } = next instanceof Promise ? await next : next
+          return await stages.execute(fitted, compiled, operation, call.again)
+        } catch (error) {
+          next = await call.again(error)
+        }
+      }
     } catch (error) {
       throw nameCall(error, context, name)
     }
@@ -68,7 +69,10 @@ export function streamingMethod<
 ): Method<Key, AsyncGenerator<Item, void, undefined>> {
   return methodOf(stages, async function* (context, name, input) {
     try {
-      for await (const batch of run(stages, context, input)) for (const item of batch) yield item
+      const call = new FittedCall(stages, context, input)
+      const { context: fitted, compiled, operation } = await begin(call)
+      for await (const batch of stages.execute(fitted, compiled, operation, call.again))
+        for (const item of batch) yield item
     } catch (error) {
       throw nameCall(error, context, name)
     }
@@ -84,7 +88,7 @@ export function syncMethod<
 >(stages: Stages<Key, Parsed, Compiled, Result>): Method<Key, Result> {
   return methodOf(stages, (context, name, input) => {
     try {
-      return run(stages, context, input)
+      return runOnOwnModel(stages, context, input)
     } catch (error) {
       throw nameCall(error, context, name)
     }
@@ -114,16 +118,32 @@ export function inspectMethod(
   input: unknown,
 ): InspectedRequest {
   try {
-    const { query = {}, ...request } = firstRequest(
-      context,
-      method.prepare(context, input).compiled,
-    )
+    const { query = {}, ...request } = firstRequest(context, compiledFor(method, context, input))
     const parameters = Object.entries(query).flatMap(([key, value]) =>
       value === undefined ? [] : [[key, value] as const],
     )
     return { body: undefined, ...request, query: Object.fromEntries(parameters) }
   } catch (error) {
     throw nameCall(error, context, name)
+  }
+}
+
+function compiledFor(method: Method, context: QueryContext, input: unknown): CompiledQuery {
+  if (!method.fitsEachRow) return method.prepare(context, input).compiled
+  const { operation, compiled } = method.prepare(
+    { ...context, model: ownModel(context.model) },
+    input,
+  )
+  if (compiled.kind !== 'bulk') return compiled
+  const writes =
+    operation.kind === 'rowWrite'
+      ? [operation.write]
+      : 'input' in operation
+        ? operation.input.head
+        : []
+  return {
+    ...compiled,
+    actions: writes.map((write) => compileRowOperation(fitRowOperation(context, write))),
   }
 }
 
@@ -136,24 +156,31 @@ function methodOf<
   stages: Stages<Key, Parsed, Compiled, unknown>,
   call: Method<Key, Result>['call'],
 ): Method<Key, Result> {
-  return { keys: stages.keys, prepare: (context, input) => prepare(stages, context, input), call }
+  const { keys, fitsEachRow = false } = stages
+  return { keys, fitsEachRow, prepare: (context, input) => prepare(stages, context, input), call }
 }
 
-function prepare<Key extends string, Parsed extends Operation, Compiled extends CompiledQuery>(
-  { keys, toArguments, parse, compile }: Stages<Key, Parsed, Compiled, unknown>,
-  context: QueryContext,
-  input: unknown,
-): { operation: Parsed; compiled: Compiled } {
-  const args = expectKeys(toArguments ? toArguments(input) : input, '', keys)
-  const operation = parse(context, args, input)
-  return { operation, compiled: compile(context, operation) }
+/** It parses at once, so that the call reads its arguments before it returns. */
+function begin<Key extends string, Parsed extends Operation, Compiled extends CompiledQuery>(
+  call: FittedCall<Key, Parsed, Compiled>,
+): PreparedCall<Parsed, Compiled> | Promise<PreparedCall<Parsed, Compiled>> {
+  try {
+    return call.prepare()
+  } catch (error) {
+    return call.again(error)
+  }
 }
 
-function run<Key extends string, Parsed extends Operation, Compiled extends CompiledQuery, Output>(
-  stages: Stages<Key, Parsed, Compiled, Output>,
-  context: ModelContext,
-  input: unknown,
-): Output {
+function runOnOwnModel<
+  Key extends string,
+  Parsed extends Operation,
+  Compiled extends CompiledQuery,
+  Output,
+>(stages: Stages<Key, Parsed, Compiled, Output>, context: ModelContext, input: unknown): Output {
   const { operation, compiled } = prepare(stages, context, input)
-  return stages.execute(context, compiled, operation)
+  return stages.execute(context, compiled, operation, rethrow)
+}
+
+function rethrow(error: unknown): never {
+  throw error
 }

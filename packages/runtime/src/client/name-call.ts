@@ -1,4 +1,4 @@
-import { EsError, isEsError } from '@es-schema/core'
+import { EsError, isCallDrift, isEsError } from '@es-schema/core'
 import type { QueryContext } from '../query/query-context.js'
 
 /**
@@ -6,8 +6,8 @@ import type { QueryContext } from '../query/query-context.js'
  * calls, of any model: those that share a connect, a refresh or a batch.
  */
 export function nameCall(error: unknown, { model }: QueryContext, method: string): unknown {
-  if (!isEsError(error) || error.meta.model !== undefined || /^(SYNC|SCHEMA)_/.test(error.code))
-    return error
+  if (!isEsError(error) || error.meta.model !== undefined) return error
+  if (/^(SYNC|SCHEMA)_/.test(error.code) && !isCallDrift(error)) return error
   const message = `${model.name}.${method}: ${error.message}`
   const meta = { ...error.meta, model: model.name, method }
   const named = new EsError(

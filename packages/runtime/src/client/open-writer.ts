@@ -32,6 +32,7 @@ export function openWriter(
         ...compiled,
         actions: [compileRowOperation(write)],
       }),
+      fitsEachRow: true,
       execute: (_, entry, parsed) => buffer.add(entry, parsed),
     })
     return (input: unknown) => method.call(context, `writer.${name}`, input)

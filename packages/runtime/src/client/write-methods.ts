@@ -44,12 +44,14 @@ export const WRITE_METHODS = {
     keys: CREATE_MANY_KEYS,
     parse: parseCreateMany,
     compile: compileLoad,
+    fitsEachRow: true,
     execute: executeLoad,
   }),
   saveMany: asyncMethod({
     keys: CREATE_MANY_KEYS,
     parse: parseSaveMany,
     compile: compileLoad,
+    fitsEachRow: true,
     execute: executeLoad,
   }),
   bulk: asyncMethod({
@@ -57,6 +59,7 @@ export const WRITE_METHODS = {
     toArguments: bulkArguments,
     parse: parseBulk,
     compile: compileLoad,
+    fitsEachRow: true,
     execute: executeLoad,
   }),
   updateMany: asyncMethod({
@@ -84,12 +87,14 @@ export const WRITE_METHODS = {
     toArguments: (input) => input ?? {},
     parse: parseWriter,
     compile: compileWriter,
+    fitsEachRow: true,
     execute: openWriter,
   }),
   reload: asyncMethod({
     keys: RELOAD_KEYS,
     parse: parseReload,
     compile: compileReload,
+    fitsEachRow: true,
     execute: executeReload,
   }),
 }
@@ -99,6 +104,7 @@ function rowMethod<Name extends RowMethodName>(name: Name) {
     keys: rowWriteKeys(name),
     parse: (context, args) => parseRowWrite(context, name, args),
     compile: compileRowWrite,
+    fitsEachRow: true,
     execute: executeRowWrite,
   })
 }

@@ -1,4 +1,4 @@
-import { expectString, invalid, unknownName } from '@es-schema/core'
+import { expectQueryable, expectString, invalid, unknownName } from '@es-schema/core'
 import { allFields, fieldAt, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 
 /** A kind of field that an argument takes. `needs` completes "This needs …". */
@@ -41,6 +41,7 @@ export function expectFieldAt(
 ): ResolvedField {
   const name = expectString(input, path)
   const field = fieldAt(model, name)
+  if (field) expectQueryable(field)
   if (field && kind.has(field)) return field
   const fitting = allFields(model)
     .filter(kind.has)

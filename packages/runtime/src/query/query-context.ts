@@ -1,13 +1,16 @@
 import type { RefreshMode } from '@es-schema/core'
 import { flattenSettings, ownIndexName, type ResolvedModel } from '@es-schema/schema'
-import type { IndexKind } from '@es-schema/sync'
+import type { IndexKind, IndexView } from '@es-schema/sync'
 
 /** The default of `index.max_result_window`. */
 const DEFAULT_RESULT_WINDOW = 10_000
 
 /** All that parsing and compiling may know: a model on an index name. It holds no connection. */
 export interface QueryContext {
+  /** In the context of a view, it is fitted to the index's definition. */
   readonly model: ResolvedModel
+  /** Where requests go, and what they must check. */
+  readonly view: Pick<IndexView, 'readAddress' | 'writeAddress' | 'fences' | 'filters'>
   /** With the prefix. For `withIndex` with a list or a pattern, the names joined by commas. */
   readonly index: string
   /** False for a list or a pattern. */
@@ -31,6 +34,8 @@ export interface IndexFacts {
   isDataStream: boolean
   /** An index can be made without sequence numbers, and then fails on a request that names them. */
   hasSequenceNumbers: boolean
+  /** Some row lacks a field that has a default, so the server cannot tell distinct values by itself. */
+  lacksDefaults: boolean
 }
 
 export function assumedFacts({ declared }: ResolvedModel): IndexFacts {
@@ -39,14 +44,17 @@ export function assumedFacts({ declared }: ResolvedModel): IndexFacts {
     resultWindow: Math.min(DEFAULT_RESULT_WINDOW, Number(window ?? DEFAULT_RESULT_WINDOW)),
     isDataStream: false,
     hasSequenceNumbers: true,
+    lacksDefaults: false,
   }
 }
 
 /** The context of a model on its own index, for checking arguments where there is no client. */
 export function offlineContext(model: ResolvedModel): QueryContext {
+  const index = ownIndexName(model, '')
   return {
     model,
-    index: ownIndexName(model, ''),
+    index,
+    view: { readAddress: index, writeAddress: index, fences: [], filters: [] },
     isSingleIndex: true,
     isOwnIndex: true,
     maxSkip: Infinity,

@@ -2,6 +2,7 @@ import { isEsError } from '@es-schema/core'
 import type { SyncJob } from '../job/sync-job.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
 import { holdsFields, toMapping, toTree, typeOf, type MappingNode } from '../plan/mapping-tree.js'
+import { renewFence } from '../requests/put-fence.js'
 import { putMappings } from '../requests/update-index.js'
 import { isOurs } from '../state/live-index.js'
 
@@ -25,6 +26,8 @@ export async function addFieldsEarly(
       if (!isEsError(error, 'SERVER') || error.meta.status !== 400) throw error
     },
   )
+  // Running clients must learn of these fields, or their saves would erase them.
+  await renewFence(job, job.name)
 }
 
 function additions(desired: MappingNode, live: MappingNode): Map<string, MappingNode> {

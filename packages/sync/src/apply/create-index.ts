@@ -7,6 +7,7 @@ import { addAlias, AS_WRITE_INDEX, changeAliases } from '../requests/alias-actio
 import { explainUnsupported } from '../requests/explain-unsupported.js'
 import { applyTemplate } from '../requests/index-template.js'
 import { desiredIndexOf } from '../state/definition.js'
+import { fenceFor } from '../state/fence.js'
 import { firstHistory, type History } from '../state/history.js'
 import { nextIndexName } from '../state/next-index-name.js'
 import { withRecord, type SyncRecord } from '../state/sync-record.js'
@@ -98,12 +99,14 @@ async function putIndex(
   index: string,
   { mappings, settings, aliases, record }: FreshIndex,
 ): Promise<void> {
+  const fence = fenceFor(job.name, record)
   const body = {
     settings,
     mappings: withRecord(mappings, { ...record, index }),
     aliases: {
       ...Object.fromEntries(aliases.map((alias) => [alias, {}])),
       [job.name]: AS_WRITE_INDEX,
+      ...(fence !== undefined && { [fence]: { is_hidden: true } }),
     },
   }
   await explainUnsupported(job, fetchBody(job, { method: 'PUT', path: indexPath(index), body }))

@@ -14,6 +14,8 @@ import { assertAllowed, isRecreated, type SyncIntent } from '../plan/refusal.js'
 import type { ModelPlan } from '../public-types.js'
 import { rebuild } from '../rebuild/rebuild.js'
 import { applyTemplate } from '../requests/index-template.js'
+import { awaitFence, putFence } from '../requests/put-fence.js'
+import { standingFence } from '../state/fence.js'
 import { recordOf } from '../state/live-index.js'
 import { createIndex, creationPlan } from './create-index.js'
 import { readIndexState, type IndexState } from './index-state.js'
@@ -48,8 +50,10 @@ export async function syncModel(
         throw new RestartError('The index could not be created under a free name.')
     }
     const { diff } = indexState
-    if (!hasWork(diff, intent) && !(checksLeftovers && (await isBusy(job))))
+    if (!hasWork(diff, intent) && !(checksLeftovers && (await isBusy(job)))) {
+      if (intent.by === 'push' && !job.model.declared.external && !standingFence(diff.input.live)) await putFence(job, job.name)
       return idlePlan(job, diff)
+    }
     const lock = await Lock.acquire({ ...job, name: diff.input.formerName ?? job.name })
     return runUnderLock(lock, (locked) =>
       planAndApply(job, locked, intent, (applying) => (begun = applying)),
@@ -105,6 +109,7 @@ async function planAndApply(
 
 async function apply(job: SyncJob, decision: Decision, intent: SyncIntent): Promise<void> {
   const { diff, plan } = decision
+  await awaitFence(job, job.name, diff.input.live)
   const claim = await claimAsPlanned(job, diff.input.live)
   if (isRecreated(plan, intent)) return recreate(job, claim, diff, plan.rows ?? 0)
   if (plan.action === 'rebuild') {

@@ -7,6 +7,7 @@ import type { Decision } from '../plan/decide.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
 import { addAlias, removeAlias } from '../requests/alias-actions.js'
 import { explainUnsupported } from '../requests/explain-unsupported.js'
+import { putFence } from '../requests/put-fence.js'
 import { refreshIndex } from '../requests/search.js'
 import { readShards } from '../requests/shard-stats.js'
 import { runTask } from '../requests/task.js'
@@ -37,8 +38,11 @@ export async function updateInPlace(job: SyncJob, claim: Claim, decision: Decisi
     return explainUnsupported(job, putMappings(job, claim.alias, withRecord(mappings, record)))
 
   // Until the rows are rewritten, the record keeps the old definition, marked as `rewriting`.
-  const unfinished = { ...record, ...historyOf(recordOf(input.live)), rewriting: true } as const
+  const before = historyOf(recordOf(input.live))
+  const unfinished = { ...record, ...before, rewriting: true, next: record.definition } as const
   await explainUnsupported(job, putMappings(job, claim.alias, withRecord(mappings, unfinished)))
+  // From here on, running clients fill in the new defaults, so the rewrite can come to an end.
+  await putFence(job, job.name)
   await rewriteRows(job, claim, decision)
   await putMappings(job, claim.alias, withRecord({ _meta: mappings._meta ?? {} }, record))
 }

@@ -1,6 +1,7 @@
 import { reportStep, warn, type SyncJob } from '../job/sync-job.js'
 import { addWorkAlias, changeAliases, removeAlias, removeIndex } from '../requests/alias-actions.js'
 import { liftBlock } from '../requests/index-block.js'
+import { fenceActions } from '../requests/put-fence.js'
 import { putSettings } from '../requests/update-index.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
 import { hasRole, workAliases, type LiveIndex } from '../state/live-index.js'
@@ -37,10 +38,11 @@ export async function cleanUp(
   // never returns each row twice.
   if (marks.some(({ role }) => role === 'Unhide'))
     await putSettings(job, claim.alias, { hidden: null })
-  await changeAliases(
-    job,
-    [claim, ...marks].map(({ alias }) => removeAlias(claim.index, alias)),
-  )
+  await changeAliases(job, [
+    ...[claim, ...marks].map(({ alias }) => removeAlias(claim.index, alias)),
+    // A change in place has only written its record. The others may have been dropped just now.
+    ...fenceActions({ state, others: [] }),
+  ])
   return diverged
 }
 

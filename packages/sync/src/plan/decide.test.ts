@@ -56,20 +56,28 @@ test.each([
   ['a Text', 'a Text @boost(2)', []],
   ['', 'a Int?', ['a in-place']],
   ['a Text', 'a String', ['a in-place', 'a.keyword in-place 10']],
-  ['a Text @analyzer(english)', 'a Text @analyzer(english, search: simple)', ['a in-place']],
-  ['a Text; all Text @searchOnly', 'a Text @copyTo(all); all Text @searchOnly', ['a in-place 10']],
+  [
+    'a Text @analyzer(english)',
+    'a Text @analyzer(english, search: simple)',
+    ['a in-place breaking'],
+  ],
+  [
+    'a Text; all Text @searchOnly',
+    'a Text @copyTo(all); all Text @searchOnly',
+    ['a in-place 10 breaking'],
+  ],
   [
     '',
     '@@settings({ refresh_interval: "5s" }); @@alias("x")',
     ['settings.refresh_interval in-place', 'aliases.x in-place'],
   ],
-  ['a Int', 'a BigInt', ['a rebuild']],
-  ['a Keyword', 'a String', ['a rebuild breaking', 'a.keyword in-place 10']],
-  ['a String', 'a Text', ['a in-place', 'a.keyword rebuild breaking']],
-  ['a Text', 'a Text @analyzer(mine)', ['a rebuild', 'analysis.analyzer.mine rebuild']],
-  ['a DateTime', 'a DateTime @format("epoch_millis")', ['a rebuild breaking']],
+  ['a Int', 'a BigInt', ['a rebuild breaking']],
+  ['a Keyword', 'a String', ['a rebuild', 'a.keyword in-place 10']],
+  ['a String', 'a Text', ['a in-place breaking', 'a.keyword rebuild breaking']],
+  ['a Text', 'a Text @analyzer(mine)', ['a rebuild breaking', 'analysis.analyzer.mine rebuild']],
+  ['a DateTime', 'a DateTime @format("epoch_millis")', ['a rebuild']],
   ['a Part', 'a Part[]', ['a rebuild breaking']],
-  ['a Int', 'a Int @map("b")', ['b rebuild breaking']],
+  ['a Int', 'a Int @map("b")', ['b rebuild']],
   ['a Keyword', 'a Keyword @routing', ['_routing rebuild breaking']],
   ['', '@@settings({ number_of_shards: 2 })', ['settings.number_of_shards rebuild']],
 ])('from "%s" to "%s"', (before, after, expected) => {
@@ -80,7 +88,7 @@ test.each([
   ['a Int?', '', 'dropped:a', 'a rebuild breaking', 'a lossy 3 breaking'],
   ['a Float', 'a Int', 'rounded:a', 'a rebuild breaking', 'a lossy 3 breaking'],
   ['a Int?', 'a Int', 'missing:a', 'a in-place breaking', 'a impossible 3 breaking'],
-  ['a Int?', 'a Int @default(1)', 'changed:a', 'a in-place', 'a in-place 3'],
+  ['a Int?', 'a Int @default(1)', 'changed:a', 'a in-place breaking', 'a in-place 3 breaking'],
 ])('from "%s" to "%s" depends on the rows', (before, after, finding, without, withRows) => {
   expect(changes(before, after)).toEqual([without])
   expect(changes(before, after, [finding])).toEqual([withRows])

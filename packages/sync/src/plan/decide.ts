@@ -1,3 +1,4 @@
+import { breaksOldPrograms, movesAfter } from '../fit/old-programs.js'
 import type { Change, ModelPlan } from '../public-types.js'
 import { foreignBlock, isOurs } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
@@ -42,7 +43,8 @@ export interface Decision {
 export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
   const { model, name, live } = diff.input
   const rowsWith = (finding: string) => scan?.findings.get(finding)?.rows ?? 0
-  const classified = diff.changes.flatMap((change) => classify(change, diff, scan))
+  const breaks = breaksOldPrograms(diff)
+  const classified = diff.changes.flatMap((change) => classify(change, breaks(change), diff, scan))
   const rewrites = diff.changes.flatMap((change) => change.rewrites ?? [])
   const rebuilds =
     classified.some((change) => change.class === 'rebuild') ||
@@ -79,7 +81,7 @@ export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
     // Rewrite even if no row needs it yet: one may be written between the scan and the mapping
     // update.
     rewrites: canRewrite(diff, scan) ? rewrites : [],
-    rebuiltRecord: rebuiltRecord(diff.record, scan),
+    rebuiltRecord: rebuiltRecord({ ...diff.record, moved: movesAfter(diff) }, scan),
   }
 }
 
@@ -114,10 +116,11 @@ function canRewrite(diff: SchemaDiff, scan: ScanResult | undefined): boolean {
 
 function classify(
   change: DetectedChange,
+  breaking: boolean,
   diff: SchemaDiff,
   scan: ScanResult | undefined,
 ): Change[] {
-  const { risks = [], rewrites = [], breaking = false, narrows, ...rest } = change
+  const { risks = [], rewrites = [], narrows, ...rest } = change
   const base = { ...rest, breaking }
   if (diff.input.live.dataStream) {
     const fix =

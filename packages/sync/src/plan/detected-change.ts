@@ -34,7 +34,6 @@ export interface Risk {
 /** A change as the definitions show it, before any row has been looked at. */
 export interface DetectedChange extends Pick<Change, 'path' | 'operation' | 'reason'> {
   readonly class: 'in-place' | 'rebuild' | 'impossible'
-  readonly breaking?: boolean
   /**
    * The new type holds less than the old one, whatever the rows hold now: a smaller `range` of the
    * same values, or another `kind` of value, whose filters would not work on the index as it is.
@@ -72,7 +71,6 @@ function combine(first: DetectedChange, second: DetectedChange): DetectedChange 
     reason: repeats ? first.reason : `${first.reason}; ${second.reason}`,
     class:
       SEVERITY.indexOf(first.class) > SEVERITY.indexOf(second.class) ? first.class : second.class,
-    breaking: first.breaking === true || second.breaking === true,
     narrows: first.narrows ?? second.narrows,
     risks: [...(first.risks ?? []), ...(second.risks ?? [])],
     rewrites: [...(first.rewrites ?? []), ...(second.rewrites ?? [])],

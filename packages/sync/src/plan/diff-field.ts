@@ -65,7 +65,6 @@ function diffName({ field, from }: FieldChange): PartialChange | undefined {
     operation: 'rename',
     class: 'rebuild',
     reason: `renamed from \`${from}\``,
-    breaking: true,
     risks: [overwritingRisk(field, from)],
     rule: { from },
   }
@@ -90,7 +89,6 @@ function diffType({ field, before, isNew, isId }: FieldChange): PartialChange | 
       isRemapped || changesUnit(convert) || (!isNew && !isOnlyChecked(was, convert))
         ? 'rebuild'
         : 'in-place',
-    breaking: !isNew && !(convert.to === 'text' && isOnlyChecked(was, convert)),
     narrows: isNew || isOnlyChecked(was, convert) ? undefined : narrowingOf(before, field),
     risks: conversionRisks(field, convert, alwaysSucceeds(was, convert) && !isId),
     rule: { convert, isId },
@@ -129,12 +127,11 @@ function diffArity({ field, before, isNew }: FieldChange): PartialChange | undef
     // reach a row twice, so this takes a rebuild.
     return { reason, class: isJson ? 'rebuild' : 'in-place', rewrites, rule: { arity: 'list' } }
   }
-  if (isJson || field.traits.kind === 'vector') return { reason, breaking: !isNew }
+  if (isJson || field.traits.kind === 'vector') return { reason }
   const risks = [shorteningRisk(field)]
   return {
     reason,
     class: isNew ? 'in-place' : 'rebuild',
-    breaking: !isNew,
     narrows: isNew ? undefined : 'range',
     risks,
     rule: { arity: 'one' },
@@ -157,10 +154,6 @@ function diffPresence({
   if (!fill && !becomesRequired) return reason === undefined || isNew ? undefined : { reason }
   return {
     reason: reason ?? 'needs a value',
-    // Old instances write rows without this field, and only a constant default fills the gap on
-    // read.
-    breaking:
-      becomesRequired && !isWholeId && !field.embedded && after.default?.kind !== 'constant',
     ...(fill
       ? { rewrites: [finding('changed', field.storedPath)] }
       : { risks: [missingRisk(field)] }),

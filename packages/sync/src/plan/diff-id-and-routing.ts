@@ -41,7 +41,6 @@ export function diffId(
       reason: isNarrowed
         ? describeTransition('id type', earlier.type, only.field.type.name)
         : describeTransition('id', applied.id.join(', '), now),
-      breaking: true,
       risks: [
         {
           finding: EVERY_ROW,
@@ -67,7 +66,6 @@ export function diffRouting(
       path: '_routing',
       operation: 'change',
       class: 'rebuild',
-      breaking: true,
     } as const
     return { changes: [{ ...change, reason }], rerouting }
   }

@@ -151,7 +151,7 @@ function splitSettings(recorded: Definition['settings'], { definition, isPartial
 function indexRenameChanges({ formerName }: SchemaDiffInput): DetectedChange[] {
   if (formerName === undefined) return []
   const reason = `renamed from "${formerName}"`
-  return [{ path: '_index', operation: 'rename', class: 'rebuild', reason, breaking: true }]
+  return [{ path: '_index', operation: 'rename', class: 'rebuild', reason }]
 }
 
 const UNFINISHED_REWRITE: DetectedChange = {

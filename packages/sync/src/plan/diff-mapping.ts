@@ -12,8 +12,6 @@ import {
 import { describeTransition, EVERY_ROW, type DetectedChange } from './detected-change.js'
 import { holdsFields, typeOf, type MappingNode } from './mapping-tree.js'
 
-const NUMBER = /^(byte|short|integer|.*long|.*float|double)$/
-
 /** One field in three versions. `applied` is what was last pushed to this very index. */
 export interface MappingVersions {
   readonly desired: MappingNode
@@ -47,10 +45,7 @@ export function diffMapping(
   const isRetyped = typeOf(desired) !== typeOf(live)
   if (isRetyped) {
     const reason = `type ${typeOf(live)} → ${typeOf(desired)}`
-    // Running instances build their queries for the old type. Those still work only from one
-    // numeric type to another.
-    const breaking = ![live, desired].every((node) => NUMBER.test(typeOf(node)))
-    diff.changes.push({ path, operation: 'change', class: 'rebuild', reason, breaking })
+    diff.changes.push({ path, operation: 'change', class: 'rebuild', reason })
   }
   const keepsParameters = diff.isPartial && holdsFields(desired) && holdsFields(live)
   const params = isRetyped
@@ -97,7 +92,6 @@ function diffChildren(
       operation: 'remove',
       class: 'rebuild',
       reason,
-      breaking: true,
     })
   }
   return merged
@@ -169,7 +163,6 @@ function parameterChange(
     class: isUpdatable ? 'in-place' : 'rebuild',
     reason: describeTransition(key, liveValue, desiredValue),
     rewrites: INDEXING_PARAMETERS.has(key) ? [EVERY_ROW] : [],
-    breaking: key === 'format' || key === 'dims',
   }
 }
 

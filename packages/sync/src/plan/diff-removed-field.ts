@@ -26,7 +26,6 @@ export function diffRemovedField(
     operation: 'remove',
     class: 'rebuild',
     reason: 'field removed',
-    breaking: true,
   } as const
   diff.changes.push({ ...change, path, risks: [risk] })
   return { path, from: shape.stored, isObject: holdsObjects(shape) }

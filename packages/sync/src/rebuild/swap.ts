@@ -14,6 +14,7 @@ import {
   type AliasAction,
 } from '../requests/alias-actions.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
+import { fenceFor } from '../state/fence.js'
 import { workAliases, type LiveIndex } from '../state/live-index.js'
 import { nextIndexName, readRelatedIndexes } from '../state/next-index-name.js'
 import { workAlias } from '../state/work-alias.js'
@@ -111,7 +112,7 @@ export async function finishSwap(
  * swap then fails.
  */
 function sourceAliasActions(live: LiveIndex, source: Claim): AliasAction[] {
-  const marks = workAliases(live, 'Blocked', 'Renamed').map(({ alias }) => alias)
+  const marks = workAliases(live, 'Blocked', 'Renamed', 'Fence').map(({ alias }) => alias)
   return [source.alias, ...marks, ...live.aliases.keys()].map((alias) =>
     removeAlias(live.index, alias),
   )
@@ -134,6 +135,7 @@ function targetAliasActions(
     ...workAliases(live, 'Renamed')
       .filter((mark) => mark.name !== name)
       .map((mark) => mark.alias),
+    ...[fenceFor(name, spec.record) ?? []].flat(),
     ...(name === oldName ? [] : [workAlias(oldName, 'Renamed')]),
     ...(settings.hidden === 'true' || settings.hidden === true ? [] : [workAlias(name, 'Unhide')]),
   ]

@@ -129,6 +129,19 @@ export function hashOf(definition: Definition): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 16)
 }
 
+/**
+ * Identifies what clients rely on in a definition: its fields, keys, mapping and analysis. Fences
+ * are named by it, so an unchanged schema must give the same in every release.
+ */
+export const fenceTokenOf = memoize((definition: Definition): string => {
+  const analysis = Object.entries(definition.settings).filter(([key]) =>
+    key.startsWith('analysis.'),
+  )
+  const { mappings, fields, id, routing } = definition
+  const relied = { mappings, fields, id, settings: Object.fromEntries(analysis), aliases: [] }
+  return hashOf({ ...relied, ...(routing !== undefined && { routing }) }).slice(0, 12)
+})
+
 function hashedFields(shapes: readonly FieldShape[]): Record<string, unknown> {
   return Object.fromEntries(
     shapes.map(({ renamedFrom, fields, values, ...shape }) => [

@@ -25,7 +25,14 @@ export interface History {
    * declared a part of the index left no hash, and is known to be old by these.
    */
   readonly superseded?: readonly Declaration[] | undefined
+  /**
+   * For the latest earlier definitions, by hash: the stored paths that have been renamed since, and
+   * what each is now. A name may have been given to another field meanwhile.
+   */
+  readonly moved?: Readonly<Record<string, StoredMoves>> | undefined
 }
+
+export type StoredMoves = Readonly<Record<string, string>>
 
 type HashedDefinition = Pick<DesiredIndex, 'definition' | 'hash'>
 
@@ -49,6 +56,7 @@ export function historyAfter(
   return {
     definition,
     hash,
+    moved: before?.moved,
     earlier: hashes(...(before?.earlier ?? []), before?.hash, partHash),
     peers: hashes(...(before?.peers ?? []), isExtended ? before?.hash : undefined, partHash),
     superseded: [...declarationsNotIn(before?.superseded ?? [], now), ...replaced].slice(
@@ -94,6 +102,6 @@ function orderOf(history: History | undefined): string[] {
 
 /** The history alone, out of a whole record. */
 export function historyOf(record: History | undefined): History {
-  const { definition, hash, earlier = [], peers, superseded } = record ?? {}
-  return { definition, hash, earlier, peers, superseded }
+  const { definition, hash, earlier = [], peers, superseded, moved } = record ?? {}
+  return { definition, hash, earlier, peers, superseded, moved }
 }

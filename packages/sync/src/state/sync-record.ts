@@ -25,12 +25,12 @@ export interface SyncRecord extends History {
   readonly carriedWrites?: number | undefined
   /** A rewrite of the rows has begun and not ended. */
   readonly rewriting?: true | undefined
+  /** The definition that the rows are being rewritten for. Clients already fill in its defaults. */
+  readonly next?: Definition | undefined
 }
 
-type StoredRecord = Omit<SyncRecord, 'definition' | 'superseded'> & {
-  readonly definition?: string
-  readonly superseded?: string
-}
+type TextKey = 'definition' | 'next' | 'superseded' | 'moved'
+type StoredRecord = Omit<SyncRecord, TextKey> & Partial<Record<TextKey, string>>
 
 export function readRecord(index: string, { _meta }: JsonObject): SyncRecord | undefined {
   const stored = isJsonObject(_meta) ? _meta.es_schema : undefined
@@ -38,11 +38,15 @@ export function readRecord(index: string, { _meta }: JsonObject): SyncRecord | u
   if (isJsonObject(stored)) refuseLaterFormat(stored.format, FORMAT, `The index "${index}"`)
   try {
     const record = stored as unknown as StoredRecord
-    const definition = JSON.parse(record.definition ?? 'null') as Definition | null
+    const [definition, next] = [record.definition, record.next].map(
+      (text) => (JSON.parse(text ?? 'null') as Definition | null) ?? undefined,
+    )
     const superseded = JSON.parse(record.superseded ?? '[]') as Declaration[]
+    const moved = JSON.parse(record.moved ?? '{}') as History['moved']
     const lists = [record.earlier, record.peers ?? [], superseded]
-    if (lists.every(Array.isArray) && (!definition || Array.isArray(definition.fields)))
-      return { ...record, definition: definition ?? undefined, superseded }
+    const areWhole = [definition, next].every((one) => !one || Array.isArray(one.fields))
+    if (lists.every(Array.isArray) && areWhole)
+      return { ...record, definition, next, superseded, moved }
   } catch {
     // Reported below.
   }
@@ -61,8 +65,8 @@ export function refuseLaterFormat(format: unknown, newest: number, subject: stri
  * neither reorders nor counts against its mapping limits.
  */
 export function withRecord(mappings: JsonObject, record: SyncRecord): JsonObject {
-  const { definition, hash, index, origin, earlier, carriedWrites, rewriting } = record
-  const { of, peers = [], superseded = [] } = record
+  const { definition, hash, index, origin, earlier, carriedWrites, rewriting, next } = record
+  const { of, peers = [], superseded = [], moved = {} } = record
   const es_schema = {
     ...{ format: FORMAT, index, origin, earlier: [...earlier] },
     ...(definition && hash !== undefined && { hash, definition: JSON.stringify(definition) }),
@@ -70,7 +74,9 @@ export function withRecord(mappings: JsonObject, record: SyncRecord): JsonObject
     ...(peers.length > 0 && { peers: [...peers] }),
     ...(superseded.length > 0 && { superseded: JSON.stringify(superseded) }),
     ...(carriedWrites !== undefined && { carriedWrites }),
+    ...(Object.keys(moved).length > 0 && { moved: JSON.stringify(moved) }),
     ...(rewriting && { rewriting }),
+    ...(next && { next: JSON.stringify(next) }),
   }
   const others = isJsonObject(mappings._meta) ? mappings._meta : {}
   return { ...mappings, _meta: { ...others, es_schema } }

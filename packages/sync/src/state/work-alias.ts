@@ -10,6 +10,7 @@ import { randomBytes } from 'node:crypto'
  * - `Kept`: swapped out, and kept until `prune`.
  * - `Unhide`: swapped in, and still hidden.
  * - `Renamed`: this index used to have the name that the alias starts with.
+ * - `Fence`: clients address the index by it. The token names the definition: see `fence.ts`.
  */
 const ROLES = [
   'Source',
@@ -20,11 +21,21 @@ const ROLES = [
   'Kept',
   'Unhide',
   'Renamed',
+  'Fence',
 ] as const
 export type WorkAliasRole = (typeof ROLES)[number]
 
 /** No index can have an upper-case letter, so a write through a removed alias cannot create one. */
 const INFIX = '_EsSchema_'
+
+/**
+ * To release 0.1.0 a fence looks like a `Renamed` mark of the index's own name, which its rebuilds
+ * take off. A role that it does not know, it would carry over to the new definition.
+ */
+const FENCE_WORDS = 'Renamed_Def'
+
+/** Matches the fences of any index. */
+export const ANY_FENCE = `*${INFIX}${FENCE_WORDS}_*`
 
 export interface WorkAlias {
   readonly alias: string
@@ -43,12 +54,18 @@ export function workAlias(
   role: WorkAliasRole,
   token = randomBytes(6).toString('hex'),
 ): string {
-  return `${name}${INFIX}${role}_${token}`
+  return `${name}${INFIX}${role === 'Fence' ? FENCE_WORDS : role}_${token}`
 }
 
 export function parseWorkAlias(alias: string): WorkAlias | undefined {
   const [name = '', rest = ''] = alias.split(INFIX)
+  if (rest.startsWith(`${FENCE_WORDS}_`))
+    return { alias, name, role: 'Fence', token: rest.slice(FENCE_WORDS.length + 1) }
   const [word, token = ''] = rest.split('_')
   const role = ROLES.find((one) => one === word)
   return role && { alias, name, role, token }
+}
+
+export function isFence(name: string): boolean {
+  return parseWorkAlias(name)?.role === 'Fence'
 }

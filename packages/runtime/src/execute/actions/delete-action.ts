@@ -1,9 +1,11 @@
-import { decodeRow } from '@es-schema/core'
+import { fitByKey } from '../../query/fit/fit-row-operation.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { compileGet } from '../../query/request/get-request.js'
 import { NO_FIELDS } from '../../query/stored-row.js'
 import { sourceWithConditions } from '../../query/where/unique-where.js'
 import { actionLine, sameRowAs } from '../../query/write/action-line.js'
+import { compileRowOperation } from '../../query/write/compile-row-operation.js'
+import { decodeDeletedRow, type DeletedRow } from '../../query/write/deleted-row.js'
 import type { DeleteOperation } from '../../query/write/row-operation.js'
 import type {
   ActionResult,
@@ -14,7 +16,7 @@ import type {
 } from '../bulk/bulk-action.js'
 import { expectConditions, itemError, notFound, outdatedVersion } from '../bulk/row-errors.js'
 import type { ModelContext } from '../model-context.js'
-import { getDocument, hasRoutingOf, type StoredDocument } from '../read/get-document.js'
+import { getDocument, isRowOf } from '../read/get-document.js'
 
 /** After this many, a row that is written all the time is deleted whatever it has become. */
 const RACES_FOR_LAST_STATE = 5
@@ -28,17 +30,29 @@ export class DeleteAction implements BulkAction {
   readonly routing: string | undefined
   readonly isRepeatable = true
   lines: string
-  #seen: StoredDocument | undefined
+  /** As it is fitted to the view in `context`. */
+  operation: DeleteOperation
+  /** Set once the row has been read. */
+  #seen: { readonly row: DeletedRow | undefined } | undefined
   #races = 0
 
   constructor(
-    private readonly context: ModelContext,
+    public context: ModelContext,
     { id, routing, lines }: CompiledAction,
-    private readonly operation: DeleteOperation,
+    private readonly ownOperation: DeleteOperation,
   ) {
+    this.operation = ownOperation
     this.id = id
     this.routing = routing
     this.lines = lines
+  }
+
+  fitTo(context: ModelContext): void {
+    if (context === this.context) return
+    this.operation = fitByKey(context.model, this.ownOperation)
+    this.context = context
+    // An earlier try may have named the index that it read the row from.
+    if (this.#seen) this.lines = compileRowOperation(this.operation).lines
   }
 
   /** A delete with an external version would create a missing index; the read fails first. */
@@ -62,7 +76,11 @@ export class DeleteAction implements BulkAction {
   }
 
   get #isConditional(): boolean {
-    return this.routing !== undefined || this.operation.conditions.length > 0
+    return this.routing !== undefined || this.#needsSameRow
+  }
+
+  get #needsSameRow(): boolean {
+    return this.operation.conditions.length > 0 || this.context.view.filters.length > 0
   }
 
   async #readFirst({ call, inDoubt }: Attempt): Promise<WriteOutcome | void> {
@@ -73,17 +91,18 @@ export class DeleteAction implements BulkAction {
     if (!row && inDoubt && this.#seen) return this.#deleted()
     // It goes out all the same, so that the server refuses saves of earlier versions.
     if (!row && externalVersion !== undefined) return
-    if (!row || !hasRoutingOf(this, row)) throw notFound(context, this.id)
+    if (!row || !isRowOf(this, row)) throw notFound(context, this.id)
     expectConditions(context, operation, row)
-    // A row that cannot be given back must fail before it is gone.
-    if (selection) decodeRow(context.model, selection, row)
-    this.#seen = row
+    // A row that does not fit this client's schema must fail before it is gone.
+    this.#seen = { row: selection && decodeDeletedRow(context.model, selection, row) }
     if (externalVersion !== undefined) return
-    const isExact = operation.conditions.length > 0 || this.#races < RACES_FOR_LAST_STATE
-    this.lines = actionLine('delete', this, isExact ? sameRowAs(row) : {})
+    const isExact = this.#needsSameRow || this.#races < RACES_FOR_LAST_STATE
+    // The routing may be that of an alias, which does not apply to the index's own name.
+    const key = { id: this.id, routing: row._routing }
+    this.lines = actionLine('delete', key, isExact ? sameRowAs(row) : {})
   }
 
   #deleted(): WriteOutcome {
-    return { written: true, source: this.#seen?._source }
+    return { written: true, deleted: this.#seen?.row }
   }
 }

@@ -40,6 +40,13 @@ export class MatchedRowAction implements BulkAction {
     this.lines = matchedRowLines(hit, updates, check)
   }
 
+  /** Its check and its values are those of the view that found the row, so another must find it anew. */
+  fitTo(context: ModelContext, { inDoubt }: Pick<Attempt, 'inDoubt'>): WriteOutcome | void {
+    if (context === this.#context) return
+    if (inDoubt) throw outcomeUnknown(context, this.id)
+    return SKIPPED
+  }
+
   handleItem(item: BulkItem, attempt: Attempt): ActionResult | Promise<ActionResult> {
     if (item.result === 'updated' || item.result === 'deleted') return WRITTEN
     if (item.status === 409 && !this.isPinned) return 'retry'

@@ -1,12 +1,15 @@
+import { driftError, stringifyExact, type StoredObject } from '@es-schema/core'
+import { firstUndeclared } from '../../query/fit/fit-updates.js'
+import { keepUndeclared, pathsToKeep } from '../../query/fit/keep-undeclared.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { compileGet } from '../../query/request/get-request.js'
 import { NO_FIELDS, transformsRows } from '../../query/stored-row.js'
 import { actionLine } from '../../query/write/action-line.js'
 import type { SaveOperation } from '../../query/write/row-operation.js'
 import { WRITTEN, type ActionResult, type Attempt, type WriteOutcome } from '../bulk/bulk-action.js'
-import { outcomeUnknown, outdatedVersion, routedElsewhere } from '../bulk/row-errors.js'
+import { heldElsewhere, outcomeUnknown, outdatedVersion } from '../bulk/row-errors.js'
 import type { ModelContext } from '../model-context.js'
-import { getDocument, hasRoutingOf } from '../read/get-document.js'
+import { getDocument, isRowOf } from '../read/get-document.js'
 import { readStoredRow } from '../read/read-stored-row.js'
 import { WholeRowAction } from './whole-row-action.js'
 
@@ -17,6 +20,8 @@ export class SaveAction extends WholeRowAction {
   readonly #pipeline: string | undefined
   readonly #externalVersion: number | bigint | undefined
   #tries = 0
+  /** The row for the current view, before it has been given any values to keep. */
+  #fitted: StoredObject | undefined
 
   constructor(context: ModelContext, compiled: CompiledAction, operation: SaveOperation) {
     super(context, compiled)
@@ -24,13 +29,29 @@ export class SaveAction extends WholeRowAction {
     this.#externalVersion = operation.externalVersion
   }
 
+  override fitTo(context: ModelContext): void {
+    if (context === this.context) return
+    const erased = this.#externalVersion !== undefined && firstUndeclared(context.model)
+    if (erased && !erased.isLeftOut) {
+      const problem = `is in the index, but not in this client's schema, and a save with \`externalVersion\` cannot make sure that it keeps its value`
+      throw driftError(erased.path, problem)
+    }
+    super.fitTo(context)
+    this.#fitted = undefined
+  }
+
   /**
-   * A shard knows a row by its id alone. Unless the routing value is part of the id, the row under
-   * this id may have another routing value, and must not be overwritten.
+   * A shard knows a row by its id alone. The row under this id may have another routing value, or
+   * lie outside the alias's filter, and must then not be overwritten. Or it may have values in
+   * fields that this client does not know, which must be kept.
    */
   prepare(attempt: Attempt): Promise<void> | undefined {
-    const { routingField, idFields } = this.context.model
-    return routingField && !idFields.includes(routingField) ? this.#readFirst(attempt) : undefined
+    const { model, view } = this.context
+    const { routingField, idFields } = model
+    const mayBeOthers =
+      (routingField && !idFields.includes(routingField)) || view.filters.length > 0
+    const toKeep = model.drift ? pathsToKeep(model) : []
+    return mayBeOthers || toKeep.length > 0 ? this.#readFirst(toKeep, attempt) : undefined
   }
 
   protected onConflict(attempt: Attempt): ActionResult | Promise<ActionResult> {
@@ -41,17 +62,26 @@ export class SaveAction extends WholeRowAction {
   }
 
   /** Makes the save depend on what is under the id now: that row unchanged, or still no row. */
-  async #readFirst({ call }: Attempt): Promise<void> {
-    const stored = await getDocument(this.context, compileGet(this, NO_FIELDS, call))
-    if (stored && !hasRoutingOf(this, stored)) throw routedElsewhere(this.context, this.id)
-    if (this.#externalVersion !== undefined) return
-    const expected = stored && ++this.#tries <= CONDITIONAL_TRIES ? stored : undefined
-    const action = actionLine(stored ? 'index' : 'create', this, {
-      pipeline: this.#pipeline,
-      if_seq_no: expected?._seq_no,
-      if_primary_term: expected?._primary_term,
-    })
-    this.lines = action + this.sourceLine
+  async #readFirst(toKeep: string[], { call }: Attempt): Promise<void> {
+    const { context } = this
+    const source = toKeep.length > 0 ? { includes: toKeep } : NO_FIELDS
+    const stored = await getDocument(context, compileGet(this, source, call))
+    if (stored && !isRowOf(this, stored)) throw heldElsewhere(context, stored)
+    const sourceLine = toKeep.length > 0 ? this.#keeping(stored?._source ?? {}) : this.sourceLine
+    const version = this.#externalVersion
+    const isExact = toKeep.length > 0 || context.view.filters.length > 0
+    const expected = stored && (++this.#tries <= CONDITIONAL_TRIES || isExact) ? stored : undefined
+    const condition =
+      version === undefined
+        ? { if_seq_no: expected?._seq_no, if_primary_term: expected?._primary_term }
+        : ({ version, version_type: 'external' } as const)
+    const action = stored || version !== undefined ? 'index' : 'create'
+    this.lines = actionLine(action, this, { pipeline: this.#pipeline, ...condition }) + sourceLine
+  }
+
+  #keeping(stored: StoredObject): string {
+    this.#fitted ??= this.source
+    return `${stringifyExact(keepUndeclared(this.context.model, this.#fitted, stored))}\n`
   }
 
   /** The version in the way may be the one that the lost try wrote. */

@@ -1,9 +1,12 @@
+import { decodeRow, selectedFields, type Selection } from '@es-schema/core'
+import { aliasFilterOf } from '../../query/fit/alias-filter.js'
+import { fitUpdateOperation, needsFitting } from '../../query/fit/fit-row-operation.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { isSameRow, transformsRows } from '../../query/stored-row.js'
 import { areApplied, areIdempotent } from '../../query/update/idempotence.js'
 import { needsStoredForms, withStoredForms } from '../../query/update/removed-values.js'
 import { updateLines } from '../../query/update/update-lines.js'
-import type { ScriptParameters } from '../../query/update/update-script.js'
+import type { Guard, ScriptParameters } from '../../query/update/update-script.js'
 import { unchangedGuard } from '../../query/where/unique-where.js'
 import { scriptParameters } from '../../query/write/compile-row-operation.js'
 import type { UpdateOperation } from '../../query/write/row-operation.js'
@@ -16,13 +19,13 @@ import {
 } from '../bulk/bulk-action.js'
 import {
   expectConditions,
+  heldElsewhere,
   itemError,
   notFound,
   outcomeUnknown,
-  routedElsewhere,
 } from '../bulk/row-errors.js'
 import type { ModelContext } from '../model-context.js'
-import { hasRoutingOf } from '../read/get-document.js'
+import { isRowOf } from '../read/get-document.js'
 import { readStoredRow } from '../read/read-stored-row.js'
 
 /** An update or an upsert, atomic with the conditions of its `where`. */
@@ -32,19 +35,24 @@ export class UpdateAction implements BulkAction {
   readonly isRepeatable: boolean
   readonly isStackable: boolean
   lines: string
+  /** As it is fitted to the view in `context`. */
+  operation: UpdateOperation
   #parameters: ScriptParameters
+  /** They hold for as long as the row stays inside the alias's filter. */
+  #filterGuards: readonly Guard[] = []
   readonly #needsStoredForms: boolean
 
   constructor(
-    private readonly context: ModelContext,
+    public context: ModelContext,
     { id, routing, lines }: CompiledAction,
-    private readonly operation: UpdateOperation,
+    private readonly ownOperation: UpdateOperation,
   ) {
     this.id = id
     this.routing = routing
     this.lines = lines
-    this.#parameters = scriptParameters(operation)
-    const { updates, conditions, upsert } = operation
+    this.operation = ownOperation
+    this.#parameters = scriptParameters(ownOperation)
+    const { updates, conditions, upsert } = ownOperation
     const isConditional = conditions.length > 0
     this.#needsStoredForms = needsStoredForms(context.model, updates)
     this.isRepeatable = !isConditional && areIdempotent(updates)
@@ -52,9 +60,24 @@ export class UpdateAction implements BulkAction {
     this.isStackable = !isConditional && !this.#needsStoredForms && !(upsert && this.isRepeatable)
   }
 
+  fitTo(context: ModelContext): void {
+    if (context === this.context) return
+    const { ownOperation } = this
+    const operation = needsFitting(context)
+      ? fitUpdateOperation(context, ownOperation)
+      : ownOperation
+    this.context = context
+    if (operation === this.operation) return
+    this.operation = operation
+    this.#filterGuards = []
+    this.#rewrite(scriptParameters(operation))
+  }
+
   prepare(attempt: Attempt): Promise<void> | undefined {
     const mayHaveCreated = attempt.inDoubt && this.operation.upsert !== undefined
-    return mayHaveCreated || this.#needsStoredForms ? this.#readFirst(attempt) : undefined
+    const isFiltered = this.context.view.filters.length > 0
+    const needsRow = mayHaveCreated || this.#needsStoredForms || isFiltered || this.#doubtfulFields
+    return needsRow ? this.#readFirst(attempt) : undefined
   }
 
   handleItem(item: BulkItem, attempt: Attempt): ActionResult | Promise<ActionResult> {
@@ -63,14 +86,42 @@ export class UpdateAction implements BulkAction {
     if (item.error) throw itemError(item, this.id)
     if (item.result !== 'noop') return { written: true, source: item.get?._source }
     const { guards, routing } = this.#parameters
-    return guards || routing !== undefined ? this.#explainRefusal(attempt) : SKIPPED
+    const isGuarded = guards || routing !== undefined || this.#filterGuards.length > 0
+    return isGuarded ? this.#explainRefusal(attempt) : SKIPPED
+  }
+
+  /**
+   * The fields to give back that may hold values which this client's schema does not allow. Such a
+   * row must fail before it is changed.
+   */
+  get #doubtfulFields(): Selection | undefined {
+    const { selection, updates } = this.operation
+    if (!this.context.model.drift || !selection) return undefined
+    const fields = selection.fields.filter(
+      (selected) =>
+        selected.field.origin === 'source' &&
+        selectedFields([selected]).some(({ drift }) => drift?.reads === 'some') &&
+        !updates.some(({ op, name }) => op === 'set' && name === selected.field.storedName),
+    )
+    return fields.length > 0 ? { ...selection, fields } : undefined
   }
 
   async #readFirst({ call, inDoubt }: Attempt): Promise<void> {
     const { context } = this
     const { updates, upsert, pipeline } = this.operation
     const row = await readStoredRow(context, this, call)
+    const filter = aliasFilterOf(context)
+    if (filter) {
+      if (row?.isOutside) throw upsert ? heldElsewhere(context, row) : notFound(context, this.id)
+      if (!row && !upsert) throw notFound(context, this.id)
+      this.#filterGuards = filter.fields.map((field) =>
+        unchangedGuard(field, row?._source ?? upsert ?? {}),
+      )
+      this.#rewrite({})
+    }
     if (!row) return
+    const doubtful = this.#doubtfulFields
+    if (doubtful && isRowOf(this, row)) decodeRow(context.model, doubtful, row)
     // If the lost try created this row, another would update it too, which no single upsert does.
     if (inDoubt && upsert && !areApplied(context.model, updates, row)) {
       if (transformsRows(context.model, pipeline) || isSameRow(context.model, row, upsert))
@@ -83,9 +134,9 @@ export class UpdateAction implements BulkAction {
   async #explainRefusal({ call }: Attempt): Promise<ActionResult> {
     const { context, operation } = this
     const row = await readStoredRow(context, this, call)
-    if (!row || !hasRoutingOf(this, row)) {
+    if (!row || !isRowOf(this, row)) {
       if (!operation.upsert) throw notFound(context, this.id)
-      if (row) throw routedElsewhere(context, this.id)
+      if (row) throw heldElsewhere(context, row)
       return 'retry'
     }
     expectConditions(context, operation, row)
@@ -98,6 +149,8 @@ export class UpdateAction implements BulkAction {
 
   #rewrite(parameters: Partial<ScriptParameters>): void {
     this.#parameters = { ...this.#parameters, ...parameters }
-    this.lines = updateLines(this, this.#parameters, this.operation)
+    const guards = [...(this.#parameters.guards ?? []), ...this.#filterGuards]
+    const all = guards.length > 0 ? { ...this.#parameters, guards } : this.#parameters
+    this.lines = updateLines(this, all, this.operation)
   }
 }

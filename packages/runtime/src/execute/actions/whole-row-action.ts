@@ -1,4 +1,5 @@
-import { parseExact, type StoredObject, type StoredRow } from '@es-schema/core'
+import { parseExact, stringifyExact, type StoredObject, type StoredRow } from '@es-schema/core'
+import { fitWholeRow, needsFitting } from '../../query/fit/fit-row-operation.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { isSameRow } from '../../query/stored-row.js'
 import {
@@ -18,14 +19,33 @@ export abstract class WholeRowAction implements BulkAction {
   readonly routing: string | undefined
   readonly isRepeatable = true
   lines: string
+  /** As the client's own schema encodes the row. */
+  readonly #ownLines: string
 
   constructor(
-    protected readonly context: ModelContext,
+    public context: ModelContext,
     { id, routing, lines }: CompiledAction,
   ) {
     this.id = id
     this.routing = routing
-    this.lines = lines
+    this.lines = this.#ownLines = lines
+  }
+
+  fitTo(context: ModelContext): void {
+    if (context === this.context) return
+    this.lines = needsFitting(context) ? this.#fittedLines(context) : this.#ownLines
+    this.context = context
+  }
+
+  #fittedLines(context: ModelContext): string {
+    const split = this.#ownLines.indexOf('\n') + 1
+    const source = parseExact(this.#ownLines.slice(split)) as StoredObject
+    return `${this.#ownLines.slice(0, split)}${stringifyExact(fitWholeRow(context, this.id, source))}\n`
+  }
+
+  /** The row as it is sent. */
+  get source(): StoredObject {
+    return parseExact(this.sourceLine) as StoredObject
   }
 
   handleItem(item: BulkItem, attempt: Attempt): ActionResult | Promise<ActionResult> {
@@ -40,7 +60,7 @@ export abstract class WholeRowAction implements BulkAction {
 
   /** Whether a stored row is the one that this action sends. */
   protected isStoredAs(stored: StoredRow): boolean {
-    return isSameRow(this.context.model, stored, parseExact(this.sourceLine) as StoredObject)
+    return isSameRow(this.context.model, stored, this.source)
   }
 
   protected abstract onConflict(attempt: Attempt): ActionResult | Promise<ActionResult>

@@ -60,14 +60,15 @@ async function readGroupPage(
   compiled = compileGroupBy(context, operation, { after }),
 ): Promise<GroupPage> {
   const { keys, metrics } = operation
-  async function readComposite({ body }: CompiledSearch): Promise<AggregationResponse> {
-    const { aggregations } = await send(body)
-    return (aggregations as AggregationResponse | undefined)?.inner ?? {}
-  }
-  let composite = await readComposite(compiled)
-  if (composite.buckets?.some((bucket) => hasRoundedMetric(metrics, bucket)))
-    composite = await readComposite(compileGroupBy(context, operation, { after, exact: true }))
-  const { buckets = [], after_key } = composite
+  const read = async ({ body }: CompiledSearch) =>
+    ((await send(body)).aggregations ?? {}) as AggregationResponse
+  let response = await read(compiled)
+  const fillsDefaults = Boolean(response.a0?.doc_count)
+  if (fillsDefaults)
+    response = await read(compileGroupBy(context, operation, { after, fillsDefaults }))
+  if (response.inner?.buckets?.some((bucket) => hasRoundedMetric(metrics, bucket)))
+    response = await read(compileGroupBy(context, operation, { after, fillsDefaults, exact: true }))
+  const { buckets = [], after_key } = response.inner ?? {}
   const groups = buckets.map((bucket) => ({
     keys: keys.map(({ field, position }) =>
       bucketValue(field, (bucket.key as StoredObject)[`k${position}`] ?? null, context.index),

@@ -10,6 +10,8 @@ import {
   type ServerErrorBody,
 } from '@es-schema/core'
 import type { IndexKind } from '@es-schema/sync'
+import type { ModelContext } from '../model-context.js'
+import { contextAfter, isFencedOff } from '../view/view-change.js'
 import {
   INDEX_REPLACED,
   type ActionResult,
@@ -17,7 +19,8 @@ import {
   type WriteOutcome,
 } from './bulk-action.js'
 import { classifyItem } from './classify-item.js'
-import { expectStillThere, indexMissing, openDestination, type Destination } from './destination.js'
+import { indexMissing, openDestination, type Destination } from './destination.js'
+import { fitBatch } from './fit-batch.js'
 import { endHold, waitOutBlock } from './held-writes.js'
 import type { PendingWrite } from './pending-write.js'
 import { appendOnly, contended, outcomeUnknown } from './row-errors.js'
@@ -33,7 +36,8 @@ interface RetryReasons {
   failure?: unknown
   block?: ServerErrorBody | undefined
   race?: true
-  missing?: true
+  /** The error that shows the view of the index to be out of date. */
+  fenced?: unknown
 }
 
 /** Sends one batch, as often as is needed and safe, until each of its writes is settled. */
@@ -42,12 +46,15 @@ export class BatchSender {
   refusedBytes = Infinity
   readonly #destination: Destination
   readonly #shouldStagger: () => boolean
+  /** Of the view that this round is for. */
+  #context: ModelContext
   #open: readonly PendingWrite[]
   #retryReasons: RetryReasons = {}
   /** Counts the rounds in a row that failed and wrote nothing. */
   readonly #retries: RetryBudget
   #races = 0
   #badRequests = 0
+  #viewChanges = 0
 
   constructor(
     destination: Destination,
@@ -58,6 +65,7 @@ export class BatchSender {
     this.#shouldStagger = shouldStagger
     this.#open = writes
     const { context, call } = destination
+    this.#context = context
     this.#retries = new RetryBudget({
       retries: context.settings.retries,
       signal: call.signal,
@@ -69,10 +77,13 @@ export class BatchSender {
   async run(): Promise<{ readonly error: unknown } | undefined> {
     try {
       for (;;) {
-        const kind = await openDestination(this.#destination)
-        if (kind !== 'alias') await expectStillThere(this.#destination)
+        const opened = await openDestination(this.#destination)
+        this.#context = await fitBatch(this.#destination, opened, this.#open, (write, error) =>
+          this.#giveUp(write, error),
+        )
+        const kind = this.#context.view.kind ?? opened
         await this.#prepare(kind)
-        await this.#send(kind, this.#open)
+        if (this.#retryReasons.fenced === undefined) await this.#send(kind, this.#open)
         this.#open = this.#open.filter((write) => write.isOpen)
         if (this.#open.length === 0) return undefined
         await this.#recover()
@@ -85,16 +96,19 @@ export class BatchSender {
 
   async #prepare(kind: IndexKind): Promise<void> {
     const { context, call } = this.#destination
-    const work: Promise<void>[] = []
+    const work: Promise<unknown>[] = []
     for (const write of this.#open) {
       const { action, callbacks, inDoubt } = write
+      if (!write.isOpen) continue
       if (callbacks.signal?.aborted) write.fail(callbacks.signal.reason)
       else if (kind === 'dataStream' && !action.isAppend) write.fail(appendOnly(context))
       else {
         const preparing = action.prepare?.({ inDoubt, call })
         if (!preparing) continue
         const end = (outcome: WriteOutcome | void) => outcome && write.succeed(outcome)
-        work.push(preparing.then(end, (error) => this.#giveUp(write, error)))
+        work.push(
+          preparing.then(end, (error) => this.#noteFence(error) || this.#giveUp(write, error)),
+        )
       }
     }
     await Promise.all(work)
@@ -104,7 +118,7 @@ export class BatchSender {
     const writes = candidates.filter((write) => write.isOpen)
     if (writes.length === 0) return
     const actions = writes.map(({ action }) => action)
-    await sendBulk(this.#destination, kind, actions).then(
+    await sendBulk(this.#destination, this.#context, kind, actions).then(
       (items) => this.#readItems(writes, items),
       (error) => this.#readFailure(kind, writes, error),
     )
@@ -115,6 +129,7 @@ export class BatchSender {
     writes: readonly PendingWrite[],
     error: unknown,
   ): Promise<void> {
+    if (this.#noteFence(error)) return
     const status = statusOf(error) ?? 0
     if (status === 413 && writes.length > 1) {
       const bytes = writes.reduce((sum, write) => sum + write.bytes, 0)
@@ -158,10 +173,11 @@ export class BatchSender {
   }
 
   #readItem(write: PendingWrite, item: BulkItem, lost: PendingWrite[]): Promise<void> | void {
-    const { context } = this.#destination
-    const itemClass = classifyItem(item, context.index)
+    const { writeAddress } = this.#context.view
+    const itemClass = classifyItem(item, writeAddress)
     if (itemClass === 'final') return this.#handleItem(write, item)
-    if (itemClass === 'missing') this.#retryReasons.missing = true
+    if (itemClass === 'missing' || itemClass === 'forbidden')
+      this.#retryReasons.fenced = serverError(item.status, { ...item.error, index: writeAddress })
     else if (itemClass === 'blocked') this.#retryReasons.block = item.error
     else this.#retryReasons.failure = serverError(item.status, item.error ?? {})
     if (itemClass === 'lost') lost.push(write)
@@ -180,7 +196,7 @@ export class BatchSender {
       if (!(result instanceof Promise)) return this.#applyResult(write, result)
       return result.then(
         (later) => this.#applyResult(write, later),
-        (error) => write.fail(error),
+        (error) => void (this.#noteFence(error) || write.fail(error)),
       )
     } catch (error) {
       write.fail(error)
@@ -218,14 +234,26 @@ export class BatchSender {
   }
 
   async #recover(): Promise<void> {
-    const { context, call } = this.#destination
-    const { failure, block, race, missing } = this.#retryReasons
+    const [context, { call }] = [this.#context, this.#destination]
+    const { failure, block, race, fenced } = this.#retryReasons
     this.#retryReasons = {}
-    if (missing) throw indexMissing(context)
+    if (fenced !== undefined) {
+      if (this.#destination.kind) throw indexMissing(context)
+      await contextAfter(context, fenced, call.signal, this.#viewChanges++)
+    }
     if (block) await waitOutBlock(this.#destination, this.#open, block, this.#giveUp.bind(this))
+    // A block ends in a swap, of which only a fence would tell.
+    if (block && context.view.reach) await context.views.lookAgain(context.view, call.signal)
     if (block || isEsError(failure, 'INDEX_MISSING')) this.#releasePinned()
     if (race && this.#races++ > 0) await backOff(0, call.signal)
     if (failure !== undefined) await this.#retries.waitOrThrow(failure)
+  }
+
+  /** Whether the error only means that the round must be repeated for another view of the index. */
+  #noteFence(error: unknown): boolean {
+    const isFenced = isFencedOff(this.#context, error)
+    if (isFenced) this.#retryReasons.fenced = error
+    return isFenced
   }
 
   #releasePinned(): void {

@@ -1,4 +1,6 @@
 import type { CallOptions, RowKey, ServerErrorBody, StoredObject } from '@es-schema/core'
+import type { DeletedRow } from '../../query/write/deleted-row.js'
+import type { ModelContext } from '../model-context.js'
 
 /** The server's response to one action of a `_bulk`. */
 export interface BulkItem {
@@ -13,6 +15,8 @@ export interface WriteOutcome {
   readonly written: boolean
   /** The row as the server left it, if that was asked for. */
   readonly source?: StoredObject | undefined
+  /** The row that a delete has removed, if that was asked for. */
+  readonly deleted?: DeletedRow | undefined
 }
 
 export const WRITTEN: WriteOutcome = { written: true }
@@ -41,6 +45,11 @@ export interface BulkAction extends RowKey {
   readonly isStackable?: boolean
   /** It names a concrete index, so it cannot follow the row into a rebuilt one. */
   readonly isPinned?: boolean
+  /**
+   * Runs before each try, with the view of the index that the try is for. It throws `SCHEMA_DRIFT`
+   * if the write does not fit that, and an outcome ends it unsent.
+   */
+  fitTo(context: ModelContext, attempt: Pick<Attempt, 'inDoubt'>): WriteOutcome | void
   /** Runs before each try, after all earlier actions on the row. An outcome ends it unsent. */
   prepare?(attempt: Attempt): Promise<WriteOutcome | void> | undefined
   /** Gets each success, conflict and missing row, and throws if the action has failed. */

@@ -1,16 +1,19 @@
 import { serverReason, statusKind } from '@es-schema/core'
+import { isFence } from '@es-schema/sync'
 import type { BulkItem } from './bulk-action.js'
 
 /**
  * `'final'`: a result for the action to handle. `'busy'`: not applied, for lack of room.
  * `'lost'`: it may have been applied. `'blocked'`: the index takes no writes.
- * `'replaced'`: it reached an index that a rebuild has just dropped. `'missing'`: the name is gone.
+ * `'replaced'`: it reached an index that a rebuild has just dropped. `'missing'`: the name or its
+ * fence is gone. `'forbidden'`: the user may not write through the fence.
  */
-type ItemClass = 'final' | 'busy' | 'lost' | 'blocked' | 'replaced' | 'missing'
+type ItemClass = 'final' | 'busy' | 'lost' | 'blocked' | 'replaced' | 'missing' | 'forbidden'
 
 export function classifyItem({ status, error }: BulkItem, name: string): ItemClass {
   if (!error) return 'final'
   if (error.type === 'cluster_block_exception' && status !== 503) return 'blocked'
+  if (error.type === 'security_exception' && isFence(name)) return 'forbidden'
   if (error.type === 'index_not_found_exception')
     return (error.index ?? name) === name || serverReason(error).includes('require_alias')
       ? 'missing'

@@ -28,7 +28,7 @@ export async function waitOutBlock(
   call.signal?.addEventListener('abort', stop)
   try {
     call.signal?.throwIfAborted()
-    await context.sync.waitOutBlock(context.index, block, wait.signal)
+    await context.sync.waitOutBlock(context.views.current.index, block, wait.signal)
   } catch (error) {
     call.signal?.throwIfAborted()
     if (!wait.signal.aborted) throw error

@@ -14,8 +14,15 @@ export function alreadyExists({ model, index }: ModelContext, id: string): EsErr
   return new EsError('ALREADY_EXISTS', message, { index, id })
 }
 
-export function routedElsewhere({ model, index }: ModelContext, id: string): EsError {
-  const message = `${model.name} ${describeValue(id)} already exists under another routing value. For ids that repeat, make the routing field part of @@id.`
+/** The id belongs to a row that the write may not touch. */
+export function heldElsewhere(
+  { model, index }: ModelContext,
+  { _id: id, isOutside }: { readonly _id: string; readonly isOutside?: boolean },
+): EsError {
+  const where = isOutside
+    ? `outside the filter of "${index}". Use another id.`
+    : 'under another routing value. For ids that repeat, make the routing field part of @@id.'
+  const message = `${model.name} ${describeValue(id)} already exists ${where}`
   return new EsError('ALREADY_EXISTS', message, { index, id })
 }
 

@@ -1,6 +1,7 @@
 import { EsError, isEsError, memoize } from '@es-schema/core'
 import type { IndexKind } from '@es-schema/sync'
 import { bulkRequest } from '../../query/request/bulk-request.js'
+import type { ModelContext } from '../model-context.js'
 import { BodyBuffers } from './body-buffers.js'
 import type { BulkAction, BulkItem } from './bulk-action.js'
 import type { Destination } from './destination.js'
@@ -14,14 +15,15 @@ const buffersOf = memoize<Destination, BodyBuffers>(() => new BodyBuffers())
 /** One try of one `_bulk`. It gives an item for each action, or throws. */
 export async function sendBulk(
   destination: Destination,
+  context: ModelContext,
   kind: IndexKind,
   actions: readonly BulkAction[],
 ): Promise<BulkItem[]> {
-  const { context, call, refresh } = destination
+  const { call, refresh } = destination
   const { connection, refreshTracker, index } = context
   const buffers = buffersOf(destination)
   const sent = destination.amend ? await destination.amend(actions) : actions
-  const request = bulkRequest(index, kind, refresh, buffers.fill(sent))
+  const request = bulkRequest(context, kind, refresh, buffers.fill(sent))
   try {
     const response = await connection.request<BulkResponse | undefined>(request, {
       signal: call.signal,
@@ -32,6 +34,7 @@ export async function sendBulk(
       .map((item) => item.create ?? item.index ?? item.update ?? item.delete)
       .filter((item) => item !== undefined)
     if (items.length === actions.length) {
+      if (items[0]?.error === undefined) context.views.isConfirmed = true
       buffers.giveBack(request.body)
       return items
     }

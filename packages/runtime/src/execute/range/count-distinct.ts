@@ -1,3 +1,5 @@
+import { withDefault } from '../../query/aggregate/bucketing.js'
+import { missingValue } from '../../query/missing-value.js'
 import type { ReadCallOptions } from '../../query/read/read-options.js'
 import type { RowSearch } from '../../query/read/row-search.js'
 import { exactPath } from '../../query/where/exact-path.js'
@@ -6,21 +8,31 @@ import { sendSearch } from '../read/send-search.js'
 
 const VALUES_PER_REQUEST = 10_000
 
+interface DistinctBucket {
+  readonly key: Readonly<Record<number, unknown>>
+}
+
 interface DistinctValues {
-  readonly values?: { readonly buckets: readonly unknown[]; readonly after_key?: unknown }
+  readonly values?: { readonly buckets: readonly DistinctBucket[]; readonly after_key?: unknown }
   readonly kept?: DistinctValues
 }
 
 /** How many rows `distinct` leaves. The server's own count of distinct values is only an estimate. */
 export async function countDistinct(
   context: ModelContext,
-  { query, matching = {}, distinct = [] }: RowSearch,
+  search: RowSearch,
   options: ReadCallOptions,
+  fillsDefaults = false,
 ): Promise<number> {
+  const { query, matching = {}, distinct = [] } = search
   const { post_filter: filter, ...rest } = matching
-  const sources = distinct.map((field, position) => ({
-    [position]: { terms: { field: exactPath(field), missing_bucket: true } },
-  }))
+  const sources = distinct.map((field, position) => {
+    const plain = { type: 'terms', settings: { field: exactPath(field) } } as const
+    const { settings } = fillsDefaults ? withDefault(field, plain) : plain
+    return { [position]: { terms: { ...settings, missing_bucket: true } } }
+  })
+  const lacksDefault = ({ key }: DistinctBucket) =>
+    distinct.some((field, position) => key[position] === null && missingValue(field))
   let count = 0
   for (let after: unknown; ;) {
     const values = { values: { composite: { sources, size: VALUES_PER_REQUEST, after } } }
@@ -29,6 +41,8 @@ export async function countDistinct(
     const response = ((await sendSearch(context, body, options)).aggregations ??
       {}) as DistinctValues
     const page = (response.kept ?? response).values
+    if (!fillsDefaults && page?.buckets.some(lacksDefault))
+      return countDistinct(context, search, options, true)
     count += page?.buckets.length ?? 0
     if (!page || page.buckets.length < VALUES_PER_REQUEST) return count
     after = page.after_key

@@ -1,5 +1,6 @@
-import { stringifyExact } from '@es-schema/core'
-import { own } from '@es-schema/schema'
+import { stringifyExact, type Stored } from '@es-schema/core'
+import { own, type ResolvedField } from '@es-schema/schema'
+import { missingValue } from '../../query/missing-value.js'
 import { sortClauses } from '../../query/order/sort-clauses.js'
 import { hitBody, matchingBody, type RowSearch } from '../../query/read/row-search.js'
 import type { RowRange } from '../../query/request/range-request.js'
@@ -58,11 +59,22 @@ async function firstOfEachValue(
   for (let size = FIRST_BATCH; firsts.size < limit && !reader.isDone; size *= 4) {
     const body = { _source: false, docvalue_fields: fields }
     for (const hit of await reader.next(Math.min(size, window), window, body)) {
-      const values = stringifyExact(fields.map(({ field }) => own(hit.fields ?? {}, field)))
+      const values = stringifyExact(distinct.map((field) => distinctValue(field, hit)))
       if (firsts.size < limit && !firsts.has(values)) firsts.set(values, hit)
     }
   }
   return [...firsts.values()]
+}
+
+/** Equal for rows that read as the same value, though one of them may lack it and have a default. */
+function distinctValue(field: ResolvedField, { fields = {} }: RawHit): Stored | undefined {
+  const values = own(fields, exactPath(field))
+  const missing = missingValue(field)
+  if (!missing) return values
+  const [value = missing.indexed] = [values ?? []].flat()
+  return typeof value === 'object'
+    ? value
+    : String(typeof value === 'boolean' ? Number(value) : value)
 }
 
 /** Scores stay as they were. Rows that `knn` adds are dropped by the caller. */

@@ -18,7 +18,8 @@ import type { CompiledSearch } from '../../query/request/search-request.js'
 import type { RawHit } from '../../query/request/search-response.js'
 import { failedCondition } from '../../query/where/unique-where.js'
 import type { ModelContext } from '../model-context.js'
-import { getDocument, hasRoutingOf } from './get-document.js'
+import { isFencedOff } from '../view/view-change.js'
+import { getDocument, isRowOf } from './get-document.js'
 import { sendSearch } from './send-search.js'
 
 export async function executeFindUnique(
@@ -65,9 +66,9 @@ async function findHit(
   if (compiled.kind === 'search') return searchByKey(context, compiled, where)
   try {
     const document = await getDocument(context, compiled)
-    return document && hasRoutingOf(where, document) ? document : undefined
+    return document && isRowOf(where, document) ? document : undefined
   } catch (error) {
-    if (!mayNameSeveral(error)) throw error
+    if (isFencedOff(context, error) || !mayNameSeveral(error)) throw error
     const hit = await searchByKey(context, compileKeySearch(operation), where)
     if (hit && backsDataStream(hit._index)) context.facts.isDataStream = true
     return hit

@@ -11,10 +11,13 @@ import {
   type RowKey,
   type ServerErrorBody,
 } from '@es-schema/core'
+import { aliasFilterOf } from '../../query/fit/alias-filter.js'
 import type { ReadCallOptions } from '../../query/read/read-options.js'
 import { mgetRequest, type CompiledGet } from '../../query/request/get-request.js'
 import type { RawHit } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
+import { checkReach } from '../view/view-change.js'
+import { isInside, withFilteredFields } from './inside-filter.js'
 import { mayBeSwapping } from './send-search.js'
 
 const MAX_BATCH = 1000
@@ -24,6 +27,8 @@ export interface StoredDocument extends RawHit {
   readonly _seq_no: number
   readonly _primary_term: number
   readonly _version: number | bigint
+  /** The name is a filtered alias, and this row does not pass its filter. */
+  readonly isOutside?: boolean
 }
 
 type MgetItem = StoredDocument & { readonly found?: boolean; readonly error?: ServerErrorBody }
@@ -45,19 +50,28 @@ const batchesOf = memoize<ModelContext, { readonly open: Map<string, GetBatch>; 
 )
 
 /**
- * The document under a key, in real time. Calls of one tick share an `_mget`. It may have another
- * routing value than the key: see `hasRoutingOf`.
+ * The document under a key, in real time. Calls of one tick share an `_mget`. It need not be a
+ * row that the caller may see: check with `isRowOf`.
  */
 export async function getDocument(
   context: ModelContext,
   { document, options }: CompiledGet,
 ): Promise<StoredDocument | undefined> {
   await context.readable(options.signal)
+  const filter = aliasFilterOf(context)
+  const wanted = filter ? withFilteredFields(document, filter) : document
   // The connection repeats a request that fails whole. This is for an item that fails by itself.
   let retries: RetryBudget | undefined
   for (;;) {
-    const item = await fetchItem(context, document, options)
-    if (item && !item.error) return item.found ? item : undefined
+    const item = await fetchItem(context, wanted, options)
+    if (item && !item.error) {
+      context.views.isConfirmed = true
+      if (context.view.reach) await checkReach(context, [item], 0, options.signal)
+      if (!item.found) return undefined
+      return filter
+        ? { ...item, isOutside: !(await isInside(context, filter, item, options)) }
+        : item
+    }
     retries ??= new RetryBudget({
       retries: context.settings.retries,
       signal: options.signal,
@@ -69,9 +83,12 @@ export async function getDocument(
   }
 }
 
-/** The server finds an id under any routing value that leads to the same shard. */
-export function hasRoutingOf(key: RowKey, document: RawHit): boolean {
-  return key.routing === undefined || document._routing === key.routing
+/**
+ * Whether the document is the row that the key names. The server finds an id under any routing
+ * value that leads to the same shard, and whatever the filter of an alias.
+ */
+export function isRowOf(key: RowKey, document: StoredDocument): boolean {
+  return !document.isOutside && (key.routing === undefined || document._routing === key.routing)
 }
 
 async function fetchItem(context: ModelContext, doc: object, options: ReadCallOptions) {

@@ -1,8 +1,10 @@
 import { isEsError, withRetries, type EsRequest } from '@es-schema/core'
+import { isFence } from '@es-schema/sync'
 import type { ReadCallOptions } from '../../query/read/read-options.js'
 import { searchRequest, type SearchBody } from '../../query/request/search-request.js'
 import type { CheckedResponse, SearchResponse } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
+import { checkReach } from '../view/view-change.js'
 import { isShardGone, partialResult, toValidationError } from './search-failure.js'
 
 /** One search that sees this client's own writes, and is whole unless the call allows otherwise. */
@@ -14,9 +16,13 @@ export async function sendSearch(
   await context.readable(options.signal)
   await context.refreshTracker.beforeSearch(context.index, options)
   const request = searchRequest(context, body, options)
-  return retryAcrossSwaps(context, options, async () =>
-    checkResponse(await postSearch(context, request, options), options),
-  )
+  return retryAcrossSwaps(context, options, async () => {
+    const raw = await postSearch(context, request, options)
+    context.views.isConfirmed = true
+    if (context.view.reach)
+      await checkReach(context, raw.hits?.hits ?? [], raw._shards?.total ?? 0, options.signal)
+    return checkResponse(raw, options)
+  })
 }
 
 /** The bare request, which neither connects nor refreshes first. */
@@ -55,8 +61,9 @@ export function retryAcrossSwaps<T>(
   return withRetries({ retries: context.settings.retries, signal, isRetryable }, send)
 }
 
-/** If the very name that was asked for is missing, no swap is under way. */
+/** If the very name that was asked for is missing, or its fence, trying the same again is no use. */
 export function mayBeSwapping({ index }: ModelContext, error: unknown): boolean {
-  if (isEsError(error, 'INDEX_MISSING')) return !index.split(',').includes(error.meta.index)
+  if (isEsError(error, 'INDEX_MISSING'))
+    return !isFence(error.meta.index) && !index.split(',').includes(error.meta.index)
   return isShardGone(error)
 }

@@ -4,32 +4,46 @@ import { batchSizeOf, type CompiledScan } from '../../query/request/scan-request
 import type { RawHit } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
 import { correctFacts } from '../read/correct-facts.js'
+import type { PrepareAgain, PreparedCall } from '../view/prepared-call.js'
 import { HitReader } from './hit-reader.js'
 import { prefetched } from './prefetched.js'
 import { isPointInTimeLost, SearchSession } from './search-session.js'
 import { SeenRows } from './seen-rows.js'
 
+/** A batch of hits, with the call as it was prepared for the view that they are from. */
+export interface ScannedHits<Parsed> extends PreparedCall<Parsed, CompiledScan> {
+  readonly hits: RawHit[]
+}
+
 /**
  * All matching rows in batches, each row once, from a point in time. If that is lost, as when a
  * rebuild drops its index, the scan goes on in a new one and leaves out the rows that it has given.
+ * If the index has another definition by then, it goes on with the call that `again` gives.
  */
-export async function* scanHits(
-  context: ModelContext,
-  scan: CompiledScan,
-): AsyncGenerator<RawHit[], void, undefined> {
-  const { signal } = scan.options
-  const keyOf = (hit: RawHit) => rowKey(hit, context.isOwnIndex)
+export async function* scanHits<Parsed>(
+  first: PreparedCall<Parsed, CompiledScan>,
+  again: PrepareAgain<Parsed, CompiledScan>,
+): AsyncGenerator<ScannedHits<Parsed>, void, undefined> {
+  let call = first
+  const keyOf = (hit: RawHit) => rowKey(hit, first.context)
   const retries = new RetryBudget({
-    retries: context.settings.retries,
-    signal,
+    retries: first.context.settings.retries,
+    signal: first.compiled.options.signal,
     isRetryable: isPointInTimeLost,
   })
   const seen = new SeenRows()
   let wasGiven: ((key: string) => boolean) | undefined
   try {
     for (;;) {
+      const { context, compiled: scan } = call
       const assumed = { ...context.facts }
-      const session = await SearchSession.open(context, scan.options)
+      let session: SearchSession
+      try {
+        session = await SearchSession.open(context, scan.options)
+      } catch (error) {
+        call = await again(error)
+        continue
+      }
       let hasProgressed = false
       try {
         const size = batchSizeOf(context, scan)
@@ -39,7 +53,7 @@ export async function* scanHits(
           if (hits.length === 0) continue
           hasProgressed = true
           await seen.add(hits.map(keyOf))
-          yield hits
+          yield { ...call, hits }
         }
         return
       } catch (error) {
@@ -64,7 +78,8 @@ function readersOf(session: SearchSession, { query, sort, isSliced }: CompiledSc
 }
 
 /** Identifies a row, in a way that a rebuild of its index does not change. */
-function rowKey({ _index, _id, _routing = '' }: RawHit, isOwn: boolean): string {
+function rowKey({ _index, _id, _routing = '' }: RawHit, context: ModelContext): string {
   const key = `${_routing.length}:${_routing}${_id}`
-  return isOwn && !backsDataStream(_index) ? key : `${unnumbered(_index)}/${key}`
+  const isOne = context.isOwnIndex || context.view.readAddress !== context.index
+  return isOne && !backsDataStream(_index) ? key : `${unnumbered(_index)}/${key}`
 }

@@ -5,6 +5,7 @@ import type { CheckedResponse } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
 import { isShardGone, partialResult } from '../read/search-failure.js'
 import { checkResponse, postSearch, retryAcrossSwaps } from '../read/send-search.js'
+import { expectSameView } from '../view/view-change.js'
 
 /** Counted from each search, so it need only cover the work on one batch. */
 const KEEP_ALIVE = '5m'
@@ -25,19 +26,27 @@ export class SearchSession {
   }
 
   static async open(context: ModelContext, options: ReadCallOptions): Promise<SearchSession> {
-    const { connection, index } = context
+    const { connection, index, view } = context
     const { signal, routing, preference, timeout } = options
     const server = await context.readable(signal)
     await context.refreshTracker.beforeSearch(index, options)
     return retryAcrossSwaps(context, options, async () => {
       signal?.throwIfAborted()
-      const pointInTime = await PointInTime.open(connection, index, {
+      const pointInTime = await PointInTime.open(connection, view.readAddress, {
         keepAlive: KEEP_ALIVE,
         routing,
         preference,
         timeout,
       })
       const session = new SearchSession(context, options, pointInTime, server)
+      context.views.isConfirmed = true
+      // By the plain name, nothing has checked the index's definition. It is now the point in time's.
+      if (view.reach) {
+        await expectSameView(context, signal).catch(async (error: unknown) => {
+          await session.close()
+          throw error
+        })
+      }
       const failure = pointInTime.shards && partialResult({ _shards: pointInTime.shards })
       session.partial = failure !== undefined
       if (!failure || options.allowPartial === true) return session

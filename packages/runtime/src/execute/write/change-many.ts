@@ -12,11 +12,14 @@ import { appendOnly, contended } from '../bulk/row-errors.js'
 import type { ModelContext } from '../model-context.js'
 import { refreshAfter } from '../refresh/refresh-after.js'
 import { scanHits } from '../scan/scan-hits.js'
+import type { PrepareAgain, PreparedCall } from '../view/prepared-call.js'
 import { BulkRun } from './bulk-run.js'
 
 /** Further passes over rows that others keep changing; with back-off, they take about ten seconds. */
 const MAX_PASSES = 12
 const IDS_PER_SEARCH = 10_000
+
+type Call = PreparedCall<ChangeManyOperation, CompiledScan>
 
 /** The rows that failed their check, under their id and routing. */
 type SkippedRows = Map<string, { readonly id: string; readonly position: number }>
@@ -29,14 +32,19 @@ export async function executeChangeMany(
   context: ModelContext,
   compiled: CompiledScan,
   operation: ChangeManyOperation,
+  again: PrepareAgain<ChangeManyOperation, CompiledScan>,
 ): Promise<{ count: number }> {
   const { call, refresh } = operation.options
-  const destination = { context, call, refresh: refreshOfEachRequest(context, refresh) }
+  const destination = {
+    context: context.own(),
+    call,
+    refresh: refreshOfEachRequest(context, refresh),
+  }
   if ((await openDestination(destination)) === 'dataStream') throw appendOnly(context)
   // Rows that other clients wrote a moment ago must not escape.
   if (refresh === 'auto') context.refreshTracker.noteWrite(context.index)
   const run = new BulkRun(destination)
-  const done = new MatchedRowWriter(context, compiled, operation, run)
+  const done = new MatchedRowWriter({ context, compiled, operation }, again, run)
     .writeAll()
     .catch((error) => run.halt(error))
     .then(() => run.drain())
@@ -54,53 +62,67 @@ class MatchedRowWriter {
   readonly #replaced = new Set<string>()
 
   constructor(
-    private readonly context: ModelContext,
-    private readonly firstScan: CompiledScan,
-    private readonly operation: ChangeManyOperation,
+    /** The call as it was last prepared. It is prepared anew when the index's definition changes. */
+    private call: Call,
+    private readonly again: PrepareAgain<ChangeManyOperation, CompiledScan>,
     private readonly run: BulkRun,
   ) {}
 
   async writeAll(): Promise<void> {
-    const { context, operation, run } = this
-    await this.#writeHits(this.firstScan, firstCheck(operation.where))
+    const { run } = this
+    const { signal } = this.call.operation.options.call
+    await this.#writeHits(
+      (call) => call,
+      ({ context, operation }) => firstCheck(context, operation.where),
+    )
     await run.drain()
     for (let pass = 0; pass < MAX_PASSES && this.#skipped.size > 0 && !run.stop; pass++) {
-      if (pass > 0) await backOff(pass - 1, operation.options.call.signal)
+      if (pass > 0) await backOff(pass - 1, signal)
       await this.#writeSkipped()
     }
     for (const { id, position } of this.#skipped.values())
-      run.counter.fail(position, id, undefined, run.stop?.error ?? contended(context, id))
+      run.counter.fail(position, id, undefined, run.stop?.error ?? contended(this.call.context, id))
   }
 
   async #writeSkipped(): Promise<void> {
-    const { context, operation } = this
     const wanted = this.#skipped
     const ids = [...new Set([...wanted.values()].map(({ id }) => id))]
-    const check = laterCheck(context.model, operation.where)
+    const checkOf = ({ context, operation }: Call) => laterCheck(context, operation.where)
     this.#skipped = new Map()
-    context.refreshTracker.noteWrite(context.index)
     for (let start = 0; start < ids.length; start += IDS_PER_SEARCH) {
       const byId = { ids: { values: ids.slice(start, start + IDS_PER_SEARCH) } }
-      const query = { bool: { filter: [this.firstScan.query, byId] } }
-      await this.#writeHits(compileMatchScan(context, operation, query, check), check, wanted)
+      const narrow = (call: Call): Call => {
+        const { context, operation, compiled } = call
+        const query = { bool: { filter: [compiled.query, byId] } }
+        if (start === 0) context.refreshTracker.noteWrite(context.index)
+        return { ...call, compiled: compileMatchScan(context, operation, query, checkOf(call)) }
+      }
+      await this.#writeHits(narrow, checkOf, wanted)
     }
     await this.run.drain()
   }
 
-  async #writeHits(scan: CompiledScan, check: MatchCheck, wanted?: SkippedRows): Promise<void> {
+  /** `narrow` makes this pass's scan from the call's own. */
+  async #writeHits(
+    narrow: (call: Call) => Call,
+    checkOf: (call: Call) => MatchCheck,
+    wanted?: SkippedRows,
+  ): Promise<void> {
     this.#replaced.clear()
-    for await (const hits of scanHits(this.context, scan)) {
+    const again = async (error: unknown) => narrow((this.call = await this.again(error)))
+    for await (const batch of scanHits(narrow(this.call), again)) {
       if (this.run.stop) return
-      for (const hit of hits) {
+      const check = checkOf(batch)
+      for (const hit of batch.hits) {
         const position = wanted ? wanted.get(keyOf(hit))?.position : this.#found++
-        if (position !== undefined) this.#write(hit, position, check)
+        if (position !== undefined) this.#write(batch, hit, position, check)
       }
       await this.run.waitForRoom()
     }
   }
 
-  #write(hit: RawHit, position: number, check: MatchCheck): void {
-    const { context, operation, run } = this
+  #write({ context, operation }: Call, hit: RawHit, position: number, check: MatchCheck): void {
+    const { run } = this
     const updates =
       operation.updates && hit._source
         ? withStoredForms(context.model, operation.updates, hit._source)

@@ -18,7 +18,11 @@ export async function executeLoad(
   const { options } = operation
   const { refresh } = compiled
   try {
-    return await load({ context, call: options.call, refresh }, compiled, operation)
+    return await load(
+      { context, call: options.call, refresh, stopsAtDrift: true },
+      compiled,
+      operation,
+    )
   } finally {
     if (refresh === 'auto') await refreshAfter(context, options)
   }
@@ -50,11 +54,12 @@ export async function load(
 
 /** Once the run has stopped, each row that is left of an array is a failure. */
 async function enqueueAll(
-  { context, call }: Destination,
+  destination: Destination,
   run: BulkRun,
   compiled: CompiledBulk,
   input: LoadInput,
 ): Promise<void> {
+  const [context, { call }] = [destination.context.own(), destination]
   const { queue, counter } = run
   let position = -1
   function enqueue(item: unknown): 'next' | 'wait' | 'end' {

@@ -1,7 +1,9 @@
-import { EsError, isEsError } from '@es-schema/core'
+import { driftError, EsError, isCallDrift, isEsError } from '@es-schema/core'
+import { plainView } from '@es-schema/sync'
+import { firstUndeclared } from '../../query/fit/fit-updates.js'
 import type { CompiledBulk } from '../../query/request/bulk-request.js'
 import type { ReloadOperation } from '../../query/write/load.js'
-import type { Destination } from '../bulk/destination.js'
+import { openDestination, type Destination } from '../bulk/destination.js'
 import type { ModelContext } from '../model-context.js'
 import { withOldVersions } from './keep-versions.js'
 import { load } from './load.js'
@@ -13,28 +15,38 @@ export async function executeReload(
   operation: ReloadOperation,
 ): Promise<{ count: number }> {
   const { discardWrites, options } = operation
-  const fill = (index: string, signal: AbortSignal, hasRows: boolean) => {
+  const fill = async (index: string, signal: AbortSignal, hasRows: boolean) => {
+    // The lock is held by now, so the definition that this finds is the one that the new index has.
+    await context.views.lookAgain(context.views.current, signal)
+    const { model } = context.current()
+    const erased = firstUndeclared(model)
+    if (erased) {
+      const problem = `is in the index, but not in this client's schema, so a reload would erase its values`
+      throw driftError(erased.path, problem)
+    }
     const call = { signal, timeout: options.call.timeout }
     const destination: Destination = {
-      context: { ...context, index, isOwnIndex: false },
+      context: { ...context, index, model, view: plainView(model, index), isOwnIndex: false },
       call,
       refresh: compiled.refresh,
       kind: 'alias',
-      ...(hasRows && { amend: (actions) => withOldVersions(context, actions, call) }),
+      stopsAtDrift: true,
+      ...(hasRows && { amend: (actions) => withOldVersions(context.current(), actions, call) }),
     }
     return load(destination, compiled, operation).catch(asGivenUp)
   }
   const { signal } = options.call
-  await context.ready(signal)
-  return context.sync.reload(context.model, context.index, { discardWrites, signal }, fill)
+  const { model, sync } = context
+  await openDestination({ context, call: options.call, refresh: false })
+  return sync.reload(model, context.views.current.index, { discardWrites, signal }, fill)
 }
 
 /** The new index is dropped with the rows that it took, so none of them counts as written. */
 function asGivenUp(error: unknown): never {
-  if (!isEsError(error, 'BULK_FAILED')) throw error
+  if (!isEsError(error, 'BULK_FAILED') && !(isCallDrift(error) && error.meta.failures)) throw error
   const message = error.message.replace(
     /, and \d+ \w+ written\./,
     ', so the old data still serves.',
   )
-  throw new EsError('BULK_FAILED', message, { ...error.meta, count: 0 }, { cause: error.cause })
+  throw new EsError(error.code, message, { ...error.meta, count: 0 }, { cause: error.cause })
 }

@@ -1,4 +1,11 @@
-import { describeValue, EsError, isEsError, type BulkFailure } from '@es-schema/core'
+import {
+  callDriftError,
+  describeValue,
+  EsError,
+  isCallDrift,
+  isEsError,
+  type BulkFailure,
+} from '@es-schema/core'
 import type { FailedRow } from '../../query/write/load.js'
 import type { WriteCallbacks } from '../bulk/pending-write.js'
 
@@ -12,6 +19,8 @@ export class WriteCounter {
   count = 0
   failed = 0
   #listed: BulkFailure[] = []
+  /** Where rows failed only because the index has another definition, the error says just that. */
+  #drift: EsError<'SCHEMA_DRIFT'> | undefined
   readonly #onFailure: FailureListener | undefined
 
   constructor(onFailure?: FailureListener) {
@@ -32,6 +41,7 @@ export class WriteCounter {
   fail(position: number, id: string | undefined, data: unknown, cause: unknown): void {
     const error = isEsError(cause) ? cause : new EsError('SERVER', String(cause), {}, { cause })
     const failure = { position, id, code: error.code, reason: error.message }
+    if (isCallDrift(error)) this.#drift = error
     this.failed++
     if (this.#onFailure?.({ ...failure, data, error }) ?? true) this.#listed.push(failure)
   }
@@ -44,6 +54,9 @@ export class WriteCounter {
     if (failures.length > lines.length) lines.push('`meta.failures` lists more.')
     const summary = `${rows(this.failed)} failed, and ${this.count} ${this.count === 1 ? 'was' : 'were'} written.${note}`
     const message = [summary, ...lines].join('\n  ')
+    const drift = isCallDrift(cause) ? cause : this.#drift
+    if (drift && failures.every(({ code }) => code === 'SCHEMA_DRIFT'))
+      return callDriftError(message, { ...drift.meta, count: this.count, failures })
     return new EsError('BULK_FAILED', message, { count: this.count, failures }, { cause })
   }
 }

@@ -10,7 +10,7 @@ test('aggregate fetches no hit, and counts rows only when asked', () => {
     query: { match_all: {} },
     size: 0,
     track_total_hits: false,
-    aggs: { a0: { stats: { field: 'views' } }, a1: { max: { field: 'postedAt' } } },
+    aggs: { a0: { stats: { field: 'views', missing: 0 } }, a1: { max: { field: 'postedAt' } } },
   })
   expect(post.body('aggregate', { _count: true }).track_total_hits).toBe(true)
 })
@@ -53,7 +53,7 @@ test('a metric that the result, having and orderBy all name is computed once', (
     orderBy: { _avg: { views: 'asc' } },
   }
   expect(post.body('groupBy', { by: 'status', ...args }).aggs.inner.aggs).toEqual({
-    a0: { avg: { field: 'views' } },
+    a0: { avg: { field: 'views', missing: 0 } },
   })
 })
 

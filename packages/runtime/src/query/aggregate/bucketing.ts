@@ -1,4 +1,5 @@
 import { isIndexedAsNumber, type NumberKind, type ResolvedField } from '@es-schema/schema'
+import { missingValue } from '../missing-value.js'
 import { exactPath } from '../where/exact-path.js'
 import { exceedsDouble } from './metric.js'
 
@@ -42,16 +43,46 @@ export function byWidth(field: ResolvedField, kind: NumberKind, width: number | 
 }
 
 /**
+ * The same buckets, with rows that have no value in that of the field's default. A composite's
+ * source has no option for that, and a script is slow, so this is only for an index with such rows.
+ */
+export function withDefault(field: ResolvedField, bucketing: Bucketing): Bucketing {
+  const { field: path, ...settings } = bucketing.settings
+  const missing = missingValue(field)
+  if (!missing || path === undefined) return bucketing
+  const isNumber = isIndexedAsNumber(field)
+  const source = `List keys = [];
+if (!doc.containsKey(params.field) || doc[params.field].isEmpty()) return params.missing;
+def value = doc[params.field].value;
+${isNumber ? keyStep(field) : 'keys.add(value);'}
+return keys[0];`
+  const script = { source, params: { field: path, missing: missing.indexed } }
+  const value_type = !isNumber ? 'string' : field.traits.docValues === 'double' ? 'double' : 'long'
+  return {
+    ...bucketing,
+    settings: { ...settings, script, ...(bucketing.type === 'terms' && { value_type }) },
+  }
+}
+
+/**
  * A histogram computes in doubles, which round a large long. And OpenSearch counts a row twice in
  * a group if its list of numbers leads there twice.
  */
 function scripted(field: ResolvedField, step: string, width?: number | bigint): Bucketing {
   const source = `Set keys = new HashSet();
-if (doc.containsKey(params.field)) for (def value : doc[params.field]) {
+def values = doc.containsKey(params.field) ? doc[params.field] : [];
+for (def value : values.isEmpty() ? params.missing : values) {
   ${step}
 }
 return keys;`
-  const script = { source, params: { field: exactPath(field), width } }
+  const script = {
+    source,
+    params: {
+      field: exactPath(field),
+      width,
+      missing: [missingValue(field)?.indexed ?? []].flat(),
+    },
+  }
   const value_type = field.traits.docValues === 'double' ? 'double' : 'long'
   return { type: 'terms', settings: { script, value_type } }
 }

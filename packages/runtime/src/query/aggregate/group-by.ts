@@ -1,8 +1,12 @@
 import { expectInteger, optional, type Arguments, type Stored } from '@es-schema/core'
+import { missingValue } from '../missing-value.js'
 import type { QueryContext } from '../query-context.js'
 import { parseReadOptions, READ_KEYS, type ReadCallOptions } from '../read/read-options.js'
 import type { CompiledSearch } from '../request/search-request.js'
+import { exactPath } from '../where/exact-path.js'
 import { compileWhere, parseWhere, type Filter } from '../where/parse-where.js'
+import { numbered, type Aggregation } from './aggregation.js'
+import { withDefault } from './bucketing.js'
 import type { GroupCondition } from './comparison.js'
 import { parseGroupKeys, type GroupColumns, type ParsedGroupKey } from './group-keys.js'
 import { parseGroupOrder, type ParsedGroupOrder } from './group-order.js'
@@ -55,17 +59,27 @@ export function parseGroupBy(
   }
 }
 
+export interface GroupPageOptions {
+  /** The previous page's `after_key`. */
+  readonly after?: Stored | undefined
+  /** See `compileMetrics`. */
+  readonly exact?: boolean
+  /** See `withDefault`. Without it, the aggregation `a0` counts the rows that would need it. */
+  readonly fillsDefaults?: boolean
+}
+
 /**
  * One page of a composite aggregation, which alone gives every group, with exact counts on many
- * shards. `after` is the previous page's `after_key`. For `exact`, see `compileMetrics`.
+ * shards.
  */
 export function compileGroupBy(
   context: QueryContext,
   operation: GroupByOperation,
-  { after, exact = false }: { readonly after?: Stored | undefined; readonly exact?: boolean } = {},
+  { after, exact = false, fillsDefaults = false }: GroupPageOptions = {},
 ): CompiledSearch {
   const { where, metrics, order, options } = operation
-  const sources = order.keys.map(({ position, bucketing, sort, nulls }) => {
+  const sources = order.keys.map(({ field, position, sort, nulls, ...key }) => {
+    const bucketing = fillsDefaults ? withDefault(field, key.bucketing) : key.bucketing
     const settings = {
       ...bucketing.settings,
       order: sort,
@@ -79,9 +93,19 @@ export function compileGroupBy(
     query: compileWhere(context, where),
     size: 0,
     track_total_hits: false,
-    aggs: { inner: { composite, aggs: compileMetrics(metrics, exact) } },
+    aggs: {
+      inner: { composite, aggs: compileMetrics(metrics, exact) },
+      ...(!fillsDefaults && lackingDefaults(operation)),
+    },
   }
   return { kind: 'search', body, options }
+}
+
+function lackingDefaults({ keys }: GroupByOperation): Record<string, Aggregation> | undefined {
+  const filled = keys.filter(({ field }) => missingValue(field))
+  if (filled.length === 0) return undefined
+  const filter = filled.map(({ field }) => ({ exists: { field: exactPath(field) } }))
+  return numbered([{ filter: { bool: { must_not: { bool: { filter } } } } }])
 }
 
 /** Where the client filters or sorts the groups, it cannot know how many it will need. */

@@ -1,4 +1,6 @@
-import { isIndexedAsNumber, type ResolvedField } from '@es-schema/schema'
+import { isIndexedAsNumber, mappingType, type ResolvedField } from '@es-schema/schema'
+import { missingOption } from '../missing-value.js'
+import { sortsAs } from '../order/sort-clauses.js'
 import { exactPath } from '../where/exact-path.js'
 import { around, numbered, type Aggregation } from './aggregation.js'
 import { compileTotal } from './decimal-totals.js'
@@ -65,10 +67,12 @@ function aggregationOf(
   field: ResolvedField,
   exact: boolean,
 ): Aggregation {
-  const source = { field: exactPath(field) }
+  const source = { field: exactPath(field), ...missingOption(field) }
+  const having = (path: string) =>
+    'missing' in source ? { match_all: {} } : { exists: { field: path } }
   switch (kind) {
     case '_count':
-      return { filter: { exists: { field: field.textPath ?? source.field } } }
+      return { filter: having(field.textPath ?? source.field) }
     case '_sum':
       // `sum` alone cannot tell a sum of 0 from no values.
       return { stats: source }
@@ -82,8 +86,13 @@ function aggregationOf(
     case '_max': {
       const isSorted = !isIndexedAsNumber(field)
       if (!isSorted && !(exact && exceedsDouble(field))) return { [kind.slice(1)]: source }
-      const sort = [{ [source.field]: kind === '_min' ? 'asc' : 'desc' }]
-      return around({ filter: { exists: source } }, { top_hits: { size: 1, sort, _source: false } })
+      const order = kind === '_min' ? 'asc' : 'desc'
+      const missing = sortsAs(field, mappingType(field.exact?.mapping ?? {}))
+      const sort = [{ [source.field]: missing === undefined ? order : { order, missing } }]
+      return around(
+        { filter: having(source.field) },
+        { top_hits: { size: 1, sort, _source: false } },
+      )
     }
   }
 }

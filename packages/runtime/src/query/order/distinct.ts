@@ -1,5 +1,6 @@
 import { expectField, expectString, invalid } from '@es-schema/core'
 import { mappingType, type ResolvedField } from '@es-schema/schema'
+import { missingValue } from '../missing-value.js'
 import type { QueryContext } from '../query-context.js'
 import type { SearchBody } from '../request/search-request.js'
 import { exactPath } from '../where/exact-path.js'
@@ -23,6 +24,9 @@ export function collapseOn(
 ): SearchBody | undefined {
   if (!field || others.length > 0 || field.origin !== 'source' || !context.isOwnIndex)
     return undefined
+  // The index may not have the field yet.
+  if (field.drift && field.drift.stored === field.drift.own) return undefined
+  if (context.facts.lacksDefaults && missingValue(field)) return undefined
   const type = mappingType(field.exact?.mapping ?? {})
   return COLLAPSIBLE.includes(type) ? { collapse: { field: exactPath(field) } } : undefined
 }

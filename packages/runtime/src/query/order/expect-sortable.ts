@@ -1,4 +1,4 @@
-import { invalid } from '@es-schema/core'
+import { expectQueryable, invalid } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
 import type { QueryContext } from '../query-context.js'
 
@@ -8,6 +8,7 @@ export function expectSortable(
   field: ResolvedField,
   path: string,
 ): ResolvedField {
+  expectQueryable(field)
   if (!field.sortable)
     throw invalid(
       path,

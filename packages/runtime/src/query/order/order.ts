@@ -4,6 +4,7 @@ import {
   expectKeys,
   expectObject,
   expectOneOf,
+  expectQueryable,
   invalid,
   isPlainObject,
   optional,
@@ -77,6 +78,7 @@ function keysOf(context: QueryContext, set: FieldSet, entry: unknown, path: stri
       return value === undefined ? [] : [{ kind: '_score', ...expectDirection(value, at) }]
     const field = expectField(set, name, at)
     if (value === undefined) return []
+    expectQueryable(field)
     if (field.embedded && field.arity !== 'list') return keysOf(context, field.embedded, value, at)
     if (field.operators.includes('near')) return [distanceKey(field, value, at)]
     if (field.sortable && !field.orderable)

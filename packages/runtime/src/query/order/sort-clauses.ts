@@ -1,4 +1,6 @@
+import type { Stored } from '@es-schema/core'
 import { mappingType, type ResolvedField } from '@es-schema/schema'
+import { missingValue } from '../missing-value.js'
 import type { QueryContext } from '../query-context.js'
 import type { RawHit } from '../request/search-response.js'
 import { exactPath } from '../where/exact-path.js'
@@ -35,15 +37,33 @@ function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
   const nested = field.nestedPath !== undefined && { nested: { path: field.nestedPath } }
   if (key.kind === 'distance') {
     // A row without a place is infinitely far, so it comes last, and first in the reverse order.
-    const options = { order, unit: 'm', mode: 'min', ...nested, ignore_unmapped: mayBeUnmapped }
+    const options = {
+      order,
+      unit: 'm',
+      mode: 'min',
+      ...nested,
+      ignore_unmapped: mayBeUnmapped || !!field.drift,
+    }
     return { _geo_distance: { [exactPath(field)]: key.origin, ...options } }
   }
   const type = mappingType(field.exact?.mapping ?? {})
   // `missing` is named even for the default: OpenSearch otherwise forgets the nulls under `search_after`.
-  const options: Record<string, unknown> = { order, missing: `_${key.nulls}` }
+  const options: Record<string, unknown> = {
+    order,
+    missing: sortsAs(field, type) ?? `_${key.nulls}`,
+  }
   if (sortsAsLong(field, type, mayBeUnmapped)) options.numeric_type = 'long'
-  if (mayBeUnmapped) options.unmapped_type = unmappedType(field, type)
+  if (mayBeUnmapped || field.drift) options.unmapped_type = unmappedType(field, type)
   return { [exactPath(field)]: Object.assign(options, nested) }
+}
+
+/** Where a row without a value goes, if that reads as a default. The server takes none for an address. */
+export function sortsAs(field: ResolvedField, type: string): Stored | undefined {
+  const indexed = missingValue(field)?.indexed
+  if (type === 'ip' || indexed === '_first' || indexed === '_last') return undefined
+  return type === 'date_nanos' && typeof indexed === 'number'
+    ? BigInt(indexed) * 1_000_000n
+    : indexed
 }
 
 /**
@@ -52,6 +72,7 @@ function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
  */
 function sortsAsLong(field: ResolvedField, type: string, mayBeUnmapped: boolean): boolean {
   const mayBeNull = field.arity === 'optional' || field.path !== field.name
+  if (field.drift && type === 'long') return mayBeUnmapped
   return SMALL_INTEGERS.includes(type) && (mayBeNull || mayBeUnmapped)
 }
 

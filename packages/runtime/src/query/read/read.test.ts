@@ -23,7 +23,11 @@ test('findUnique also fetches the fields that its conditions compare', () => {
 })
 
 test('findUnique on several indexes searches, for enough hits to notice a repeated id', () => {
-  const many = offlineModel(POST, { index: 'post-*', isSingleIndex: false, isOwnIndex: false })
+  const many = offlineModel(POST, {
+    view: { readAddress: 'post-*', fences: [], filters: [] },
+    isSingleIndex: false,
+    isOwnIndex: false,
+  })
   expect(many.request('findUnique', { where: { id: 'a' } })).toMatchObject({
     path: '/post-*/_search',
     body: { query: { bool: { filter: [{ term: { _id: 'a' } }] } }, size: 2 },
@@ -35,7 +39,7 @@ test('findMany sorts as asked, and then by the id', () => {
     post.body('findMany', { orderBy: { views: 'desc' }, skip: 5, take: 10, omit: { body: true } }),
   ).toEqual({
     query: { match_all: {} },
-    sort: [{ views: descending }, { id: ascending }],
+    sort: [{ views: { order: 'desc', missing: 0 } }, { id: ascending }],
     from: 5,
     size: 10,
     track_total_hits: false,

@@ -24,17 +24,17 @@ export interface CompiledBulk {
 }
 
 export function bulkRequest<Body extends string | Buffer>(
-  index: string,
+  { index, view: { writeAddress } }: QueryContext,
   kind: IndexKind,
   refresh: RefreshMode,
   body: Body,
 ): EsRequest & { readonly body: Body } {
   return {
     method: 'POST',
-    path: indexPath(index, '_bulk'),
+    path: indexPath(writeAddress, '_bulk'),
     query: {
       filter_path: ITEM_PARTS,
-      ...(kind === 'alias' && { require_alias: true }),
+      ...((kind === 'alias' || writeAddress !== index) && { require_alias: true }),
       ...((refresh === true || refresh === 'wait_for') && { refresh }),
     },
     body,
@@ -47,7 +47,7 @@ export function firstBulkRequest(context: QueryContext, compiled: CompiledBulk):
   if (iterablePath !== undefined)
     throw invalid(iterablePath, 'Pass a list: inspecting would use an iterable up.')
   const lines = leadingActions(actions).map((action) => action.lines)
-  return bulkRequest(context.index, context.indexKind() ?? 'alias', refresh, lines.join(''))
+  return bulkRequest(context, context.indexKind() ?? 'alias', refresh, lines.join(''))
 }
 
 /** The actions that are sure to share the first request. A second one on a row may have to wait. */

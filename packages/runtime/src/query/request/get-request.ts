@@ -6,7 +6,7 @@ import type { ReadCallOptions } from '../read/read-options.js'
 export interface CompiledGet {
   readonly kind: 'get'
   /** An entry of the request's `docs`. */
-  readonly document: object
+  readonly document: { readonly _id: string; readonly _source?: Selection['source'] }
   readonly options: ReadCallOptions
 }
 
@@ -24,10 +24,10 @@ export function compileGet(
 }
 
 export function mgetRequest(
-  { index }: QueryContext,
+  { view }: QueryContext,
   docs: readonly object[],
   { preference }: ReadCallOptions,
 ): EsRequest {
   const query = preference === undefined ? {} : { preference }
-  return { method: 'POST', path: indexPath(index, '_mget'), query, body: { docs } }
+  return { method: 'POST', path: indexPath(view.readAddress, '_mget'), query, body: { docs } }
 }

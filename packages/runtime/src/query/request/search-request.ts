@@ -17,15 +17,21 @@ export function searchRequest(
   options: ReadCallOptions,
 ): EsRequest {
   const { routing, preference, requestCache, searchType, terminateAfter } = options
+  const { readAddress, fences } = context.view
   const query: Record<string, string | boolean> = {}
   if (routing !== undefined) query.routing = routing
   if (preference !== undefined) query.preference = preference
   if (requestCache !== undefined) query.request_cache = requestCache
   if (searchType !== undefined) query.search_type = searchType
+  // A boost of 1 changes no score, but the search fails if one of these names has gone.
+  const checked =
+    fences.length === 0 || body.pit
+      ? body
+      : { ...body, indices_boost: fences.map((fence) => ({ [fence]: 1 })) }
   return {
     method: 'POST',
-    path: indexPath(context.index, '_search'),
+    path: indexPath(readAddress, '_search'),
     query,
-    body: terminateAfter === undefined ? body : { ...body, terminate_after: terminateAfter },
+    body: terminateAfter === undefined ? checked : { ...checked, terminate_after: terminateAfter },
   }
 }

@@ -12,9 +12,11 @@ import { flattenSettings, type ResolvedField, type ResolvedModel } from '@es-sch
 import type { Aggregation } from '../aggregate/aggregation.js'
 import { bucketValue } from '../aggregate/bucket-value.js'
 import { parseInterval } from '../aggregate/interval.js'
+import { missingOption } from '../missing-value.js'
 import type { QueryContext } from '../query-context.js'
 import { compileCondition } from '../where/compile-condition.js'
 import { clause, or, type Condition } from '../where/condition.js'
+import { orDefault } from '../where/constant-default.js'
 import { equalsAny } from '../where/equality.js'
 import { exactPath } from '../where/exact-path.js'
 import { inRange } from '../where/range.js'
@@ -49,6 +51,7 @@ export const termBuckets: BucketParser = (context, field, input, path) => {
   const selected = optional(args.selected, `${path}.selected`, expectList) ?? []
   const terms = {
     field: exactPath(field),
+    ...missingOption(field),
     size: expectInteger(args.take ?? DEFAULT_TAKE, `${path}.take`, 1, MAX_TAKE),
     ...((!context.isSingleIndex || hasSeveralShards(context.model)) && {
       shard_size: VALUES_PER_SHARD,
@@ -71,7 +74,14 @@ export const intervalBuckets: BucketParser = (_context, field, input, path) => {
     order: { _key: 'asc' },
   }
   return {
-    aggregation: { [type]: { ...settings, min_doc_count: 1, ...all } },
+    aggregation: {
+      [type]: {
+        ...settings,
+        ...('field' in settings && missingOption(field)),
+        min_doc_count: 1,
+        ...all,
+      },
+    },
     isWhole: true,
   }
 }
@@ -108,7 +118,7 @@ function parseRanges(field: ResolvedField, input: unknown, path: string) {
       value: { ...(from !== undefined && { from }), ...(to !== undefined && { to }) },
       condition:
         (from ?? to) === undefined
-          ? clause({ exists: { field: exactPath(field) } })
+          ? orDefault(field, clause({ exists: { field: exactPath(field) } }), () => true)
           : inRange(field, { gte: from, lt: to }, `${path}[${position}]`),
     }
   })

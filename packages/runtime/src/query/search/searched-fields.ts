@@ -1,4 +1,4 @@
-import { expectObject, invalid, memoize } from '@es-schema/core'
+import { expectObject, fieldDriftError, invalid, memoize } from '@es-schema/core'
 import { allFields, fieldAt, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { expectPositive } from '../aggregate/interval.js'
 import { expectFieldAt, FULL_TEXT } from '../field-at-path.js'
@@ -15,6 +15,14 @@ export const defaultSearchedFields = memoize((model: ResolvedModel): SearchedFie
     field.textPath === undefined ? [] : searchedField(field, field.textPath),
   ),
 )
+
+/** A search of all text fields must not pass over one that the index no longer has words for. */
+export function expectAllSearchable(model: ResolvedModel): void {
+  const lost = allFields(model).find(
+    ({ drift, textPath }) => drift?.own.textPath !== undefined && textPath === undefined,
+  )
+  if (lost) throw fieldDriftError(lost, 'it cannot be searched: name the others in `query.fields`')
+}
 
 /** `{ title: 3, 'title.typed': 1, body: true }`, where `true` keeps the field's `@boost`. */
 export function parseSearchedFields(

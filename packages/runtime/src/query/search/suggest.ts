@@ -1,4 +1,4 @@
-import { expectInteger, invalid, type Arguments } from '@es-schema/core'
+import { EsError, expectInteger, invalid, type Arguments } from '@es-schema/core'
 import type { QueryContext } from '../query-context.js'
 import { parseReadOptions, READ_KEYS, type ReadCallOptions } from '../read/read-options.js'
 import type { CompiledSearch } from '../request/search-request.js'
@@ -18,7 +18,7 @@ export interface SuggestOperation {
 }
 
 export function parseSuggest(
-  { model }: QueryContext,
+  { model, index, view }: QueryContext,
   args: Arguments<typeof SUGGEST_KEYS>,
 ): SuggestOperation {
   if ((args.prefix === undefined) === (args.text === undefined))
@@ -26,6 +26,10 @@ export function parseSuggest(
   const take = expectInteger(args.take ?? DEFAULT_TAKE, 'take', 1, MAX_TAKE)
   const query =
     args.prefix === undefined ? parseCorrection(model, args) : parseCompletion(model, args)
+  if (view.filters.length > 0) {
+    const message = `"${index}" has a filter, which the server's suggesters ignore, so they would give words from rows outside it. Use \`search\` with the mode 'prefix'.`
+    throw new EsError('UNSUPPORTED', message, { feature: 'suggest through a filtered alias' })
+  }
   return { kind: 'suggest', query, take, options: parseReadOptions(args) }
 }
 

@@ -7,9 +7,11 @@ import {
   optional,
 } from '@es-schema/core'
 import type { ResolvedModel } from '@es-schema/schema'
+import { expectRawFits } from '../fit/expect-raw-fits.js'
 import { expectFuzziness, expectMinimumShouldMatch } from '../where/full-text.js'
 import {
   defaultSearchedFields,
+  expectAllSearchable,
   parseSearchedFields,
   type SearchedField,
 } from './searched-fields.js'
@@ -74,6 +76,7 @@ export function parseTextQuery(model: ResolvedModel, input: unknown): ParsedText
     ),
   }
   if (text === '') return undefined
+  if (mode === 'lucene' && model.drift) expectRawFits(model, text.match(/[\w.]+(?=:)/g))
   if (query.fields.length > 0) return query
   throw invalid('query', `${model.name} has no String or Text field to search. Use \`where\`.`)
 }
@@ -95,6 +98,7 @@ function searchedFields(
     input === undefined
       ? defaultSearchedFields(model)
       : parseSearchedFields(model, input, 'query.fields')
+  if (input === undefined && model.drift) expectAllSearchable(model)
   if (mode !== 'simple' && mode !== 'lucene') return fields
   const inList = fields.find(({ field }) => field.nestedPath !== undefined)
   if (!inList || input === undefined)

@@ -20,6 +20,8 @@ interface Clause {
   readonly spansValues?: boolean
   /** The user's own query, of which nothing is known. */
   readonly isRaw?: boolean
+  /** It matches the rows that have no value, and so read as the field's default. */
+  readonly isDefault?: boolean
 }
 
 export const ALL: Condition = { kind: 'all' }

@@ -1,6 +1,8 @@
 import { encodeValue, expectInstant } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
+import { compareToIndexed } from './compare-to-indexed.js'
 import { clause, oneOf, or, type Condition } from './condition.js'
+import { orDefault } from './constant-default.js'
 import { exactPath } from './exact-path.js'
 import { refuseIgnoredValue } from './ignore-above.js'
 import { matchesPattern } from './pattern.js'
@@ -22,7 +24,8 @@ export function equalsAny(
 ): Condition {
   if (field.traits.kind === 'date') {
     const times = Array.from(values, (value, position) => expectInstant(value, pathOf(position)))
-    return isAnyInstant(field, times)
+    const isListed = (date: unknown) => times.includes(Number(date))
+    return orDefault(field, isAnyInstant(field, times), isListed)
   }
   const stored = Array.from(values, (value, position) => {
     refuseIgnoredValue(field, value, pathOf(position))
@@ -35,7 +38,14 @@ export function equalsAny(
       ),
     )
   // No row has an empty id, and the server fails on a query for one.
-  return oneOf(exactPath(field), field.origin === 'id' ? stored.filter((id) => id !== '') : stored)
+  if (field.origin === 'id')
+    return oneOf(
+      exactPath(field),
+      stored.filter((id) => id !== ''),
+    )
+  return orDefault(field, oneOf(exactPath(field), stored), (fallback) =>
+    values.some((value) => compareToIndexed(field, fallback, value) === 0),
+  )
 }
 
 function isAnyInstant(field: ResolvedField, times: readonly number[]): Condition {

@@ -1,5 +1,13 @@
-import { expected, hiddenKeys, invalid, isPlainObject, withHiddenKeys } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
+import {
+  expected,
+  expectQueryable,
+  fieldDriftError,
+  hiddenKeys,
+  invalid,
+  isPlainObject,
+  withHiddenKeys,
+} from '@es-schema/core'
+import type { Extent, ResolvedField } from '@es-schema/schema'
 import type { QueryContext } from '../query-context.js'
 import { and, type Condition } from './condition.js'
 
@@ -78,6 +86,17 @@ export function allOf(
     path,
     'The filter is empty, which in a write could reach rows that were not meant. Leave it out; only `where: {}` means all rows.',
   )
+}
+
+/** Throws if the index has changed the field, and in a write, if that leaves it these `writeFilters`. */
+export function expectFilterable(
+  { strict }: FilterState,
+  field: ResolvedField,
+  refused: Extent,
+): void {
+  expectQueryable(field)
+  if (strict && field.drift?.writeFilters === refused)
+    throw fieldDriftError(field, 'this filter could reach other rows than were meant')
 }
 
 /** For an operand with keys of its own, which `parseEntries` does not walk. */

@@ -1,6 +1,7 @@
 import { expectBoolean, invalid } from '@es-schema/core'
 import { own, type OPERATORS, type ResolvedField } from '@es-schema/schema'
 import { ALL, and, nested, not, type Condition } from './condition.js'
+import { withoutDefaults } from './constant-default.js'
 import { isFilterKey, isOperatorName } from './filter-keys.js'
 import {
   allOf,
@@ -10,7 +11,8 @@ import {
   type FilterState,
   type MaybeCondition,
 } from './filter-state.js'
-import { hasValue, isNull } from './presence.js'
+import { isNull } from './is-null.js'
+import { hasValue } from './presence.js'
 import { unknownOperator } from './unknown-operator.js'
 
 /** Parses a filter on the object's own fields. */
@@ -106,7 +108,8 @@ function is(field: ResolvedField, condition: MaybeCondition): MaybeCondition {
 function some(field: ResolvedField, condition: Condition, path: string): Condition {
   if (field.mapping.type === 'nested') return nested(field.storedPath, condition)
   if (condition === ALL) return hasValue(field)
-  if (isMetByOneValue(condition)) return condition
+  const onValues = withoutDefaults(condition)
+  if (isMetByOneValue(onValues)) return onValues
   throw invalid(
     path,
     `\`${field.path}\` is not mapped as nested, so the index does not know which values belong to one element. Use one positive condition, or an OR of them, or make the field nested.`,
@@ -117,7 +120,7 @@ function some(field: ResolvedField, condition: Condition, path: string): Conditi
 function needsValue(condition: Condition): boolean {
   if (condition.kind === 'and') return condition.parts.some(needsValue)
   if (condition.kind === 'or') return condition.parts.every(needsValue)
-  if (condition.kind === 'clause') return !condition.isRaw
+  if (condition.kind === 'clause') return !condition.isRaw && !condition.isDefault
   return condition.kind !== 'not' && condition.kind !== 'all'
 }
 

@@ -1,9 +1,11 @@
 import { expectList, invalid, unknownName } from '@es-schema/core'
 import type { FieldSet } from '@es-schema/schema'
+import { expectRawFits } from '../fit/expect-raw-fits.js'
 import { clause, not, or } from './condition.js'
 import { isFilterKey, LOGIC_KEYS } from './filter-keys.js'
 import {
   allOf,
+  expectFilterable,
   expectFilterObject,
   negate,
   parseEntries,
@@ -31,6 +33,7 @@ export function parseFilter(
     const field = set.fieldsByName.get(key)
     if (!field) throw unknownField(set, key, keyPath)
     if (value === undefined) return undefined
+    if (field.drift) expectFilterable(state, field, 'none')
     state.used.fields.add(field)
     if (isRaw(value)) return parseFilter(state, { ...set, fieldsByName: new Map() }, value, keyPath)
     const { embedded } = field
@@ -61,6 +64,7 @@ function parseLogic(
 
 function parseRaw(state: FilterState, { $raw }: RawFilter, path: string): MaybeCondition {
   refuseUndefined(state, $raw.query, path)
+  if (state.context.model.drift) expectRawFits(state.context.model, $raw.query)
   state.used.hasRaw = true
   return clause($raw.query, { scores: $raw.score, isRaw: true })
 }

@@ -1,6 +1,8 @@
 import { expectText, invalid } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
+import { normalized } from './compare-to-indexed.js'
 import { clause, type Condition } from './condition.js'
+import { orDefault } from './constant-default.js'
 import { exactPath } from './exact-path.js'
 import { foldCase, hasCaseBeyondAscii } from './fold-case.js'
 
@@ -22,12 +24,14 @@ export function matchesPattern(
   const bytes = Buffer.byteLength(text)
   if (bytes > MAX_PATTERN_BYTES)
     throw invalid(path, `The pattern has ${bytes} bytes, and the limit is ${MAX_PATTERN_BYTES}.`)
-  const query = (type: string, value: string, more?: object) =>
-    clause({
-      [type]: {
-        [exactPath(field)]: { value, ...more, ...(insensitive && { case_insensitive: true }) },
-      },
+  const query = (type: string, value: string, more?: object) => {
+    const options = { value, ...more, ...(insensitive && { case_insensitive: true }) }
+    return orDefault(field, clause({ [type]: { [exactPath(field)]: options } }), (fallback) => {
+      const regex =
+        operator === 'regex' ? text : regexOf(wildcardOf(operator, normalized(field, text)))
+      return matchesWhole(regex, normalized(field, String(fallback)), insensitive)
     })
+  }
 
   // `case_insensitive` folds ASCII only; other letters need a regex that names each case.
   if (operator === 'regex' || (insensitive && hasCaseBeyondAscii(text))) {
@@ -38,6 +42,16 @@ export function matchesPattern(
   if (operator === 'equals') return query('term', text)
   if (operator === 'startsWith') return query('prefix', text)
   return query('wildcard', wildcardOf(operator, text))
+}
+
+/** For a field's default. JavaScript reads a regex as Lucene does, but for quoted parts. */
+function matchesWhole(regex: string, text: string, insensitive: boolean): boolean {
+  try {
+    return new RegExp(`^(?:${regex})$`, insensitive ? 'is' : 's').test(text)
+  } catch {
+    // The server says what is wrong with it.
+    return false
+  }
 }
 
 function wildcardOf(operator: Exclude<PatternOperator, 'regex'>, text: string): string {

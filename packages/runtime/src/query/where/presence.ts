@@ -1,4 +1,3 @@
-import { invalid } from '@es-schema/core'
 import { isOff, type ResolvedField } from '@es-schema/schema'
 import { ALL, and, clause, nested, not, oneOf, or, type Condition } from './condition.js'
 
@@ -15,14 +14,6 @@ export function hasValue(field: ResolvedField): Condition {
   // A value over `ignore_above` leaves no trace but the field's name in the row's `_ignored`.
   const mayBeIgnored = mapping.ignore_above !== undefined && field.nestedPath === undefined
   return mayBeIgnored ? or([exists, oneOf('_ignored', [storedPath])]) : exists
-}
-
-export function isNull(field: ResolvedField, path: string): Condition {
-  if (field.nullFilter) return not(hasValue(field))
-  if (field.arity === 'optional')
-    throw invalid(path, `\`${field.path}\` is not indexed, so it cannot be filtered.`)
-  const fix = field.arity === 'list' ? 'Use `isEmpty`.' : 'It is required.'
-  throw invalid(path, `\`${field.path}\` is never null. ${fix}`)
 }
 
 function holdsAnyValue(field: ResolvedField): Condition {

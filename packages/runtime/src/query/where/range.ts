@@ -1,9 +1,19 @@
 import { encodeValue, expectInstant } from '@es-schema/core'
 import { OPERATORS, type ResolvedField } from '@es-schema/schema'
+import { compareToIndexed } from './compare-to-indexed.js'
 import { and, clause, type Condition } from './condition.js'
+import { orDefault } from './constant-default.js'
 import { exactPath } from './exact-path.js'
 
 type Bounds<Value> = Partial<Record<(typeof OPERATORS.range)[number], Value>>
+
+/** Given how a value compares to the bound. */
+const PASSES: Required<Bounds<(order: number) => boolean>> = {
+  lt: (order) => order < 0,
+  lte: (order) => order <= 0,
+  gt: (order) => order > 0,
+  gte: (order) => order >= 0,
+}
 
 /** All bounds of a filter as one clause, so that one and the same value must lie within them. */
 export function inRange(
@@ -22,10 +32,18 @@ export function inRange(
     return isDoubled ? Object.entries(bounds).map(([name, bound]) => ({ [name]: bound })) : [bounds]
   }
 
-  if (field.traits.kind === 'date')
-    return and(boundsOf(expectInstant).map((bounds) => inDateRange(field, bounds)))
+  const passes = (value: unknown) =>
+    OPERATORS.range.every(
+      (name) =>
+        filter[name] === undefined || PASSES[name](compareToIndexed(field, value, filter[name])),
+    )
+  if (field.traits.kind === 'date') {
+    const ranges = boundsOf(expectInstant).map((bounds) => inDateRange(field, bounds))
+    return orDefault(field, and(ranges), passes)
+  }
   const ranges = boundsOf((value, operandPath) => encodeValue(field, value, operandPath))
-  return and(ranges.map((bounds) => clause({ range: { [exactPath(field)]: bounds } })))
+  const clauses = ranges.map((bounds) => clause({ range: { [exactPath(field)]: bounds } }))
+  return orDefault(field, and(clauses), passes)
 }
 
 /** The format is named, since the field's own may be unable to write these instants. */

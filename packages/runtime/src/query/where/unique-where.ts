@@ -6,6 +6,7 @@ import {
   expectField,
   expectFields,
   expectKeys,
+  fieldDriftError,
   invalid,
   isPlainObject,
   storedValue,
@@ -63,7 +64,15 @@ export function failedCondition(
   return conditions.find(({ field, value }) => !storesValue(model, row, field, value))
 }
 
+/** A condition is checked on the row's decoded value, so the client must be able to read that. */
+export function expectComparable(field: ResolvedField): void {
+  const { drift } = field
+  if (drift && (drift.reads === 'none' || drift.stored?.arity === 'list'))
+    throw fieldDriftError(field, 'this client cannot compare it')
+}
+
 function parseCondition(field: ResolvedField, input: unknown, path: string): FieldEquality {
+  expectComparable(field)
   const isComparable = field.traits.docValues !== undefined
   if (!isComparable || field.arity === 'list' || field.origin !== 'source') {
     const problem = `Beside the id, a unique \`where\` can only compare fields that store one plain value. Use \`findFirst\`, \`updateMany\` or \`deleteMany\` to filter by ${field.name}.`
@@ -83,8 +92,19 @@ export function sourceWithConditions(
   source: Selection['source'],
   { conditions }: UniqueWhere,
 ): Selection['source'] {
-  if (conditions.length === 0 || !source) return source
-  const paths = conditions.map(({ field }) => field.storedPath)
+  if (conditions.length === 0) return source
+  return sourceWithFields(
+    source,
+    conditions.map(({ field }) => field),
+  )
+}
+
+export function sourceWithFields(
+  source: Selection['source'],
+  fields: readonly ResolvedField[],
+): Selection['source'] {
+  if (fields.length === 0 || !source) return source
+  const paths = fields.map(({ storedPath }) => storedPath)
   const { includes, excludes = [] } = source
   if (excludes.includes('*')) return { includes: paths }
   return {

@@ -1,9 +1,11 @@
 import { expectBoolean, expectList, expectOneOf, invalid, isPlainObject } from '@es-schema/core'
 import { OPERATORS, own, type Operator, type ResolvedField } from '@es-schema/schema'
 import { and, not, type Condition } from './condition.js'
+import { readsAsValue } from './constant-default.js'
 import { equalsAny } from './equality.js'
 import { isOperatorName } from './filter-keys.js'
 import {
+  expectFilterable,
   expectFilterObject,
   negate,
   parseEntries,
@@ -14,9 +16,9 @@ import { fullText, type FullTextOperator } from './full-text.js'
 import { inBox, near, relatesTo } from './geo-filter.js'
 import { noteIgnoredAsNull, notePartialIndex } from './ignore-above.js'
 import { inSubnet } from './in-subnet.js'
+import { isNull } from './is-null.js'
 import type { ObjectOperator } from './object-filter.js'
 import { matchesPattern, type PatternOperator } from './pattern.js'
-import { hasValue, isNull } from './presence.js'
 import { inRange } from './range.js'
 import { unknownOperator } from './unknown-operator.js'
 
@@ -73,7 +75,7 @@ const VALUE_OPERATORS: Record<Exclude<Operator, ObjectOperator> | 'isEmpty', Ope
     ),
   isEmpty: ({ state, field, operand, path }) => {
     noteIgnoredAsNull(expectBoolean(operand, path) ? state : negate(state), field, path)
-    return operand ? not(hasValue(field)) : hasValue(field)
+    return operand ? not(readsAsValue(field)) : readsAsValue(field)
   },
 
   inSubnet: ({ field, operand, path }) => inSubnet(field, operand, path),
@@ -154,7 +156,10 @@ function pattern(name: PatternOperator): OperatorParser {
 }
 
 function text(name: FullTextOperator): OperatorParser {
-  return ({ state, field, operand, path }) => fullText(state, field, name, operand, path)
+  return ({ state, field, operand, path }) => {
+    expectFilterable(state, field, 'some')
+    return fullText(state, field, name, operand, path)
+  }
 }
 
 function shape(relation: 'intersects' | 'within' | 'contains' | 'disjoint'): OperatorParser {

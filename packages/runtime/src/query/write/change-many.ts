@@ -1,4 +1,7 @@
 import { invalid, type Arguments } from '@es-schema/core'
+import { ownModel } from '@es-schema/schema'
+import { expectStaysInside } from '../fit/alias-filter.js'
+import { fitUpdates } from '../fit/fit-updates.js'
 import type { QueryContext } from '../query-context.js'
 import { MAX_BULK_ROWS } from '../request/bulk-request.js'
 import type { CompiledScan } from '../request/scan-request.js'
@@ -32,7 +35,10 @@ export function parseUpdateMany(
   args: Arguments<typeof UPDATE_MANY_KEYS>,
 ): ChangeManyOperation {
   const operation = parseDeleteMany(context, args)
-  return { ...operation, updates: parseRowUpdates(context.model, args.data, 'data') }
+  const { model } = context
+  const updates = fitUpdates(model, parseRowUpdates(ownModel(model), args.data, 'data'))
+  expectStaysInside(context, updates)
+  return { ...operation, updates }
 }
 
 export function parseDeleteMany(
@@ -52,7 +58,12 @@ export function compileChangeMany(
   operation: ChangeManyOperation,
 ): CompiledScan {
   const { where } = operation
-  return compileMatchScan(context, operation, compileWhere(context, where), firstCheck(where))
+  return compileMatchScan(
+    context,
+    operation,
+    compileWhere(context, where),
+    firstCheck(context, where),
+  )
 }
 
 /** A scan that fetches of each row what the check needs. */

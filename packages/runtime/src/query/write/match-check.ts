@@ -1,4 +1,6 @@
-import { allFields, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import { allFields, type ResolvedField } from '@es-schema/schema'
+import { aliasFilterOf } from '../fit/alias-filter.js'
+import type { QueryContext } from '../query-context.js'
 import type { RawHit } from '../request/search-response.js'
 import { updateLines } from '../update/update-lines.js'
 import type { FieldUpdate } from '../update/update-script.js'
@@ -13,8 +15,8 @@ import { actionLine, sameRowAs } from './action-line.js'
 export type MatchCheck = 'unwritten' | readonly ResolvedField[]
 
 /** The cheapest check, since it needs no values. */
-export function firstCheck(where: Filter): MatchCheck {
-  return matchesAll(where) ? [] : 'unwritten'
+export function firstCheck({ view }: QueryContext, where: Filter): MatchCheck {
+  return matchesAll(where) && view.filters.length === 0 ? [] : 'unwritten'
 }
 
 /**
@@ -22,10 +24,12 @@ export function firstCheck(where: Filter): MatchCheck {
  * are compared, unless other fields can decide too, through `raw`, a runtime field or `@copyTo`, or
  * `_source` may lack them.
  */
-export function laterCheck(model: ResolvedModel, where: Filter): MatchCheck {
-  const fields = model.fields.filter(
+export function laterCheck(context: QueryContext, where: Filter): MatchCheck {
+  const { model } = context
+  const named = model.fields.filter(
     (field) => where.fields.includes(field) && field.origin !== 'id',
   )
+  const fields = [...new Set([...named, ...(aliasFilterOf(context)?.fields ?? [])])]
   const copyTargets = allFields(model).flatMap(({ mapping }) => mapping.copy_to ?? [])
   const isSelfContained = ({ origin, traits, storedPath }: ResolvedField) =>
     origin === 'source' && traits.kind !== 'vector' && !copyTargets.includes(storedPath)

@@ -1,4 +1,5 @@
 import type { ResolvedModel } from '@es-schema/schema'
+import { misfitWarning } from '../../fit/misfits.js'
 import type { Definition } from '../../state/definition.js'
 import type { DetectedChange } from '../detected-change.js'
 import { renameHints } from '../diff-removed-field.js'
@@ -7,12 +8,17 @@ import { omissionsOf } from './omissions.js'
 
 const MAX_NAMED = 12
 
-/** `declared` is this client's definition, and `recorded` the index's. */
-export function oldInstanceWarning(declared?: Definition, recorded?: Definition): string {
+/** `declared` is this client's definition, and `recorded` the index's, to which `fitted` is fitted. */
+export function oldInstanceWarning(
+  declared?: Definition,
+  recorded?: Definition,
+  fitted?: ResolvedModel,
+): string {
   const gone = declared && recorded ? omissionsOf(declared, recorded) : []
   return [
     'The index has a later definition than this client, so it stays that way.',
     ...(gone.length > 0 ? [`Of what this schema declares, it no longer has ${listOf(gone)}.`] : []),
+    ...[(fitted && misfitWarning(fitted)) ?? []].flat(),
     'A revert in git looks the same: to roll the index back, run `es-schema push`.',
   ].join(' ')
 }

@@ -1,4 +1,5 @@
-import type { ResolvedField } from '@es-schema/schema'
+import { needsValue, own, type ResolvedField } from '@es-schema/schema'
+import { fitModel } from '../../fit/fit-model.js'
 import {
   declarationsNotIn,
   declarationsOf,
@@ -6,12 +7,7 @@ import {
   RENAMED_FROM,
   type Declaration,
 } from '../../state/declarations.js'
-import {
-  desiredIndexOf,
-  shapeOf,
-  type Definition,
-  type FieldShape,
-} from '../../state/definition.js'
+import { desiredIndexOf, type Definition, type FieldShape } from '../../state/definition.js'
 import { ageOf } from '../../state/history.js'
 import { recordOf } from '../../state/live-index.js'
 import type { DetectedChange } from '../detected-change.js'
@@ -75,7 +71,16 @@ export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
     if (otherUnit) return otherUnit
     const only = mode === 'verify' || isRenamedBack(input) ? withoutChanges(diff) : additions()
     const after = only.changes.length > 0 ? only.record.definition : recorded
-    return { ...only, isOld: true, warnings: [oldInstanceWarning(whole.definition, after)] }
+    const held = {
+      mappings: only.changes.length > 0 ? only.root.mappings : live.mappings,
+      definition: after,
+    }
+    const fitted = fitModel(
+      model,
+      { ...held, moves: own(record.moved ?? {}, hash) },
+      { age: 'old' },
+    )
+    return { ...only, isOld: true, warnings: [oldInstanceWarning(whole.definition, after, fitted)] }
   }
   const narrowed = diff.changes.filter((change) => change.narrows && change.class === 'rebuild')
   if (age === 'unknown' && mode !== 'verify' && narrowed.length > 0)
@@ -137,10 +142,4 @@ function mayComeBack(
     ([, key, value]) => key === RENAMED_FROM && value === field.storedName,
   )
   return !wasRenamed && !(hasRows && needsValue(field))
-}
-
-function needsValue(field: ResolvedField): boolean {
-  if (field.arity !== 'required' || field.origin !== 'source') return false
-  if (field.embedded) return field.embedded.fields.some(needsValue)
-  return field.traits.kind !== 'json' && !shapeOf(field).default
 }

@@ -1,0 +1,63 @@
+import type { FieldDrift, ResolvedField } from '@es-schema/schema'
+import { describeValue } from '../arguments/invalid.js'
+import { fieldDriftError } from '../errors/drift-error.js'
+import { isEsError } from '../errors/es-error.js'
+import { carryValue } from './carry-value.js'
+import type { CodecFactory, ValueCodec } from './value-codec.js'
+
+/**
+ * The codec of a field that the index defines otherwise: it takes and gives values of the schema's
+ * type, and stores them as the index's type does.
+ */
+export function fittedCodec(
+  field: ResolvedField,
+  { own, stored }: FieldDrift,
+  codecOf: CodecFactory,
+): ValueCodec {
+  const ownCodec = codecOf(own)
+  const cannotHold = (value: unknown) =>
+    fieldDriftError(field, `the index cannot hold ${describeValue(value)} for it`)
+  if (!stored) {
+    return {
+      encode(value, path) {
+        ownCodec.encode(value, path)
+        throw cannotHold(value)
+      },
+      decode: () => undefined,
+    }
+  }
+
+  const storedCodec = codecOf(stored)
+  const toOwn = (value: unknown) => {
+    const carried = value === undefined ? undefined : carryValue(value, stored, own, false)
+    // Text that stands for something else, such as an address, is checked and spelled by its codec.
+    if (typeof carried !== 'string' || own.traits.kind === 'text') return carried
+    return ifValid(() => ownCodec.decode(ownCodec.encode(carried, '')))
+  }
+  return {
+    encode(value, path) {
+      const carried = carryValue(ownCodec.decode(ownCodec.encode(value, path)), own, stored, true)
+      const result =
+        carried === undefined ? undefined : ifValid(() => storedCodec.encode(carried, path))
+      if (result === undefined) throw cannotHold(value)
+      return result
+    },
+    decode: (value) => toOwn(storedCodec.decode(value)),
+    decodeIndexed: (value) =>
+      toOwn(
+        storedCodec.decodeIndexed ? storedCodec.decodeIndexed(value) : storedCodec.decode(value),
+      ),
+    ...(storedCodec.isOneValue && {
+      isOneValue: (list) => storedCodec.isOneValue?.(list) === true,
+    }),
+  }
+}
+
+function ifValid<Result>(convert: () => Result): Result | undefined {
+  try {
+    return convert()
+  } catch (error) {
+    if (isEsError(error, 'VALIDATION')) return undefined
+    throw error
+  }
+}

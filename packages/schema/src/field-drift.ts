@@ -1,0 +1,32 @@
+import type { ResolvedField, ResolvedModel, UndeclaredField } from './resolved-model.js'
+
+/** Whether every call that works with the schema's field still works. */
+export function fitsFully({ drift }: ResolvedField): boolean {
+  if (!drift) return true
+  return [drift.reads, drift.writes, drift.queries, drift.writeFilters].every(
+    (one) => one === 'all',
+  )
+}
+
+/** The model as the schema has it, whether or not it has been fitted to an index. */
+export function ownModel(model: ResolvedModel): ResolvedModel {
+  return model.drift?.own ?? model
+}
+
+export function ownField(field: ResolvedField): ResolvedField {
+  return field.drift?.own ?? field
+}
+
+/** Whether a row that lacks the field cannot be read, and no default could fill it. */
+export function needsValue({ arity, origin, declared, embedded, traits }: ResolvedField): boolean {
+  if (arity !== 'required' || origin !== 'source' || declared.default || declared.updatedAt)
+    return false
+  return embedded ? embedded.fields.some(needsValue) : traits.kind !== 'json'
+}
+
+/** Whether a client refuses to make a row without this field of the index. */
+export function blocksNewRows(field: UndeclaredField): boolean {
+  return field.isInUse && !field.isLeftOut && needsValue(field)
+}
+
+export const REQUIRED_ELSEWHERE = "is required in the index, but is not in this client's schema"

@@ -1,0 +1,158 @@
+import {
+  canonicalJson,
+  fitsFully,
+  isJsonObject,
+  mappingType,
+  NO_CAPABILITIES,
+  OPERATORS,
+  type Capabilities,
+  type FieldDrift,
+  type FieldSet,
+  type Operator,
+  type ResolvedField,
+} from '@es-schema/schema'
+import { describeType, fitValues, SAME_VALUES, storedFormOf, type ValueFit } from './fit-values.js'
+import type { Indexing } from './indexing.js'
+import { hasAllCapabilities, sharedCapabilities } from './shared-capabilities.js'
+
+/** A client's field, and the index's field that holds its values. */
+export interface FieldPair {
+  readonly own: ResolvedField
+  readonly held: ResolvedField
+  /** For an embedded object: the client's fields, fitted. */
+  readonly embedded: FieldSet | undefined
+  /** Of the schema and of the index. Undefined where no definition has the field. */
+  readonly indexing: readonly [Indexing, Indexing] | undefined
+  /** A rewrite is still giving the rows their values for it. */
+  readonly isFilling: boolean
+}
+
+const WORD_OPERATORS: readonly Operator[] = OPERATORS.fullText
+
+/** The client's field as it can be used on the index: the same object if nothing differs. */
+export function fitField(pair: FieldPair): ResolvedField {
+  const { own, held, embedded, indexing, isFilling } = pair
+  const sourceReason = sourceProblem(own, held)
+  if (sourceReason !== undefined) return unusable(own, sourceReason)
+  const values = indexing ? fitValues(own, held) : SAME_VALUES
+  if (values.reads === 'none') return unusable(own, typeReason(own, held))
+
+  const differs = (of: (side: Indexing, field: ResolvedField) => string) =>
+    indexing !== undefined && of(indexing[0], own) !== of(indexing[1], held)
+  let shared = sharedCapabilities(own, held)
+  const isNormalized = !!shared.exact && differs((side, field) => side.ofWholeValues(field))
+  const isReanalyzed =
+    shared.textPath !== undefined &&
+    differs((side, field) => side.ofWords(field, shared.textSubfields))
+  if (isNormalized) shared = onlyWords(shared)
+  if (values.compares === 'equality') shared = withoutOrder(shared)
+  if (own.arity === 'list' && own.traits.docValues !== held.traits.docValues)
+    shared = { ...shared, hasIntervals: false }
+  const isQueryable = values.compares !== 'otherwise' && !isFilling && areNestedAlike(own, held)
+  if (!isQueryable) shared = NO_CAPABILITIES
+
+  const drift: FieldDrift = {
+    own,
+    stored: held,
+    reason: reasonOf(pair, values, isNormalized || isReanalyzed),
+    reads: isFilling ? 'some' : values.reads,
+    writes: values.writes,
+    queries: !isQueryable ? 'none' : hasAllCapabilities(shared, own) ? 'all' : 'some',
+    writeFilters: isReanalyzed ? 'some' : 'all',
+  }
+  const isUnchanged = fitsFully({ ...own, drift }) && embedded === own.embedded
+  if (isUnchanged && layoutOf(own) === layoutOf(held)) return own
+  const { exact, textPath, nestedPath, ...rest } = own
+  return {
+    ...rest,
+    ...shared,
+    storedName: held.storedName,
+    storedPath: held.storedPath,
+    ...(held.nestedPath !== undefined && { nestedPath: held.nestedPath }),
+    mapping: held.mapping,
+    origin: held.origin,
+    // Sort values and bucket keys come in the index's form.
+    traits: { ...own.traits, ...(held.traits.docValues && { docValues: held.traits.docValues }) },
+    ...(embedded && { embedded }),
+    drift,
+  }
+}
+
+/** A field that no call can use. `reason` follows its name in a sentence. */
+export function unusable(own: ResolvedField, reason: string): ResolvedField {
+  const { exact, textPath, ...rest } = own
+  const fields = own.embedded?.fields.map((inner) =>
+    unusable(inner, `is part of \`${own.path}\`, which ${reason}`),
+  )
+  return {
+    ...rest,
+    ...NO_CAPABILITIES,
+    ...(own.embedded && fields && { embedded: withFields(own.embedded, fields) }),
+    drift: {
+      ...{ own, stored: undefined, reason, writeFilters: 'none' },
+      ...{ reads: 'none', writes: 'none', queries: 'none' },
+    },
+  }
+}
+
+export function withFields(set: FieldSet, fields: readonly ResolvedField[]): FieldSet {
+  return { name: set.name, fields, fieldsByName: new Map(fields.map((one) => [one.name, one])) }
+}
+
+/** All that requests and codecs take from a field, other than what the schema alone decides. */
+export function layoutOf(field: ResolvedField): string {
+  const { storedPath, nestedPath, origin, exact, textPath, mapping, arity } = field
+  const { type, ignore_above, null_value } = exact?.mapping ?? {}
+  return canonicalJson([
+    [storedPath, nestedPath, origin, arity, mappingType(mapping), storedFormOf(field)],
+    [exact?.path, type, ignore_above, null_value, textPath],
+  ])
+}
+
+/** An id may move between `_source` and `_id`. Any other value must come from the same place. */
+function sourceProblem(own: ResolvedField, held: ResolvedField): string | undefined {
+  const sources = { source: 'stored', id: 'stored', script: 'computed', none: 'only searchable' }
+  const [mine, theirs] = [sources[own.origin], sources[held.origin]]
+  if (mine !== theirs) return `is ${theirs} in the index, but ${mine} in this client's schema`
+  const scriptOf = ({ mapping: { script } }: ResolvedField) =>
+    isJsonObject(script) ? script.source : script
+  const isRewritten = own.origin === 'script' && scriptOf(own) !== scriptOf(held)
+  return isRewritten ? 'is computed by another script in the index' : undefined
+}
+
+/** Conditions on a list of objects hold for one element only if it is `nested`. */
+function areNestedAlike(own: ResolvedField, held: ResolvedField): boolean {
+  const isNested = ({ mapping }: ResolvedField) => mapping.type === 'nested'
+  const isInside = ({ nestedPath }: ResolvedField) => nestedPath !== undefined
+  return isNested(own) === isNested(held) && isInside(own) === isInside(held)
+}
+
+function onlyWords({ operators, textPath, textSubfields, nullFilter }: Capabilities): Capabilities {
+  return {
+    ...NO_CAPABILITIES,
+    operators: operators.filter((operator) => WORD_OPERATORS.includes(operator)),
+    ...(textPath !== undefined && { textPath }),
+    textSubfields,
+    nullFilter,
+  }
+}
+
+function withoutOrder(shared: Capabilities): Capabilities {
+  const ordering = { sortable: false, orderable: false, groupable: false, hasMinMax: false }
+  return { ...shared, ...ordering, computable: false, hasIntervals: false }
+}
+
+function reasonOf({ own, held, isFilling }: FieldPair, values: ValueFit, isReindexed: boolean) {
+  if (isFilling) return 'is still being filled in by a sync'
+  if (describeType(own, held) !== describeType(held, own)) return typeReason(own, held)
+  if (isReindexed) return 'is analyzed or normalized in another way in the index'
+  if (values.compares !== 'alike') return 'has other stored values in the index'
+  const isMoved = own.storedPath !== held.storedPath
+  return isMoved
+    ? `is stored as \`${held.storedPath}\` in the index`
+    : 'has another mapping in the index'
+}
+
+function typeReason(own: ResolvedField, held: ResolvedField): string {
+  return `is ${describeType(held, own)} in the index, but ${describeType(own, held)} in this client's schema`
+}

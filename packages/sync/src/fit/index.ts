@@ -1,0 +1,2 @@
+export { misfitWarning } from './misfits.js'
+export { viewOf } from './view-of.js'

@@ -1,0 +1,40 @@
+import { unnumbered } from '@es-schema/schema'
+import { fenceTokenOf } from './definition.js'
+import { recordOf, workAliases, type LiveIndex } from './live-index.js'
+import type { SyncRecord } from './sync-record.js'
+import { workAlias } from './work-alias.js'
+
+// A fence is a hidden alias named for an index's definition. Clients send their requests through
+// it, and every change of the definition replaces it. So a request that was made for another
+// definition fails before it touches a row, and its client looks at the index again.
+
+/**
+ * For how many milliseconds a client trusts what it saw of an index that has a record and no fence,
+ * as release 0.1.0 leaves it. A sync that puts up the first fence waits as long before it goes on.
+ */
+export const UNFENCED_LEASE_MS = 1000
+
+/** Undefined for a record without a definition. `name` is the one that es-schema manages. */
+export function fenceFor(
+  name: string,
+  { definition, next }: Pick<SyncRecord, 'definition' | 'next'>,
+): string | undefined {
+  const tokens = [definition, next].flatMap((one) => (one ? fenceTokenOf(one) : []))
+  return tokens.length > 0 ? workAlias(name, 'Fence', tokens.join('')) : undefined
+}
+
+/** The fence that the index should have. Undefined if no definition is recorded for it. */
+export function dueFence(live: LiveIndex): string | undefined {
+  const record = recordOf(live)
+  if (record?.index !== live.index || live.dataStream) return undefined
+  // Someone else's `products_v1` and `products_v2` are two indexes, and must not share a fence.
+  const name = unnumbered(live.index)
+  return fenceFor(record.origin !== 'adopted' && live.aliases.has(name) ? name : live.index, record)
+}
+
+/** The index's fence, if it is the one that is due or a renewal of it. */
+export function standingFence(live: LiveIndex): string | undefined {
+  const due = dueFence(live)
+  const isDue = (alias: string) => alias === due || alias.startsWith(`${due}-`)
+  return workAliases(live, 'Fence').find(({ alias }) => isDue(alias))?.alias
+}
