@@ -25,7 +25,7 @@ test('sees a row that no search can see yet', async () => {
   const requests = await requestsOf(es, async () =>
     expect(await get('fresh')).toEqual({ id: 'fresh', text: 'new', version: 0 }),
   )
-  expect(requests.map(({ path }) => path)).toEqual([expect.stringMatching(/note\w*\/_mget$/)])
+  expect(requests.map(({ path }) => path)).toEqual([`/${es.prefix}note/_mget`])
 })
 
 test('calls of one tick share a request, and each has its own result or error', async () => {

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { http } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { describeEachRelease, today } from '../support/release.js'
+import { FENCE } from '../sync/support/indexes.js'
 import { articles, expectArticles, SHOP } from './shop.js'
 
 /** The shop before a change of type and of analyzer, which takes a rebuild. */
@@ -35,7 +36,9 @@ async function definitionsUnder(prefix) {
   const { body: templates } = await http('GET', `/_index_template/${prefix}*`)
   const text = JSON.stringify({ indexes, templates }).replaceAll(prefix, '')
   const ignored = /^(index\.uuid|index\.creation_date|\w+_date_millis|_meta)$/
-  return JSON.parse(text, (key, value) => (ignored.test(key) ? undefined : value))
+  return JSON.parse(text, (key, value) =>
+    ignored.test(key) || FENCE.test(key) ? undefined : value,
+  )
 }
 
 describeEachRelease('indexes', (release) => {

@@ -179,7 +179,7 @@ test('a template does not put a half-built index in its alias', async () => {
     template,
   })
   await place.push(item('n Keyword'))
-  expect(Object.keys((await place.live()).aliases)).toEqual([place.name])
+  expect(await place.aliases()).toEqual([place.name])
 })
 
 test('a data stream is read and appended to, and never changed', async (context) => {

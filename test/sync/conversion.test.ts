@@ -65,7 +65,7 @@ describe.concurrent('a rebuild', () => {
     })
     const place = await indexWith(schema(0), [row(2)])
     const es = place.client(schema(1))
-    await es.$schema.push()
+    await es.$connect()
 
     expect(await place.sources()).toEqual([row(3)])
     expect(await es.item.count({ where: { f0: '-12', f3: -9223372036854775808n } })).toBe(1)
@@ -122,7 +122,6 @@ describe.concurrent('a rebuild', () => {
       { id: '1', part: { n: 1 }, loose: { n: '2', extra: true } },
     ])
     const es = place.client(item('part Part[]; loose Part', type))
-    await es.$schema.push()
 
     expect(await es.item.count({ where: { part: { some: { n: 1 } }, loose: { n: 2 } } })).toBe(1)
     expect(await place.sources()).toEqual([

@@ -71,16 +71,21 @@ describe.concurrent('a Decimal', () => {
     expect((await rowOf(es, 'b')).price).toBe('1.50')
   })
 
-  test('refuses a client that would read it in another unit', async () => {
+  test('is read and written as the same amount by an instance that still has another unit', async () => {
     const place = await indexWith(item('price Int'), [{ id: 'a', price: 20 }])
+    const running = place.client(item('price Int')).item
+    await running.count()
     await place.push(item(`price ${CENTS}`))
-    const codeOf = async (type, sync) =>
-      (await failureOf(place.client(item(`price ${type}`), { sync }).$connect())).code
-    expect(await codeOf('Int', 'verify')).toBe('SCHEMA_DRIFT')
-    for (const type of ['Int', 'Float', 'BigInt', 'Decimal @scale(1)'])
-      for (const background of [false, true])
-        expect(await codeOf(type, { mode: 'smooth', background }), type).toBe('SYNC_REFUSED')
-    expect(await place.sources()).toEqual([{ id: 'a', price: 2000 }])
+    const tenths = place.client(item('price Decimal @scale(1)'), { sync: 'manual' }).item
+    expect(await tenths.findMany()).toEqual([{ id: 'a', price: '20.0' }])
+    for (const old of [running, place.client(item('price Int')).item]) {
+      await old.save({ data: { id: 'b', price: 3 } })
+      expect(await old.findMany({ where: { price: { gt: 10 } } })).toEqual([{ id: 'a', price: 20 }])
+      const update = () => old.update({ where: { id: 'a' }, data: { price: { increment: 1 } } })
+      for (const call of [update, () => old.aggregate({ _sum: { price: true } })])
+        expect((await failureOf(call)).code).toBe('SCHEMA_DRIFT')
+    }
+    expect((await place.sources()).map(({ price }) => price)).toEqual([2000, 300])
   })
 
   test('leaves no scale behind when a schema that omits other fields converts it', async () => {

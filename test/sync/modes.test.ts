@@ -247,11 +247,11 @@ describe.concurrent('aliases, templates and other indexes of a model', () => {
     expect(await typeOfN(1)).toBe('integer')
 
     await place.push(item('n Keyword; @@alias("b"); @@template("item-*")'))
-    expect(Object.keys((await place.live()).aliases)).toEqual([`${place.prefix}b`, place.name])
+    expect(await place.aliases()).toEqual([`${place.prefix}b`, place.name])
     expect(await typeOfN(2)).toBe('keyword')
 
     await place.push(NEW)
-    expect(Object.keys((await place.live()).aliases)).toEqual([place.name])
+    expect(await place.aliases()).toEqual([place.name])
     expect(await typeOfN(3)).toBeUndefined()
   })
 

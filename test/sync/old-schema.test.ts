@@ -92,14 +92,18 @@ describe.concurrent('a schema of unknown age', () => {
     expect(await connect(place, item(`n ${wide}; s Keyword?`))).not.toContainEqual(OLD_WARNING)
   })
 
-  test('is refused where it could not work without narrowing', async () => {
+  test('narrows its own index where it could not work otherwise, and no other', async () => {
     const place = await indexWith(item('n Keyword'), [{ id: 'a', n: '1' }])
-    expect(await failureOf(connect(place, item('n Int')))).toMatchObject({
+    await place.push(item('n Keyword; other Int?'), { index: 'other' })
+    const es = place.client(item('n Int'))
+    await es.$connect()
+    expect(await place.sources()).toEqual([{ id: 'a', n: 1 }])
+    expect(
+      await failureOf(es.item.withIndex('other').create({ data: { id: 'b', n: 2 } })),
+    ).toMatchObject({
       code: 'SYNC_REFUSED',
       message: expect.stringContaining('left to `es-schema push`'),
     })
-    await place.push(item('n Int'))
-    expect(await place.sources()).toEqual([{ id: 'a', n: 1 }])
   })
 
   test('widens on connect', async () => {

@@ -236,6 +236,5 @@ test('an id changes its type only where its text stays the same', async () => {
   ])
 
   await http('DELETE', `/${place.name}/_doc/007`)
-  await place.push(after)
   expect(await place.client(after).item.findUnique({ where: { id: 7 } })).toEqual({ id: 7 })
 })

@@ -1,4 +1,4 @@
-import type { ResolvedField, ResolvedModel, UndeclaredField } from './resolved-model.js'
+import type { FieldSet, ResolvedField, ResolvedModel, UndeclaredField } from './resolved-model.js'
 
 /** Whether every call that works with the schema's field still works. */
 export function fitsFully({ drift }: ResolvedField): boolean {
@@ -30,3 +30,9 @@ export function blocksNewRows(field: UndeclaredField): boolean {
 }
 
 export const REQUIRED_ELSEWHERE = "is required in the index, but is not in this client's schema"
+
+/** The index's fields that the client does not know, at every depth. */
+export function undeclaredIn(set: FieldSet | undefined): UndeclaredField[] {
+  const inner = set?.fields.flatMap(({ embedded }) => undeclaredIn(embedded)) ?? []
+  return [...(set?.undeclared ?? []), ...inner]
+}

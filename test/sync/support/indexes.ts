@@ -71,6 +71,10 @@ export async function placeAt(prefix, rows = []) {
       const [[index, about]] = Object.entries(body)
       return { index: index.slice(prefix.length), ...about }
     },
+    /** The aliases that a user has made or declared. */
+    async aliases() {
+      return Object.keys((await this.live()).aliases).filter((alias) => !FENCE.test(alias))
+    },
     /** One index serves, unblocked and visible, and nothing else is left. */
     async expectTidy() {
       const [only, ...others] = Object.values(await this.indexes())

@@ -28,6 +28,11 @@ const FAMILIES = [
     number('Int', Number, WHOLE),
     number('BigInt', BigInt, [...WHOLE, '9007199254740993']),
     number('Float', Number, [...WHOLE, '1.5']),
+    number('Decimal @scale(1)', (token) => (token.includes('.') ? token : `${token}.0`), [
+      ...WHOLE,
+      '1.5',
+      '9007199254740993',
+    ]),
     freeText('Keyword', [...WHOLE, '007']),
   ],
   [

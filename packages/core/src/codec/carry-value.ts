@@ -41,6 +41,7 @@ function parse(field: ResolvedField, text: string): unknown {
   if (field.enum) return field.enum.values.find(({ storedName }) => storedName === text)?.name
   switch (field.traits.jsType) {
     case 'string':
+    case 'decimalString':
       return text
     case 'number': {
       const isValid = field.traits.number === 'whole' ? Number.isSafeInteger : Number.isFinite

@@ -39,7 +39,11 @@ export function fittedCodec(
       const carried = carryValue(ownCodec.decode(ownCodec.encode(value, path)), own, stored, true)
       const result =
         carried === undefined ? undefined : ifValid(() => storedCodec.encode(carried, path))
-      if (result === undefined) throw cannotHold(value)
+      const isRespelled =
+        own.traits.kind === 'text' &&
+        result !== undefined &&
+        toOwn(storedCodec.decode(result)) !== value
+      if (result === undefined || isRespelled) throw cannotHold(value)
       return result
     },
     decode: (value) => toOwn(storedCodec.decode(value)),

@@ -5,6 +5,8 @@ import type { SyncEvent } from './sync-event.js'
 export interface RequestEvent {
   readonly method: string
   readonly path: string
+  /** The fence that it went through, in place of the name that `path` starts with. */
+  readonly through?: string
   readonly query: QueryParameters
   /** The text that was sent. */
   readonly body: string | undefined

@@ -119,11 +119,12 @@ export class Connection {
       return response
     } finally {
       if (this.#events.wants('request')) {
-        const { method, path, query = {} } = request
+        const { method, path, through, query = {} } = request
         const duration = performance.now() - started
         this.#events.emit('request', {
           method,
           path,
+          ...(through !== undefined && { through }),
           query,
           body: payload && payload.length > MAX_BODY_BYTES ? undefined : payload?.toString(),
           status: response?.status,

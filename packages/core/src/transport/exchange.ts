@@ -7,7 +7,7 @@ import type {
 } from '@elastic/elasticsearch'
 import { Cancellation } from './cancellation.js'
 import { connectionError, timeoutError, withoutCredentials } from './connection-error.js'
-import type { EsRequest } from './request.js'
+import { sentPath, type EsRequest } from './request.js'
 import { readText } from './response-body.js'
 import { statusKind } from './retry.js'
 import { isResponseTooLarge } from './size-limit.js'
@@ -52,8 +52,8 @@ export async function exchange(
   const cancel = () => cancellation.cancel()
   const timer = setTimeout(cancel, timeout)
   signal?.addEventListener('abort', cancel)
-  const { method, path, query = {} } = request
-  const params: TransportRequestParams = { method, path, querystring: query }
+  const { method, query = {} } = request
+  const params: TransportRequestParams = { method, path: sentPath(request), querystring: query }
   if (payload !== undefined) params.body = payload
   const headers = payload !== undefined && payload === request.body ? NDJSON_HEADERS : JSON_HEADERS
   const options: TransportRequestOptionsWithMeta = {

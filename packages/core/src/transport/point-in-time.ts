@@ -1,6 +1,6 @@
 import { isEsError } from '../errors/es-error.js'
 import type { Connection } from './connection.js'
-import { indexPath } from './request.js'
+import { addressed } from './request.js'
 import type { ServerErrorBody } from './server-error.js'
 import type { ServerInfo } from './server-info.js'
 
@@ -15,6 +15,8 @@ export interface ShardCounts {
 export interface PointInTimeOptions {
   /** Counted from each search, such as `'5m'`. */
   readonly keepAlive: string
+  /** The alias to open it through, if not the name itself. */
+  readonly address?: string
   readonly routing?: string | undefined
   readonly preference?: string | undefined
   readonly timeout?: number | undefined
@@ -52,9 +54,9 @@ export class PointInTime {
       ...(routing && { routing }),
       ...(preference && { preference }),
     }
-    const path = indexPath(index, routes.openEndpoint)
+    const target = addressed(index, options.address ?? index, routes.openEndpoint)
     const response = await connection
-      .request<OpenResponse>({ method: 'POST', path, query }, { timeout })
+      .request<OpenResponse>({ method: 'POST', ...target, query }, { timeout })
       .catch(tolerateNoIndex)
     return new PointInTime(connection, routes, options, response)
   }

@@ -5,6 +5,11 @@ export interface EsRequest {
   readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE' | 'HEAD'
   /** Already percent-encoded: see `indexPath`. */
   readonly path: string
+  /**
+   * An alias to send it through, in place of the name that `path` starts with. It changes with each
+   * schema, so events and `inspect` show the name.
+   */
+  readonly through?: string | undefined
   readonly query?: QueryParameters | undefined
   /** JSON, which may hold bigints. A string or a buffer is sent as it is, as NDJSON. */
   readonly body?: unknown
@@ -36,4 +41,19 @@ export interface SendOptions extends CallOptions {
 export function indexPath(index: string | readonly string[], endpoint?: string): string {
   const path = `/${encodeURIComponent(String(index)).replaceAll('%2C', ',')}`
   return endpoint === undefined ? path : `${path}/${endpoint}`
+}
+
+/** The path of a request on an index that may be addressed by another name. */
+export function addressed(
+  index: string,
+  address: string,
+  endpoint: string,
+): Pick<EsRequest, 'path' | 'through'> {
+  const path = indexPath(index, endpoint)
+  return address === index ? { path } : { path, through: address }
+}
+
+/** The path as it is sent. */
+export function sentPath({ path, through }: EsRequest): string {
+  return through === undefined ? path : indexPath(through) + path.slice(path.indexOf('/', 1))
 }

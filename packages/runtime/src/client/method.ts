@@ -118,7 +118,11 @@ export function inspectMethod(
   input: unknown,
 ): InspectedRequest {
   try {
-    const { query = {}, ...request } = firstRequest(context, compiledFor(method, context, input))
+    const {
+      query = {},
+      through,
+      ...request
+    } = firstRequest(context, compiledFor(method, context, input))
     const parameters = Object.entries(query).flatMap(([key, value]) =>
       value === undefined ? [] : [[key, value] as const],
     )

@@ -69,9 +69,7 @@ function inspect(
   const names = Object.keys(table).filter((each) => !NOT_INSPECTED.includes(each))
   const method = names.includes(name) ? table[name] : undefined
   if (!method) throw unknownName('method', name, 'method to inspect', names)
-  // Until the client has met the index, the fence that it would try is a guess, and need not exist.
-  const isKnown = context.views.isConfirmed || context.sync.standsAlone(context.index)
-  return inspectMethod(method, isKnown ? context.current() : context, name, input)
+  return inspectMethod(method, context.current(), name, input)
 }
 
 function indexTarget({ settings }: ModelContext, input: unknown): IndexTarget {

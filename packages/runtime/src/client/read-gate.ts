@@ -1,7 +1,7 @@
 import type { Events, ServerInfo } from '@es-schema/core'
 
 const EARLY_READ =
-  'This schema is not applied yet, since another sync was in the way. Until it is, reads follow the old definition, and those that cannot wait. To wait instead, await `$connect()` first.'
+  'This schema is not applied yet, since another sync was in the way. Until it is, reads follow the old mapping, or wait if they need the new one. To wait instead, await `$connect()` first.'
 
 /**
  * Lets reads go on while connecting waits for another sync's lock, or clears up after one. That can

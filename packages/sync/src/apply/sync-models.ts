@@ -5,7 +5,6 @@ import { warn, type SyncJob } from '../job/sync-job.js'
 import { decide } from '../plan/decide.js'
 import { EXTERNAL_FIX } from '../plan/diff-external.js'
 import { assertAllowed, driftError, planOf, type SyncIntent } from '../plan/refusal.js'
-import { pathsChangingUnit } from '../plan/value-rule.js'
 import type { ModelPlan, Plan } from '../public-types.js'
 import { isUnfinished } from '../state/live-index.js'
 import { addFieldsEarly } from './add-fields-early.js'
@@ -88,17 +87,14 @@ async function assertHeldBackAllowed(
 
 /**
  * The part of a background sync that connecting waits for: the indexes exist, and accept the new
- * fields. A change of a Decimal's unit is waited for too, or this client would misread the old
- * index, and what it wrote there would be converted a second time.
+ * fields.
  */
 export async function prepareModels(jobs: readonly SyncJob[], intent: SyncIntent): Promise<void> {
   await mapInBatches(await readIndexStates(jobs, true), async ({ job, indexState }) => {
     if (indexState.kind === 'absent' || indexState.diff.input.formerName !== undefined)
       await syncModel(job, intent, indexState)
-    else if (indexState.diff.changes.length === 0 || indexState.diff.isOld) return
-    else if (pathsChangingUnit(indexState.diff.rules).length > 0)
-      await syncModel(job, intent, indexState)
-    else await addFieldsEarly(job, indexState.diff)
+    else if (indexState.diff.changes.length > 0 && !indexState.diff.isOld)
+      await addFieldsEarly(job, indexState.diff)
   })
 }
 

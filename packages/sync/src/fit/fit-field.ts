@@ -35,6 +35,8 @@ export function fitField(pair: FieldPair): ResolvedField {
   const sourceReason = sourceProblem(own, held)
   if (sourceReason !== undefined) return unusable(own, sourceReason)
   const values = indexing ? fitValues(own, held) : SAME_VALUES
+  if (!indexing && mappedScale(own) !== mappedScale(held))
+    return unusable(own, 'is mapped with another scale in the index')
   if (values.reads === 'none') return unusable(own, typeReason(own, held))
 
   const differs = (of: (side: Indexing, field: ResolvedField) => string) =>
@@ -118,6 +120,11 @@ function sourceProblem(own: ResolvedField, held: ResolvedField): string | undefi
     isJsonObject(script) ? script.source : script
   const isRewritten = own.origin === 'script' && scriptOf(own) !== scriptOf(held)
   return isRewritten ? 'is computed by another script in the index' : undefined
+}
+
+/** Where no definition says what a `long` counts, its mapping may. */
+function mappedScale({ mapping: { meta } }: ResolvedField): unknown {
+  return isJsonObject(meta) ? meta.scale : undefined
 }
 
 /** Conditions on a list of objects hold for one element only if it is `nested`. */

@@ -4,9 +4,8 @@ import {
   canonicalJson,
   DEFAULT_DATE_FORMAT,
   integerRange,
-  isJsonObject,
   largestFloat,
-  mappingType,
+  scaleOf,
   type Extent,
   type ResolvedField,
   type ValueKind,
@@ -55,7 +54,7 @@ export function storedFormOf(field: ResolvedField): string {
   return canonicalJson({
     kind: traits.kind,
     range: rangeOf(field)?.map(String),
-    scale: scaleOf(field),
+    scale: field.declared.scale,
     format: traits.kind === 'date' ? (mapping.format ?? DEFAULT_DATE_FORMAT) : undefined,
     dims:
       traits.kind === 'vector'
@@ -122,8 +121,11 @@ function holdsMilliseconds({ mapping: { format = DEFAULT_DATE_FORMAT } }: Resolv
 function holdsNumbersOf(to: ResolvedField, from: ResolvedField): boolean {
   const [[min, max] = [0, 0], [fromMin, fromMax] = [0, 0]] = [rangeOf(to), rangeOf(from)]
   const isWhole = from.traits.number === 'whole'
+  // A Decimal of up to 9 places holds every 32-bit number.
+  if (isWhole && to.traits.number === 'decimal') return fromMax < 2 ** 31 && scaleOf(to) <= 9
   if (isWhole && to.traits.number === 'floating') return from.traits.jsType === 'number'
-  const isAlike = from.traits.number === to.traits.number && scaleOf(from) === scaleOf(to)
+  const isAlike =
+    from.traits.number === to.traits.number && from.declared.scale === to.declared.scale
   return isAlike && min <= fromMin && max >= fromMax
 }
 
@@ -136,7 +138,7 @@ function comparesOf(own: ResolvedField, held: ResolvedField): ValueFit['compares
     )
     return isMoved ? 'equality' : 'alike'
   }
-  if (kind === heldKind) return scaleOf(own) === scaleOf(held) ? 'alike' : 'equality'
+  if (kind === heldKind) return own.declared.scale === held.declared.scale ? 'alike' : 'equality'
   // An enum is indexed as its stored name, which is the text that it converts to and from.
   return [kind, heldKind].every((each) => each === 'text' || each === 'enum')
     ? 'alike'
@@ -159,10 +161,4 @@ function rangeOf(field: ResolvedField): [number | bigint, number | bigint] | und
   if (field.traits.number === 'floating') return [-largestFloat(field), largestFloat(field)]
   const { min, max } = integerRange(field)
   return [min, max]
-}
-
-/** How many places of a number the index keeps as minor units. */
-function scaleOf({ mapping }: ResolvedField): string | undefined {
-  const scale = mappingType(mapping) === 'long' && isJsonObject(mapping.meta) && mapping.meta.scale
-  return typeof scale === 'string' ? scale : undefined
 }

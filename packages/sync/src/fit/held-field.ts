@@ -35,6 +35,7 @@ export function heldField(shape: FieldShape, parent: HeldObject): ResolvedField 
     type: type ?? { kind: 'scalar', name: 'Json' },
     arity: shape.arity,
     ...(type && shape.default && { default: shape.default }),
+    ...(shape.scale !== undefined && { scale: shape.scale }),
     ...(shape.renamedFrom !== undefined && { renamedFrom: shape.renamedFrom }),
   }
   const values = shape.values?.map(([name, storedName]) => ({ name, storedName }))

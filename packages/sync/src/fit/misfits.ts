@@ -3,6 +3,7 @@ import {
   blocksNewRows,
   fitsFully,
   REQUIRED_ELSEWHERE,
+  undeclaredIn,
   type FieldSet,
   type ModelDrift,
   type ResolvedField,
@@ -29,8 +30,8 @@ export function misfitsOf(set: FieldSet, key: ModelDrift['key']): Misfit[] {
     if (!drift || fitsFully(field) || isInsideMisfit(field)) return []
     return { path, storedPaths: [drift.own.storedPath, storedPath], reason: drift.reason }
   })
-  const unfillable = [set, ...fields.flatMap(({ embedded }) => embedded ?? [])]
-    .flatMap(({ undeclared = [] }) => undeclared.filter(blocksNewRows))
+  const unfillable = undeclaredIn(set)
+    .filter(blocksNewRows)
     .map(({ path, storedPath }) => ({
       path,
       storedPaths: [storedPath],

@@ -77,7 +77,7 @@ function diffType({ field, before, isNew, isId }: FieldChange): PartialChange | 
   const reason = typeReason(was, now, field.type.name)
   const fields = field.traits.kind === 'json' ? decimalsAsText(was, field.storedPath) : []
   if (reason !== undefined && fields.length > 0)
-    return { reason, class: 'rebuild', breaking: true, rule: { fields } }
+    return { reason, class: 'rebuild', rule: { fields } }
   if (!convert) return reason === undefined ? undefined : { reason }
   const isRemapped =
     convert.to === 'enum' && Object.entries(convert.values).some(([from, to]) => from !== to)

@@ -56,13 +56,6 @@ export function changesUnit(convert: Conversion | undefined): boolean {
   return (convert?.earlierScale ?? 0) !== (convert?.to === 'decimal' ? convert.scale : 0)
 }
 
-/** The paths of the fields, at any depth, for which `changesUnit` holds. */
-export function pathsChangingUnit(rules: readonly ValueRule[]): string[] {
-  return rules.flatMap(({ path, convert, fields = [] }) =>
-    changesUnit(convert) ? path : pathsChangingUnit(fields),
-  )
-}
-
 /** A rule for `a.b` becomes one for `b` inside `a`, so that a row keeps the spelling it has. */
 export function nestDottedRule(rule: ValueRule): ValueRule {
   const dot = rule.from.indexOf('.')

@@ -1,5 +1,5 @@
 import { driftError, stringifyExact, type StoredObject } from '@es-schema/core'
-import { firstUndeclared } from '../../query/fit/fit-updates.js'
+import { undeclaredIn } from '@es-schema/schema'
 import { keepUndeclared, pathsToKeep } from '../../query/fit/keep-undeclared.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { compileGet } from '../../query/request/get-request.js'
@@ -31,8 +31,10 @@ export class SaveAction extends WholeRowAction {
 
   override fitTo(context: ModelContext): void {
     if (context === this.context) return
-    const erased = this.#externalVersion !== undefined && firstUndeclared(context.model)
-    if (erased && !erased.isLeftOut) {
+    const erased =
+      this.#externalVersion !== undefined &&
+      undeclaredIn(context.model).find(({ isInUse, isLeftOut }) => isInUse && !isLeftOut)
+    if (erased) {
       const problem = `is in the index, but not in this client's schema, and a save with \`externalVersion\` cannot make sure that it keeps its value`
       throw driftError(erased.path, problem)
     }

@@ -32,7 +32,8 @@ export class SearchSession {
     await context.refreshTracker.beforeSearch(index, options)
     return retryAcrossSwaps(context, options, async () => {
       signal?.throwIfAborted()
-      const pointInTime = await PointInTime.open(connection, view.readAddress, {
+      const pointInTime = await PointInTime.open(connection, index, {
+        address: view.readAddress,
         keepAlive: KEEP_ALIVE,
         routing,
         preference,
@@ -61,7 +62,11 @@ export class SearchSession {
     if (!pit) return checkResponse({}, options)
     // The point in time itself names the indexes, the routing and the preference.
     const unrouted = { ...options, routing: undefined, preference: undefined }
-    const request = { ...searchRequest(context, { ...body, pit }, unrouted), path: '/_search' }
+    const request = {
+      ...searchRequest(context, { ...body, pit }, unrouted),
+      path: '/_search',
+      through: undefined,
+    }
     const response = await postSearch(context, request, options)
     pointInTime.follow(response)
     const checked = checkResponse(response, options)

@@ -1,10 +1,14 @@
 import { driftError, EsError, isCallDrift, isEsError } from '@es-schema/core'
+import { undeclaredIn } from '@es-schema/schema'
 import { plainView } from '@es-schema/sync'
-import { firstUndeclared } from '../../query/fit/fit-updates.js'
 import type { CompiledBulk } from '../../query/request/bulk-request.js'
+import { compileCondition } from '../../query/where/compile-condition.js'
+import { nested } from '../../query/where/condition.js'
+import { hasValue } from '../../query/where/presence.js'
 import type { ReloadOperation } from '../../query/write/load.js'
 import { openDestination, type Destination } from '../bulk/destination.js'
 import type { ModelContext } from '../model-context.js'
+import { sendSearch } from '../read/send-search.js'
 import { withOldVersions } from './keep-versions.js'
 import { load } from './load.js'
 
@@ -19,11 +23,7 @@ export async function executeReload(
     // The lock is held by now, so the definition that this finds is the one that the new index has.
     await context.views.lookAgain(context.views.current, signal)
     const { model } = context.current()
-    const erased = firstUndeclared(model)
-    if (erased) {
-      const problem = `is in the index, but not in this client's schema, so a reload would erase its values`
-      throw driftError(erased.path, problem)
-    }
+    if (hasRows) await expectNothingErased(context.current(), signal)
     const call = { signal, timeout: options.call.timeout }
     const destination: Destination = {
       context: { ...context, index, model, view: plainView(model, index), isOwnIndex: false },
@@ -39,6 +39,21 @@ export async function executeReload(
   const { model, sync } = context
   await openDestination({ context, call: options.call, refresh: false })
   return sync.reload(model, context.views.current.index, { discardWrites, signal }, fill)
+}
+
+/** The new rows would lack what others have stored in fields that this client does not know. */
+async function expectNothingErased(context: ModelContext, signal: AbortSignal): Promise<void> {
+  for (const field of undeclaredIn(context.model).filter(({ isInUse }) => isInUse)) {
+    const { nestedPath, operators, path } = field
+    const holds = nestedPath === undefined ? hasValue(field) : nested(nestedPath, hasValue(field))
+    const query = compileCondition(holds, { path, ignoreUnmapped: false })
+    context.refreshTracker.noteWrite(context.index)
+    const search = () => sendSearch(context, { query, size: 1, _source: false }, { signal })
+    // A field that is not indexed may hold anything.
+    if (operators.length > 0 && (await search()).hits.length === 0) continue
+    const problem = `is in the index, but not in this client's schema, so a reload would erase its values`
+    throw driftError(path, problem)
+  }
 }
 
 /** The new index is dropped with the rows that it took, so none of them counts as written. */

@@ -1,4 +1,5 @@
 import { formatDecimal, scaleOf, type ResolvedField } from '@es-schema/schema'
+import { missingOption, missingValue } from '../missing-value.js'
 import { exactPath } from '../where/exact-path.js'
 import { numbered, type Aggregation, type AggregationResponse } from './aggregation.js'
 
@@ -8,7 +9,9 @@ import { numbered, type Aggregation, type AggregationResponse } from './aggregat
 
 const SHIFTS = [0, 16, 32, 48]
 const SUM_OF_SLICES = `long sum = 0;
-if (doc.containsKey(params.field)) for (long value : doc[params.field]) {
+def values = doc.containsKey(params.field) ? doc[params.field] : [];
+for (def each : values.isEmpty() ? params.missing : values) {
+  long value = ((Number) each).longValue();
   long shifted = value >> (int) params.shift;
   sum += params.shift == 48 ? shifted : shifted & 65535L;
 }
@@ -20,13 +23,14 @@ export const EXTRA_AVERAGE_PLACES = 4
 /** What a Decimal's `_sum` and `_avg` are read from. With `exact`, it is the slower sum of slices. */
 export function compileTotal(field: ResolvedField, exact: boolean): Aggregation {
   const path = exactPath(field)
-  if (!exact) return { stats: { field: path } }
+  if (!exact) return { stats: { field: path, ...missingOption(field) } }
+  const missing = [missingValue(field)?.indexed ?? []].flat()
   const slices = SHIFTS.map((shift) => ({
-    sum: { script: { source: SUM_OF_SLICES, params: { field: path, shift } } },
+    sum: { script: { source: SUM_OF_SLICES, params: { field: path, shift, missing } } },
   }))
   return {
     filter: { match_all: {} },
-    aggs: numbered([{ value_count: { field: path } }, ...slices]),
+    aggs: numbered([{ value_count: { field: path, ...missingOption(field) } }, ...slices]),
   }
 }
 

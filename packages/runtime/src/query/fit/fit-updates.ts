@@ -6,14 +6,13 @@ import {
   type StoredObject,
 } from '@es-schema/core'
 import {
-  allFields,
   integerRange,
   largestFloat,
   ownField,
+  undeclaredIn,
   type FieldSet,
   type ResolvedField,
   type ResolvedModel,
-  type UndeclaredField,
 } from '@es-schema/schema'
 import type { FieldUpdate } from '../update/update-script.js'
 import { fitElement, fitObject, fitValue } from './fit-source.js'
@@ -31,12 +30,6 @@ export function fitUpdates(
   if (key && fitted.some(({ name }) => name === key.path))
     throw driftError(key.path, `${key.reason}, so this client cannot change it`)
   return fitted
-}
-
-/** The first field at any depth that the index has and this client does not know. */
-export function firstUndeclared(set: FieldSet | undefined): UndeclaredField | undefined {
-  const sets = set ? [set, ...allFields(set).flatMap(({ embedded }) => embedded ?? [])] : []
-  return sets.flatMap(({ undeclared = [] }) => undeclared).find(({ isInUse }) => isInUse)
 }
 
 function fitWithin(set: FieldSet, updates: readonly FieldUpdate[], now: number): FieldUpdate[] {
@@ -57,7 +50,8 @@ function fitUpdate(
   if (update.op === 'set') {
     const value = fitValue(field, update.value, now)
     const erased =
-      [update.value].flat().some((one) => one !== null) && firstUndeclared(field.embedded)
+      [update.value].flat().some((one) => one !== null) &&
+      undeclaredIn(field.embedded).find(({ isInUse }) => isInUse)
     if (erased) {
       const problem = `is in the index, but not in this client's schema, so replacing \`${field.path}\` whole would erase it`
       throw driftError(erased.path, problem)
@@ -110,9 +104,9 @@ function fitArithmetic(
   now: number,
 ): FieldUpdate {
   const start = update.start === null ? null : fitElement(field, update.start, now)
-  if (stored.traits.kind === 'text' && field.traits.jsType !== 'string') return { ...update, start }
-  const isAlike =
-    field.computable === ownField(field).computable && field.sortable === ownField(field).sortable
+  if (stored.traits.kind === 'text' && field.declared.scale === undefined)
+    return { ...update, start }
+  const isAlike = stored.declared.scale === field.declared.scale
   if (stored.traits.kind !== 'number' || !isAlike)
     throw fieldDriftError(field, `this client cannot ${update.op} it`)
   if (stored.traits.number === 'floating') {

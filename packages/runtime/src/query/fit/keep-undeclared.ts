@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { driftError, storedValue, type Stored, type StoredObject } from '@es-schema/core'
 import {
-  allFields,
   isRecord,
+  undeclaredIn,
   type FieldSet,
   type ResolvedField,
   type ResolvedModel,
@@ -40,11 +40,6 @@ export function keepUndeclared(
       kept[field.storedName] = keepInObjects(model, field, field.embedded, value, before)
   }
   return kept
-}
-
-function undeclaredIn(set: FieldSet): ResolvedField[] {
-  const sets = [set, ...allFields(set).flatMap(({ embedded }) => embedded ?? [])]
-  return sets.flatMap(({ undeclared = [] }) => undeclared)
 }
 
 /** Elements have no ids, so one keeps its values only if the fields that the client knows are the same. */

@@ -24,6 +24,7 @@ test('findUnique also fetches the fields that its conditions compare', () => {
 
 test('findUnique on several indexes searches, for enough hits to notice a repeated id', () => {
   const many = offlineModel(POST, {
+    index: 'post-*',
     view: { readAddress: 'post-*', fences: [], filters: [] },
     isSingleIndex: false,
     isOwnIndex: false,

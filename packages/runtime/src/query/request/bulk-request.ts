@@ -1,4 +1,4 @@
-import { indexPath, invalid, type EsRequest, type RefreshMode, type RowKey } from '@es-schema/core'
+import { addressed, invalid, type EsRequest, type RefreshMode, type RowKey } from '@es-schema/core'
 import type { IndexKind } from '@es-schema/sync'
 import type { QueryContext } from '../query-context.js'
 
@@ -31,7 +31,7 @@ export function bulkRequest<Body extends string | Buffer>(
 ): EsRequest & { readonly body: Body } {
   return {
     method: 'POST',
-    path: indexPath(writeAddress, '_bulk'),
+    ...addressed(index, writeAddress, '_bulk'),
     query: {
       filter_path: ITEM_PARTS,
       ...((kind === 'alias' || writeAddress !== index) && { require_alias: true }),

@@ -1,4 +1,4 @@
-import { indexPath, type EsRequest, type RowKey, type Selection } from '@es-schema/core'
+import { addressed, type EsRequest, type RowKey, type Selection } from '@es-schema/core'
 import type { QueryContext } from '../query-context.js'
 import type { ReadCallOptions } from '../read/read-options.js'
 
@@ -24,10 +24,10 @@ export function compileGet(
 }
 
 export function mgetRequest(
-  { view }: QueryContext,
+  { index, view }: QueryContext,
   docs: readonly object[],
   { preference }: ReadCallOptions,
 ): EsRequest {
   const query = preference === undefined ? {} : { preference }
-  return { method: 'POST', path: indexPath(view.readAddress, '_mget'), query, body: { docs } }
+  return { method: 'POST', ...addressed(index, view.readAddress, '_mget'), query, body: { docs } }
 }

@@ -1,4 +1,4 @@
-import { indexPath, type EsRequest } from '@es-schema/core'
+import { addressed, type EsRequest } from '@es-schema/core'
 import type { QueryContext } from '../query-context.js'
 import type { ReadCallOptions } from '../read/read-options.js'
 
@@ -30,7 +30,7 @@ export function searchRequest(
       : { ...body, indices_boost: fences.map((fence) => ({ [fence]: 1 })) }
   return {
     method: 'POST',
-    path: indexPath(readAddress, '_search'),
+    ...addressed(context.index, readAddress, '_search'),
     query,
     body: terminateAfter === undefined ? checked : { ...checked, terminate_after: terminateAfter },
   }

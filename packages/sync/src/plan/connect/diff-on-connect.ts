@@ -1,4 +1,12 @@
-import { needsValue, own, type ResolvedField } from '@es-schema/schema'
+import {
+  allFields,
+  isOwnIndex,
+  needsValue,
+  own,
+  type ResolvedField,
+  type ResolvedModel,
+} from '@es-schema/schema'
+import { fitIndex } from '../../fit/fit-index.js'
 import { fitModel } from '../../fit/fit-model.js'
 import {
   declarationsNotIn,
@@ -16,15 +24,14 @@ import type { Reach } from './complete-fields.js'
 import { completeModel } from './complete-model.js'
 import { narrowingWarning, oldInstanceWarning, omissionWarning } from './connect-warnings.js'
 import { partialGoal } from './partial-goal.js'
-import { refuseOtherUnit } from './refuse-other-unit.js'
 
 /**
  * What a connect may do to an index, which others may be using with other schemas:
  *
  * - It never takes away what the schema leaves out.
  * - An old instance only gets its fields back.
- * - A schema that is not known to be the newer one never narrows a type.
- * - A client that leaves the index alone is refused if a Decimal's scale differs.
+ * - A schema that is not known to be the newer one does not narrow a type. On the model's own index
+ *   it is most likely the next deploy's, so there it does if the client could not work otherwise.
  */
 export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
   const { model, live, ownHistory, mode } = input
@@ -37,14 +44,9 @@ export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
   if (!recorded) {
     const diff = diffIndex(input, whole)
     const goesBack = age === 'older' && diff.changes.some((change) => change.class !== 'in-place')
-    if (!goesBack) return diff
-    return (
-      refuseOtherUnit(diff) ?? {
-        ...withoutChanges(diff),
-        isOld: true,
-        warnings: [oldInstanceWarning()],
-      }
-    )
+    return goesBack
+      ? { ...withoutChanges(diff), isOld: true, warnings: [oldInstanceWarning()] }
+      : diff
   }
 
   if (record.hash === hash && !recorded.fields.some(hasKeptField) && !isRenamedBack(input))
@@ -66,9 +68,7 @@ export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
   const isOld =
     (age === 'older' && !(record.peers?.includes(hash) && completed.isCovered)) ||
     (age === 'unknown' && mayTurnBack && turnsBack(completed.union, recorded, superseded))
-  const otherUnit = refuseOtherUnit(diff)
   if (isOld || (mode !== 'recreate' && isRenamedBack(input))) {
-    if (otherUnit) return otherUnit
     const only = mode === 'verify' || isRenamedBack(input) ? withoutChanges(diff) : additions()
     const after = only.changes.length > 0 ? only.record.definition : recorded
     const held = {
@@ -83,16 +83,21 @@ export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
     return { ...only, isOld: true, warnings: [oldInstanceWarning(whole.definition, after, fitted)] }
   }
   const narrowed = diff.changes.filter((change) => change.narrows && change.class === 'rebuild')
-  if (age === 'unknown' && mode !== 'verify' && narrowed.length > 0)
-    return (
-      otherUnit ?? {
-        ...additions(),
-        heldBack: { ...diff, changes: diff.changes.map(leftToPush) },
-        warnings: [narrowingWarning(narrowed)],
-      }
-    )
+  const mayBeOld = age === 'unknown' && mode !== 'verify' && narrowed.length > 0
+  if (mayBeOld && (!isOwnIndex(input) || canQueryAll(fitIndex(model, live))))
+    return {
+      ...additions(),
+      heldBack: { ...diff, changes: diff.changes.map(leftToPush) },
+      warnings: [narrowingWarning(narrowed)],
+    }
   if (!isPartial) return diff
   return { ...diff, warnings: [omissionWarning(model, recorded, completed), ...diff.warnings] }
+}
+
+function canQueryAll(fitted: ResolvedModel): boolean {
+  return allFields(fitted).every(
+    ({ drift }) => !drift || drift.stored === drift.own || drift.queries === 'all',
+  )
 }
 
 /** A client can work on an index of a wider range, but not on one that has another kind of value. */
