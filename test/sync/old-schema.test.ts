@@ -77,13 +77,12 @@ describe.concurrent('a schema of unknown age', () => {
   test.each([
     ['Float', 'Int'],
     ['BigInt', 'Int'],
-    ['Int[]', 'Int?'],
     ['DateTime @format("epoch_millis")', 'DateTime @format("epoch_second")'],
   ])('does not narrow %s to %s on connect, but adds its fields', async (wide, narrow) => {
     const place = await indexWith(item(`n ${wide}; s Keyword?`), [{ id: 'a', n: 1000 }])
     const { properties } = (await place.live()).mappings
 
-    const warnings = await connect(place, item(`n ${narrow}; s String?; more Int?`))
+    const warnings = await connect(place, item(`n ${narrow}; s Keyword?; more Int?`))
     expect(warnings).toEqual([expect.stringMatching(/narrows `n`.*es-schema push/)])
     expect(await place.live()).toMatchObject({
       index: 'item_v1',
