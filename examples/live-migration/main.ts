@@ -12,6 +12,8 @@ const ROWS = 20_000
 const WRITERS = 4
 
 const running = new OldClient()
+// After the deploy, it says which of its calls would no longer fit the index.
+running.$on('warning', ({ message }) => console.log(`The old instance: ${message}`))
 await running.$schema.drop({ models: ['Account'] })
 
 /** The balance of every account, by the writes that were acknowledged. */

@@ -43,7 +43,7 @@ test('plan says what changes, why, how many rows, and what is at risk', async ()
                            Keep the type, or round those values first.
       > views  rebuild     renamed from \`hits\`
       + kind   in place    new field, Keyword; rewrites 2 rows
-      ! Programs built on the old schema may fail after the changes to: price, views.
+      ! Programs built on the old schema may fail after the changes to: price.
 
     Indexes: 1 to create, 1 to rebuild. Data would be lost, so push needs --accept-data-loss.
     "

@@ -65,7 +65,8 @@ describe.concurrent('a rebuild', () => {
     })
     const place = await indexWith(schema(0), [row(2)])
     const es = place.client(schema(1))
-    await es.$connect()
+    // Leaving out a `@format` is no change on connect.
+    await es.$schema.push()
 
     expect(await place.sources()).toEqual([row(3)])
     expect(await es.item.count({ where: { f0: '-12', f3: -9223372036854775808n } })).toBe(1)

@@ -62,7 +62,7 @@ describe.concurrent('a Decimal', () => {
     ])
   })
 
-  test('is converted before a background sync lets the client write', async () => {
+  test('is written once a background sync has made room for it', async () => {
     const place = await indexWith(item('price Int'), [{ id: 'a', price: 20 }])
     const es = place.client(item(`price ${CENTS}`), { sync: { mode: 'smooth', background: true } })
     expect((await rowOf(es)).price).toBe('20.00')

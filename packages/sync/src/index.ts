@@ -3,8 +3,7 @@
 //   job       the context of one sync: its settings, requests, events and restarts
 //   state     what a model wants, what the server has, and the record in `_meta`
 //   plan      how the two differ, and what to do about it; pure. `connect` is what a connect may do
-//   plan      how the two differ, and what to do about it; pure
-//   fit       how a client's model can be used on an index with another definition; pure
+//   fit       how a model can be used on an index with another definition; pure, and beside `plan`
 //   scripts   the Painless that checks and converts rows
 //   lock      the lock that keeps two syncs from running at once
 //   requests  single calls to the server, with their responses checked

@@ -85,9 +85,21 @@ export class SchemaSync {
         return sighting
       },
       changes: () => this.#changes,
-      mayFence: () => (mode === 'smooth' || mode === 'recreate') && !model.declared.external && this.#known.has(name),
+      mayFence: () =>
+        (mode === 'smooth' || mode === 'recreate') &&
+        !model.declared.external &&
+        this.#known.has(name),
       forget: () => this.forget(name),
     })
+  }
+
+  /** Resolves when a background sync has ended, however it has, or after `timeout` milliseconds. */
+  async afterBackgroundSync(timeout: number, signal: AbortSignal | undefined): Promise<void> {
+    const limit = AbortSignal.timeout(timeout)
+    await abortable(
+      abortable(this.#background, limit).catch(() => undefined),
+      signal,
+    )
   }
 
   knownKind(index: string): IndexKind | undefined {

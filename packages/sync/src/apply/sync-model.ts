@@ -51,7 +51,8 @@ export async function syncModel(
     }
     const { diff } = indexState
     if (!hasWork(diff, intent) && !(checksLeftovers && (await isBusy(job)))) {
-      if (intent.by === 'push' && !job.model.declared.external && !standingFence(diff.input.live)) await putFence(job, job.name)
+      if (intent.by === 'push' && !job.model.declared.external && !standingFence(diff.input.live))
+        await putFence(job, job.name)
       return idlePlan(job, diff)
     }
     const lock = await Lock.acquire({ ...job, name: diff.input.formerName ?? job.name })

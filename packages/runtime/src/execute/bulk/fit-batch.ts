@@ -1,7 +1,7 @@
 import { isCallDrift } from '@es-schema/core'
 import type { IndexKind } from '@es-schema/sync'
 import type { ModelContext } from '../model-context.js'
-import { MAX_VIEW_CHANGES } from '../view/view-change.js'
+import { afterOwnSync, MAX_VIEW_CHANGES } from '../view/view-change.js'
 import { contextForBatch, type Destination } from './destination.js'
 import type { PendingWrite } from './pending-write.js'
 
@@ -20,6 +20,7 @@ export async function fitBatch(
     const refused = fitAll(context, writes)
     if (refused.length === 0) return context
     if (!destination.kind && looks < MAX_VIEW_CHANGES) {
+      if (looks === 0) await afterOwnSync(context, destination.call.signal)
       await context.views.lookAgain(context.view, destination.call.signal)
       if (context.views.current !== context.view) continue
     }

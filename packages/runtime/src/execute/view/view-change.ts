@@ -37,9 +37,12 @@ export async function contextAfter(
   const isFenced = isFencedOff(context, error)
   if (!isFenced && !mayComeFromView(context, error)) throw error
   if (tries >= MAX_VIEW_CHANGES) throw isFenced ? viewChanged(context) : error
-  if (isEsError(error, 'AUTH')) views.avoidFence()
-  // A read may have gone ahead of the sync that is about to give the index this client's schema.
-  if (!isFenced) await context.own().ready(signal)
+  if (isEsError(error, 'AUTH')) {
+    // It may be the connect that was refused, which then fails here.
+    await context.own().readable(signal)
+    views.avoidFence()
+  }
+  if (!isFenced && isCallDrift(error)) await afterOwnSync(context, signal)
   await views.lookAgain(view, signal).catch((failure: unknown) => {
     throw isFenced || signal?.aborted ? failure : error
   })
@@ -47,6 +50,15 @@ export async function contextAfter(
   if (!isFenced) throw error
   await backOff(tries, signal)
   return context
+}
+
+/** A call may have gone ahead of the sync that is about to give the index this client's schema. */
+export async function afterOwnSync(
+  context: ModelContext,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  await context.own().ready(signal)
+  await context.sync.afterBackgroundSync(context.settings.timeout, signal)
 }
 
 function mayComeFromView({ model, view }: ModelContext, error: unknown): boolean {

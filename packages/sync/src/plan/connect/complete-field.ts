@@ -37,8 +37,7 @@ export function completeField(
   if (leavesOutStorage(field, recorded)) return undefined
   const typed = withRecordedType(field, shape)
   const completed = withRecordedValues(typed, shape)
-  // The parameters of a Decimal go with its scale, and a field at another scale cannot stay as it is.
-  if (shape.scale !== field.declared.scale) return completed
+  if (replacesMapping(field, shape)) return isPartial && field.embedded ? undefined : completed
   const isRetyped = mappingType(recorded.mapping) !== mappingType(field.mapping)
   const mapping = isRetyped
     ? withCarriedParameters(field, recorded)
@@ -50,6 +49,14 @@ export function completeField(
   if (losesParameters || losesDefault || isVaguer(field, shape)) return undefined
   const arity = field.arity === 'list' || shape.arity === 'list' ? field.arity : shape.arity
   return { ...completed, mapping, arity }
+}
+
+/**
+ * Whether the recorded parameters came with a type that the field no longer has, though the mapping
+ * type is the same: the scale of a Decimal, or `enabled: false` of a Json.
+ */
+export function replacesMapping(field: ResolvedField, shape: FieldShape): boolean {
+  return shape.scale !== field.declared.scale || (kindOf(shape) === 'json' && !!field.embedded)
 }
 
 /** `Text` is a `String` without its keyword sub-field, which stays. */

@@ -8,7 +8,7 @@ import {
 import { fieldMappings } from '../../state/declarations.js'
 import { shapeOf, type FieldShape } from '../../state/definition.js'
 import { matchFields } from '../match-fields.js'
-import { completeField } from './complete-field.js'
+import { completeField, replacesMapping } from './complete-field.js'
 import { withFieldMappings } from './merge-mappings.js'
 import type { RecordedField } from './recorded-field.js'
 
@@ -76,7 +76,7 @@ export function completeFields(
     if (!shape) continue
     omissions.push(...valueOmissions(original, field, shape), ...(inner?.omissions ?? []))
     held.push(...(inner?.held ?? []))
-    const isReplaced = shape.stored !== field.storedName || shape.scale !== field.declared.scale
+    const isReplaced = shape.stored !== field.storedName || replacesMapping(field, shape)
     if (isReplaced) remaining.set(shape.stored, undefined)
     else if (inner) remaining.set(shape.stored, inner.remaining)
   }
