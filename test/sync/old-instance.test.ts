@@ -318,6 +318,24 @@ describe('fields that an old instance does not know', () => {
     ])
   })
 
+  test('they are kept from the moment that a background sync lets them be written', async () => {
+    const place = await indexWith(item('n Int'), [{ id: 'a', n: 1 }])
+    const old = place.client(item('n Int')).item
+    await old.count()
+    await using proxy = await startFaultProxy()
+    const next = place.client(item('n BigInt; email Keyword?'), {
+      url: proxy.url,
+      sync: { mode: 'smooth', background: true },
+    })
+    void proxy.once(/_reindex/, async () => {
+      await next.item.update({ where: { id: 'a' }, data: { email: 'early' } })
+      await old.save({ data: { id: 'a', n: 2 } })
+    })
+    await next.$connect()
+    await next.$schema.settled()
+    expect(await place.sources()).toEqual([{ id: 'a', n: 2, email: 'early' }])
+  })
+
   test('they are filled from the moment that the rows are being rewritten', async () => {
     const place = await indexWith(item('n Int'), numbered(3))
     const old = place.client(item('n Int')).item

@@ -1,4 +1,4 @@
-import { indexPath, isEsError } from '@es-schema/core'
+import { indexPath, isEsError, stringifyExact } from '@es-schema/core'
 import { unnumbered } from '@es-schema/schema'
 import type { IndexView } from './index-view.js'
 import { send, type SyncContext, type SyncJob } from './job/sync-job.js'
@@ -58,7 +58,7 @@ export async function isStillAsSeen(context: SyncContext, view: IndexView): Prom
   const names = found.map(([alias]) => alias).filter(isFence)
   const filter = found.find(([alias]) => alias === index)?.[1].filter
   return (
-    JSON.stringify(filter) === JSON.stringify(filters[0]) &&
+    stringifyExact(filter ?? null) === stringifyExact(filters[0] ?? null) &&
     (fences.length > 0 ? fences.every((fence) => names.includes(fence)) : names.length === 0)
   )
 }

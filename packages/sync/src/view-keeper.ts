@@ -3,6 +3,7 @@ import {
   callDriftError,
   isEsError,
   serverError,
+  stringifyExact,
   type CallOptions,
 } from '@es-schema/core'
 import { assumedView, plainView, type IndexView } from './index-view.js'
@@ -146,7 +147,7 @@ export class ViewKeeper {
     })
     const mappings = state.indexes.map((live) => (standingFence(live) ? [] : live.mappings))
     const { model, reach, ...addresses } = view
-    const key = JSON.stringify([addresses, [...(reach?.indexes ?? [])].sort(), mappings])
+    const key = stringifyExact([addresses, [...(reach?.indexes ?? [])].sort(), mappings])
     if (key === this.#key) return this.#use(this.current, key, at)
     this.#use(view, key, at)
     // Connecting has already warned of what it found.

@@ -150,10 +150,10 @@ export class CheckedClient {
     if (!field.order || field.arity === '[]')
       return this.findMany(field, { id: true, [field.name]: true })
     const args = { orderBy: { [field.name]: 'asc' }, select: { id: true }, pageSize: 500 }
-    const keyOf = (id) =>
-      this.rows
-        .get(id)
-        [field.at].map((token) => (field.order === 'number' ? toNumber(token) : token))[0]
+    const keyOf = (id) => {
+      const [token] = this.rows.get(id)[field.at]
+      return token && field.order === 'number' ? toNumber(token) : token
+    }
     const compare = (a, b) => (a === undefined) - (b === undefined) || (a < b ? -1 : a > b ? 1 : 0)
     const ids = [...this.rows.keys()].sort().sort((a, b) => compare(keyOf(a), keyOf(b)))
     expect(idsOf((await this.model.paginate(args)).items)).toEqual(ids)

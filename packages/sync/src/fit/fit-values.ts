@@ -58,7 +58,7 @@ export function storedFormOf(field: ResolvedField): string {
     format: traits.kind === 'date' ? (mapping.format ?? DEFAULT_DATE_FORMAT) : undefined,
     dims:
       traits.kind === 'vector'
-        ? [String(mapping.dims), mapping.element_type ?? 'float']
+        ? [Number(mapping.dims), mapping.element_type ?? 'float']
         : undefined,
     values:
       field.enum && Object.fromEntries(field.enum.values.map((one) => [one.name, one.storedName])),
@@ -82,7 +82,7 @@ export function describeType(field: ResolvedField, other: ResolvedField): string
       mapping[key] !== undefined &&
       canonicalJson(mapping[key]) !== canonicalJson(other.mapping[key]),
   )
-  return detail === undefined ? name : `${name} (${detail} ${JSON.stringify(mapping[detail])})`
+  return detail === undefined ? name : `${name} (${detail} ${canonicalJson(mapping[detail])})`
 }
 
 function fitType(own: ResolvedField, held: ResolvedField): ValueFit {

@@ -1,3 +1,4 @@
+import { stringifyExact } from '@es-schema/core'
 import { isJsonObject, type JsonObject, type ResolvedModel } from '@es-schema/schema'
 import { plainView, type IndexView } from '../index-view.js'
 import { dueFence, standingFence, UNFENCED_LEASE_MS } from '../state/fence.js'
@@ -78,5 +79,5 @@ function filtersOf(names: string, indexes: readonly LiveIndex[]): JsonObject[] {
     .filter(({ index }) => !isNamed(index))
     .flatMap(({ aliases }) => [...aliases].filter(([alias]) => isNamed(alias)))
     .flatMap(([, { filter }]) => (isJsonObject(filter) ? [filter] : []))
-  return [...new Map(filters.map((filter) => [JSON.stringify(filter), filter])).values()]
+  return [...new Map(filters.map((filter) => [stringifyExact(filter), filter])).values()]
 }

@@ -3,6 +3,7 @@ import {
   invalid,
   memoize,
   storedValue,
+  stringifyExact,
   type Stored,
   type StoredObject,
 } from '@es-schema/core'
@@ -82,7 +83,7 @@ export function expectStaysInside(context: QueryContext, updates: readonly Field
 
 const parsedFilter = memoize(({ model, view }: QueryContext): AliasFilter => {
   const undeclared = model.undeclared ?? []
-  const text = JSON.stringify(view.filters)
+  const text = stringifyExact(view.filters)
   const top = [...model.fields, ...undeclared].filter(({ origin }) => origin === 'source')
   const isNamed = ({ storedName }: ResolvedField) =>
     ['"', '.'].some((end) => text.includes(JSON.stringify(storedName).slice(0, -1) + end))
@@ -140,7 +141,7 @@ function holds({ values }: Term, stored: Stored | undefined): boolean {
 }
 
 function textOf(value: JsonValue): string {
-  return typeof value === 'string' ? value : JSON.stringify(value)
+  return typeof value === 'string' ? value : stringifyExact(value)
 }
 
 function outside({ index }: QueryContext, { field, values }: Term): EsError {
