@@ -1,6 +1,5 @@
 import { isOwnIndex } from '@es-schema/schema'
 import { warn, type SyncJob } from './job/sync-job.js'
-import { diffSchema } from './plan/diff-schema.js'
 import { isUnchanged } from './plan/is-unchanged.js'
 import { isUnfinished, recordOf, type LiveIndex } from './state/live-index.js'
 import type { NameState } from './state/name-state.js'
@@ -10,26 +9,33 @@ import type { NameState } from './state/name-state.js'
  * sync. It sends no request: it judges from the one response that every connect gets. `own` is the
  * state of the model's own name.
  */
-export function connectAction(
+export async function connectAction(
   job: SyncJob,
   { live, indexes }: NameState,
   own: NameState,
-): 'nothing' | 'recover' | 'sync' {
+): Promise<'nothing' | 'recover' | 'sync'> {
   const { mode, lock } = job.settings
   if (job.model.declared.external)
-    return (live ? needsSync(job, live, undefined) : mode === 'verify' && indexes.length === 0)
+    return (
+      live ? await needsSync(job, live, undefined) : mode === 'verify' && indexes.length === 0
+    )
       ? 'sync'
       : 'nothing'
-  if (!live || needsSync(job, live, own.live)) return 'sync'
+  if (!live || (await needsSync(job, live, own.live))) return 'sync'
   // Without the lock, a sync that has died cannot be told from one that is running.
   return isUnfinished(live) && mode !== 'verify' && lock.enabled ? 'recover' : 'nothing'
 }
 
-function needsSync(job: SyncJob, live: LiveIndex, own: LiveIndex | undefined): boolean {
+async function needsSync(
+  job: SyncJob,
+  live: LiveIndex,
+  own: LiveIndex | undefined,
+): Promise<boolean> {
   const { model, name, settings } = job
   const { prefix } = job.session.settings
   const input = { model, prefix, name, live, keepsRemoved: true, now: Date.now() }
   if (isOwnIndex(input) && isUnchanged(input)) return false
+  const { diffSchema } = await import('./plan/diff-schema.js')
   const ownHistory = own && own !== live ? recordOf(own) : undefined
   const diff = diffSchema({ ...input, ownHistory, mode: settings.mode })
   if (diff.heldBack || (diff.mismatches?.length && settings.mode === 'verify')) return true

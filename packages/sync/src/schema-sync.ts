@@ -204,8 +204,8 @@ export class SchemaSync {
       const names = new Set(indexes.flatMap(({ model, name }) => [name, ownName(model)]))
       const at = performance.now()
       const stateOf = await readStates(context, [...names])
-      const actions = jobs.map((job) =>
-        connectAction(job, stateOf(job.name), stateOf(ownName(job.model))),
+      const actions = await Promise.all(
+        jobs.map((job) => connectAction(job, stateOf(job.name), stateOf(ownName(job.model)))),
       )
       const [pending = [], unfinished = []] = ['sync', 'recover'].map((action) =>
         jobs.filter((_, position) => actions[position] === action),

@@ -17,9 +17,6 @@ export function actionLine(
   { id, routing }: RowKey,
   options?: ActionOptions,
 ): string {
-  let isPlain = routing === undefined
-  for (const key in options) isPlain &&= options[key as keyof ActionOptions] === undefined
-  if (isPlain) return `{"${action}":{"_id":${JSON.stringify(id)}}}\n`
   return `{"${action}":${stringifyExact({ _id: id, routing, ...options })}}\n`
 }
 
