@@ -44,6 +44,7 @@ test('plan says what changes, why, how many rows, and what is at risk', async ()
       > views  rebuild     renamed from \`hits\`
       + kind   in place    new field, Keyword; rewrites 2 rows
       ! Programs built on the old schema may fail after the changes to: price.
+      ! Old instances follow the changes to: views. Other programs, and clients of es-schema 0.1.0, do not.
 
     Indexes: 1 to create, 1 to rebuild. Data would be lost, so push needs --accept-data-loss.
     "

@@ -1,11 +1,11 @@
 import { abortable, indexOf, isEsError, type ServerErrorBody, type Session } from '@es-schema/core'
-import { unnumbered, type ResolvedModel } from '@es-schema/schema'
+import { type ResolvedModel } from '@es-schema/schema'
 import type { LoadRows } from './apply/reload.js'
 import { CleanUps } from './clean-ups.js'
 import { connectAction } from './connect-action.js'
 import type { SyncJob } from './job/sync-job.js'
 import { syncSettings, type SyncSettings } from './job/sync-settings.js'
-import type { Sighting } from './look-up.js'
+import { KnownNames } from './known-names.js'
 import type { IndexKind, SchemaApi } from './public-types.js'
 import { RunningSyncs } from './running-syncs.js'
 import { schemaApi } from './schema-api.js'
@@ -13,14 +13,6 @@ import type { NameState } from './state/name-state.js'
 import { readState, readStates } from './state/read-state.js'
 import { ViewKeeper } from './view-keeper.js'
 import { WriteBlockWaiter } from './write-block-waiter.js'
-
-/** Bounds the cache of names, which `withIndex` would grow by one for each day or tenant. */
-const MAX_KNOWN_NAMES = 10_000
-
-interface KnownName {
-  readonly kind: IndexKind
-  readonly model: ResolvedModel
-}
 
 /** Keeps the indexes of one client in step with its models. */
 export class SchemaSync {
@@ -30,11 +22,7 @@ export class SchemaSync {
   readonly #runningSyncs = new RunningSyncs()
   readonly #writeBlocks = new WriteBlockWaiter(this.#runningSyncs)
   readonly cleanUps = new CleanUps(this.#runningSyncs)
-  readonly #known = new Map<string, KnownName>()
-  readonly #standalone = new Set<string>()
-  /** What was last seen of names whose views have yet to take it up. */
-  readonly #sightings = new Map<string, Sighting>()
-  #changes = 0
+  readonly #known = new KnownNames()
   readonly #preparing = new Map<string, Promise<IndexKind>>()
   #connecting: Promise<void> = Promise.resolve()
   #background: Promise<void> = Promise.resolve()
@@ -68,9 +56,6 @@ export class SchemaSync {
   async close(): Promise<void> {
     await this.#runningSyncs.stop()
     this.#known.clear()
-    this.#sightings.clear()
-    this.#changes++
-    this.#standalone.clear()
   }
 
   /** Keeps track of how the model fits what the name reaches. `name` may be a list or a pattern. */
@@ -79,16 +64,12 @@ export class SchemaSync {
     return new ViewKeeper({
       job: this.#job({ model, name }, undefined),
       isSingleIndex,
-      takeSighting: () => {
-        const sighting = isSingleIndex ? this.#sightings.get(name) : undefined
-        if (sighting) this.#sightings.delete(name)
-        return sighting
-      },
-      changes: () => this.#changes,
+      takeSighting: () => (isSingleIndex ? this.#known.takeSighting(name) : undefined),
+      changes: () => this.#known.changes,
       mayFence: () =>
         (mode === 'smooth' || mode === 'recreate') &&
         !model.declared.external &&
-        this.#known.has(name),
+        this.knownKind(name) !== undefined,
       forget: () => this.forget(name),
     })
   }
@@ -111,7 +92,7 @@ export class SchemaSync {
    * names share no rows, which cannot be said of patterns or of other people's aliases.
    */
   standsAlone(index: string): boolean {
-    return this.#standalone.has(index)
+    return this.#known.standsAlone(index)
   }
 
   /**
@@ -129,10 +110,7 @@ export class SchemaSync {
   }
 
   forget(index: string): void {
-    this.#known.delete(index)
-    this.#sightings.delete(index)
-    this.#changes++
-    this.#standalone.delete(index)
+    this.#known.forget(index)
   }
 
   /** Resolves when a write that met a block should be sent again. Throws if the block is not ours. */
@@ -172,11 +150,11 @@ export class SchemaSync {
     if (known) return known
     const at = performance.now()
     const state = await this.#lookUp(model, name)
-    if (state.indexes.length > 0) this.#sightings.set(name, { name, state, at })
+    this.#known.keepSighting({ name, state, at })
     if (syncs && mode === 'verify' && state.kind !== 'missing')
       await this.#sync([{ model, name }], false)
     if (state.kind === 'missing') this.forget(name)
-    else this.#remember(model, name, state)
+    else this.#known.remember(model, name, state)
     return state.kind
   }
 
@@ -212,16 +190,16 @@ export class SchemaSync {
       )
       if (pending.length > 0) await this.#change(pending, inBackground)
       for (const job of unfinished) this.cleanUps.start(job)
-      for (const { model, name } of jobs) this.#remember(model, name, stateOf(name))
+      for (const { model, name } of jobs) this.#known.remember(model, name, stateOf(name))
       for (const { name } of jobs.filter((_, position) => actions[position] === 'nothing'))
-        this.#sightings.set(name, { name, state: stateOf(name), at })
+        this.#known.keepSighting({ name, state: stateOf(name), at })
     })
   }
 
   async #change(pending: readonly SyncJob[], inBackground: boolean): Promise<void> {
     const apply = await import('./apply/index.js')
     const { mode } = this.#settings
-    this.#changes++
+    this.#known.changes++
     if (mode !== 'smooth' && mode !== 'recreate') return apply.verifyModels(pending)
     const sync = async (jobs: readonly SyncJob[]) =>
       void (await apply.syncModels(jobs, { by: mode }))
@@ -233,15 +211,6 @@ export class SchemaSync {
     this.#background.catch((error: Error) =>
       this.#session.events.warn(`The background sync failed. ${error.message}`),
     )
-  }
-
-  #remember(model: ResolvedModel, name: string, { kind, live }: NameState): void {
-    // A name that was missing has just been created by the sync.
-    if (live ? unnumbered(live.index) === unnumbered(name) : kind === 'missing')
-      this.#standalone.add(name)
-    else this.#standalone.delete(name)
-    if (kind !== 'missing') this.#known.set(name, { kind, model })
-    if (this.#known.size > MAX_KNOWN_NAMES) this.forget(this.#known.keys().next().value ?? name)
   }
 
   #job(modelIndex: Pick<SyncJob, 'model' | 'name'>, signal: AbortSignal | undefined): SyncJob {

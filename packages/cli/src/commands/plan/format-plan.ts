@@ -89,13 +89,23 @@ function notesOf({
   blocksWrites,
   warnings,
 }: ModelPlan): string[] {
-  const breaking = [...new Set(changes.filter((change) => change.breaking).map(({ path }) => path))]
+  const pathsOf = (isListed: (change: Change) => boolean) => [
+    ...new Set(changes.filter(isListed).map(({ path }) => path)),
+  ]
+  const breaking = pathsOf((change) => change.breaking)
+  const followed = pathsOf(
+    (change) =>
+      !change.breaking &&
+      (change.operation === 'rename' || /^(type|format) |; format /.test(change.reason)),
+  )
   return [
     rollback &&
       action !== 'none' &&
       'This is a rollback: the index has had this definition before.',
     breaking.length > 0 &&
       `Programs built on the old schema may fail after the changes to: ${breaking.join(', ')}.`,
+    followed.length > 0 &&
+      `Old instances follow the changes to: ${followed.join(', ')}. Other programs, and clients of es-schema 0.1.0, do not.`,
     foreign &&
       action === 'rebuild' &&
       'es-schema did not create this index. Its other writers get a 403 for a moment.',
