@@ -5,7 +5,7 @@ import {
   runUnderLock,
 } from '../claim/run-under-lock.js'
 import { RestartError, withRestarts } from '../job/restart.js'
-import { warn, type SyncJob } from '../job/sync-job.js'
+import { patient, warn, type SyncJob } from '../job/sync-job.js'
 import { readLock } from '../lock/lock-store.js'
 import { Lock } from '../lock/lock.js'
 import { decide, type Decision } from '../plan/decide.js'
@@ -99,7 +99,7 @@ async function planAndApply(
   if (!hasWork(diff, intent)) return idlePlan(job, diff)
   if ((diff.input.formerName ?? job.name) !== locked.name)
     throw new RestartError('The index was renamed meanwhile.')
-  const decision = await scanAndDecide(own, diff)
+  const decision = await scanAndDecide(patient(own), diff)
   assertAllowed([decision.plan], intent)
   if (!isRecreated(decision.plan, intent)) for (const warning of diff.warnings) warn(job, warning)
   onBegin(decision.plan)

@@ -20,11 +20,13 @@ export function isOutage(error: unknown): boolean {
 /**
  * Repeats `work` through an outage that is longer than the transport's own retries. `work` gets the
  * timeout for its requests. That doubles each time it is reached, so that an answer which is lost is
- * soon asked for again, and one which is merely slow still arrives.
+ * soon asked for again, and one which is merely slow still arrives. It does not give up over a
+ * timeout below `longest`.
  */
 export async function outlast<Result>(
   { session, settings, signal, timeout: first }: Caller,
   work: (timeout: number, failures: number) => Promise<Result>,
+  longest = 0,
 ): Promise<Result> {
   let timeout = first ?? session.settings.timeout
   let deadline: number | undefined
@@ -33,9 +35,12 @@ export async function outlast<Result>(
       return await work(timeout, failures)
     } catch (error) {
       if (signal?.aborted || !isOutage(error)) throw error
-      deadline ??= performance.now() + OUTAGE_LEASES * settings.lock.lease
-      if (failures + 1 >= MIN_TRIES && performance.now() > deadline) throw error
-      if (isEsError(error, 'TIMEOUT')) timeout = Math.min(2 * timeout, 2 ** 31 - 1)
+      const isTimeout = isEsError(error, 'TIMEOUT')
+      if (!isTimeout || timeout >= longest) {
+        deadline ??= performance.now() + OUTAGE_LEASES * settings.lock.lease
+        if (failures + 1 >= MIN_TRIES && performance.now() > deadline) throw error
+      }
+      if (isTimeout) timeout = Math.min(2 * timeout, 2 ** 31 - 1)
       await backOff(Math.min(failures, 3), signal)
     }
   }

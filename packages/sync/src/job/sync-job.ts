@@ -38,8 +38,10 @@ export function send<Body>(
   const { session, signal, isPatient } = context
   if (!isPatient || (options?.retry ?? 'always') !== 'always')
     return session.connection.send<Body>(request, { signal, timeout: context.timeout, ...options })
-  return outlast(context, (timeout) =>
-    session.connection.send<Body>(request, { signal, ...options, timeout }),
+  return outlast(
+    context,
+    (timeout) => session.connection.send<Body>(request, { signal, ...options, timeout }),
+    options?.timeout,
   )
 }
 
@@ -59,7 +61,7 @@ export function uninterruptible<Context extends SyncContext>(context: Context): 
 
 /**
  * For work that is costly to start again. Each request that can be repeated outlasts an outage, and
- * has a growing timeout in place of its own.
+ * starts with the usual timeout even if it may take longer.
  */
 export function patient<Context extends SyncContext>(context: Context): Context {
   return { ...context, isPatient: true }
