@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { failureOf } from '../support/client.js'
-import { describeEachRelease, today } from '../support/release.js'
+import { describeEachRelease } from '../support/release.js'
 import {
   dieAfter,
   hasBlockSetting,
   OLD,
   proxiedSync,
   ROWS,
+  saveInShortLives,
   SLOW_WRITE,
   startSlowWrite,
   until,
@@ -36,13 +37,8 @@ describeEachRelease('a write block', (release) => {
     test("of the release's dead sync is lifted by processes that each live for less than the lease", async () => {
       await using run = await proxiedSync({ build: release, sync: { lock: { lease: 2500 } } })
       await dieAfter(run, STEP.block)
-      let lives = 0
-      await until(async () => {
-        await using es = today.clientFor(OLD, { prefix: run.place.prefix })
-        const write = es.item.create({ data: LATE, timeout: 1000 })
-        return ++lives === 10 || write.then(Boolean, () => false)
-      })
 
+      expect((await saveInShortLives(run.place, LATE)).at(-1)).toBe('written')
       expect(await run.place.sources()).toEqual([...ROWS, LATE])
       await run.place.expectTidy()
     })

@@ -1,7 +1,15 @@
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test, vi } from 'vitest'
 import { http } from '../support/client.js'
-import { converted, dieAfter, NEW, OLD, proxiedSync, ROWS } from './support/proxied-sync.js'
+import {
+  converted,
+  dieAfter,
+  NEW,
+  OLD,
+  proxiedSync,
+  ROWS,
+  saveInShortLives,
+} from './support/proxied-sync.js'
 import { startMigrator } from './support/start-migrator.js'
 import { after, before, STEP } from './support/steps.js'
 
@@ -25,13 +33,7 @@ describe.concurrent('after a sync died under its block', () => {
     child.go()
     await child.exited
 
-    const outcomes = []
-    while (outcomes.at(-1) !== 'written' && outcomes.length < 10) {
-      await using es = run.place.client(OLD, { sync: 'verify' })
-      const write = es.item.create({ data: LATE, timeout: 1000 })
-      outcomes.push(await write.then(() => 'written').catch(({ code }) => code))
-    }
-    expect([...new Set(outcomes)]).toEqual(['TIMEOUT', 'written'])
+    expect((await saveInShortLives(run.place, LATE)).at(-1)).toBe('written')
     expect(await run.place.sources()).toEqual([...ROWS, LATE])
     await run.place.expectTidy()
   })

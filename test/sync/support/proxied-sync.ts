@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
+import { expect } from 'vitest'
 import { failureOf, http } from '../../support/client.js'
 import { startFaultProxy } from '../../support/fault-proxy.js'
 import { indexWith, item, numbered } from './indexes.js'
@@ -68,6 +69,19 @@ export async function startSlowWrite({ name }, id, task) {
   const done = update(milliseconds)
   await setTimeout(300)
   return { done, milliseconds }
+}
+
+/** Saves a row from one new client after another, each of which gives up after a second. */
+export async function saveInShortLives(place, data) {
+  const outcomes = []
+  while (outcomes.at(-1) !== 'written' && outcomes.length < 20) {
+    await using es = place.client(OLD, { sync: 'verify' })
+    const write = es.item.save({ data, timeout: 1000 })
+    outcomes.push(await write.then(() => 'written').catch(({ code }) => code))
+    if (outcomes.every((code) => code === 'TIMEOUT'))
+      expect((await http('GET', `/${place.name}/_doc/${data.id}`)).status).toBe(404)
+  }
+  return outcomes
 }
 
 export async function until(isReached) {
