@@ -6,7 +6,7 @@ import { fetchBody } from '../job/sync-job.js'
 import { refreshIndex, searchAllShards, type HitMetadata } from '../requests/search.js'
 import { runAndWait } from '../requests/task.js'
 import { reindexRequest, type CopyContext } from './copy.js'
-import { settleTarget } from './fence.js'
+import { settleTarget } from './cut-off.js'
 
 /**
  * `'written'`: created or updated where it was. `'moved'`: it exists, but a copy with its id may lie

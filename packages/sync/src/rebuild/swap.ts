@@ -48,7 +48,7 @@ interface ReadyToSwap {
 
 /**
  * Moves the name to the target in one atomic `_aliases` call. Writes must be blocked. The call
- * removes both owner aliases, so it fails if another process has taken over, or after `fence`. If
+ * removes both owner aliases, so it fails if another process has taken over, or after `cutOff`. If
  * this throws, the swap may have happened all the same. False if the target is not complete.
  */
 export async function swap(job: SyncJob, plan: SwapPlan, ready: ReadyToSwap): Promise<boolean> {

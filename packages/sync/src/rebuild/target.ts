@@ -28,7 +28,7 @@ export interface TargetSpec {
 
 /** The hidden index that is being filled, with the owner alias through which it is written. */
 export interface TargetIndex extends Claim {
-  /** `fence` replaces it. */
+  /** `cutOff` replaces it. */
   alias: string
   readonly spec: TargetSpec
   /** Settings that are overridden during the bulk copy, until `endLoading`. */

@@ -8,7 +8,7 @@ import { liftBlock } from '../requests/index-block.js'
 import { foreignBlock, type LiveIndex } from '../state/live-index.js'
 import { readState } from '../state/read-state.js'
 import { workAlias } from '../state/work-alias.js'
-import { fence } from './fence.js'
+import { cutOff } from './cut-off.js'
 import type { TargetIndex } from './target.js'
 
 /** Milliseconds after which a request of the lift is first sent again, since writers are waiting. */
@@ -31,7 +31,7 @@ export async function markBlocked(
 
 /**
  * Ends a hold that has not been seen to swap. The swap may still be on its way, and must not land
- * once writes go on, so it is fenced off first. If it has landed, there is nothing to lift.
+ * once writes go on, so it is cut off first. If it has landed, there is nothing to lift.
  *
  * This goes on after an abort, and waits for a server that is away.
  */
@@ -47,7 +47,7 @@ export async function unblock(
         warn(job, 'Writes may be blocked. Trying to reach the server to lift that.')
       const context = { ...free, timeout }
       const mark = workAlias(job.name, 'Blocked')
-      if ((await fence(context, source, target, mark)) === 'swapped') return 'swapped'
+      if ((await cutOff(context, source, target, mark)) === 'swapped') return 'swapped'
       await liftBlock(context, [source.alias, mark])
       await underClaim(context, source, [removeAliasIfThere(source.index, mark)])
       return 'lifted'

@@ -16,7 +16,7 @@ const WRITE_BLOCK_ID = 8
 
 /**
  * Aliases of one index. A request that names them all fails if any is gone, so removing one of them
- * fences off the requests that are still on their way.
+ * cuts off the requests that are still on their way.
  */
 type Aliases = readonly [string, ...string[]]
 
@@ -47,7 +47,7 @@ export async function addBlock(
 
 /**
  * Lifts the write block, and confirms that it is gone. Earlier requests to add it must have been
- * fenced off.
+ * cut off.
  *
  * The server first sets a temporary block, and makes it lasting once the writes under way have
  * ended, even if the caller has gone. Clearing the setting lifts only a lasting block. So if writes

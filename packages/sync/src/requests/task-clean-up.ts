@@ -7,7 +7,7 @@ interface ResultsResponse {
 }
 
 /**
- * Cancels the tasks of attempts that were fenced off, and deletes their results. `fenced` are their
+ * Cancels the tasks of attempts that were cut off, and deletes their results. `fenced` are their
  * owner aliases. Those are gone, so the tasks can write nothing, and a failure here does not matter.
  */
 export async function cleanUpTasks(job: SyncJob, fenced: readonly string[]): Promise<void> {

@@ -17,12 +17,12 @@ const MAX_ROUNDS = 4
  * gets a new owner alias, which stops writes to it and the swap. Given `mark`, that replaces the
  * source's `Blocked` aliases, which stops requests that set or lift the block.
  */
-export async function fence(
+export async function cutOff(
   job: SyncJob,
   source: Claim,
   target: TargetIndex,
   mark?: string,
-): Promise<'fenced' | 'swapped'> {
+): Promise<'cut off' | 'swapped'> {
   const alias = workAlias(job.name, 'Target')
   for (let round = 1; ; round++) {
     const found = await readIndexes(job, [source.alias, target.index], 'all')
@@ -47,7 +47,7 @@ export async function fence(
               ]),
         ])
       target.alias = alias
-      return 'fenced'
+      return 'cut off'
     } catch (error) {
       // The swap came first, or the transport repeated this call after a lost answer. Look again.
       if (round === MAX_ROUNDS || isOutage(error)) throw error
@@ -58,17 +58,17 @@ export async function fence(
 /**
  * Makes sure that each earlier write to the target is visible now, or never lands. A write whose answer never came
  * could otherwise put an old state of a row over a newer one. The block waits for the writes that
- * are running, and the fence stops those that are yet to arrive.
+ * are running, and the new alias stops those that are yet to arrive.
  */
 export async function settleTarget(
   job: SyncJob,
   source: Claim,
   target: TargetIndex,
 ): Promise<void> {
-  // An earlier fence may have been cut short, which leaves the present alias unknown.
-  await fence(job, source, target)
+  // An earlier `cutOff` may have been interrupted, which leaves the present alias unknown.
+  await cutOff(job, source, target)
   await addBlock(job, [target.alias])
-  await fence(job, source, target)
+  await cutOff(job, source, target)
   await liftBlock(job, [target.alias])
   await refreshIndex(job, target.alias)
 }
