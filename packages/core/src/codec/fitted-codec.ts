@@ -28,6 +28,7 @@ export function fittedCodec(
   }
 
   const storedCodec = codecOf(stored)
+  const isFloatAsWhole = own.traits.number === 'floating' && stored.traits.number === 'whole'
   const toOwn = (value: unknown) => {
     const carried = value === undefined ? undefined : carryValue(value, stored, own, false)
     // Text that stands for something else, such as an address, is checked and spelled by its codec.
@@ -47,10 +48,13 @@ export function fittedCodec(
       return result
     },
     decode: (value) => toOwn(storedCodec.decode(value)),
-    decodeIndexed: (value) =>
-      toOwn(
+    decodeIndexed(value) {
+      // An interval can start between two whole numbers.
+      if (isFloatAsWhole && typeof value === 'number' && !Number.isInteger(value)) return value
+      return toOwn(
         storedCodec.decodeIndexed ? storedCodec.decodeIndexed(value) : storedCodec.decode(value),
-      ),
+      )
+    },
     ...(storedCodec.isOneValue && {
       isOneValue: (list) => storedCodec.isOneValue?.(list) === true,
     }),

@@ -133,8 +133,11 @@ function selectionOf(
   isSelect: boolean,
 ): Selection {
   const chosen = new Set(selectedFields(fields))
+  // The stored name of a field that the index has lost may be another field's by now.
+  const isStored = ({ origin, drift }: ResolvedField) =>
+    origin === 'source' && (!drift || drift.stored !== undefined)
   const pathsOf = (some: readonly ResolvedField[]) =>
-    some.filter(({ origin }) => origin === 'source').map(({ storedPath }) => storedPath)
+    some.filter(isStored).map(({ storedPath }) => storedPath)
   const wanted = vectorsOf(model).filter((field) => chosen.has(field))
   const unwanted = vectorsOf(model).filter((field) => !chosen.has(field))
   const top = fields.map(({ field }) => field)

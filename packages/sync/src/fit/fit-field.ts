@@ -97,7 +97,10 @@ export function unusable(own: ResolvedField, reason: string): ResolvedField {
   }
 }
 
-export function withFields(set: FieldSet, fields: readonly ResolvedField[]): FieldSet {
+export function withFields(
+  set: Pick<FieldSet, 'name'>,
+  fields: readonly ResolvedField[],
+): FieldSet {
   return { name: set.name, fields, fieldsByName: new Map(fields.map((one) => [one.name, one])) }
 }
 
@@ -116,10 +119,14 @@ function sourceProblem(own: ResolvedField, held: ResolvedField): string | undefi
   const sources = { source: 'stored', id: 'stored', script: 'computed', none: 'only searchable' }
   const [mine, theirs] = [sources[own.origin], sources[held.origin]]
   if (mine !== theirs) return `is ${theirs} in the index, but ${mine} in this client's schema`
-  const scriptOf = ({ mapping: { script } }: ResolvedField) =>
-    isJsonObject(script) ? script.source : script
   const isRewritten = own.origin === 'script' && scriptOf(own) !== scriptOf(held)
   return isRewritten ? 'is computed by another script in the index' : undefined
+}
+
+/** The source of a runtime field's script. */
+export function scriptOf({ mapping: { script } }: ResolvedField): string {
+  const source = isJsonObject(script) ? script.source : script
+  return typeof source === 'string' ? source : ''
 }
 
 /** Where no definition says what a `long` counts, its mapping may. */

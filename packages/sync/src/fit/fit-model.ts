@@ -7,6 +7,8 @@ import type {
 } from '@es-schema/schema'
 import { desiredIndexOf, type Definition } from '../state/definition.js'
 import { fitField, unusable, withFields } from './fit-field.js'
+import { withFittingScripts } from './fit-scripts.js'
+import { fitValues } from './fit-values.js'
 import { assumedField, heldField, undeclaredFields } from './held-field.js'
 import { heldInside, heldRoot, type HeldIndex, type HeldObject } from './held-object.js'
 import { Indexing } from './indexing.js'
@@ -50,7 +52,8 @@ export function fitFields(
   standing: ClientStanding,
 ): FieldSet {
   const indexing =
-    held.definition && ([new Indexing(definition), new Indexing(held.definition)] as const)
+    held.definition &&
+    ([new Indexing(definition, held.moves), new Indexing(held.definition)] as const)
   return fitSet(fields, heldRoot(held), { ...standing, indexing, moves: held.moves })
 }
 
@@ -92,11 +95,17 @@ export function keyDrift(
     set.fields.find((field) => (field.drift?.own ?? field).storedName === stored)
   const isAt = (stored: string | undefined, heldName: string | undefined) => {
     const field = fieldOf(stored)
-    return (
-      field?.origin === 'id' || (field?.storedName === heldName && field?.drift?.reads !== 'none')
-    )
+    if (!field) return heldName === undefined
+    if (field.origin === 'id')
+      return !set.fields.some((other) => other !== field && other.storedName === heldName)
+    return field.storedName === heldName && field.drift?.reads !== 'none'
   }
   const pathOf = (stored: string | undefined) => fieldOf(stored)?.path ?? stored ?? ''
+  const respelled = [...own.id, own.routing]
+    .map(fieldOf)
+    .find((field) => field && isRespelled(field))
+  if (respelled)
+    return { path: respelled.path, reason: 'has other stored values in the keys of the index' }
   if (own.id.length !== held.id.length || own.id.some((name, at) => !isAt(name, held.id[at])))
     return { path: pathOf(own.id[0]), reason: 'is not the id of the index' }
   if (isAt(own.routing, held.routing)) return undefined
@@ -108,10 +117,15 @@ export function keyDrift(
       }
 }
 
+/** A key holds an enum's stored name. */
+function isRespelled({ drift }: ResolvedField): boolean {
+  return !!drift?.stored?.enum && fitValues(drift.own, drift.stored).compares === 'equality'
+}
+
 function fitSet(set: FieldSet, held: HeldObject, context: FitContext): FieldSet {
   const matches = matchHeld(set.fields, held, context.age === 'old', context.moves)
-  const fields = set.fields.map((field) =>
-    fitMatch(field, matches.get(field) ?? 'absent', held, context),
+  const fields = withFittingScripts(
+    set.fields.map((field) => fitMatch(field, matches.get(field) ?? 'absent', held, context)),
   )
   const used = fields.flatMap(({ storedName, drift }) => (drift && !drift.stored ? [] : storedName))
   const isLeftOut = context.leavesOut === true

@@ -36,6 +36,9 @@ const TEXTS: readonly ValueKind[] = ['text', 'enum', 'completion']
 
 /** Compares the types, with their ranges and formats, and whether the field is a list or optional. */
 export function fitValues(own: ResolvedField, held: ResolvedField): ValueFit {
+  // A list is a Json value too, so nothing tells a list of values from one value.
+  if (own.traits.kind === 'json' && (own.arity === 'list') !== (held.arity === 'list'))
+    return UNRELATED
   const [type, arity] = [fitType(own, held), fitArity(own, held)]
   return {
     reads: least(type.reads, arity.reads),
@@ -77,7 +80,7 @@ export function describeType(field: ResolvedField, other: ResolvedField): string
     return only.length > 0 ? `${name} with ${only.join(', ')}` : name
   }
   if (type.name !== other.type.name) return name
-  const detail = ['type', 'format', 'dims', 'meta'].find(
+  const detail = ['type', 'format', 'dims', 'similarity', 'meta'].find(
     (key) =>
       mapping[key] !== undefined &&
       canonicalJson(mapping[key]) !== canonicalJson(other.mapping[key]),
@@ -89,7 +92,9 @@ function fitType(own: ResolvedField, held: ResolvedField): ValueFit {
   const [kind, heldKind] = [own.traits.kind, held.traits.kind]
   if (own.embedded && held.embedded) return SAME_VALUES
   if (storedFormOf(own) === storedFormOf(held) && own.traits.jsType === held.traits.jsType)
-    return SAME_VALUES
+    return similarityOf(own) === similarityOf(held)
+      ? SAME_VALUES
+      : { ...SAME_VALUES, compares: 'otherwise' }
   const isRelated =
     SPELLED.includes(kind) &&
     SPELLED.includes(heldKind) &&
@@ -100,6 +105,11 @@ function fitType(own: ResolvedField, held: ResolvedField): ValueFit {
     writes: carries(own, held),
     compares: comparesOf(own, held),
   }
+}
+
+/** It decides which vectors are nearest. */
+function similarityOf({ traits, mapping }: ResolvedField): unknown {
+  return traits.kind === 'vector' ? (mapping.similarity ?? 'cosine') : undefined
 }
 
 /** Whether every value of `from` is one of `to`. */

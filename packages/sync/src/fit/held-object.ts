@@ -32,6 +32,8 @@ export interface HeldObject {
   readonly dynamic: string
   /** The stored names of the id and routing fields. */
   readonly keys: readonly string[]
+  /** The stored name of the id, if that is one field. */
+  readonly id?: string | undefined
 }
 
 export function heldRoot({ mappings, definition, settled }: HeldIndex): HeldObject {
@@ -47,6 +49,7 @@ export function heldRoot({ mappings, definition, settled }: HeldIndex): HeldObje
     isIndexed: true,
     dynamic: dynamicOf(node, 'true'),
     keys: definition ? [...definition.id, definition.routing ?? []].flat() : [],
+    id: definition?.id.length === 1 ? definition.id[0] : undefined,
   }
 }
 

@@ -3,25 +3,33 @@ import {
   canonicalJson,
   entriesOf,
   IMPLICIT_ANALYZERS,
+  own,
   type JsonObject,
   type ResolvedField,
 } from '@es-schema/schema'
 import { descendants, toTree } from '../plan/mapping-tree.js'
+import type { StoredMoves } from '../state/history.js'
 
 const NARROW_FLOATS = ['float', 'half_float', 'scaled_float']
 
 /** How a definition turns values into what queries compare, which a field's type does not say. */
 export class Indexing {
   readonly #settings: JsonObject
-  /** For each `copy_to` target, how many fields are copied into it. Their names may change. */
-  readonly #copies = new Map<unknown, number>()
+  /** For each `copy_to` target, the fields that are copied into it, by their paths in the index. */
+  readonly #copies = new Map<unknown, string[]>()
 
-  /** `settings` are flat, with `analysis.*`. */
-  constructor({ mappings, settings }: { mappings: JsonObject; settings: JsonObject }) {
+  /** `settings` are flat, with `analysis.*`. `moves` are the renames since this definition. */
+  constructor(
+    { mappings, settings }: { mappings: JsonObject; settings: JsonObject },
+    moves: StoredMoves = {},
+  ) {
     this.#settings = settings
-    for (const [, { params }] of descendants(toTree(mappings))) {
+    for (const [path, { params }] of descendants(toTree(mappings))) {
       for (const target of [params.copy_to ?? []].flat())
-        this.#copies.set(target, (this.#copies.get(target) ?? 0) + 1)
+        this.#copies.set(
+          target,
+          [...(this.#copies.get(target) ?? []), own(moves, path) ?? path].sort(),
+        )
     }
   }
 
@@ -32,7 +40,7 @@ export class Indexing {
       this.#block('normalizer', normalizer),
       null_value ?? null,
       NARROW_FLOATS.find((narrow) => narrow === type) ?? null,
-      this.#copies.get(storedPath) ?? 0,
+      this.#copies.get(storedPath) ?? [],
     ])
   }
 
@@ -44,7 +52,7 @@ export class Indexing {
         [analyzer, search_analyzer].map((name) => this.#block('analyzer', name)),
     )
     const implicit = IMPLICIT_ANALYZERS.map((name) => this.#block('analyzer', name))
-    return canonicalJson([analyzers, implicit, this.#copies.get(storedPath) ?? 0])
+    return canonicalJson([analyzers, implicit, this.#copies.get(storedPath) ?? []])
   }
 
   /** An analysis block with all that it refers to. One that is built in has only its name. */

@@ -65,5 +65,9 @@ export function matchHeld(
     if (isMapped(from) && isFree(from) && !shapeAt(from)) take(field, from)
     else matches.set(field, 'absent')
   }
+
+  // An id that the client keeps in `_id` alone is the index's id, whatever its name there.
+  const id = fields.find((field) => field.origin === 'id' && matches.get(field) === 'absent')
+  if (id && held.id !== undefined && isFree(held.id)) take(id, held.id)
   return matches
 }

@@ -1,3 +1,4 @@
+import { refusedUpdate } from '../../query/fit/refused-update.js'
 import type { RawHit } from '../../query/request/search-response.js'
 import { areApplied, areIdempotent } from '../../query/update/idempotence.js'
 import type { FieldUpdate } from '../../query/update/update-script.js'
@@ -51,7 +52,13 @@ export class MatchedRowAction implements BulkAction {
     if (item.result === 'updated' || item.result === 'deleted') return WRITTEN
     if (item.status === 409 && !this.isPinned) return 'retry'
     const isMiss = item.status === 409 || item.error?.type === 'document_missing_exception'
-    if (item.error && !isMiss) throw itemError(item, this.id)
+    if (item.error && !isMiss)
+      throw refusedUpdate(
+        this.#context.model,
+        this.#updates ?? [],
+        this.id,
+        itemError(item, this.id),
+      )
     return attempt.inDoubt ? this.#checkLostTry(attempt) : SKIPPED
   }
 

@@ -1,6 +1,7 @@
 import { decodeRow, selectedFields, type Selection } from '@es-schema/core'
 import { aliasFilterOf } from '../../query/fit/alias-filter.js'
 import { fitUpdateOperation, needsFitting } from '../../query/fit/fit-row-operation.js'
+import { refusedUpdate } from '../../query/fit/refused-update.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { isSameRow, transformsRows } from '../../query/stored-row.js'
 import { areApplied, areIdempotent } from '../../query/update/idempotence.js'
@@ -83,7 +84,13 @@ export class UpdateAction implements BulkAction {
   handleItem(item: BulkItem, attempt: Attempt): ActionResult | Promise<ActionResult> {
     if (item.status === 409) return 'retry'
     if (item.error?.type === 'document_missing_exception') throw notFound(this.context, this.id)
-    if (item.error) throw itemError(item, this.id)
+    if (item.error)
+      throw refusedUpdate(
+        this.context.model,
+        this.operation.updates,
+        this.id,
+        itemError(item, this.id),
+      )
     if (item.result !== 'noop') return { written: true, source: item.get?._source }
     const { guards, routing } = this.#parameters
     const isGuarded = guards || routing !== undefined || this.#filterGuards.length > 0

@@ -1,6 +1,6 @@
 import type { Row, Stored, StoredObject } from '@es-schema/core'
 import type { AggregationResponse } from '../../query/aggregate/aggregation.js'
-import { bucketValue } from '../../query/aggregate/bucket-value.js'
+import { groupKey } from '../../query/aggregate/bucket-value.js'
 import {
   compileGroupBy,
   groupsPerPage,
@@ -71,7 +71,7 @@ async function readGroupPage(
   const { buckets = [], after_key } = response.inner ?? {}
   const groups = buckets.map((bucket) => ({
     keys: keys.map(({ field, position }) =>
-      bucketValue(field, (bucket.key as StoredObject)[`k${position}`] ?? null, context.index),
+      groupKey(field, (bucket.key as StoredObject)[`k${position}`] ?? null, context.index),
     ),
     metrics: readMetrics(metrics, bucket, context.index),
   }))

@@ -68,8 +68,11 @@ function fitUpdate(
   const fitAll = (values: readonly Stored[]) => values.map((value) => fitElement(field, value, now))
   switch (update.op) {
     case 'push':
-    case 'remove':
       return { ...update, value: fitAll(update.value), start: fitAll(update.start) }
+    case 'remove': {
+      const value = update.value.map((one) => fitElement(declaredPart(field), one, now))
+      return { ...update, value, start: fitAll(update.start) }
+    }
     case 'merge': {
       const set = field.embedded ?? { name: '', fields: [], fieldsByName: new Map() }
       return {
@@ -84,6 +87,13 @@ function fitUpdate(
     case 'divide':
       return fitArithmetic(field, stored, update, now)
   }
+}
+
+/** Elements to remove are compared by the fields that the client knows, and need no others. */
+function declaredPart(field: ResolvedField): ResolvedField {
+  if (!field.embedded) return field
+  const fields = field.embedded.fields.map(declaredPart)
+  return { ...field, embedded: { ...field.embedded, fields, undeclared: [] } }
 }
 
 /** Null makes the script refuse a row that has no such object yet. */

@@ -46,12 +46,16 @@ function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
     }
     return { _geo_distance: { [exactPath(field)]: key.origin, ...options } }
   }
-  const type = mappingType(field.exact?.mapping ?? {})
+  const mapped = mappingType(field.exact?.mapping ?? {})
+  // A cursor holds a date in the unit of the client's own mapping, whatever the index has now.
+  const declared = mappingType(field.drift?.own.exact?.mapping ?? {})
+  const type = [mapped, declared].every((one) => one.startsWith('date')) ? declared : mapped
   // `missing` is named even for the default: OpenSearch otherwise forgets the nulls under `search_after`.
   const options: Record<string, unknown> = {
     order,
     missing: sortsAs(field, type) ?? `_${key.nulls}`,
   }
+  if (type !== mapped) options.numeric_type = type
   if (sortsAsLong(field, type, mayBeUnmapped)) options.numeric_type = 'long'
   if (mayBeUnmapped || field.drift) options.unmapped_type = unmappedType(field, type)
   return { [exactPath(field)]: Object.assign(options, nested) }
