@@ -143,6 +143,16 @@ describe.concurrent('past the budget, writes go on and the copy is kept', IF_BUS
     },
   )
 
+  test('as it is when the answer to the block is dropped', async () => {
+    await using run = await proxiedSync()
+    run.proxy.once(STEP.block, { drop: 'after' })
+    await run.es.$schema.push()
+
+    expect(run.copies()).toBe(1)
+    expect(await run.place.sources()).toEqual(converted(ROWS))
+    await run.place.expectTidy()
+  })
+
   test('in a reload too', async () => {
     await using run = await proxiedSync({ ...BUDGET, to: OLD })
     underBlock(run, /_stats/, SWALLOW)

@@ -1,5 +1,5 @@
 import { underClaim, type Claim } from '../claim/claim.js'
-import { isOutage } from '../job/outlast.js'
+import { isOutage, outlast } from '../job/outlast.js'
 import { RestartError } from '../job/restart.js'
 import type { SyncJob } from '../job/sync-job.js'
 import { addWorkAlias, removeAlias } from '../requests/alias-actions.js'
@@ -65,10 +65,14 @@ export async function settleTarget(
   source: Claim,
   target: TargetIndex,
 ): Promise<void> {
-  // An earlier `cutOff` may have been interrupted, which leaves the present alias unknown.
-  await cutOff(job, source, target)
-  await addBlock(job, [target.alias])
-  await cutOff(job, source, target)
-  await liftBlock(job, [target.alias])
+  await outlast(job, async (timeout) => {
+    const timed = { ...job, timeout }
+    // An earlier try may have been interrupted, and left an unknown alias or its block.
+    await cutOff(timed, source, target)
+    await liftBlock(timed, [target.alias])
+    await addBlock(timed, [target.alias])
+    await cutOff(timed, source, target)
+    await liftBlock(timed, [target.alias])
+  })
   await refreshIndex(job, target.alias)
 }

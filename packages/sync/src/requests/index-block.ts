@@ -1,11 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import {
-  indexPath,
-  isEsError,
-  serverReason,
-  type SendOptions,
-  type ServerErrorBody,
-} from '@es-schema/core'
+import { indexPath, isEsError, serverReason, type ServerErrorBody } from '@es-schema/core'
 import { RestartError } from '../job/restart.js'
 import { fetchBody, send, type SyncContext } from '../job/sync-job.js'
 import type { LiveIndex } from '../state/live-index.js'
@@ -30,19 +24,16 @@ interface AddBlockResponse {
  * Blocks writes. When it returns, every write that the index has accepted is on all its shard
  * copies, and no more are accepted.
  */
-export async function addBlock(
-  context: SyncContext,
-  aliases: Aliases,
-  options?: SendOptions,
-): Promise<void> {
-  const request = { method: 'PUT', path: indexPath(aliases, '_block/write') } as const
-  const response = await fetchBody<AddBlockResponse>(context, request, options)
-  if (
-    !response.acknowledged ||
-    !response.shards_acknowledged ||
-    response.indices.some(({ blocked }) => !blocked)
-  )
+export async function addBlock(context: SyncContext, aliases: Aliases): Promise<void> {
+  const { acknowledged, shards_acknowledged, indices } = await requestBlock(context, aliases)
+  if (!acknowledged || !shards_acknowledged || indices.some(({ blocked }) => !blocked))
     throw new RestartError('Not every shard confirmed the write block.')
+}
+
+/** Not repeated after a lost answer: OpenSearch confirms nothing for a block that is there already. */
+function requestBlock(context: SyncContext, aliases: Aliases): Promise<AddBlockResponse> {
+  const request = { method: 'PUT', path: indexPath(aliases, '_block/write') } as const
+  return fetchBody(context, request, { retry: 'unsent' })
 }
 
 /**
@@ -59,7 +50,7 @@ export async function liftBlock(context: SyncContext, aliases: Aliases): Promise
     return !(await refusesWrites(context, aliases[0]))
   }
   if (await clear()) return
-  await addBlock(context, aliases, { retry: 'never' })
+  await requestBlock(context, aliases)
   if (!(await clear())) throw new RestartError('The write block did not go when it was lifted.')
 }
 
