@@ -128,12 +128,13 @@ describe.concurrent('past the budget, writes go on and the copy is kept', IF_BUS
       // The swap deletes a plain index, so one that came late would lose writes for good.
       const place = await foreignIndex({ mappings: { properties } }, ROWS)
       const es = place.client(NEW, { url: run.proxy.url, ...BUDGET })
-      const lifted = new Promise((resolve) =>
-        es.$on('sync', ({ message }) => message.includes('lifted') && resolve()),
-      )
+      const nextLift = () =>
+        new Promise((resolve) =>
+          es.$on('sync', ({ message }) => message.includes('lifted') && resolve()),
+        )
       const late = run.proxy.once(
         STEP[step],
-        before(() => lifted.then(() => store(place.name, [LATE]))),
+        before(() => nextLift().then(() => store(place.name, [LATE]))),
       )
       await es.$schema.push()
 
