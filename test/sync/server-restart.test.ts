@@ -3,7 +3,7 @@ import { chmod, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { startLocalServer } from '@es-schema/local-server'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { clientFor, http } from '../support/client.js'
 import { SHORT_LIVED_JVM } from '../support/cluster.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
@@ -34,7 +34,11 @@ test.runIf(process.env.ES_SCHEMA_FAULTS === 'all')(
     const es = clientFor(NEW, { url: proxy.url, prefix: '', sync: { lock: { lease: 60_000 } } })
     const pushed = es.$schema.push()
     await killed
-    server = await start(Number(new URL(url).port))
+    // The port is free only once the killed process has wholly gone.
+    server = await vi.waitFor(() => start(Number(new URL(url).port)), {
+      timeout: 240_000,
+      interval: 500,
+    })
     await pushed
 
     expect(es.warnings).toEqual([expect.stringContaining('Writes may be blocked')])
