@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { idsOf } from '../read/rows.js'
 import { failureOf } from '../support/client.js'
-import { requireFeature } from '../support/server-features.js'
+import { requireFeature, server } from '../support/server-features.js'
 import { indexWith, item } from './support/indexes.js'
 
 async function expectDrift(call, field) {
@@ -72,7 +72,7 @@ describe('after one rebuild that changes many fields', () => {
   })
 })
 
-describe('keys', () => {
+describe.concurrent('keys', () => {
   test.each([
     ['routing value', 'id String @id\n kind Kind @routing'],
     ['part of the id', 'id String\n kind Kind\n @@id([id, kind])'],
@@ -101,7 +101,7 @@ describe('keys', () => {
   })
 })
 
-test('vectors are not searched by another similarity', async (context) => {
+test.concurrent('vectors are not searched by another similarity', async (context) => {
   await requireFeature(context, 'dense_vector')
   const schema = (similarity) => item(`v Vector @dims(2, similarity: ${similarity})`)
   const { old } = await oldAfter(schema('cosine'), schema('l2_norm'))
@@ -110,7 +110,9 @@ test('vectors are not searched by another similarity', async (context) => {
 })
 
 describe('fields that depend on others', () => {
-  const common = `all Text @searchOnly; words Text @searchOnly; kind Kind; code Keyword? @runtime("emit(doc['kind'].value)")`
+  const hasRuntimeFields = server.engine === 'elasticsearch'
+  const code = hasRuntimeFields ? `code Keyword? @runtime("emit(doc['kind'].value)")` : ''
+  const common = `all Text @searchOnly; words Text @searchOnly; kind Kind; ${code}`
   const types = (map) => `enum Kind {\n A ${map}\n}\ntype Note {\n text Text @copyTo(words)\n}`
   const row = { id: 'x', a: 'one', b: 'two', kind: 'A', note: { text: 'three' }, owner: 'o' }
   let old
@@ -138,11 +140,21 @@ describe('fields that depend on others', () => {
     expect(await old.updateMany({ where, data: { a: 'one' } })).toEqual({ count: 1 })
   })
 
-  test('a runtime field does not compute from values that are stored otherwise', async () => {
-    await expectDrift(old.deleteMany({ where: { code: { not: 'A' } } }), 'code')
-  })
+  test.runIf(hasRuntimeFields)(
+    'a runtime field refuses values that are stored otherwise',
+    async () => {
+      await expectDrift(old.deleteMany({ where: { code: { not: 'A' } } }), 'code')
+    },
+  )
 
   test('a required field has no group of nulls', async () => {
     await expectDrift(old.groupBy({ by: ['owner'] }), 'owner')
   })
+})
+
+test('an enum value that was stored without a push is read by the schema that has it', async () => {
+  const schema = (more) => item('kind Kind', `enum Kind {\n A\n ${more}\n}`)
+  const rows = [{ id: 'x', kind: 'B' }]
+  const place = await indexWith(schema(''), rows)
+  expect(await place.client(schema('B'), { sync: 'manual' }).item.findMany()).toEqual(rows)
 })

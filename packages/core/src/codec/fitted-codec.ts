@@ -47,7 +47,13 @@ export function fittedCodec(
       if (result === undefined || isRespelled) throw cannotHold(value)
       return result
     },
-    decode: (value) => toOwn(storedCodec.decode(value)),
+    decode(value) {
+      const decoded = storedCodec.decode(value)
+      // Release 0.1.0 stores a new enum value without a push, so the definition need not have it.
+      return decoded === undefined && own.enum && stored.enum
+        ? ownCodec.decode(value)
+        : toOwn(decoded)
+    },
     decodeIndexed(value) {
       // An interval can start between two whole numbers.
       if (isFloatAsWhole && typeof value === 'number' && !Number.isInteger(value)) return value
