@@ -43,7 +43,8 @@ describeEachRelease('a write block', (release) => {
       await run.place.expectTidy()
     })
 
-    test.for([
+    // Two slow writes at once would take all of a small server's write threads, and hold up the lock.
+    test.sequential.for([
       ['prune', (es) => es.$schema.prune()],
       ['a write', (es) => es.item.update({ where: { id: ROWS[1].id }, data: { n: 5 } })],
     ])(
