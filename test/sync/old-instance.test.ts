@@ -215,6 +215,23 @@ describe('what cannot be followed is refused, and changes nothing', () => {
     }
   })
 
+  test('a limit on the length of indexed values', async () => {
+    const rows = [
+      { id: 'a', s: 'a long value' },
+      { id: 'b', s: 'ab' },
+    ]
+    const { olds } = await deploy(
+      item('s Keyword'),
+      rows,
+      item('s Keyword @mapping({ ignore_above: 5 })'),
+    )
+    for (const old of olds) {
+      expect(await old.count({ where: { s: 'ab' } })).toBe(1)
+      await expectDrift(old.count({ where: { s: 'a long value' } }), 's')
+      await expectDrift(old.deleteMany({ where: { s: { not: { startsWith: 'a' } } } }), 's')
+    }
+  })
+
   test('new routing, by id', async () => {
     const schema = (routing) =>
       item(`tenant Keyword ${routing}; @@settings({ number_of_shards: 3 })`)

@@ -87,3 +87,28 @@ test("a service that does not declare the filter's field stays inside it too", a
   expect(await codeOf(tenant.delete({ where: { id: 'theirs' } }))).toBe('NOT_FOUND')
   expect((await place.sources()).map(({ tenant }) => tenant)).toEqual(['a', 'a', 'b'])
 })
+
+test.each([
+  [
+    'owner String @renamedFrom("tenant"); name String',
+    { bool: { must_not: { term: { tenant: 'b' } } } },
+  ],
+  ['tenant Keyword; name Keyword', { term: { 'name.keyword': 'a' } }],
+])('the filter follows a change to %s', async (fields, filter) => {
+  const { place, tenant } = await aliasWith({ filter })
+  await place.push(item(`${fields}; n Int`))
+  expect(await tenant.findMany()).toEqual([MINE])
+})
+
+test.each([
+  ['name String', { term: { tenant: 'a' } }],
+  ['owner Keyword @renamedFrom("tenant"); name String', { query_string: { query: 'tenant:a' } }],
+])('a change to %s that the filter cannot follow is refused', async (fields, filter) => {
+  const { place } = await aliasWith({ filter })
+  expect(
+    await failureOf(place.push(item(`${fields}; n Int`), { acceptDataLoss: true })),
+  ).toMatchObject({
+    code: 'SYNC_REFUSED',
+    message: expect.stringContaining('its filter names `tenant`'),
+  })
+})

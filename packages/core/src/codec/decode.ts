@@ -174,7 +174,7 @@ function fail(
   { _index: index, _id: id }: { _index: string; _id?: string },
 ): never {
   if (field.drift && field.drift.reads !== 'all') {
-    const where = id === undefined ? `one of its values in "${index}"` : `its value in row "${id}"`
+    const where = !id ? 'one of its values' : `its value in row "${id}"`
     throw fieldDriftError(field, `this client cannot read ${where}`)
   }
   const location = id === undefined ? `In "${index}"` : `In row "${id}" of "${index}"`

@@ -48,6 +48,7 @@ export function fitField(pair: FieldPair): ResolvedField {
     differs((side, field) => side.ofWords(field, shared.textSubfields))
   if (isNormalized) shared = onlyWords(shared)
   if (values.compares === 'equality') shared = withoutOrder(shared)
+  if (indexing && lengthLimit(held) < lengthLimit(own)) shared = onlyEquality(shared)
   if (own.arity === 'list' && own.traits.docValues !== held.traits.docValues)
     shared = { ...shared, hasIntervals: false }
   const isQueryable = values.compares !== 'otherwise' && !isFilling && areNestedAlike(own, held)
@@ -149,6 +150,17 @@ function onlyWords({ operators, textPath, textSubfields, nullFilter }: Capabilit
     textSubfields,
     nullFilter,
   }
+}
+
+function lengthLimit({ exact }: ResolvedField): number {
+  return Number(exact?.mapping.ignore_above ?? Infinity)
+}
+
+/** Longer values are missing from the index. Only an operand that is compared whole can be checked. */
+function onlyEquality(shared: Capabilities): Capabilities {
+  const partial: readonly Operator[] = [...OPERATORS.range, ...OPERATORS.pattern]
+  const operators = shared.operators.filter((operator) => !partial.includes(operator))
+  return { ...withoutOrder(shared), operators, aggregatable: false }
 }
 
 function withoutOrder(shared: Capabilities): Capabilities {

@@ -19,7 +19,8 @@ const DEFINITIONS_WITH_MOVES = 20
 export function breaksOldPrograms(diff: SchemaDiff): (change: DetectedChange) => boolean {
   const old = fitOldPrograms(diff)
   // Nothing says what the programs on someone else's index expect, and none of them follows a change.
-  if (!old) return (change) => change.class === 'rebuild' && !change.path.startsWith('settings.')
+  if (!old)
+    return (change) => change.class === 'rebuild' && !/^(settings|aliases)\./.test(change.path)
 
   const tree = toTree(diff.root.mappings)
   const isSubfieldOf = (path: string, field: string) =>

@@ -1,4 +1,4 @@
-import { canonicalJson, type JsonObject } from '@es-schema/schema'
+import type { JsonValue } from '@es-schema/schema'
 import type { Definition } from '../state/definition.js'
 import type { LiveIndex } from '../state/live-index.js'
 import type { DetectedChange } from './detected-change.js'
@@ -7,6 +7,8 @@ export interface AliasDiff {
   readonly changes: readonly DetectedChange[]
   readonly add: readonly string[]
   readonly remove: readonly string[]
+  /** Gives an alias's filter as it must be on a rebuilt index. */
+  readonly rewriteFilter?: (filter: JsonValue) => JsonValue
 }
 
 export function diffAliases(
@@ -30,21 +32,4 @@ export function diffAliases(
     add,
     remove,
   }
-}
-
-/** A filter that names a field which moves or goes would quietly match nothing afterwards. */
-export function staleFilterWarnings(
-  live: LiveIndex['aliases'],
-  paths: readonly string[],
-): string[] {
-  const mentions = ({ filter }: JsonObject, path: string) =>
-    [`"${path}"`, `"${path}.`].some((text) => canonicalJson(filter).includes(text))
-  return [...live].flatMap(([alias, aliasOptions]) =>
-    paths
-      .filter((path) => mentions(aliasOptions, path))
-      .map(
-        (path) =>
-          `The filter of the alias "${alias}" names \`${path}\`, which goes. Update the filter.`,
-      ),
-  )
 }

@@ -9,9 +9,10 @@ import { desiredIndexOf, type Definition } from '../state/definition.js'
 import { historyAfter, type History } from '../state/history.js'
 import { recordOf } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
+import { diffAliasFilters } from './alias-filters.js'
 import { undeclaredSettings } from './connect/omissions.js'
 import { EVERY_ROW, mergeChanges, type DetectedChange } from './detected-change.js'
-import { diffAliases, staleFilterWarnings, type AliasDiff } from './diff-aliases.js'
+import { diffAliases, type AliasDiff } from './diff-aliases.js'
 import { diffSettings, type SettingsDiff } from './diff-settings.js'
 import {
   diffStructure,
@@ -98,25 +99,25 @@ export function diffIndex(input: SchemaDiffInput, goal: IndexGoal): SchemaDiff {
     defaultSettings: undeclaredSettings(desired.defaultSettings, after.settings),
     hash: history.hash ?? desired.hash,
   })
+  const filters = diffAliasFilters(live, structure.rules, structure.root.mappings)
   const changes = [
     ...indexRenameChanges(input),
     ...structure.changes,
     ...settings.changes,
     ...storageChanges(live, { mappings: structure.root.mappings, settings: settings.settings }),
     ...aliases.changes,
+    ...filters.changes,
     ...(input.template === undefined ? [] : diffTemplate(name, template, input.template)),
     ...(record?.rewriting ? [UNFINISHED_REWRITE] : []),
   ]
   const rebuilds = changes.some((change) => change.class === 'rebuild')
-  const gone = structure.rules.filter(({ from, to }) => from !== to).map(({ from }) => from)
   return {
     ...structure,
     input,
     settings,
-    aliases,
+    aliases: { ...aliases, rewriteFilter: filters.rewrite },
     template,
     changes: mergeChanges([...changes, ...(rebuilds ? settings.droppedBlocks : [])]),
-    warnings: [...structure.warnings, ...staleFilterWarnings(live.aliases, gone)],
     record: {
       ...history,
       index: live.index,

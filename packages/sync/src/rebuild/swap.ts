@@ -1,4 +1,5 @@
 import { EsError, indexPath, pause } from '@es-schema/core'
+import type { JsonObject } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
 import { lateWriteMessage } from '../claim/clean-up.js'
 import { releaseClaim } from '../claim/run-under-lock.js'
@@ -128,8 +129,12 @@ function targetAliasActions(
   { index, alias, spec }: TargetIndex,
 ): AliasAction[] {
   const { name, aliases, settings } = spec
-  const all = new Map([[name, live.aliases.get(oldName) ?? AS_WRITE_INDEX], ...live.aliases])
+  const all = new Map<string, JsonObject>([[name, live.aliases.get(oldName) ?? AS_WRITE_INDEX], ...live.aliases])
   for (const gone of [...aliases.remove, oldName]) if (gone !== name) all.delete(gone)
+  for (const [one, { filter, ...options }] of all) {
+    if (filter !== undefined && aliases.rewriteFilter)
+      all.set(one, { ...options, filter: aliases.rewriteFilter(filter) })
+  }
   for (const added of aliases.add) all.set(added, all.get(added) ?? {})
   const marks = [
     ...workAliases(live, 'Renamed')

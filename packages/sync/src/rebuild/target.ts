@@ -4,6 +4,7 @@ import type { Claim } from '../claim/claim.js'
 import { awaitAll } from '../job/batches.js'
 import { RestartError } from '../job/restart.js'
 import { fetchBody, uninterruptible, type SyncJob } from '../job/sync-job.js'
+import type { AliasDiff } from '../plan/diff-aliases.js'
 import { changeAliases, removeAlias } from '../requests/alias-actions.js'
 import { explainUnsupported } from '../requests/explain-unsupported.js'
 import { putMappings, putSettings } from '../requests/update-index.js'
@@ -18,7 +19,7 @@ export interface TargetSpec {
   readonly mappings: JsonObject
   readonly settings: JsonObject
   readonly record: Omit<SyncRecord, 'index'>
-  readonly aliases: { readonly add: readonly string[]; readonly remove: readonly string[] }
+  readonly aliases: Omit<AliasDiff, 'changes'>
   /**
    * The rows come from the old index, so they have been through the ingest pipelines, and bring
    * their versions.
