@@ -11,7 +11,7 @@ import { readFamily, type IndexFamily } from '../state/read-state.js'
 import { workAlias, type WorkAlias } from '../state/work-alias.js'
 
 /**
- * An owner alias on an index, which works as a fencing token. An attempt sends all its writes
+ * An owner alias on an index, which works as a token of ownership. An attempt sends all its writes
  * through this alias, so once another process has removed it, every later write of that attempt
  * fails.
  */
@@ -24,12 +24,12 @@ export interface Claimed {
   readonly claim: Claim
   readonly live: LiveIndex
   readonly family: IndexFamily
-  /** The owner aliases of the attempts that were fenced off. */
-  readonly fenced: readonly string[]
+  /** The owner aliases of the attempts that were cut off. */
+  readonly cutOff: readonly string[]
 }
 
 /**
- * Becomes the only owner of the index that serves the name, and fences off every earlier attempt:
+ * Becomes the only owner of the index that serves the name, and cuts off every earlier attempt:
  * their owner aliases are removed, and their targets are marked as strays. Undefined if the name
  * reaches no index that can be claimed.
  *
@@ -38,19 +38,19 @@ export interface Claimed {
  */
 export async function takeClaim(job: SyncJob): Promise<Claimed | undefined> {
   const alias = workAlias(job.name, 'Source')
-  const fenced = new Set<string>()
+  const cutOff = new Set<string>()
   for (let round = 0; round < 8; round++) {
     const family = await readFamily(job, job.name)
     const { live } = family.state
     if (!live || live.dataStream) return undefined
-    const fence = [live, ...family.others].flatMap((index) => fenceActions(job, index, alias))
+    const revoking = [live, ...family.others].flatMap((index) => revokeActions(job, index, alias))
     const isMine = live.work.some((one) => one.alias === alias)
-    if (isMine && fence.length === 0)
-      return { claim: { index: live.index, alias }, live, family, fenced: [...fenced] }
+    if (isMine && revoking.length === 0)
+      return { claim: { index: live.index, alias }, live, family, cutOff: [...cutOff] }
     for (const index of [live, ...family.others])
-      for (const owner of otherOwners(index, alias)) fenced.add(owner.alias)
+      for (const owner of otherOwners(index, alias)) cutOff.add(owner.alias)
     // Not abortable: the server might still add the alias after our clean-up had looked for it.
-    await changeAliases(uninterruptible(job), [...fence, addWorkAlias(live.index, alias)]).catch(
+    await changeAliases(uninterruptible(job), [...revoking, addWorkAlias(live.index, alias)]).catch(
       (error: unknown) => {
         if (!isTransient(error) || round > 1) throw error
       },
@@ -63,7 +63,7 @@ function otherOwners(live: LiveIndex, mine: string): WorkAlias[] {
   return workAliases(live, 'Source', 'Target').filter(({ alias }) => alias !== mine)
 }
 
-function fenceActions({ name }: SyncJob, live: LiveIndex, mine: string): AliasAction[] {
+function revokeActions({ name }: SyncJob, live: LiveIndex, mine: string): AliasAction[] {
   return otherOwners(live, mine).flatMap(({ alias, role }) => [
     removeAlias(live.index, alias),
     ...(role === 'Target' ? [addWorkAlias(live.index, workAlias(name, 'Stray'))] : []),

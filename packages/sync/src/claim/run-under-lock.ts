@@ -76,7 +76,7 @@ async function recover(job: SyncJob, announce?: () => void): Promise<void> {
   const claimed = await takeClaim(job)
   if (!claimed) return
   await cleanUp(job, claimed.claim, claimed.family)
-  await cleanUpTasks(job, claimed.fenced)
+  await cleanUpTasks(job, claimed.cutOff)
 }
 
 export function warnOfLeftovers(job: SyncJob): (error: unknown) => void {

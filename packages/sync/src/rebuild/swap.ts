@@ -129,7 +129,10 @@ function targetAliasActions(
   { index, alias, spec }: TargetIndex,
 ): AliasAction[] {
   const { name, aliases, settings } = spec
-  const all = new Map<string, JsonObject>([[name, live.aliases.get(oldName) ?? AS_WRITE_INDEX], ...live.aliases])
+  const all = new Map<string, JsonObject>([
+    [name, live.aliases.get(oldName) ?? AS_WRITE_INDEX],
+    ...live.aliases,
+  ])
   for (const gone of [...aliases.remove, oldName]) if (gone !== name) all.delete(gone)
   for (const [one, { filter, ...options }] of all) {
     if (filter !== undefined && aliases.rewriteFilter)
