@@ -2,12 +2,11 @@ import { isRecord, own, type ResolvedField, type ResolvedModel } from '@es-schem
 import { describeValue } from '../arguments/invalid.js'
 import { fieldDriftError } from '../errors/drift-error.js'
 import { EsError } from '../errors/es-error.js'
-import { memoize } from '../memoize.js'
 import { codecOf } from './codec-of.js'
 import { constantDefault } from './defaults.js'
 import type { SelectedField, Selection } from './selection.js'
 import { storedValue } from './stored-value.js'
-import type { Stored, StoredObject, ValueCodec } from './value-codec.js'
+import type { Stored, StoredObject } from './value-codec.js'
 
 const REPAIR =
   'If an old instance or another program wrote it, `es-schema push --repair` converts and fills such rows.'
@@ -26,41 +25,14 @@ export interface StoredRow {
 export function decodeRow(model: ResolvedModel, selection: Selection, hit: StoredRow): Row {
   const source = hit._source ?? {}
   const row: Row = {}
-  for (const { selected, codec } of withCodecs(selection.fields)) {
+  for (const selected of selection.fields) {
     const { field } = selected
-    const plain = codec && decodePlainValue(field, codec, source[field.storedName])
-    if (plain !== undefined) {
-      row[field.name] = plain
-      continue
-    }
     let stored = field.origin === 'source' ? valueOf(source, field) : undefined
     if (field.origin === 'script') stored = own(hit.fields ?? {}, field.storedPath)
     else if (stored === undefined) stored = partOfId(model, field, hit._id)
     row[field.name] = decodeField(selected, stored, hit)
   }
   return row
-}
-
-/** Pairs each field with its codec, unless the field needs the general path of `decodeField`. */
-const withCodecs = memoize((fields: readonly SelectedField[]) =>
-  fields.map((selected) => {
-    const { origin, embedded, traits } = selected.field
-    const isSimple = origin === 'source' && !embedded && traits.kind !== 'json'
-    return { selected, codec: isSimple ? codecOf(selected.field) : undefined }
-  }),
-)
-
-/** The common case: one string, number or boolean in a field that is not a list. Else undefined. */
-function decodePlainValue(
-  field: ResolvedField,
-  codec: ValueCodec,
-  stored: Stored | undefined,
-): unknown {
-  const isPlain =
-    typeof stored === 'string'
-      ? stored !== ''
-      : typeof stored === 'number' || typeof stored === 'boolean'
-  return isPlain && field.arity !== 'list' ? codec.decode(stored as Stored) : undefined
 }
 
 /** Decodes a bucket key, a sort value or a doc value, whose form can differ from that in `_source`. */
