@@ -28,6 +28,13 @@ const TOOLING = [
   .map((folder) => `test/${folder}/**/*.test.ts`)
   .concat('test/transfer/import.test.ts', 'test/sync/{crash,race}.test.ts')
 
+/** These install the package, or fetch and start servers of their own, which takes minutes. */
+const INSTALL = [
+  'test/{package,local-server}/**/*.test.ts',
+  'test/cli/dev.test.ts',
+  'test/release/local-server.test.ts',
+]
+
 const globalSetup = 'test/support/global-setup.ts'
 
 export default defineConfig({
@@ -52,7 +59,16 @@ export default defineConfig({
           globalSetup,
         },
       },
-      { extends: true, test: { name: 'tooling', include: TOOLING, globalSetup } },
+      {
+        extends: true,
+        test: {
+          name: 'tooling',
+          include: TOOLING,
+          exclude: [...defaultExclude, ...INSTALL],
+          globalSetup,
+        },
+      },
+      { extends: true, test: { name: 'install', include: INSTALL, globalSetup } },
     ],
   },
 })

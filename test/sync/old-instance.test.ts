@@ -37,7 +37,7 @@ async function expectDrift(call, field) {
   })
 }
 
-describe('where only the stored form differs, an old instance keeps working', () => {
+describe.concurrent('where only the stored form differs, an old instance keeps working', () => {
   test.each([
     ['String', 'Keyword'],
     ['Keyword', 'String'],
@@ -134,7 +134,7 @@ describe('where only the stored form differs, an old instance keeps working', ()
   })
 })
 
-describe('what cannot be followed is refused, and changes nothing', () => {
+describe.concurrent('what cannot be followed is refused, and changes nothing', () => {
   test('a number that has become text', async () => {
     const rows = [5, 9, 100].map((n) => ({ id: `r${n}`, n }))
     const { olds, next, running, breaking } = await deploy(item('n Int'), rows, item('n Keyword'))
@@ -245,7 +245,7 @@ describe('what cannot be followed is refused, and changes nothing', () => {
   })
 })
 
-describe('fields that an old instance does not know', () => {
+describe.concurrent('fields that an old instance does not know', () => {
   test('a save keeps their values, at any depth, and refuses where it cannot', async () => {
     const schema = (more) =>
       item(`n Int; place Place; notes Place[]; ${more}`, `type Place {\n city Keyword\n ${more}\n}`)
@@ -369,7 +369,7 @@ describe('fields that an old instance does not know', () => {
   })
 })
 
-describe('a call that is under way', () => {
+describe.concurrent('a call that is under way', () => {
   const [before, after] = [item('hits Int'), item('views Int @renamedFrom("hits")')]
   const rows = numbered(30, (hits) => ({ hits }))
 
@@ -448,7 +448,7 @@ test.each(['smooth', 'verify', 'manual'])('in %s, no call costs an extra request
   }
 })
 
-describe("names other than the model's own", () => {
+describe.concurrent("names other than the model's own", () => {
   const rows = [5, 100].map((n) => ({ id: `r${n}`, n }))
 
   test('a pattern is refused a field that its indexes define differently', async () => {
