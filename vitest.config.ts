@@ -28,9 +28,9 @@ const TOOLING = [
   .map((folder) => `test/${folder}/**/*.test.ts`)
   .concat('test/transfer/import.test.ts', 'test/sync/{crash,race}.test.ts')
 
-/** These install the package, or fetch and start servers of their own, which takes minutes. */
+/** These install the package, run its examples, or start servers of their own, which takes minutes. */
 const INSTALL = [
-  'test/{package,local-server}/**/*.test.ts',
+  'test/{package,local-server,secure,examples}/**/*.test.ts',
   'test/cli/dev.test.ts',
   'test/release/local-server.test.ts',
 ]
