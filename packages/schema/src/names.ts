@@ -22,3 +22,8 @@ export function indexNameProblem(name: string): string | undefined {
   if (new TextEncoder().encode(name).length > 200) return 'it is longer than 200 bytes'
   return undefined
 }
+
+/** Whether a query or a script names the stored path, or something below it, as a whole word. */
+export function mentionsPath(text: string, path: string): boolean {
+  return new RegExp(`(?<![\\w.])${path.replace(/\W/g, '\\$&')}(?!\\w)`).test(text)
+}

@@ -9,7 +9,13 @@ import { ENUM_TYPE, FIELD_TYPES, traitsOf } from './field-types.js'
 import type { JsonObject } from './json.js'
 import { isOff } from './mapping-types.js'
 import { clientProperty } from './names.js'
-import type { FieldSet, ResolvedField, ResolvedModel, ValueOrigin } from './resolved-model.js'
+import {
+  fieldSetOf,
+  type FieldSet,
+  type ResolvedField,
+  type ResolvedModel,
+  type ValueOrigin,
+} from './resolved-model.js'
 import type { Field, Model, Schema } from './schema.js'
 
 /**
@@ -61,7 +67,7 @@ export function propertiesOf(set: FieldSet): JsonObject {
 
 function resolveSet(name: string, declared: readonly Field[], parent: Parent): FieldSet {
   const fields = declared.map((field) => resolveField(field, parent))
-  return { name, fields, fieldsByName: new Map(fields.map((field) => [field.name, field])) }
+  return fieldSetOf(name, fields)
 }
 
 function resolveField(field: Field, parent: Parent): ResolvedField {

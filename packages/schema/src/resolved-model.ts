@@ -114,6 +114,10 @@ export function isIndexedAsNumber({ traits: { docValues }, exact }: ResolvedFiel
   return isNumber && exact !== undefined && !isKeywordType(mappingType(exact.mapping))
 }
 
+export function fieldSetOf(name: string, fields: readonly ResolvedField[]): FieldSet {
+  return { name, fields, fieldsByName: new Map(fields.map((field) => [field.name, field])) }
+}
+
 /** Every field at every depth, each object before its own fields. */
 export function allFields(set: FieldSet): ResolvedField[] {
   return set.fields.flatMap((field) => [

@@ -28,7 +28,16 @@ export class FittedCall<
     this.#input = input
   }
 
-  prepare(): PreparedCall<Parsed, Compiled> {
+  /** It parses at once, so that the call reads its arguments before it returns. */
+  begin(): PreparedCall<Parsed, Compiled> | Promise<PreparedCall<Parsed, Compiled>> {
+    try {
+      return this.#prepare()
+    } catch (error) {
+      return this.again(error)
+    }
+  }
+
+  #prepare(): PreparedCall<Parsed, Compiled> {
     const context = this.#context
     try {
       const { operation, compiled } = prepare(this.#stages, context, this.#input)
@@ -54,11 +63,7 @@ export class FittedCall<
     } catch (final) {
       throw (this.#final = final)
     }
-    try {
-      return this.prepare()
-    } catch (refusal) {
-      return this.again(refusal)
-    }
+    return this.begin()
   }
 
   #copyInput(): void {

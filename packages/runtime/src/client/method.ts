@@ -1,7 +1,6 @@
 import { invalid, isPlainObject } from '@es-schema/core'
 import { ownModel } from '@es-schema/schema'
 import type { ModelContext } from '../execute/model-context.js'
-import type { PreparedCall } from '../execute/view/prepared-call.js'
 import { fitRowOperation } from '../query/fit/fit-row-operation.js'
 import type { Operation } from '../query/operation.js'
 import type { QueryContext } from '../query/query-context.js'
@@ -40,7 +39,7 @@ export function asyncMethod<
     try {
       if (stages.fitsEachRow) return await runOnOwnModel(stages, context, input)
       const call = new FittedCall(stages, context, input)
-      for (let next = begin(call); ;) {
+      for (let next = call.begin(); ;) {
         try {
           const {
             context: fitted,
@@ -70,7 +69,7 @@ export function streamingMethod<
   return methodOf(stages, async function* (context, name, input) {
     try {
       const call = new FittedCall(stages, context, input)
-      const { context: fitted, compiled, operation } = await begin(call)
+      const { context: fitted, compiled, operation } = await call.begin()
       for await (const batch of stages.execute(fitted, compiled, operation, call.again))
         for (const item of batch) yield item
     } catch (error) {
@@ -162,17 +161,6 @@ function methodOf<
 ): Method<Key, Result> {
   const { keys, fitsEachRow = false } = stages
   return { keys, fitsEachRow, prepare: (context, input) => prepare(stages, context, input), call }
-}
-
-/** It parses at once, so that the call reads its arguments before it returns. */
-function begin<Key extends string, Parsed extends Operation, Compiled extends CompiledQuery>(
-  call: FittedCall<Key, Parsed, Compiled>,
-): PreparedCall<Parsed, Compiled> | Promise<PreparedCall<Parsed, Compiled>> {
-  try {
-    return call.prepare()
-  } catch (error) {
-    return call.again(error)
-  }
 }
 
 function runOnOwnModel<

@@ -1,5 +1,6 @@
 import {
   canonicalJson,
+  fieldSetOf,
   fitsFully,
   isJsonObject,
   mappingType,
@@ -90,19 +91,12 @@ export function unusable(own: ResolvedField, reason: string): ResolvedField {
   return {
     ...rest,
     ...NO_CAPABILITIES,
-    ...(own.embedded && fields && { embedded: withFields(own.embedded, fields) }),
+    ...(own.embedded && fields && { embedded: fieldSetOf(own.embedded.name, fields) }),
     drift: {
       ...{ own, stored: undefined, reason, writeFilters: 'none' },
       ...{ reads: 'none', writes: 'none', queries: 'none' },
     },
   }
-}
-
-export function withFields(
-  set: Pick<FieldSet, 'name'>,
-  fields: readonly ResolvedField[],
-): FieldSet {
-  return { name: set.name, fields, fieldsByName: new Map(fields.map((one) => [one.name, one])) }
 }
 
 /** All that requests and codecs take from a field, other than what the schema alone decides. */

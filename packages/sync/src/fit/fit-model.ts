@@ -1,12 +1,14 @@
-import type {
-  FieldSet,
-  ModelDrift,
-  ResolvedField,
-  ResolvedModel,
-  UndeclaredField,
+import {
+  fieldSetOf,
+  ownField,
+  type FieldSet,
+  type ModelDrift,
+  type ResolvedField,
+  type ResolvedModel,
+  type UndeclaredField,
 } from '@es-schema/schema'
 import { desiredIndexOf, type Definition } from '../state/definition.js'
-import { fitField, unusable, withFields } from './fit-field.js'
+import { fitField, unusable } from './fit-field.js'
 import { withFittingScripts } from './fit-scripts.js'
 import { fitValues } from './fit-values.js'
 import { assumedField, heldField, undeclaredFields } from './held-field.js'
@@ -81,7 +83,7 @@ export function fittedSet(
   undeclared: readonly UndeclaredField[],
 ): FieldSet {
   const isSame = fields.every((field, position) => field === set.fields[position])
-  return isSame && undeclared.length === 0 ? set : { ...withFields(set, fields), undeclared }
+  return isSame && undeclared.length === 0 ? set : { ...fieldSetOf(set.name, fields), undeclared }
 }
 
 /** Why the index finds a row elsewhere than a client of the definition `own` looks for it. */
@@ -92,7 +94,7 @@ export function keyDrift(
 ): ModelDrift['key'] {
   if (!held) return undefined
   const fieldOf = (stored: string | undefined) =>
-    set.fields.find((field) => (field.drift?.own ?? field).storedName === stored)
+    set.fields.find((field) => ownField(field).storedName === stored)
   const isAt = (stored: string | undefined, heldName: string | undefined) => {
     const field = fieldOf(stored)
     if (!field) return heldName === undefined

@@ -1,11 +1,11 @@
-import { allFields, type ResolvedField } from '@es-schema/schema'
-import { scriptOf, unusable, withFields } from './fit-field.js'
+import { allFields, fieldSetOf, ownField, type ResolvedField } from '@es-schema/schema'
+import { scriptOf, unusable } from './fit-field.js'
 import { fitValues } from './fit-values.js'
 
 /** The same script gives other values once a field that it reads is stored in another way. */
 export function withFittingScripts(fields: readonly ResolvedField[]): readonly ResolvedField[] {
   if (!fields.some(({ origin }) => origin === 'script')) return fields
-  const changed = allFields(withFields({ name: '' }, fields)).filter(
+  const changed = allFields(fieldSetOf('', fields)).filter(
     ({ drift, storedPath }) =>
       drift &&
       (!drift.stored ||
@@ -18,7 +18,7 @@ export function withFittingScripts(fields: readonly ResolvedField[]): readonly R
     const read = changed.find(({ drift }) =>
       names.some((name) => `${name}.`.startsWith(`${drift?.own.storedPath}.`)),
     )
-    const own = field.drift?.own ?? field
+    const own = ownField(field)
     return read
       ? unusable(own, `is computed from \`${read.path}\`, which differs in the index`)
       : field

@@ -2,6 +2,7 @@ import {
   embeddedCapabilities,
   ENUM_TYPE,
   FIELD_TYPES,
+  fieldSetOf,
   isScalarName,
   NO_CAPABILITIES,
   traitsOf,
@@ -23,7 +24,7 @@ import { heldInside, type HeldObject } from './held-object.js'
 /** The fields of a recorded definition, as a client of that definition has them. */
 export function heldSet(object: HeldObject): FieldSet {
   const fields = (object.shapes ?? []).map((shape) => heldField(shape, object))
-  return { name: 'object', fields, fieldsByName: new Map(fields.map((one) => [one.name, one])) }
+  return fieldSetOf('object', fields)
 }
 
 /** One field of a recorded definition, with the mapping that the index has for it. */

@@ -1,4 +1,4 @@
-import { allFields, own } from '@es-schema/schema'
+import { allFields, fieldSetOf, own } from '@es-schema/schema'
 import type { DetectedChange } from '../plan/detected-change.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
 import { nodeAt, toTree } from '../plan/mapping-tree.js'
@@ -55,7 +55,7 @@ export function movesAfter(diff: SchemaDiff): SyncRecord['moved'] {
   return Object.fromEntries(entries.filter(([, moves]) => Object.keys(moves).length > 0))
 }
 
-const NO_FIELDS = { name: '', fields: [], fieldsByName: new Map() }
+const NO_FIELDS = fieldSetOf('', [])
 
 /** Fits the index's present definition to the planned one, as its clients will. */
 function fitOldPrograms({ input, record, root, changes }: SchemaDiff) {

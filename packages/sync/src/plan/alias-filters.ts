@@ -3,6 +3,7 @@ import {
   isFullTextType,
   isJsonObject,
   isKeywordType,
+  mentionsPath,
   type JsonObject,
   type JsonValue,
 } from '@es-schema/schema'
@@ -47,7 +48,7 @@ export function diffAliasFilters(
     const change = { path: `aliases.${alias}`, operation: 'change' } as const
     // What is left once every path that we can follow is blanked out.
     const rest = textsOf(withPaths(filter, (path) => (isDropped(path, moves) ? path : '')))
-    const [stale] = moves.find(([from]) => rest.some((text) => mentions(text, from))) ?? []
+    const [stale] = moves.find(([from]) => rest.some((text) => mentionsPath(text, from))) ?? []
     if (stale !== undefined) {
       const reason = `its filter names \`${stale}\`, which goes, so it would show other rows`
       return [{ ...change, class: 'impossible', reason, fix: 'Change or remove the alias first.' }]
@@ -123,9 +124,4 @@ function textsOf(query: JsonValue, isLeaf = false): string[] {
     const isQuery = !isLeaf && [...ON_VALUES, ...ON_WORDS].includes(key)
     return [...(isGrammar || isQuery ? [] : [key]), ...textsOf(value, isQuery)]
   })
-}
-
-/** As a key or a value, or inside a script or a query string. */
-function mentions(text: string, path: string): boolean {
-  return new RegExp(`(?<![\\w.])${path.replace(/\W/g, '\\$&')}(?!\\w)`).test(text)
 }

@@ -1,5 +1,5 @@
 import { fieldDriftError, stringifyExact } from '@es-schema/core'
-import { allFields, type ResolvedModel } from '@es-schema/schema'
+import { allFields, mentionsPath, type ResolvedModel } from '@es-schema/schema'
 
 /**
  * A user's own query names fields as they were stored, and cannot be translated. So it may not
@@ -9,8 +9,7 @@ export function expectRawFits(model: ResolvedModel, query: unknown): void {
   const text = stringifyExact(query)
   const mentioned = allFields(model).find(({ drift, embedded, storedPath }) => {
     if (!drift || (embedded && drift.stored && storedPath === drift.own.storedPath)) return false
-    const name = drift.own.storedPath.replace(/\W/g, '\\$&')
-    return new RegExp(`(?<![\\w.])${name}(?!\\w)`).test(text)
+    return mentionsPath(text, drift.own.storedPath)
   })
   if (mentioned) throw fieldDriftError(mentioned, 'a raw query on it could mean something else now')
 }

@@ -6,6 +6,7 @@ import {
   type StoredObject,
 } from '@es-schema/core'
 import {
+  fieldSetOf,
   integerRange,
   largestFloat,
   ownField,
@@ -74,7 +75,7 @@ function fitUpdate(
       return { ...update, value, start: fitAll(update.start) }
     }
     case 'merge': {
-      const set = field.embedded ?? { name: '', fields: [], fieldsByName: new Map() }
+      const set = field.embedded ?? fieldSetOf('', [])
       return {
         ...update,
         value: fitWithin(set, update.value, now),

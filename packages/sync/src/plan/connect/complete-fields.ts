@@ -1,5 +1,6 @@
 import {
   canonicalJson,
+  fieldSetOf,
   mappingType,
   type FieldSet,
   type JsonObject,
@@ -84,9 +85,7 @@ export function completeFields(
   for (const [was, now] of results) if (was && was.stored !== now.stored) shapes.delete(was.stored)
   for (const [, now] of results) shapes.set(now.stored, now)
   return {
-    name: set.name,
-    fields,
-    fieldsByName: new Map(fields.map((field) => [field.name, field])),
+    ...fieldSetOf(set.name, fields),
     mapping: withFieldMappings(declared, asked),
     remaining: withFieldMappings(recorded.mapping, remaining),
     shapes: [...shapes.values()],
