@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { newPrefix } from '../support/client.js'
 import { createProject, ROOT } from '../support/project.js'
-import { requireFeature } from '../support/server-features.js'
+import { requireVectors } from '../support/server-features.js'
 
 /** Generates an example's client and runs it, in a copy, so that the repository stays clean. */
 async function outputOf(name) {
@@ -74,7 +74,7 @@ test('nearest-place', async () => {
 })
 
 test('vector-search', async (context) => {
-  await requireFeature(context, 'dense_vector')
+  await requireVectors(context)
   expect(await outputOf('vector-search')).toMatchInlineSnapshot(`
     "Japanese cars most like the Super Beetle
       0.55  toyota corolla 1200

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest'
 import { clientFor, failureOf, http } from '../support/client.js'
-import { requireFeature } from '../support/server-features.js'
+import { requireVectors } from '../support/server-features.js'
 import { requestsOf } from './rows.js'
 
 const SCHEMA = `
@@ -111,7 +111,7 @@ test('a compound id is named side by side, and breaks ties', async () => {
 })
 
 test('a vector comes only when selected', async (context) => {
-  await requireFeature(context, 'dense_vector')
+  await requireVectors(context)
   const { point } = clientFor('model Point { id String @id  vector Vector @dims(2) }')
   await point.create({ data: { id: 'a', vector: [1, 0.5] } })
   const select = { vector: true }

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { clientFor, failureOf } from '../support/client.js'
-import { hasFeature } from '../support/server-features.js'
+import { hasVectors } from '../support/server-features.js'
 
 const SCHEMA = `model Note {
   id     Int     @id
@@ -8,13 +8,13 @@ const SCHEMA = `model Note {
   kind   Keyword
   vector Vector? @dims(2, similarity: l2_norm) @mapping({ index_options: { type: "flat" } })
 }`
-const hasVectors = await hasFeature('dense_vector')
-const es = clientFor(SCHEMA, hasVectors ? {} : { sync: 'manual' })
+const withVectors = await hasVectors()
+const es = clientFor(SCHEMA, withVectors ? {} : { sync: 'manual' })
 
 const knn = { field: 'vector', vector: [0, 0], k: 3 }
 const idsOf = ({ hits }) => hits.map((hit) => hit.item.id)
 
-test.skipIf(hasVectors)('a server without dense_vector is named (this one has it)', async () => {
+test.skipIf(withVectors)('a server without vectors is named (this one has it)', async () => {
   expect(await failureOf(es.note.search({ knn }))).toMatchObject({
     code: 'UNSUPPORTED',
     meta: { field: 'vector' },
@@ -32,7 +32,7 @@ test.each([
   })
 })
 
-describe.skipIf(!hasVectors)('knn (needs dense_vector)', () => {
+describe.skipIf(!withVectors)('knn (needs vectors)', () => {
   const TEXTS = { 2: 'apple pie tart', 50: 'apple', 60: 'apple pie', 70: 'apple pie tart cake' }
   const COUNT = 1500
 
@@ -47,7 +47,7 @@ describe.skipIf(!hasVectors)('knn (needs dense_vector)', () => {
     }),
   )
 
-  test('gives the k nearest, in one request', async () => {
+  test('gives the k nearest', async () => {
     const result = await es.note.search({ knn, facets: { kind: true } })
     expect(result.hits.map(({ item, score }) => [item.id, score])).toEqual([
       [0, 1],

@@ -20,6 +20,15 @@ export function hasFeature(fieldType: string): Promise<boolean> {
   return probes.get(fieldType)!
 }
 
+/** Whether a schema can have a `Vector`. */
+export function hasVectors(): Promise<boolean> {
+  return hasFeature(server.engine === 'opensearch' ? 'knn_vector' : 'dense_vector')
+}
+
+export async function requireVectors(context: Pick<TestContext, 'skip'>) {
+  if (!(await hasVectors())) context.skip(`this build of ${server.engine} has no vectors`)
+}
+
 /** Skips the running test, naming the feature, on a server that lacks it. */
 export async function requireFeature(context: Pick<TestContext, 'skip'>, fieldType: string) {
   if (await hasFeature(fieldType)) return

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { requireFeature } from '../support/server-features.js'
+import { requireVectors } from '../support/server-features.js'
 import { foreignIndex, indexWith, item } from './support/indexes.js'
 
 const UUID = /^[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$/
@@ -151,7 +151,7 @@ describe.concurrent('a rebuild', () => {
   })
 
   test('keeps vectors, and refuses another number of dimensions', async (context) => {
-    await requireFeature(context, 'dense_vector')
+    await requireVectors(context)
     const place = await indexWith(item('n Int; v Vector? @dims(2)'), [
       { id: '1', n: 1, v: [0.5, 0.25] },
       { id: '2', n: 2 },

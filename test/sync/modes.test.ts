@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { clientFor, failureOf, http, newPrefix } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
-import { hasFeature, server } from '../support/server-features.js'
+import { hasFeature, hasVectors, server } from '../support/server-features.js'
 import { foreignIndex, indexWith, item, numbered, placeAt } from './support/indexes.js'
 import { before, STEP } from './support/steps.js'
 
@@ -275,7 +275,7 @@ describe.concurrent('aliases, templates and other indexes of a model', () => {
 
 test('a type that the server lacks is UNSUPPORTED, and names the field', async (context) => {
   const lacking = server.engine === 'opensearch' ? 'Vector? @dims(2)' : 'GeoShape?'
-  if (server.engine !== 'opensearch' && (await hasFeature('geo_shape')))
+  if (await (server.engine === 'opensearch' ? hasVectors() : hasFeature('geo_shape')))
     context.skip('this server has every type')
   const place = await indexWith(OLD, ROWS)
   const schemas = ['n Int', 'n Keyword', 'n Int; @@map("new")'].map((rest) =>

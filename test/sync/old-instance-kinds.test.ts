@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { idsOf } from '../read/rows.js'
 import { failureOf } from '../support/client.js'
-import { requireFeature, server } from '../support/server-features.js'
+import { requireVectors, server } from '../support/server-features.js'
 import { indexWith, item } from './support/indexes.js'
 
 async function expectDrift(call, field) {
@@ -102,7 +102,7 @@ describe.concurrent('keys', () => {
 })
 
 test.concurrent('vectors are not searched by another similarity', async (context) => {
-  await requireFeature(context, 'dense_vector')
+  await requireVectors(context)
   const schema = (similarity) => item(`v Vector @dims(2, similarity: ${similarity})`)
   const { old } = await oldAfter(schema('cosine'), schema('l2_norm'))
   await old.create({ data: { id: 'a', v: [3, 4] } })

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { http, serverUrl } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
-import { hasFeature } from '../support/server-features.js'
+import { hasVectors } from '../support/server-features.js'
 import { foreignIndex, indexWith, item, numbered, store } from './support/indexes.js'
 import { after, STEP } from './support/steps.js'
 import { clientWriter, plainWriter, Traffic } from './support/traffic.js'
@@ -54,18 +54,18 @@ test('a type change under our writers and readers loses nothing, and fails no ca
 })
 
 test('a foreign writer loses nothing, with routing, nested rows, vectors and external versions', async () => {
-  const hasVectors = await hasFeature('dense_vector')
+  const withVectors = await hasVectors()
   // Elasticsearch 9 keeps a vector for cosine as direction and length, and gives back its last digit changed.
   const schema = (code, shards) =>
     item(
       `code ${code}; hits Int; tenant Keyword @routing; parts Part[]
-       ${hasVectors ? 'vector Vector @dims(2, similarity: l2_norm)' : ''}; @@settings({ number_of_shards: ${shards} })`,
+       ${withVectors ? 'vector Vector @dims(2, similarity: l2_norm)' : ''}; @@settings({ number_of_shards: ${shards} })`,
       'type Part {\n n Int\n}',
     )
   const extra = (_, n) => ({
     tenant: `t${n % 7}`,
     parts: [{ n }, { n: 1 }],
-    ...(hasVectors && { vector: [0.5, n % 100] }),
+    ...(withVectors && { vector: [0.5, n % 100] }),
   })
   const rows = numbered(1000, (n) => ({ ...counters(n), ...extra('', n) }))
   const place = await indexWith(schema('Int', 3))

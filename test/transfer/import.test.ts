@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { ROOT } from '../support/project.js'
-import { requireFeature } from '../support/server-features.js'
+import { requireVectors } from '../support/server-features.js'
 import { workplace } from './workplace.js'
 
 // Some tests start the command several times.
@@ -163,7 +163,7 @@ test('a terminal gets a progress bar', async () => {
 })
 
 test('rows lose their vectors only with --drop-vectors', async (context) => {
-  await requireFeature(context, 'dense_vector')
+  await requireVectors(context)
   const { es, run } = await workplace('model Doc { id Int @id  vector Vector? @dims(2) }')
   await es.doc.create({ data: { id: 1, vector: [1, 2] }, refresh: true })
   const stored = () => es.doc.findUnique({ where: { id: 1 }, select: { vector: true } })

@@ -3,14 +3,14 @@ import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { clientFor } from '../support/client.js'
 import { createDataStream } from '../support/data-stream.js'
-import { hasFeature } from '../support/server-features.js'
+import { hasFeature, hasVectors } from '../support/server-features.js'
 import { workplace } from './workplace.js'
 
-const [hasVectors, hasShapes] = [await hasFeature('dense_vector'), await hasFeature('geo_shape')]
+const [withVectors, hasShapes] = [await hasVectors(), await hasFeature('geo_shape')]
 const MODELS = `
 enum Kind { A @map("B")  B @map("A")  NULL }
 type Note { text String  at DateTime?  data Bytes?  big BigInt[] }
-type Owner { name String?  note Note?  ${hasVectors ? 'face Vector? @dims(2)' : ''} }
+type Owner { name String?  note Note?  ${withVectors ? 'face Vector? @dims(2)' : ''} }
 model Thing {
   id String @id
   text Text
@@ -39,8 +39,8 @@ model Thing {
   constructor String?
   twice Int? @runtime("emit(doc['int'].value * 2)")
   ${hasShapes ? 'shape GeoShape?' : ''}
-  ${hasVectors ? 'vector Vector? @dims(3)' : ''}
-}`.replace(/.*@runtime.*/, (line) => (hasVectors ? line : ''))
+  ${withVectors ? 'vector Vector? @dims(3)' : ''}
+}`.replace(/.*@runtime.*/, (line) => (withVectors ? line : ''))
 
 const FORMULAS = ['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', '\r=1', ' =1', '＝1', "'=1", "''=1"]
 const TEXTS = [
@@ -103,7 +103,7 @@ const ROWS = [
     places: [{ lat: 1, lon: 2 }],
     suggestion: '=Hello',
     kind: 'A',
-    owner: { name: 'Ann', ...(hasVectors && { face: [1, 2] }) },
+    owner: { name: 'Ann', ...(withVectors && { face: [1, 2] }) },
     former: {
       note: { text: 'x', at: new Date(0), data: Uint8Array.of(1), big: [9007199254740993n] },
     },
@@ -118,7 +118,7 @@ const ROWS = [
         ],
       },
     }),
-    ...(hasVectors && { vector: [0.1, -0.25, 1e-7] }),
+    ...(withVectors && { vector: [0.1, -0.25, 1e-7] }),
   },
   ...[1e20, 1e21, 5e-324, -1.7976931348623157e308, 0.1 + 0.2, 100.125].map((float, at) => ({
     ...empty,
@@ -139,7 +139,7 @@ const ROWS = [
 ]
 
 const { es, run } = await workplace(MODELS)
-const omit = hasVectors ? { vector: false, owner: { face: false } } : undefined
+const omit = withVectors ? { vector: false, owner: { face: false } } : undefined
 const rowsOf = (client) => client.thing.findMany({ omit, orderBy: { id: 'asc' } })
 
 beforeAll(() => es.thing.createMany({ data: ROWS, refresh: true }))
@@ -162,7 +162,7 @@ test.each(['ndjson', 'csv'])('%s gives back identical rows of every field type',
   expect(rows).toEqual(await rowsOf(es))
   const full = rows.find(({ id }) => id === 'full')
   expect(full.updatedAt).toEqual(new Date('2001-01-01'))
-  if (hasVectors) expect([full.vector.length, full.owner.face]).toEqual([3, [1, 2]])
+  if (withVectors) expect([full.vector.length, full.owner.face]).toEqual([3, [1, 2]])
   if (format === 'ndjson') return expect(exported.stdout).toContain('"big":-9223372036854775808,')
 
   const [header, ...records] = parse(exported.stdout)

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { clientFor, failureOf, http } from '../support/client.js'
-import { requireFeature } from '../support/server-features.js'
+import { requireVectors } from '../support/server-features.js'
 
 const es = clientFor(`
   type Place {
@@ -234,7 +234,7 @@ test('long runs of increments from several clients lose no race', async () => {
 })
 
 test('updates keep a vector, and save demands it', async (context) => {
-  await requireFeature(context, 'dense_vector')
+  await requireVectors(context)
   const { doc } = clientFor('model Doc {\n id String @id\n n Int\n vector Vector? @dims(2)\n}')
   const [where, vector, select] = [{ id: 'a' }, [0.5, 2], { vector: true }]
   expect(await doc.create({ data: { ...where, n: 0, vector } })).toEqual({ id: 'a', n: 0 })

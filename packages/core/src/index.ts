@@ -29,6 +29,10 @@ export type * from './events/sync-event.js'
 
 export * from './memoize.js'
 
+export * from './servers/knn-search.js'
+export * from './servers/server-info.js'
+export * from './servers/server-mappings.js'
+
 export * from './session/refresh-mode.js'
 export * from './session/session.js'
 export * from './session/settings.js'
@@ -40,7 +44,6 @@ export * from './transport/point-in-time.js'
 export * from './transport/request.js'
 export * from './transport/retry.js'
 export * from './transport/server-error.js'
-export * from './transport/server-info.js'
 export * from './transport/shared-attempt.js'
 export { isResponseTooLarge } from './transport/size-limit.js'
 export * from './transport/stagger.js'

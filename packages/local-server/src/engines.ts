@@ -8,6 +8,7 @@ export interface Release {
 export const RELEASES = {
   'elasticsearch@9': { product: 'elasticsearch', version: '9.4.3' },
   'elasticsearch@8': { product: 'elasticsearch', version: '8.19.8' },
+  'opensearch@3': { product: 'opensearch', version: '3.5.0' },
   'opensearch@2': { product: 'opensearch', version: '2.19.6' },
 } as const satisfies Record<string, Release>
 

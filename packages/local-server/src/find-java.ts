@@ -35,9 +35,10 @@ export async function findJava(
 }
 
 function javaRange(release: Release) {
+  if (release.product === 'elasticsearch')
+    return { oldest: majorOf(release) >= 9 ? 21 : 17, newest: Infinity }
   // OpenSearch 2 runs under the security manager, which Java 24 removed.
-  if (release.product === 'opensearch') return { oldest: 11, newest: 23 }
-  return { oldest: majorOf(release) >= 9 ? 21 : 17, newest: Infinity }
+  return majorOf(release) >= 3 ? { oldest: 21, newest: Infinity } : { oldest: 11, newest: 23 }
 }
 
 function candidates(home: string | undefined, env: NodeJS.ProcessEnv): Set<string> {

@@ -1,4 +1,10 @@
-import { integerRange, largestFloat, vectorProblem, vectorRules } from '@es-schema/schema'
+import {
+  integerRange,
+  largestFloat,
+  lengthProblem,
+  vectorProblem,
+  vectorRules,
+} from '@es-schema/schema'
 import {
   expectBoolean,
   expectInteger,
@@ -92,7 +98,7 @@ export const vectorCodec: CodecFactory = ({ mapping }) => {
       const numbers = Array.from(expectList(value, path), (item, position) =>
         expectNumber(item, `${path}[${position}]`),
       )
-      throwIfProblem(vectorProblem(numbers, rules), path)
+      throwIfProblem(vectorProblem(numbers, rules) ?? lengthProblem(numbers, mapping), path)
       return numbers
     },
     decode(stored) {

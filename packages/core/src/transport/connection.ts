@@ -9,7 +9,12 @@ import { openClient } from './open-client.js'
 import type { CallOptions, EsRequest, EsResponse, SendOptions } from './request.js'
 import { abortable, failureKind, withRetries } from './retry.js'
 import { errorBodyOf, serverError } from './server-error.js'
-import { productOfRefusal, serverInfo, type RootResponse, type ServerInfo } from './server-info.js'
+import {
+  productOfRefusal,
+  serverInfo,
+  type RootResponse,
+  type ServerInfo,
+} from '../servers/server-info.js'
 import { SharedAttempt } from './shared-attempt.js'
 import { isResponseTooLarge, MAX_BODY_BYTES } from './size-limit.js'
 

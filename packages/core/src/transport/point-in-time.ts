@@ -2,7 +2,7 @@ import { isEsError } from '../errors/es-error.js'
 import type { Connection } from './connection.js'
 import { addressed } from './request.js'
 import type { ServerErrorBody } from './server-error.js'
-import type { ServerInfo } from './server-info.js'
+import type { ServerInfo } from '../servers/server-info.js'
 
 /** The `_shards` of a response. The server reports a shard's failure there, under status 200. */
 export interface ShardCounts {

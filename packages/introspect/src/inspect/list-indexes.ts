@@ -1,4 +1,5 @@
-import { indexPath, stringifyExact, type Connection } from '@es-schema/core'
+import { declarableIndex, indexPath, stringifyExact, type Connection } from '@es-schema/core'
+import { readRecord } from '@es-schema/sync'
 import { IntrospectError } from '../introspect-error.js'
 import type { ConcreteIndex, IndexListing } from '../pulled-index.js'
 
@@ -35,10 +36,18 @@ async function getIndexes(connection: Connection, requested: string): Promise<In
   const text = JSON.stringify(status === 404 ? {} : body, (_, value: unknown) =>
     typeof value === 'bigint' ? stringifyExact(value) : value,
   )
-  return {
-    requested,
-    indexes: new Map(Object.entries(JSON.parse(text) as Record<string, ConcreteIndex>)),
-  }
+  const server = await connection.server()
+  const indexes = Object.entries(JSON.parse(text) as Record<string, ConcreteIndex>).map(
+    ([name, index]) => {
+      const { mappings, settings } = declarableIndex(
+        server,
+        { mappings: index.mappings, settings: index.settings.index },
+        () => [readRecord(name, index.mappings)?.definition?.mappings ?? {}],
+      )
+      return [name, { ...index, mappings, settings: { index: settings } }] as const
+    },
+  )
+  return { requested, indexes: new Map(indexes) }
 }
 
 function indexMissing(name: string, prefix: string): IntrospectError {

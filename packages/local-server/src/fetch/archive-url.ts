@@ -1,4 +1,4 @@
-import { releaseName, type Release } from '../engines.js'
+import { majorOf, releaseName, type Release } from '../engines.js'
 import { LocalServerError, SourceUnavailableError } from '../local-server-error.js'
 
 /** The vendors' names for each platform that they build for. */
@@ -27,14 +27,23 @@ export function archiveUrl(
   const suffix = PLATFORMS[product][platform]
   if (!suffix)
     throw new SourceUnavailableError(`${releaseName(release)} has no archive for ${platform}.`)
-  const [folder, name] =
-    product === 'opensearch'
-      ? [`https://artifacts.opensearch.org/releases/core/opensearch/${version}`, 'opensearch-min']
-      : ['https://artifacts.elastic.co/downloads/elasticsearch', 'elasticsearch']
+  const [folder, name] = vendorLocation(release)
   const address = `${(mirror || folder).replace(/\/+$/, '')}/${name}-${version}-${suffix}`
   if (/^https?:/i.test(address) && URL.canParse(address)) return new URL(address)
   throw new LocalServerError(
     'ES_SCHEMA_DOWNLOAD_URL is not an http or https address.',
     'Set it to the address of the folder that holds the archives.',
   )
+}
+
+/** The k-NN plugin, which vectors need, comes only in OpenSearch's full bundle. */
+export function isBundle(release: Release): boolean {
+  return release.product === 'opensearch' && majorOf(release) >= 3
+}
+
+function vendorLocation(release: Release): [folder: string, name: string] {
+  if (release.product === 'elasticsearch')
+    return ['https://artifacts.elastic.co/downloads/elasticsearch', 'elasticsearch']
+  const [kind, name] = isBundle(release) ? ['bundle', 'opensearch'] : ['core', 'opensearch-min']
+  return [`https://artifacts.opensearch.org/releases/${kind}/opensearch/${release.version}`, name]
 }

@@ -1,11 +1,12 @@
 import { createWriteStream } from 'node:fs'
+import { readdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { releaseName, type Release } from '../engines.js'
 import { LocalServerError, SourceUnavailableError } from '../local-server-error.js'
 import type { StartContext } from '../local-server-options.js'
-import { archiveUrl } from './archive-url.js'
+import { archiveUrl, isBundle } from './archive-url.js'
 import { download } from './download.js'
 import type { StagingFolders } from './fill-cache.js'
 import { hasChecksum } from './has-checksum.js'
@@ -36,6 +37,13 @@ export async function fetchArchive(
     )
   }
   await unpack(file, staging.unpacked, context.signal)
+  if (isBundle(release)) await keepVectorPlugin(join(staging.unpacked, 'plugins'))
+}
+
+/** The bundle's other plugins need configuration, make indexes of their own and slow the start. */
+async function keepVectorPlugin(plugins: string): Promise<void> {
+  for (const name of await readdir(plugins))
+    if (name !== 'opensearch-knn') await rm(join(plugins, name), { recursive: true })
 }
 
 async function publishedChecksum(archive: URL, { signal }: StartContext): Promise<string> {

@@ -27,9 +27,16 @@ export async function fetchFromMaven(
   await findJava(release, context.env)
   context.notify(`Fetching ${releaseName(release)} with Maven (${build.size}). This happens once.`)
 
-  const artifacts = [build.zip, ...build.modules.flatMap(({ jars }) => jars)]
+  const { plugins = {} } = build
+  const artifacts = [
+    build.zip,
+    ...Object.values(plugins),
+    ...build.modules.flatMap(({ jars }) => jars),
+  ]
   const fileOf = await resolveArtifacts(artifacts, staging.scratch, context)
   await unpack(await fileOf(build.zip), staging.unpacked, context.signal, build.subfolder)
+  for (const [name, zip] of Object.entries(plugins))
+    await unpack(await fileOf(zip), join(staging.unpacked, 'plugins', name), context.signal)
   for (const module of build.modules) {
     const folder = join(staging.unpacked, 'modules', module.name)
     await mkdir(folder)

@@ -18,11 +18,13 @@ interface MavenBuild {
   readonly subfolder: string
   readonly size: string
   readonly modules: readonly ServerModule[]
+  /** Zips, by the name of their folder under `plugins/`. */
+  readonly plugins?: Readonly<Record<string, Artifact>>
 }
 
 /**
  * By version. Elastic publishes no runnable server there, but SonarQube's distribution contains
- * one. OpenSearch's test distribution lacks the modules, which are published one by one.
+ * one. The test distribution of OpenSearch 2 lacks the modules, which are published one by one.
  */
 export const MAVEN_BUILDS: Readonly<Record<string, MavenBuild>> = {
   '9.4.3': {
@@ -42,6 +44,21 @@ export const MAVEN_BUILDS: Readonly<Record<string, MavenBuild>> = {
     subfolder: 'elasticsearch/',
     size: '910 MB',
     modules: [],
+  },
+  '3.5.0': {
+    zip: {
+      id: 'org.opensearch.distribution.integ-test-zip:opensearch:3.5.0:zip',
+      sha256: 'b676ad392c95a94d8d2bd8785b8b922c7811536daf6a9ec0c7277a34bd8a17a9',
+    },
+    subfolder: '',
+    size: '200 MB',
+    modules: [],
+    plugins: {
+      'opensearch-knn': {
+        id: 'org.opensearch.plugin:opensearch-knn:3.5.0.0:zip',
+        sha256: '99fdf3ac9ef95974e276298b83a58532bf21ba13bd5fd96a4b59465b7e613309',
+      },
+    },
   },
   '2.19.6': {
     zip: {

@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises'
 import { LocalServerError } from '../local-server-error.js'
 
 /**
- * Unpacks a zip or a gzipped tar, less its top folder. Of a zip, `subfolder` picks one part. Both
+ * Unpacks a zip or a gzipped tar, less its top folder, if any. Of a zip, `subfolder` picks one part. Both
  * libraries refuse entries that would land outside the target.
  */
 export async function unpack(archive: string, target: string, signal: AbortSignal, subfolder = '') {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import type { RunnableDistribution } from '../choose-distribution.js'
+import { majorOf } from '../engines.js'
 
 export interface LaunchCommand {
   readonly binary: string
@@ -14,6 +15,17 @@ const HEAP = ['-Xms1g', '-Xmx1g']
 /** For the small JVM that works out the server's options and then starts it. */
 const LAUNCHER_OPTIONS = ['-Xmx64m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1']
 
+const OPENSEARCH_2_OPTIONS = ['-Djava.security.manager=allow', '-Djava.locale.providers=SPI,COMPAT']
+
+/** The agent does the work of the security manager. Its path is relative to the distribution. */
+const OPENSEARCH_3_OPTIONS = [
+  '-javaagent:agent/opensearch-agent.jar',
+  '--add-modules=jdk.incubator.vector',
+  '--enable-native-access=ALL-UNNAMED',
+  '-Djava.locale.providers=SPI,CLDR',
+  '-Dorg.apache.lucene.store.MMapDirectory.sharedArenaMaxPermits=1',
+]
+
 /** Starts Java directly: some builds have no start script, and the rest need a shell. */
 export function launchCommand(
   server: RunnableDistribution,
@@ -24,7 +36,7 @@ export function launchCommand(
   const { java, home, product } = server
   const options = [...HEAP, ...(env.ES_JAVA_OPTS?.match(/\S+/g) ?? []), ...javaOptions]
   if (product === 'opensearch') {
-    return { binary: java, cwd: home, env, args: openSearchArgs(home, folder, options) }
+    return { binary: java, cwd: home, env, args: openSearchArgs(server, folder, options) }
   }
   return {
     binary: java,
@@ -65,7 +77,12 @@ function elasticsearchArgs(home: string, folder: string): string[] {
   ]
 }
 
-function openSearchArgs(home: string, folder: string, options: readonly string[]): string[] {
+function openSearchArgs(
+  server: RunnableDistribution,
+  folder: string,
+  options: readonly string[],
+): string[] {
+  const { home } = server
   return [
     '-XX:+UseG1GC',
     // The values that OpenSearch's own start script sets. With later collections, garbage trips the
@@ -74,8 +91,7 @@ function openSearchArgs(home: string, folder: string, options: readonly string[]
     '-XX:G1ReservePercent=25',
     '-XX:InitiatingHeapOccupancyPercent=30',
     '-XX:+ExitOnOutOfMemoryError',
-    '-Djava.security.manager=allow',
-    '-Djava.locale.providers=SPI,COMPAT',
+    ...(majorOf(server) >= 3 ? OPENSEARCH_3_OPTIONS : OPENSEARCH_2_OPTIONS),
     '-Djava.awt.headless=true',
     '-Dfile.encoding=UTF-8',
     '-Djna.nosys=true',

@@ -6,6 +6,7 @@ import type { Change, ModelPlan } from '../public-types.js'
 import { addAlias, AS_WRITE_INDEX, changeAliases } from '../requests/alias-actions.js'
 import { explainUnsupported } from '../requests/explain-unsupported.js'
 import { applyTemplate } from '../requests/index-template.js'
+import { indexBody } from '../requests/update-index.js'
 import { desiredIndexOf } from '../state/definition.js'
 import { fenceFor } from '../state/fence.js'
 import { firstHistory, type History } from '../state/history.js'
@@ -109,5 +110,10 @@ async function putIndex(
       ...(fence !== undefined && { [fence]: { is_hidden: true } }),
     },
   }
-  await explainUnsupported(job, fetchBody(job, { method: 'PUT', path: indexPath(index), body }))
+  const request = {
+    method: 'PUT',
+    path: indexPath(index),
+    body: await indexBody(job, body),
+  } as const
+  await explainUnsupported(job, fetchBody(job, request))
 }

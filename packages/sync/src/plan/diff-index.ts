@@ -1,3 +1,4 @@
+import { vectorsNeedingPlugin } from '@es-schema/core'
 import {
   isOwnIndex,
   ownIndexName,
@@ -7,7 +8,7 @@ import {
 } from '@es-schema/schema'
 import { desiredIndexOf, type Definition } from '../state/definition.js'
 import { historyAfter, type History } from '../state/history.js'
-import { recordOf } from '../state/live-index.js'
+import { recordOf, type LiveIndex } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
 import { diffAliasFilters } from './alias-filters.js'
 import { undeclaredSettings } from './connect/omissions.js'
@@ -104,6 +105,7 @@ export function diffIndex(input: SchemaDiffInput, goal: IndexGoal): SchemaDiff {
     ...indexRenameChanges(input),
     ...structure.changes,
     ...settings.changes,
+    ...firstVectorChanges(live, structure.root.mappings),
     ...storageChanges(live, { mappings: structure.root.mappings, settings: settings.settings }),
     ...aliases.changes,
     ...filters.changes,
@@ -153,6 +155,12 @@ function indexRenameChanges({ formerName }: SchemaDiffInput): DetectedChange[] {
   if (formerName === undefined) return []
   const reason = `renamed from "${formerName}"`
   return [{ path: '_index', operation: 'rename', class: 'rebuild', reason }]
+}
+
+function firstVectorChanges({ takesVectors }: LiveIndex, mappings: JsonObject): DetectedChange[] {
+  if (takesVectors !== false || vectorsNeedingPlugin(mappings).length === 0) return []
+  const reason = 'OpenSearch takes vectors only in an index that was created for them'
+  return [{ path: 'settings.knn', operation: 'add', class: 'rebuild', reason }]
 }
 
 const UNFINISHED_REWRITE: DetectedChange = {

@@ -7,7 +7,7 @@ import { fetchBody, uninterruptible, type SyncJob } from '../job/sync-job.js'
 import type { AliasDiff } from '../plan/diff-aliases.js'
 import { changeAliases, removeAlias } from '../requests/alias-actions.js'
 import { explainUnsupported } from '../requests/explain-unsupported.js'
-import { putMappings, putSettings } from '../requests/update-index.js'
+import { indexBody, putMappings, putSettings } from '../requests/update-index.js'
 import { nextIndexName, readRelatedIndexes } from '../state/next-index-name.js'
 import { readState } from '../state/read-state.js'
 import { withRecord, type SyncRecord } from '../state/sync-record.js'
@@ -75,7 +75,11 @@ export async function createTarget(job: SyncJob, spec: TargetSpec): Promise<Targ
   }
   // Neither abortable nor retried: the server might still create the index after our clean-up had
   // looked for it.
-  const request = { method: 'PUT', path: indexPath(index), body } as const
+  const request = {
+    method: 'PUT',
+    path: indexPath(index),
+    body: await indexBody(job, body),
+  } as const
   const created = fetchBody<{ shards_acknowledged: boolean }>(uninterruptible(job), request, {
     retry: 'unsent',
   })

@@ -3,6 +3,7 @@ import { allFields, isJsonObject, type JsonObject, type ResolvedField } from '@e
 import type { SyncJob } from '../job/sync-job.js'
 
 const UNKNOWN_TYPE = /(?:No handler for type|The mapper type) \[([^\]]+)\]/
+const NO_KNN_PLUGIN = /unknown setting \[index\.knn[\].]/
 const NO_RUNTIME = /unsupported parameters:.*\[runtime /
 
 /**
@@ -17,7 +18,8 @@ export async function explainUnsupported<Result>(
     return await request
   } catch (error) {
     if (!isEsError(error, 'SERVER')) throw error
-    const type = UNKNOWN_TYPE.exec(error.message)?.[1]
+    const lacksPlugin = NO_KNN_PLUGIN.test(error.message)
+    const type = lacksPlugin ? 'dense_vector' : UNKNOWN_TYPE.exec(error.message)?.[1]
     if (type === undefined && !NO_RUNTIME.test(error.message)) throw error
     const field = allFields(job.model).find((one) =>
       type ? hasType(one, type) : one.origin === 'script',
@@ -25,7 +27,8 @@ export async function explainUnsupported<Result>(
     const feature = type ?? 'runtime fields'
     const server = serverName(await job.session.connection.server())
     const subject = field ? `${job.model.name}.${field.path}` : `The mapping of ${job.model.name}`
-    const message = `${subject} needs ${type ? `the field type "${type}"` : feature}, which this server (${server}) does not have. Use another type, or a server that has it.`
+    const need = lacksPlugin ? 'the k-NN plugin' : type ? `the field type "${type}"` : feature
+    const message = `${subject} needs ${need}, which this server (${server}) does not have. Use another type, or a server that has it.`
     throw new EsError(
       'UNSUPPORTED',
       message,

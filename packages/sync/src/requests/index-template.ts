@@ -1,8 +1,10 @@
-import { isOwnIndex, type JsonObject } from '@es-schema/schema'
+import { fromServerMappings, type IndexBody } from '@es-schema/core'
+import { indexDefinition, isJsonObject, isOwnIndex, type JsonObject } from '@es-schema/schema'
 import { fetchBody, reportStep, send, type SyncJob } from '../job/sync-job.js'
 import { diffTemplate, isOurTemplate, templateName } from '../plan/template.js'
 import { recordOf, type LiveIndex } from '../state/live-index.js'
 import { explainUnsupported } from './explain-unsupported.js'
+import { indexBody } from './update-index.js'
 
 export async function readTemplate(job: SyncJob): Promise<JsonObject | null> {
   const request = { method: 'GET', path: pathOf(job) } as const
@@ -11,7 +13,12 @@ export async function readTemplate(job: SyncJob): Promise<JsonObject | null> {
     request,
     { allow: [404] },
   )
-  return body.index_templates?.[0]?.index_template ?? null
+  const live = body.index_templates?.[0]?.index_template ?? null
+  if (!isJsonObject(live?.template) || !isJsonObject(live.template.mappings)) return live
+  const index = { mappings: live.template.mappings, settings: {} }
+  const server = await job.session.connection.server()
+  const mappings = fromServerMappings(server, index, () => [indexDefinition(job.model).mappings])
+  return { ...live, template: { ...live.template, mappings } }
 }
 
 /**
@@ -25,7 +32,9 @@ export async function applyTemplate(
 ): Promise<void> {
   if (live === undefined || diffTemplate(job.name, body, live).length === 0) return
   if (!body) return deleteTemplate(job, live)
-  await explainUnsupported(job, fetchBody(job, { method: 'PUT', path: pathOf(job), body }))
+  const template = await indexBody(job, body.template as JsonObject & IndexBody)
+  const request = { method: 'PUT', path: pathOf(job), body: { ...body, template } } as const
+  await explainUnsupported(job, fetchBody(job, request))
   reportStep(job, 'update', `wrote the template ${templateName(job.name)}`)
 }
 

@@ -13,6 +13,8 @@ export interface LiveIndex {
   /** The hidden aliases in which a sync keeps its state. */
   readonly work: readonly WorkAlias[]
   readonly dataStream: string | undefined
+  /** False if a vector cannot be added in place. */
+  readonly takesVectors?: boolean
 }
 
 export type GetIndexResponse = Record<

@@ -1,6 +1,7 @@
-import { EsError, indexPath, isEsError } from '@es-schema/core'
+import { EsError, fromServerMappings, indexPath, isEsError, takesVectors } from '@es-schema/core'
 import { fetchBody, send, type SyncContext } from '../job/sync-job.js'
-import { liveIndexes, type GetIndexResponse, type LiveIndex } from './live-index.js'
+import { desiredIndexOf } from './definition.js'
+import { liveIndexes, recordOf, type GetIndexResponse, type LiveIndex } from './live-index.js'
 import { namePatterns } from './name-patterns.js'
 import { indexesByName, nameState, type NameState } from './name-state.js'
 import { workAliasPrefix } from './work-alias.js'
@@ -23,7 +24,7 @@ export async function readState(context: SyncContext, name: string): Promise<Nam
     { method: 'GET', path: indexPath(name), query: { flat_settings: true } },
     { allow: [404] },
   ).catch(explainPrivilege)
-  return nameState(name, status === 404 ? [] : liveIndexes(body))
+  return nameState(name, status === 404 ? [] : await translated(context, body))
 }
 
 /** The indexes that a name reaches, and those that its syncs have left beside them. */
@@ -49,7 +50,26 @@ export async function readIndexes(
 ): Promise<LiveIndex[]> {
   const query = { flat_settings: true, ignore_unavailable: true, expand_wildcards: wildcards }
   const request = { method: 'GET', path: indexPath(patterns), query } as const
-  return liveIndexes(await fetchBody<GetIndexResponse>(context, request).catch(explainPrivilege))
+  return translated(
+    context,
+    await fetchBody<GetIndexResponse>(context, request).catch(explainPrivilege),
+  )
+}
+
+/** The indexes, with their vectors in the terms of a schema. */
+async function translated(
+  { session, signal, timeout }: SyncContext,
+  response: GetIndexResponse,
+): Promise<LiveIndex[]> {
+  const server = await session.connection.server({ signal, timeout })
+  return liveIndexes(response).map((live) => ({
+    ...live,
+    mappings: fromServerMappings(server, live, () => [
+      recordOf(live)?.definition?.mappings ?? {},
+      ...session.models.map((model) => desiredIndexOf(model).definition.mappings),
+    ]),
+    takesVectors: takesVectors(server, live.settings),
+  }))
 }
 
 function explainPrivilege(error: unknown): never {

@@ -7,7 +7,10 @@ export function devCommand(): Command {
     .usage('[options] [-- command...]')
     .argument('[command...]', 'run this with ELASTICSEARCH_URL set, then stop')
     .addOption(portOption(9200))
-    .option('--engine <name>', 'elasticsearch@9 (default), elasticsearch@8 or opensearch@2')
+    .option(
+      '--engine <name>',
+      'elasticsearch@9 (default), elasticsearch@8, opensearch@3 or opensearch@2',
+    )
     .option('--server-home <folder>', 'run this unpacked distribution instead of fetching one')
     .option('--accept-data-loss', 'apply changes that lose local data without asking')
     .passThroughOptions()

@@ -1,8 +1,7 @@
 import { sendSearch } from '../../execute/read/send-search.js'
 import type { CompiledFusion } from '../../query/request/compiled-query.js'
 import type { RawHit, ScoreExplanation } from '../../query/request/search-response.js'
-import { scoredIds, type ScoredId } from '../../query/search/scored-ids.js'
-import type { Query } from '../../query/where/condition.js'
+import type { ScoredId } from '../../query/search/scored-ids.js'
 import type { ModelContext } from '../model-context.js'
 
 /** The usual constant of reciprocal rank fusion. It keeps a first place from deciding alone. */
@@ -10,7 +9,7 @@ const RANK_OFFSET = 60
 
 /** The rows that a vector search chose, for one more request that pages, counts and highlights. */
 export interface FusedCandidates {
-  readonly query: Query
+  readonly rows: readonly ScoredId[]
   readonly partial: boolean
   explain(hit: RawHit): ScoreExplanation
 }
@@ -47,7 +46,7 @@ export async function fuseCandidates(
     }
   }
   return {
-    query: scoredIds([...candidates.values()]),
+    rows: [...candidates.values()],
     partial: responses.some((response) => response.partial),
     explain: (hit) => ({
       value: hit._score ?? 0,

@@ -1,15 +1,15 @@
-import { decodeRow, EsError, serverName, type ServerInfo } from '@es-schema/core'
+import { decodeRow, expectKnn, explainKnnFailure } from '@es-schema/core'
 import type { AggregationResponse } from '../../query/aggregate/aggregation.js'
 import { distanceOf } from '../../query/order/sort-clauses.js'
 import type { CompiledFusion } from '../../query/request/compiled-query.js'
 import type { CompiledRange } from '../../query/request/range-request.js'
 import {
+  compileCandidates,
   compileHits,
   compileSearch,
   startsWithBest,
   type SearchVariant,
 } from '../../query/search/compile-search.js'
-import type { ParsedKnn } from '../../query/search/knn.js'
 import type { SearchOperation } from '../../query/search/search.js'
 import type { ModelContext } from '../model-context.js'
 import { readPage } from '../read/paginate.js'
@@ -24,9 +24,10 @@ export async function executeSearch(
   operation: SearchOperation,
 ) {
   const server = await context.readable(operation.options.signal)
-  if (operation.knn) checkKnnSupport(operation.knn, server)
-  // The call was compiled before the server was known, and OpenSearch names one highlight option otherwise.
-  const differs = operation.highlights.length > 0 && server.product !== 'elasticsearch'
+  const { knn } = operation
+  if (knn) expectKnn(server, knn.field)
+  // The call was compiled before the server was known, and these two depend on it.
+  const differs = operation.highlights.length > 0 || knn !== undefined
   const run = (variant: SearchVariant, query = compileSearch(context, operation, variant)) =>
     readHits(context, operation, variant, query)
   try {
@@ -36,7 +37,7 @@ export async function executeSearch(
       throw error
     })
   } catch (error) {
-    throw toArgumentError(operation, error)
+    throw (knn && explainKnnFailure(server, knn.field, error)) ?? toArgumentError(operation, error)
   }
 }
 
@@ -50,7 +51,12 @@ async function readHits(
   let fused: FusedCandidates | undefined
   if (compiled.kind === 'fusion') {
     fused = await fuseCandidates(context, compiled)
-    compiled = compileHits(context, operation, variant, fused.query)
+    compiled = compileHits(
+      context,
+      operation,
+      variant,
+      compileCandidates(operation, variant, fused.rows),
+    )
   }
   const page = await readPage(context, compiled, rows.order, operation.paging)
   const hits = page.hits.map((hit) => {
@@ -72,10 +78,4 @@ async function readHits(
     pageInfo: page.pageInfo,
     partial: page.partial || fused?.partial === true,
   }
-}
-
-function checkKnnSupport({ field }: ParsedKnn, server: ServerInfo): void {
-  if (server.hasVectors) return
-  const message = `\`knn\` on \`${field.path}\` needs Elasticsearch, and this server is ${serverName(server)}.`
-  throw new EsError('UNSUPPORTED', message, { feature: 'knn', field: field.path })
 }

@@ -1,4 +1,4 @@
-import type { ServerInfo } from '@es-schema/core'
+import { knnBody, limitsNeighbours, type ServerInfo } from '@es-schema/core'
 import { parseOrder } from '../order/order.js'
 import { sortClauses } from '../order/sort-clauses.js'
 import type { QueryContext } from '../query-context.js'
@@ -13,7 +13,7 @@ import { boosted } from './boosts.js'
 import { compileText } from './compile-text.js'
 import { compileFacets, selectedFilter } from './facets.js'
 import { compileHighlights } from './highlight.js'
-import { compileKnn } from './knn.js'
+import { idsQuery, scoredIds, type ScoredId } from './scored-ids.js'
 import type { SearchOperation } from './search.js'
 import { anyOf } from './text-clauses.js'
 
@@ -29,6 +29,7 @@ export interface SearchVariant {
 /**
  * One request, unless a vector comes with text or boosts. The server's own fusion needs a paid
  * licence and cannot boost `knn`, so then the candidates are found first, and fused by the client.
+ * They are also found first where the server would give `k` rows for each shard.
  */
 export function compileSearch(
   context: QueryContext,
@@ -36,7 +37,8 @@ export function compileSearch(
   variant: SearchVariant = {},
 ): CompiledRange | CompiledFusion {
   const { knn, text, boosts, rows, options } = operation
-  if (!knn || !(text ?? boosts)) return compileHits(context, operation, variant)
+  if (!knn || (!(text ?? boosts) && limitsNeighbours(variant.server)))
+    return compileHits(context, operation, variant)
   const where = compileWhere(context, rows.where)
   const candidatesOf = (matching: SearchBody): CompiledSearch => {
     const body = {
@@ -49,9 +51,9 @@ export function compileSearch(
     }
     return { kind: 'search', body, options }
   }
-  const byVector = candidatesOf({
-    knn: compileKnn(knn, matchesAll(rows.where) ? undefined : where),
-  })
+  const byVector = candidatesOf(
+    knnBody(variant.server, knn, matchesAll(rows.where) ? undefined : where),
+  )
   if (!text) return { kind: 'fusion', searches: [byVector] }
   const { query } = compileText(text, variant.isSimplified ?? false)
   const byText = candidatesOf({ query: filtered(query, rows.where, where) })
@@ -82,8 +84,7 @@ export function compileHits(
     distinct: rows.distinct,
     query: boosts && query ? boosted(query, boosts) : query,
     matching: {
-      ...(knn &&
-        !candidates && { knn: compileKnn(knn, matchesAll(rows.where) ? undefined : where) }),
+      ...(knn && !candidates && knnBody(server, knn, matchesAll(rows.where) ? undefined : where)),
       ...(selected && { post_filter: selected }),
       ...(isRanked && minScore !== undefined && { min_score: Math.max(0, minScore) }),
     },
@@ -96,6 +97,20 @@ export function compileHits(
     aggs: compileFacets(context, facets),
   }
   return compilePage(search, operation.paging, options)
+}
+
+/**
+ * Finds and scores the rows that the first searches chose. Rows chosen by a vector alone are scored
+ * by the server again, since `scoredIds` rounds a score that is far below the best.
+ */
+export function compileCandidates(
+  { knn, text, boosts }: SearchOperation,
+  { server }: SearchVariant,
+  rows: readonly ScoredId[],
+): Query {
+  if (!knn || (text ?? boosts)) return scoredIds(rows)
+  const body = knnBody(server, knn, idsQuery(rows))
+  return 'query' in body ? body.query : scoredIds(rows)
 }
 
 /** If so, the first hit has the highest score, and the server need not keep track of it. */

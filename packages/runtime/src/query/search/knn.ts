@@ -1,7 +1,6 @@
 import { encodeValue, expectInteger, expectKeys, type Stored } from '@es-schema/core'
 import { isOff, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { expectFieldAt, type FieldKind } from '../field-at-path.js'
-import type { Query } from '../where/condition.js'
 
 /** The server's limit for both `k` and the candidates. */
 const MAX_NEIGHBOURS = 10_000
@@ -30,15 +29,5 @@ export function parseKnn(model: ResolvedModel, input: unknown): ParsedKnn | unde
     vector: encodeValue(field, args.vector, 'knn.vector'),
     k,
     candidates: expectInteger(args.candidates ?? usual, 'knn.candidates', k, MAX_NEIGHBOURS),
-  }
-}
-
-export function compileKnn({ field, vector, k, candidates }: ParsedKnn, filter: Query | undefined) {
-  return {
-    field: field.storedPath,
-    query_vector: vector,
-    k,
-    num_candidates: candidates,
-    ...(filter && { filter }),
   }
 }

@@ -24,7 +24,7 @@ export function scoredIds(rows: readonly ScoredId[]): Query {
   return { bool: { filter: idsQuery(rows), should } }
 }
 
-function idsQuery(rows: readonly ScoredId[]): Query {
+export function idsQuery(rows: readonly ScoredId[]): Query {
   const should = [...new Set(rows.map(({ index }) => index))].map((index) => {
     const ids = { ids: { values: rows.filter((row) => row.index === index).map(({ id }) => id) } }
     return index === undefined ? ids : { bool: { filter: [ids, { term: { _index: index } }] } }

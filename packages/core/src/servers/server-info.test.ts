@@ -8,7 +8,7 @@ test.each([
   expect(() => serverInfo(product, { version: { number } })).toThrow(
     expect.objectContaining({
       code: 'UNSUPPORTED',
-      message: `This server is ${name}. es-schema needs Elasticsearch 8 or 9, or OpenSearch 2.`,
+      message: `This server is ${name}. es-schema needs Elasticsearch 8 or 9, or OpenSearch 2 or 3.`,
     }),
   )
 })

@@ -9,8 +9,11 @@ export interface ServerInfo {
   readonly serverless: boolean
   /** `_shard_doc` can be sorted on in a point in time. */
   readonly hasShardDoc: boolean
-  /** `dense_vector` fields and the `knn` search option exist. */
-  readonly hasVectors: boolean
+  /**
+   * How vectors are mapped and searched. `'early'` is `dense_vector` before Elasticsearch 8.11,
+   * which indexes one only when told to. `'plugin'` is OpenSearch's k-NN plugin, if it is installed.
+   */
+  readonly vectors: 'dense' | 'early' | 'plugin'
   /** The highlight option that keeps one very long text from failing a whole search. */
   readonly highlightLimitKey: 'max_analyzed_offset' | 'max_analyzer_offset'
   readonly pointInTime: {
@@ -36,6 +39,23 @@ export function serverName({ product, version }: Pick<ServerInfo, 'product' | 'v
   return `${NAMES[product]} ${version}`.trim()
 }
 
+/** A server that does not tell its version is taken to be recent. */
+export function isBefore({ version }: Pick<ServerInfo, 'version'>, other: string): boolean {
+  return version !== '' && version.localeCompare(other, 'en', { numeric: true }) < 0
+}
+
+/** `need` completes "`subject` needs …". */
+export function unsupportedError(
+  server: ServerInfo,
+  subject: string,
+  need: string,
+  meta: { feature: string; field?: string },
+  fix?: string,
+): EsError<'UNSUPPORTED'> {
+  const message = `${subject} needs ${need}, and this server is ${serverName(server)}.`
+  return new EsError('UNSUPPORTED', fix === undefined ? message : `${message} ${fix}`, meta)
+}
+
 /** When the user may not read `GET /`, the wording of the 403 shows which product sent it. */
 export function productOfRefusal(text: string): ServerInfo['product'] {
   return text.includes('no permissions for') ? 'opensearch' : 'elasticsearch'
@@ -48,7 +68,7 @@ export function serverInfo(
   const version = build?.number ?? ''
   const [major = 0] = version.split('.').map(Number)
   if (version !== '' && major < OLDEST_MAJOR[product]) {
-    const needed = 'Elasticsearch 8 or 9, or OpenSearch 2'
+    const needed = 'Elasticsearch 8 or 9, or OpenSearch 2 or 3'
     const message = `This server is ${serverName({ product, version })}. es-schema needs ${needed}.`
     throw new EsError('UNSUPPORTED', message, { feature: needed })
   }
@@ -59,7 +79,11 @@ export function serverInfo(
     version,
     serverless,
     hasShardDoc: isElastic,
-    hasVectors: isElastic,
+    vectors: !isElastic
+      ? 'plugin'
+      : !serverless && isBefore({ version }, '8.11')
+        ? 'early'
+        : 'dense',
     highlightLimitKey: isElastic ? 'max_analyzed_offset' : 'max_analyzer_offset',
     pointInTime: isElastic
       ? { openEndpoint: '_pit', idKey: 'id', closePath: '/_pit' }
