@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown'
+import { writeTypeNames } from './scripts/write-type-names.js'
 
 /** Members are inlined through the tsconfig's `paths`. All else must be one of our dependencies. */
 const shared = {
@@ -21,6 +22,7 @@ export default defineConfig([
     },
     format: ['esm', 'cjs'],
     dts: true,
+    hooks: { 'build:done': ({ options }) => writeTypeNames(options.outDir) },
   },
   // In the build above, its import of the official client's types would land in a shared chunk.
   {

@@ -18,7 +18,7 @@ describe('the command', () => {
     expect(stderr).toContain(`1 model in db/${OUTPUT}`)
     expect(JSON.parse(stdout)).toEqual({
       output: join(project.dir, 'db', OUTPUT),
-      written: ['models/book.ts', 'definition.ts', 'index.ts', 'zod.ts'],
+      written: ['models/book.ts', 'definition.ts', 'browser.ts', 'index.ts', 'zod.ts'],
       removed: [],
       warnings: [],
     })
@@ -160,7 +160,7 @@ describe('the code', () => {
       },
     )
     await generateIn(project, `${block}\n${BOOK}`)
-    expect(await project.read(`${OUTPUT}/index.ts`)).toContain(`from "./models/book${end}";`)
+    expect(await project.read(`${OUTPUT}/browser.ts`)).toContain(`from "./models/book${end}";`)
   })
 
   test('is written, with warnings, when the configs of other tools are broken', async () => {
@@ -173,6 +173,6 @@ describe('the code', () => {
       expect.stringContaining('gone.json'),
       expect.stringContaining('.prettierrc.json'),
     ])
-    expect(await project.read(`${OUTPUT}/index.ts`)).toContain('from "./models/book.js";')
+    expect(await project.read(`${OUTPUT}/browser.ts`)).toContain('from "./models/book.js";')
   })
 })

@@ -52,10 +52,15 @@ describe.each(Object.entries(KINDS))('a project in %s', async (kind, { type, opt
   await cp(new URL('../generate/format-1', import.meta.url), join(project.dir, 'format-1'), {
     recursive: true,
   })
-  await new ClientGenerator().generate(
+  const { written } = await new ClientGenerator().generate(
     { ...schema, generator: { output: 'es-client' } },
     project.dir,
   )
+  // Users' compilers skip these files. Here they are checked too.
+  for (const path of written) {
+    const text = await project.read(`es-client/${path}`)
+    await project.write({ [`es-client/${path}`]: text.replace('// @ts-nocheck', '') })
+  }
 
   test.each([5, 6, 7])(
     'compiles what is right, and nothing that is wrong, on TypeScript %i',
@@ -73,4 +78,20 @@ describe.each(Object.entries(KINDS))('a project in %s', async (kind, { type, opt
       true,
     ])
   })
+})
+
+test('without `strict`, results have the same types, less null and undefined', async () => {
+  const compilerOptions = { strict: false, module: 'nodenext', types: [], noEmit: true }
+  const project = await createTypedProject({
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  })
+  await cp(new URL('cases', import.meta.url), project.dir, { recursive: true })
+  await new ClientGenerator().generate(
+    { ...schema, generator: { output: 'es-client' } },
+    project.dir,
+  )
+  // Mistakes that involve null or undefined cannot be found, so their `@ts-expect-error` is unused.
+  const errors = (await compile(project, 7)).split('\n').filter((line) => !line.includes('TS2578'))
+  expect(errors.join('\n')).toBe('')
 })

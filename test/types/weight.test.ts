@@ -4,8 +4,8 @@ import { expect, test } from 'vitest'
 import { callsText, instantiationsIn, modelsText, TSCONFIG } from '../../bench/fifty-models.js'
 import { compile, createTypedProject } from '../support/typescript.js'
 
-/** As last counted. Set it anew when a change is worth its cost, or makes the types lighter. */
-const INSTANTIATIONS = 52_932
+/** What Prisma 7.10 takes for the same calls, as `npm run bench -- generate` counts them. */
+const PRISMA_INSTANTIATIONS = 123_840
 
 /** A tenth of what Prisma 7.10 generates for the same schema. */
 const MOST_LINES = 9164
@@ -18,9 +18,9 @@ const project = await createTypedProject({
 })
 await project.run(['generate'])
 
-test('the type instantiations of 250 calls have not risen by a fifth', async () => {
+test('the type instantiations of 250 calls stay under half of those of Prisma', async () => {
   const count = instantiationsIn(await compile(project, 6, ['--extendedDiagnostics']))
-  expect(count).toBeLessThan(INSTANTIATIONS * 1.2)
+  expect(count).toBeLessThan(PRISMA_INSTANTIATIONS / 2)
 }, 120_000)
 
 test('the client of 50 models stays short', async () => {

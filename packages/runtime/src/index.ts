@@ -6,9 +6,13 @@ export {
   type ClientEvents,
   type ErrorCode,
   type ErrorMeta,
+  type EsErrorOf,
+  type EventName,
   type LogOption,
   type RefreshMode,
   type RequestEvent,
+  type RowMeta,
+  type ServerMeta,
   type WarningEvent,
 } from '@es-schema/core'
 export type {

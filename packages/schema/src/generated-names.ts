@@ -22,8 +22,8 @@ const OBJECT_SUFFIXES = [
 ]
 
 /**
- * Do not add a suffix: it would reserve names that schemas already use. Put a `$` in a new
- * export's name.
+ * Do not add a suffix: it would reserve names that schemas already use. A new export either has a
+ * `$` in its name, or gives way to the schema's names as those of `optionalNames` do.
  */
 const SUFFIXES = {
   model: [...OBJECT_SUFFIXES, 'WhereUniqueInput', 'FindManyArgs', 'SearchArgs', 'Delegate'],
@@ -34,4 +34,28 @@ const SUFFIXES = {
 /** The names that a generated `index.ts` exports for one block, its own name first. */
 export function generatedNames(kind: keyof typeof SUFFIXES, name: string): string[] {
   return SUFFIXES[kind].map((suffix) => name + suffix)
+}
+
+/** The methods of a model that take one argument, each of which has an `…Args` type. */
+const METHODS = `findUnique findUniqueOrThrow findFirst findFirstOrThrow findMany count exists
+  paginate stream search suggest aggregate groupBy create save update upsert delete createMany
+  saveMany updateMany deleteMany bulk writer reload refresh`.split(/\s+/)
+
+/** `PostFindManyArgs` for `findMany`, and so on. */
+export function methodTypeNames(model: string): { method: string; name: string }[] {
+  return METHODS.map((method) => ({
+    method,
+    name: `${model}${method.replace(/^./, (first) => first.toUpperCase())}Args`,
+  }))
+}
+
+export function payloadTypeName(model: string): string {
+  return `${model}GetPayload`
+}
+
+/** What `index.ts` also exports for a model, unless another block of the schema has the name. */
+export function optionalNames(model: string): string[] {
+  const reserved = generatedNames('model', model)
+  const names = [...methodTypeNames(model).map(({ name }) => name), payloadTypeName(model)]
+  return names.filter((name) => !reserved.includes(name))
 }

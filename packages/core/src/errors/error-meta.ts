@@ -8,12 +8,12 @@ export interface BulkFailure {
   readonly reason: string
 }
 
-interface RowMeta {
+export interface RowMeta {
   readonly index: string
   readonly id?: string
 }
 
-interface ServerMeta {
+export interface ServerMeta {
   readonly status?: number
   /** The server's name for the error, such as `illegal_argument_exception`. */
   readonly type?: string

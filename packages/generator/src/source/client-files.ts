@@ -7,14 +7,19 @@ import {
   type Model,
   type Schema,
 } from '@es-schema/schema'
+import { browserBlocks } from './browser-blocks.js'
 import { definitionBlocks } from './definition-blocks.js'
 import { embeddedBlocks, resolveType } from './embedded-blocks.js'
 import { enumBlocks } from './enum-blocks.js'
+import { exportedNames } from './exported-names.js'
 import { filePaths } from './file-paths.js'
 import { indexBlocks } from './index-blocks.js'
 import { modelBlocks } from './model-blocks.js'
 import { FOLDERS, HEADER, type GeneratedFile, type Specifiers } from './generated-file.js'
 import { zodBlocks } from './zod-blocks.js'
+
+/** To check a file, the compiler works out each type in it. A program uses few of them. */
+const NO_CHECK = '// @ts-nocheck'
 
 /** The client of a schema. `extension` ends each relative import. */
 export function clientFiles(schema: Schema, extension: string): GeneratedFile[] {
@@ -26,12 +31,14 @@ export function clientFiles(schema: Schema, extension: string): GeneratedFile[] 
   const specifiers = (root: string): Specifiers => ({
     file: (name) => `"${root}/${name}${extension}"`,
     block: (name) => `"${root}/${paths.get(name)}${extension}"`,
+    runtime: (entry) => `"es-schema/${entry}"`,
   })
+  const { takenFrom, sharedTypes } = exportedNames(schema)
   const typeInputs = hash('sha256', JSON.stringify([extension, schema.types]))
   const blockFile = (block: EmbeddedType | Model, make: () => string[]): GeneratedFile => ({
     path: `${paths.get(block.name)}.ts`,
-    inputs: typeInputs + JSON.stringify(block),
-    blocks: () => [HEADER, ...make()],
+    inputs: typeInputs + JSON.stringify([block, takenFrom.get(block.name)]),
+    blocks: () => [`${HEADER}\n${NO_CHECK}`, ...make()],
   })
   const typeFile = (type: EmbeddedType) =>
     blockFile(type, () => {
@@ -41,14 +48,16 @@ export function clientFiles(schema: Schema, extension: string): GeneratedFile[] 
   const modelFile = (model: Model) =>
     blockFile(model, () => {
       const resolved = resolveModel(schema, model)
-      return [imports(resolved, specifiers('..')), ...modelBlocks(resolved)]
+      const taken = takenFrom.get(model.name) ?? []
+      return [imports(resolved, specifiers('..')), ...modelBlocks(resolved, taken)]
     })
 
   return [
     ...(schema.enums.length > 0 ? [topFile('enums', schema.enums.flatMap(enumBlocks))] : []),
     ...schema.types.map(typeFile),
     ...schema.models.map(modelFile),
-    topFile('definition', definitionBlocks(schema)),
+    topFile('definition', definitionBlocks(schema, specifiers('.'))),
+    topFile('browser', browserBlocks(schema, sharedTypes, specifiers('.'))),
     topFile('index', indexBlocks(schema, specifiers('.'))),
     topFile('zod', zodBlocks(schema, specifiers('.'))),
   ]
@@ -66,6 +75,6 @@ function imports(set: FieldSet, from: Specifiers): string {
       ? `enums$ from ${from.file('enums')}`
       : `$${name} from ${from.block(name)}`
   })
-  const all = new Set(['$ from "es-schema/runtime"', ...used])
+  const all = new Set([`$ from ${from.runtime('runtime')}`, ...used])
   return [...all].map((clause) => `import type * as ${clause};`).join('\n')
 }

@@ -1,4 +1,5 @@
 import type { Schema } from '@es-schema/schema'
+import type { Specifiers } from './generated-file.js'
 
 /** The runtime loads every format that was ever released, and refuses a later one. */
 const FORMAT = 1
@@ -7,7 +8,8 @@ const FORMAT = 1
  * The schema for the runtime, as JSON text with a line for each block. That is quicker than an
  * object literal both to type-check and to load, and formatters leave it alone.
  */
-export function definitionBlocks({ datasource, enums, types, models, analysis }: Schema): string[] {
+export function definitionBlocks(schema: Schema, from: Specifiers): string[] {
+  const { datasource, enums, types, models, analysis } = schema
   const lists = {
     enums: enums.map((each) => ({ ...undocumented(each), values: each.values.map(undocumented) })),
     types: types.map(withFields),
@@ -22,7 +24,7 @@ export function definitionBlocks({ datasource, enums, types, models, analysis }:
   ].join(',\n')
   const text = json.replace(/[\\`]|\$(?=\{)/g, '\\$&')
   return [
-    'import type { ClientDefinition } from "es-schema/runtime";',
+    `import type { ClientDefinition } from ${from.runtime('runtime')};`,
     `const json = \`${text}}}\`;`,
     'export const definition: ClientDefinition = JSON.parse(json);',
   ]

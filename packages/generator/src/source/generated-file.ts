@@ -25,6 +25,8 @@ export interface Specifiers {
   file(name: string): string
   /** The file of a model or an embedded type. */
   block(name: string): string
+  /** An entry point of the package that holds the runtime. */
+  runtime(entry: string): string
 }
 
 /** A Prettier plugin may put a pragma or imports above the header. */

@@ -14,6 +14,7 @@ export function objectTypes(
   keyFields: readonly ResolvedField[] = [],
 ): string[] {
   const { name, fields } = set
+  const where = `${name}WhereInput`
   const writable = fields.filter((field) => field.writable)
   const row = fields
     .filter((field) => field.selectedByDefault)
@@ -24,7 +25,7 @@ export function objectTypes(
   return [
     documented(doc, braced(`${exportKeyword(name)}interface ${localName(name)}`, row)),
     ...exportAlias(name, 'export type'),
-    braced(`export interface ${name}WhereInput extends $.OrRaw`, whereMembers(set)),
+    braced(`export interface ${where} extends ${generic('Logic', where)}`, whereMembers(set)),
     braced(`export interface ${name}CreateInput`, writable.map(createMember)),
     braced(`export interface ${name}UpdateInput`, updates),
     fieldTable(set),
@@ -44,17 +45,11 @@ export function choiceTypes(name: string, orderBy: 'OrderBy' | 'ObjectOrderBy'):
   ]
 }
 
-function whereMembers({ name, fields }: FieldSet): string[] {
-  const self = `${name}WhereInput`
-  return [
-    ...fields.flatMap((field) => {
-      const type = filterType(field)
-      return type === '' ? [] : optionalMember(field, type)
-    }),
-    `AND?: ${generic('AllOf', self)};`,
-    `OR?: ${generic('AnyOf', self)};`,
-    `NOT?: ${generic('AllOf', self)};`,
-  ]
+function whereMembers({ fields }: FieldSet): string[] {
+  return fields.flatMap((field) => {
+    const type = filterType(field)
+    return type === '' ? [] : optionalMember(field, type)
+  })
 }
 
 function createMember(field: ResolvedField): string {

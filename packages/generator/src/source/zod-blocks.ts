@@ -21,10 +21,12 @@ export function zodBlocks({ models, enums }: Schema, from: Specifiers): string[]
   if (models.length + enums.length === 0) return ['export {};']
   return [
     [
-      'import { zodSchemas } from "es-schema/zod";',
+      `import { zodSchemas } from ${from.runtime('zod')};`,
       `import { definition } from ${from.file('definition')};`,
       `import type * as $ from ${from.file('index')};`,
     ].join('\n'),
+    // For the declarations of a package that has the client, but not the runtime, as a dependency.
+    `export type * from ${from.runtime('zod')};`,
     'const zod = zodSchemas(definition);',
     ...enums.map(({ name }) => `export const ${name}Schema = zod.enum<$.${name}>("${name}");`),
     ...models.map(({ name }) =>

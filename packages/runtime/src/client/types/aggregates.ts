@@ -24,16 +24,15 @@ export interface Aggregating<Fields, Count, Sum, Avg, Min, Max, Percents, Distin
   _approxDistinct?: Exactly<Distinct, ValuesOf<Fields>> | undefined
 }
 
-export type AnyAggregates<Fields> = Aggregating<
-  Fields,
-  CountOf<Fields>,
-  NumbersOf<Fields>,
-  NumbersOf<Fields>,
-  ExtremesOf<Fields>,
-  ExtremesOf<Fields>,
-  PercentsOf<Fields>,
-  ValuesOf<Fields>
->
+export interface AnyAggregates<Fields> {
+  _count?: CountOf<Fields>
+  _sum?: NumbersOf<Fields>
+  _avg?: NumbersOf<Fields>
+  _min?: ExtremesOf<Fields>
+  _max?: ExtremesOf<Fields>
+  _percentiles?: PercentsOf<Fields>
+  _approxDistinct?: ValuesOf<Fields>
+}
 
 type Each<Asked, Value> = Asked extends object
   ? { -readonly [Name in keyof Asked as IfOn<Name, Asked[Name]>]: Value | IfOff<Asked[Name]> }

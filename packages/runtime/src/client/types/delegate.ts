@@ -36,6 +36,12 @@ export interface WriteArguments<M extends ModelTypes> {
   refresh: CallOptions
 }
 
+/** The argument of each method, from which a generated client takes its `…Args` types. */
+export interface Arguments<M extends ModelTypes> extends ReadArguments<M>, WriteArguments<M> {
+  writer: WriterOptions
+  reload: ReloadArgs<SaveInput<M>>
+}
+
 export interface CommonMethods<M extends ModelTypes, Arguments> {
   /**
    * The same model on another index; the prefix applies. A list or a pattern can only be read.

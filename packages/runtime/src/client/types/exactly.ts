@@ -33,7 +33,34 @@ export interface UnknownKey<Key> {
  */
 export type Exactly<Given, Shape> = [UnknownKeys<Given, Shape>] extends [never]
   ? Given | Offered<Shape>
-  : Shape & UnknownKey<UnknownKeys<Given, Shape>>
+  : Rejection<Given, Shape>[Fault<Given, Shape>]
+
+// In a generic function the compiler cannot decide the condition above, and accepts only what fits
+// both branches. A conditional type in the second branch would fit nothing, but the compiler looks
+// up a table by the constraint of its key. For `S extends PostSelect` that key is `none`.
+
+interface Rejection<Given, Shape> {
+  none: Given
+  own: Shape & UnknownKey<UnknownKeys<Given, Shape>>
+  inner: { [Key in keyof Given]: Exactly<Given[Key], ShapeAt<Shape, Key>> }
+  items: { [At in keyof Given]: Exactly<Given[At], ItemOf<Shape>> }
+}
+
+/**
+ * Where the unknown key is: nowhere, in the object itself, in an object inside it, or in a list's
+ * items. The compiler asks this of `Shape` itself for every model, so that case is answered first.
+ */
+type Fault<Given, Shape> = Given extends unknown
+  ? [Shape, keyof Shape, keyof Given] extends [Given, keyof Given, keyof Shape]
+    ? 'none'
+    : [UnknownKeys<Given, Shape>] extends [never]
+      ? 'none'
+      : Given extends readonly unknown[]
+        ? 'items'
+        : keyof Given extends KeysOf<Shape>
+          ? 'inner'
+          : 'own'
+  : never
 
 /** One of the keys, and none of the others. */
 export type OneKeyOf<Choices> = {

@@ -33,7 +33,7 @@ export interface TextQuery<Fields> {
   minimumShouldMatch?: number | string | undefined
 }
 
-interface Decay<Name, Origin, Scale> {
+export interface Decay<Name, Origin, Scale> {
   field: Name
   origin: Origin
   scale: Scale
@@ -41,7 +41,7 @@ interface Decay<Name, Origin, Scale> {
   by?: undefined
 }
 
-interface NoDecay {
+export interface NoDecay {
   origin?: undefined
   scale?: undefined
 }
@@ -80,26 +80,32 @@ export type Highlights<Fields> = SomeOf<
   boolean | HighlightOptions
 >
 
-export interface Searching<
-  Model extends ModelTypes,
-  Highlighted,
-  Faceted,
-> extends DistinctArgs<Model> {
+export interface SearchCriteria<Model extends ModelTypes> extends DistinctArgs<Model> {
   /** Text as an end user typed it. Empty text matches all rows. */
   query?: string | TextQuery<Model['fields']> | undefined
   boost?: readonly Boost<Model>[] | undefined
   /** The nearest neighbours of a vector. With `query` too, both lists are fused by rank. */
   knn?: Knn<Model['fields']> | undefined
+  minScore?: number | undefined
+}
+
+export interface Searching<
+  Model extends ModelTypes,
+  Highlighted,
+  Faceted,
+> extends SearchCriteria<Model> {
   /** Fragments of these fields, HTML-escaped, with the matches marked. */
   highlight?: Exactly<Highlighted, Highlights<Model['fields']>> | undefined
   /** Counts of the matching rows by value, range or interval. */
   facets?: Exactly<Faceted, Facets<Model['fields']>> | undefined
-  minScore?: number | undefined
 }
 
 export type SearchArgs<Model extends ModelTypes> = Paging &
-  Searching<Model, Highlights<Model['fields']>, Facets<Model['fields']>> &
-  AnySelection<Model>
+  SearchCriteria<Model> &
+  AnySelection<Model> & {
+    highlight?: Highlights<Model['fields']> | undefined
+    facets?: Facets<Model['fields']> | undefined
+  }
 
 export interface Explanation {
   value: number

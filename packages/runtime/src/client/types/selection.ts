@@ -51,11 +51,24 @@ export type Row<
   Model extends ModelTypes,
   Select = undefined,
   Omit = undefined,
-> = Select extends object
-  ? Chosen<Model['fields'], Select, 'select'>
-  : Omit extends object
-    ? Chosen<Model['fields'], Omit, 'omit'>
-    : Model['row']
+> = Select extends Absent
+  ? Omit extends Absent
+    ? Model['row']
+    : Known<Omit, Chosen<Model['fields'], Omit, 'omit'>>
+  : Known<Select, Chosen<Model['fields'], Select, 'select'>>
+
+/** Without `strictNullChecks` these extend `object`, so absence is what has to be asked for. */
+type Absent = undefined | null
+
+/** `any` takes both branches above, and without `strict` a literal `undefined` is inferred as `any`. */
+type Known<Choice, Result> = 0 extends 1 & Choice ? never : Result
+
+/** A row as a call with these arguments gives it. */
+export type Payload<Model extends ModelTypes, Args> = Row<
+  Model,
+  'select' extends keyof Args ? Args['select'] : undefined,
+  'omit' extends keyof Args ? Args['omit'] : undefined
+>
 
 type Chosen<Fields, Choice, Mode> = Mode extends 'select'
   ? {

@@ -1,4 +1,4 @@
-export type { JsonValue } from '@es-schema/schema'
+export type { JsonObject, JsonValue } from '@es-schema/schema'
 
 /** A JSON value as a write takes it. A key that holds `undefined` is left out. */
 export type JsonInput =

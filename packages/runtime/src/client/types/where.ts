@@ -24,6 +24,13 @@ export type AllOf<Filter> = OneOrMany<Filter> | undefined
 /** What `OR` takes. An empty list matches no rows. */
 export type AnyOf<Filter> = readonly Filter[] | undefined
 
+/** What every filter on a model or an embedded type has besides its fields. */
+export interface Logic<Filter> extends OrRaw {
+  AND?: AllOf<Filter>
+  OR?: AnyOf<Filter>
+  NOT?: AllOf<Filter>
+}
+
 type Filter<Operators, Bare> = Bare | Operators | undefined
 
 export type EqualsFilter<Value, Null = never> = Filter<EqualsOperators<Value, Null>, Value | Null>
