@@ -6,7 +6,8 @@ import {
   UndiciConnection,
 } from '@elastic/elasticsearch'
 import { preferOfficial } from '@es-schema/core'
-import { coreOf } from './client/core-of.js'
+import { coreOf, isScoped } from './client/core-of.js'
+import { cannotKeepScope } from './query/scope/scope.js'
 
 preferOfficial({ Client, ClusterConnectionPool, errors, Transport, UndiciConnection })
 
@@ -19,6 +20,7 @@ preferOfficial({ Client, ClusterConnectionPool, errors, Transport, UndiciConnect
  */
 export async function officialClient(es: { $connect(): Promise<void> }): Promise<Client> {
   const core = coreOf(es)
+  if (isScoped(es)) throw cannotKeepScope('`officialClient`', 'its requests reach every row.')
   await core.ready()
   return core.session.connection.officialClient()
 }

@@ -53,6 +53,11 @@ export class Connection {
     return abortable(this.#server.get(timeout), signal)
   }
 
+  /** Undefined until `server` has had its answer. */
+  get knownServer(): ServerInfo | undefined {
+    return this.#server.value
+  }
+
   async officialClient(): Promise<Client> {
     return (await this.#client.get()).client
   }

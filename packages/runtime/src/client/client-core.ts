@@ -17,6 +17,7 @@ import type { ModelContext } from '../execute/model-context.js'
 import { RefreshTracker } from '../execute/refresh/refresh-tracker.js'
 import { viewContext } from '../execute/view/view-context.js'
 import { assumedFacts, type IndexTarget } from '../query/query-context.js'
+import { ModelContexts } from './model-contexts.js'
 import { ReadGate } from './read-gate.js'
 
 /** The state and the life cycle of one client. */
@@ -45,6 +46,10 @@ export class ClientCore {
   ready({ signal, timeout }: CallOptions = {}): Promise<ServerInfo> {
     return abortable(this.#connected.get(timeout), signal)
   }
+
+  readonly contextsOf = memoize(
+    (model: ResolvedModel) => new ModelContexts((target) => this.contextOn(model, target)),
+  )
 
   /** A new context for the model, on its own index unless `target` names another. */
   contextOn(model: ResolvedModel, target?: IndexTarget): ModelContext {

@@ -13,11 +13,15 @@ import {
 } from '@es-schema/core'
 import type { Schema } from '@es-schema/schema'
 import type { SchemaApi } from '@es-schema/sync'
+import { cannotKeepScope } from '../query/scope/scope.js'
 import { ClientCore } from './client-core.js'
+import { ClientLayer, layerOf, withLayer } from './client-layer.js'
 import type { EsClientOptions } from './client-options.js'
-import { CORE } from './core-of.js'
+import { CORE, coreOf, LAYER } from './core-of.js'
+import { parseExtension } from './extend/parse-extension.js'
 import { readHealth, type Health } from './health.js'
-import { modelClient, type ModelClient } from './model-client.js'
+import type { ExtendedClient, Extension } from './types/extension.js'
+import type { ExactScopes, ScopedClient, Scopes } from './types/scope.js'
 
 /** The newest format of generated code that this runtime loads. It loads all earlier ones too. */
 const NEWEST_FORMAT = 1
@@ -30,37 +34,75 @@ export interface ClientDefinition {
 
 /** The generated `EsClient` extends this, and adds the types of its models. */
 export class EsClientBase {
-  readonly #core: ClientCore
-
   constructor({ format, schema }: ClientDefinition, options?: EsClientOptions) {
     if (format > NEWEST_FORMAT) {
       const message = `This client was generated in format ${format}, and the installed es-schema reads up to format ${NEWEST_FORMAT}. Upgrade es-schema.`
       throw new EsError('UNSUPPORTED', message, { feature: `generated format ${format}` })
     }
-    const core = (this.#core = new ClientCore(schema, options))
+    const core = new ClientCore(schema, options)
     Object.defineProperty(this, CORE, { value: core })
+    Object.defineProperty(this, LAYER, { value: new ClientLayer(core) })
     for (const model of core.session.models) {
-      let client: ModelClient | undefined
-      const get = () => (client ??= modelClient((target) => core.contextOn(model, target)))
-      Object.defineProperty(this, model.property, { get, enumerable: true, configurable: true })
+      Object.defineProperty(this, model.property, {
+        get(this: object) {
+          return layerOf(this).modelClient(model, this)
+        },
+        enumerable: true,
+        configurable: true,
+      })
     }
   }
 
-  /** Plans and applies changes to the indexes. */
+  /** Plans and applies changes to the indexes. A client from `$scope` refuses all of it. */
   get $schema(): SchemaApi {
-    return this.#core.sync.api
+    const { core, scopes } = layerOf(this)
+    return scopes ? refusingSchemaApi(core.sync.api) : core.sync.api
+  }
+
+  /**
+   * A client on the same connection that can see and touch only the rows that meet a `where`, for
+   * each model that is named. New rows get the values that it fixes. Make one for each request.
+   *
+   * @example
+   * const db = es.$scope({ article: { tenant: session.tenant, deletedAt: null } })
+   * await db.article.findMany()
+   */
+  $scope<Given extends Scopes<this>>(
+    scopes: ExactScopes<this, Given>,
+  ): ScopedClient<this, EsClientBase, Given> {
+    return withLayer(this, layerOf(this).scoped(scopes)) as ScopedClient<this, EsClientBase, Given>
+  }
+
+  /**
+   * A client on the same connection with hooks around its calls (`query`), computed fields in its
+   * rows (`result`), and further methods on its models (`model`) or on itself (`client`).
+   *
+   * @example
+   * const db = es.$extends({
+   *   result: { article: { url: { needs: { id: true }, compute: ({ id }) => `/articles/${id}` } } },
+   * })
+   */
+  $extends<Extended>(extend: (client: this) => Extended): Extended
+  $extends<Needs, Results = object, Models = object, Members = object>(
+    extension: Extension<this, Needs, Results, Models, Members>,
+  ): ExtendedClient<this, EsClientBase, Results, Models, Members>
+  $extends(input: unknown): unknown {
+    if (typeof input === 'function') return (input as (client: this) => unknown)(this)
+    const layer = layerOf(this)
+    const extension = parseExtension(layer.core.session.models, layer.extensions, input)
+    return Object.defineProperties(withLayer(this, layer.extended(extension)), extension.client)
   }
 
   /** Connects and syncs the indexes. The first call on a model does this by itself. */
   async $connect(args: CallOptions = {}): Promise<void> {
     const call = callOptions(expectKeys(args, '', CALL_KEYS))
-    await this.#core.ready(call)
-    await abortable(this.#core.sync.cleanUps.endedOrWaiting, call.signal)
+    await coreOf(this).ready(call)
+    await abortable(coreOf(this).sync.cleanUps.endedOrWaiting, call.signal)
   }
 
   /** Finishes pending writes, makes them searchable, and closes the connections. */
   $disconnect(): Promise<void> {
-    return this.#core.disconnect()
+    return coreOf(this).disconnect()
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -69,7 +111,7 @@ export class EsClientBase {
 
   /** Asks the cluster how it is. It does not sync. */
   async $health(args: CallOptions = {}): Promise<Health> {
-    return readHealth(this.#core.session.connection, callOptions(expectKeys(args, '', CALL_KEYS)))
+    return readHealth(coreOf(this).session.connection, callOptions(expectKeys(args, '', CALL_KEYS)))
   }
 
   /** Gives a function that removes the listener. */
@@ -79,6 +121,12 @@ export class EsClientBase {
   ): () => void {
     expectOneOf(name, 'event', EVENT_NAMES)
     if (typeof listener !== 'function') throw expected('listener', 'a function', listener)
-    return this.#core.session.events.on(name, listener)
+    return coreOf(this).session.events.on(name, listener)
   }
+}
+
+function refusingSchemaApi(api: SchemaApi): SchemaApi {
+  const refuse = () =>
+    Promise.reject(cannotKeepScope('`$schema`', 'it works on whole indexes. Use the first client.'))
+  return { ...api, ...Object.fromEntries(Object.keys(api).map((name) => [name, refuse])) }
 }

@@ -5,6 +5,7 @@ import type { PreparedCall } from '../execute/view/prepared-call.js'
 import { contextAfter } from '../execute/view/view-change.js'
 import type { Operation } from '../query/operation.js'
 import type { CompiledQuery } from '../query/request/compiled-query.js'
+import type { Scope } from '../query/scope/scope.js'
 import { copyArguments } from './copy-arguments.js'
 import { prepare, type PureStages } from './stages.js'
 
@@ -15,6 +16,7 @@ export class FittedCall<
   Compiled extends CompiledQuery,
 > {
   readonly #stages: PureStages<Key, Parsed, Compiled>
+  readonly #scope: Scope | undefined
   #context: ModelContext
   #input: unknown
   #isCopied = false
@@ -22,7 +24,13 @@ export class FittedCall<
   /** The error that was found to be the call's last word, so that it is not looked into twice. */
   #final: unknown
 
-  constructor(stages: PureStages<Key, Parsed, Compiled>, own: ModelContext, input: unknown) {
+  constructor(
+    stages: PureStages<Key, Parsed, Compiled>,
+    own: ModelContext,
+    input: unknown,
+    scope: Scope | undefined,
+  ) {
+    this.#scope = scope
     this.#stages = stages
     this.#context = own.current()
     this.#input = input
@@ -33,6 +41,8 @@ export class FittedCall<
     try {
       return this.#prepare()
     } catch (error) {
+      // Thrown at once, a mistake in the arguments has the caller on its stack.
+      if (isEsError(error, 'VALIDATION')) throw error
       return this.again(error)
     }
   }
@@ -40,14 +50,14 @@ export class FittedCall<
   #prepare(): PreparedCall<Parsed, Compiled> {
     const context = this.#context
     try {
-      const { operation, compiled } = prepare(this.#stages, context, this.#input)
+      const { operation, compiled } = prepare(this.#stages, context, this.#input, this.#scope)
       this.#copyInput()
       return { context, operation, compiled }
     } catch (error) {
       if (!context.model.drift || !(isEsError(error, 'VALIDATION') || isCallDrift(error)))
         throw error
       // What the client's own schema refuses too is the caller's mistake, and is thrown here.
-      prepare(this.#stages, context.own(), this.#input)
+      prepare(this.#stages, context.own(), this.#input, this.#scope)
       this.#copyInput()
       throw isCallDrift(error) ? error : asDrift(context, error)
     }

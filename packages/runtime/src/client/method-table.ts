@@ -7,7 +7,7 @@ import { WRITE_METHODS } from './write-methods.js'
 // The compiler checks the table against the public types, in both directions. A method, or a key of
 // its argument, that only one side has does not compile; nor does a result of another shape.
 
-type PublicMethods = Omit<Delegate<UntypedModel>, 'withIndex' | 'inspect'>
+type PublicMethods = Omit<Delegate<UntypedModel>, 'withIndex' | 'inspect' | symbol>
 export type MethodName = keyof PublicMethods
 type ReadMethodName = Exclude<keyof ReadDelegate<UntypedModel>, 'withIndex' | 'inspect'>
 

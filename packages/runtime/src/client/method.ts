@@ -1,10 +1,10 @@
-import { invalid, isPlainObject } from '@es-schema/core'
 import { ownModel } from '@es-schema/schema'
 import type { ModelContext } from '../execute/model-context.js'
 import { fitRowOperation } from '../query/fit/fit-row-operation.js'
 import type { Operation } from '../query/operation.js'
 import type { QueryContext } from '../query/query-context.js'
 import { firstRequest, type CompiledQuery } from '../query/request/compiled-query.js'
+import type { Scope } from '../query/scope/scope.js'
 import { compileRowOperation } from '../query/write/compile-row-operation.js'
 import { FittedCall } from './fitted-call.js'
 import { nameCall } from './name-call.js'
@@ -16,16 +16,23 @@ import type { InspectedRequest } from './types/read-args.js'
 //   argument ─ check keys, parse ─▶ operation ─ compile ─▶ compiled query ─ execute ─▶ result
 //
 // Parsing and compiling are pure, and `inspect` stops after them. A rule about all calls belongs here.
-// One such rule: a call is made for the definition that the index has, or not at all.
+// Two such rules: a call is made for the definition that the index has, or not at all; and what a
+// client from `$scope` parses is confined to its scope before it is compiled.
 
 /** A method with the types of its stages hidden, so that one table can hold them all. */
 export interface Method<Key extends string = string, Result = unknown> {
   readonly keys: readonly Key[]
   readonly fitsEachRow: boolean
+  /** What a call gives at once. */
+  readonly returns: 'promise' | 'stream' | 'writer'
   /** The stages that need no connection. */
-  prepare(context: QueryContext, input: unknown): { operation: Operation; compiled: CompiledQuery }
+  prepare(
+    context: QueryContext,
+    input: unknown,
+    scope: Scope | undefined,
+  ): { operation: Operation; compiled: CompiledQuery }
   /** All stages. `name` is for errors. */
-  call(context: ModelContext, name: string, input: unknown): Result
+  call(context: ModelContext, name: string, input: unknown, scope?: Scope): Result
 }
 
 /** A method whose promise takes every failure, that of a bad argument too. */
@@ -35,10 +42,10 @@ export function asyncMethod<
   Compiled extends CompiledQuery,
   Result,
 >(stages: Stages<Key, Parsed, Compiled, Promise<Result>>): Method<Key, Promise<Result>> {
-  return methodOf(stages, async (context, name, input) => {
+  return methodOf(stages, 'promise', async (context, name, input, scope) => {
     try {
-      if (stages.fitsEachRow) return await runOnOwnModel(stages, context, input)
-      const call = new FittedCall(stages, context, input)
+      if (stages.fitsEachRow) return await runOnOwnModel(stages, context, input, scope)
+      const call = new FittedCall(stages, context, input, scope)
       for (let next = call.begin(); ;) {
         try {
           const {
@@ -66,9 +73,9 @@ export function streamingMethod<
 >(
   stages: Stages<Key, Parsed, Compiled, AsyncIterable<Iterable<Item>>>,
 ): Method<Key, AsyncGenerator<Item, void, undefined>> {
-  return methodOf(stages, async function* (context, name, input) {
+  return methodOf(stages, 'stream', async function* (context, name, input, scope) {
     try {
-      const call = new FittedCall(stages, context, input)
+      const call = new FittedCall(stages, context, input, scope)
       const { context: fitted, compiled, operation } = await call.begin()
       for await (const batch of stages.execute(fitted, compiled, operation, call.again))
         for (const item of batch) yield item
@@ -78,35 +85,20 @@ export function streamingMethod<
   })
 }
 
-/** A method that returns or throws at once. */
-export function syncMethod<
+/** A method that gives a writer, or throws, at once. */
+export function writerMethod<
   Key extends string,
   Parsed extends Operation,
   Compiled extends CompiledQuery,
   Result,
 >(stages: Stages<Key, Parsed, Compiled, Result>): Method<Key, Result> {
-  return methodOf(stages, (context, name, input) => {
+  return methodOf(stages, 'writer', (context, name, input, scope) => {
     try {
-      return runOnOwnModel(stages, context, input)
+      return runOnOwnModel(stages, context, input, scope)
     } catch (error) {
       throw nameCall(error, context, name)
     }
   })
-}
-
-/** The method as the function that a program calls. */
-export function bindMethod<Result>(
-  method: Method<string, Result>,
-  context: ModelContext,
-  name: string,
-): (input?: unknown, second?: unknown) => Result {
-  return (input, second) => {
-    // The official client takes its options there. A position from `Array.map` is harmless.
-    if (!isPlainObject(second)) return method.call(context, name, input)
-    const problem =
-      'A method takes one argument, with its options inside. For `bulk`, that is `{ operations, refresh }`.'
-    throw nameCall(invalid('', problem), context, name)
-  }
 }
 
 /** The first request that a call would send. */
@@ -115,13 +107,14 @@ export function inspectMethod(
   context: QueryContext,
   name: string,
   input: unknown,
+  scope: Scope | undefined,
 ): InspectedRequest {
   try {
     const {
       query = {},
       through,
       ...request
-    } = firstRequest(context, compiledFor(method, context, input))
+    } = firstRequest(context, compiledFor(method, context, input, scope))
     const parameters = Object.entries(query).flatMap(([key, value]) =>
       value === undefined ? [] : [[key, value] as const],
     )
@@ -131,11 +124,17 @@ export function inspectMethod(
   }
 }
 
-function compiledFor(method: Method, context: QueryContext, input: unknown): CompiledQuery {
-  if (!method.fitsEachRow) return method.prepare(context, input).compiled
+function compiledFor(
+  method: Method,
+  context: QueryContext,
+  input: unknown,
+  scope: Scope | undefined,
+): CompiledQuery {
+  if (!method.fitsEachRow) return method.prepare(context, input, scope).compiled
   const { operation, compiled } = method.prepare(
     { ...context, model: ownModel(context.model) },
     input,
+    scope,
   )
   if (compiled.kind !== 'bulk') return compiled
   const writes =
@@ -157,10 +156,17 @@ function methodOf<
   Result,
 >(
   stages: Stages<Key, Parsed, Compiled, unknown>,
+  returns: Method['returns'],
   call: Method<Key, Result>['call'],
 ): Method<Key, Result> {
   const { keys, fitsEachRow = false } = stages
-  return { keys, fitsEachRow, prepare: (context, input) => prepare(stages, context, input), call }
+  return {
+    keys,
+    fitsEachRow,
+    returns,
+    prepare: (context, input, scope) => prepare(stages, context, input, scope),
+    call,
+  }
 }
 
 function runOnOwnModel<
@@ -168,8 +174,13 @@ function runOnOwnModel<
   Parsed extends Operation,
   Compiled extends CompiledQuery,
   Output,
->(stages: Stages<Key, Parsed, Compiled, Output>, context: ModelContext, input: unknown): Output {
-  const { operation, compiled } = prepare(stages, context, input)
+>(
+  stages: Stages<Key, Parsed, Compiled, Output>,
+  context: ModelContext,
+  input: unknown,
+  scope: Scope | undefined,
+): Output {
+  const { operation, compiled } = prepare(stages, context, input, scope)
   return stages.execute(context, compiled, operation, rethrow)
 }
 

@@ -3,19 +3,18 @@ import type { QueryContext } from '../query/query-context.js'
 
 /**
  * The error with the name of the call that it fails. It is a copy, since one error can reach many
- * calls, of any model: those that share a connect, a refresh or a batch.
+ * calls, of any model: those that share a connect, a refresh or a batch. The copy is made where the
+ * call ends, so its stack has the function that made the call or that awaits it.
  */
 export function nameCall(error: unknown, { model }: QueryContext, method: string): unknown {
   if (!isEsError(error) || error.meta.model !== undefined) return error
-  if (/^(SYNC|SCHEMA)_/.test(error.code) && !isCallDrift(error)) return error
-  const message = `${model.name}.${method}: ${error.message}`
-  const meta = { ...error.meta, model: model.name, method }
+  const isOfSync = /^(SYNC|SCHEMA)_/.test(error.code) && !isCallDrift(error)
   const named = new EsError(
     error.code,
-    message,
-    meta,
+    isOfSync ? error.message : `${model.name}.${method}: ${error.message}`,
+    isOfSync ? error.meta : { ...error.meta, model: model.name, method },
     'cause' in error ? { cause: error.cause } : {},
   )
-  if (error.stack) named.stack = error.stack.replace(error.message, () => message)
+  Error.captureStackTrace(named, nameCall)
   return named
 }

@@ -20,12 +20,13 @@ export function openWriter(
   operation: WriterOperation,
 ): Writer<UntypedModel> {
   const buffer = new WriteBuffer(context, compiled, operation)
-  const { pipeline } = operation.options
+  const { scope, options } = operation
+  const { pipeline } = options
   function bind(name: RowMethodName) {
     const method = asyncMethod({
       keys: entryKeys(name),
       parse: ({ model }, args, data): WriterEntryOperation => {
-        const write = parseRowOperation(model, name, args, { path: '', pipeline })
+        const write = parseRowOperation(model, name, args, { path: '', pipeline, scope })
         return { kind: 'writerEntry', write, data }
       },
       compile: (_, { write }): CompiledRowWrite => ({

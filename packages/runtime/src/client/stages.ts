@@ -4,6 +4,9 @@ import type { PrepareAgain } from '../execute/view/prepared-call.js'
 import type { Operation } from '../query/operation.js'
 import type { QueryContext } from '../query/query-context.js'
 import type { CompiledQuery } from '../query/request/compiled-query.js'
+import { confineOperation } from '../query/scope/confine-operation.js'
+import { fitScope } from '../query/scope/parse-scope.js'
+import type { Scope } from '../query/scope/scope.js'
 
 /** The stages of a method that need no connection. */
 export interface PureStages<
@@ -52,8 +55,12 @@ export function prepare<
   { keys, toArguments, parse, compile }: PureStages<Key, Parsed, Compiled>,
   context: QueryContext,
   input: unknown,
+  ownScope: Scope | undefined,
 ): { operation: Parsed; compiled: Compiled } {
   const args = expectKeys(toArguments ? toArguments(input) : input, '', keys)
-  const operation = parse(context, args, input)
+  const scope = ownScope && fitScope(context, ownScope)
+  const operation = scope
+    ? (confineOperation(scope, parse({ ...context, scope }, args, input)) as Parsed)
+    : parse(context, args, input)
   return { operation, compiled: compile(context, operation) }
 }

@@ -27,7 +27,7 @@ import type { RowMethodName } from '../query/write/parse-row-operation.js'
 import { compileRefresh, parseRefresh } from '../query/write/refresh.js'
 import { compileRowWrite, parseRowWrite, rowWriteKeys } from '../query/write/row-write.js'
 import { compileWriter, parseWriter, WRITER_KEYS } from '../query/write/writer.js'
-import { asyncMethod, syncMethod } from './method.js'
+import { asyncMethod, writerMethod } from './method.js'
 import { openWriter } from './open-writer.js'
 
 /** Null is refused: `deleteMany(null)` must not mean all rows. */
@@ -82,7 +82,7 @@ export const WRITE_METHODS = {
     compile: compileRefresh,
     execute: executeRefresh,
   }),
-  writer: syncMethod({
+  writer: writerMethod({
     keys: WRITER_KEYS,
     toArguments: (input) => input ?? {},
     parse: parseWriter,

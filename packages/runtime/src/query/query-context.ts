@@ -1,6 +1,7 @@
 import type { RefreshMode } from '@es-schema/core'
 import { flattenSettings, ownIndexName, type ResolvedModel } from '@es-schema/schema'
 import type { IndexKind, IndexView } from '@es-schema/sync'
+import type { Scope } from './scope/scope.js'
 
 /** The default of `index.max_result_window`. */
 const DEFAULT_RESULT_WINDOW = 10_000
@@ -18,6 +19,8 @@ export interface QueryContext {
   /** False under `withIndex`, where a name can stand for many indexes, each with its own mapping. */
   readonly isOwnIndex: boolean
   readonly maxSkip: number
+  /** Only while the call of a client from `$scope` is parsed. It is fitted to `model`. */
+  readonly scope?: Scope | undefined
   readonly facts: IndexFacts
   /** What the name is to the server, once a sync or a write has looked it up. */
   indexKind(): IndexKind | undefined

@@ -50,11 +50,12 @@ export function decodedValue(
   model: ResolvedModel,
   field: ResolvedField,
   stored: Stored | undefined,
+  id = '',
 ): unknown {
   const selection = { fields: [withoutVectors(field)], source: undefined, computed: [] }
   const source = stored === undefined ? {} : { [field.storedName]: stored }
   try {
-    return decodeRow(model, selection, { _index: '', _id: '', _source: source })[field.name]
+    return decodeRow(model, selection, { _index: '', _id: id, _source: source })[field.name]
   } catch (error) {
     if (isEsError(error, 'DECODE')) return undefined
     throw error

@@ -71,9 +71,15 @@ export interface CommonMethods<M extends ModelTypes, Arguments> {
 export interface ReadDelegate<M extends ModelTypes>
   extends ReadMethods<M>, CommonMethods<M, ReadArguments<M>> {}
 
+/** Exists only for the compiler. */
+export declare const MODEL_TYPES: unique symbol
+
 /** A model's property on the client. */
 export interface Delegate<M extends ModelTypes>
   extends ReadMethods<M>, CommonMethods<M, ReadArguments<M> & WriteArguments<M>> {
+  /** How the types of `$scope` and `$extends` find those of the model. It cannot be called. */
+  [MODEL_TYPES](types: M): void
+
   /**
    * Adds a row. It throws `ALREADY_EXISTS` if the id is taken.
    *

@@ -12,6 +12,11 @@ export interface ReadOptions {
   allowPartial?: boolean | undefined
   /** Lets `search` fill `explanation` in each hit. */
   explain?: boolean | undefined
+  /**
+   * `false` does not wait for this process's latest writes to become searchable, which is much
+   * faster under steady writes. The read may then miss about the last second.
+   */
+  fresh?: boolean | undefined
 }
 
 export interface FindUniqueArgs<Model extends ModelTypes> extends CallOptions {

@@ -1,6 +1,7 @@
 import { fitByKey } from '../../query/fit/fit-row-operation.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { compileGet } from '../../query/request/get-request.js'
+import type { Scope } from '../../query/scope/scope.js'
 import { NO_FIELDS } from '../../query/stored-row.js'
 import { sourceWithConditions } from '../../query/where/unique-where.js'
 import { actionLine, sameRowAs } from '../../query/write/action-line.js'
@@ -28,6 +29,7 @@ const RACES_FOR_LAST_STATE = 5
 export class DeleteAction implements BulkAction {
   readonly id: string
   readonly routing: string | undefined
+  readonly scope: Scope | undefined
   readonly isRepeatable = true
   lines: string
   /** As it is fitted to the view in `context`. */
@@ -44,6 +46,7 @@ export class DeleteAction implements BulkAction {
     this.operation = ownOperation
     this.id = id
     this.routing = routing
+    this.scope = ownOperation.scope
     this.lines = lines
   }
 
@@ -80,7 +83,8 @@ export class DeleteAction implements BulkAction {
   }
 
   get #needsSameRow(): boolean {
-    return this.operation.conditions.length > 0 || this.context.view.filters.length > 0
+    const isFiltered = this.scope !== undefined || this.context.view.filters.length > 0
+    return isFiltered || this.operation.conditions.length > 0
   }
 
   async #readFirst({ call, inDoubt }: Attempt): Promise<WriteOutcome | void> {

@@ -3,6 +3,7 @@ import { undeclaredIn } from '@es-schema/schema'
 import { keepUndeclared, pathsToKeep } from '../../query/fit/keep-undeclared.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { compileGet } from '../../query/request/get-request.js'
+import type { Scope } from '../../query/scope/scope.js'
 import { NO_FIELDS, transformsRows } from '../../query/stored-row.js'
 import { actionLine } from '../../query/write/action-line.js'
 import type { SaveOperation } from '../../query/write/row-operation.js'
@@ -17,6 +18,7 @@ import { WholeRowAction } from './whole-row-action.js'
 const CONDITIONAL_TRIES = 5
 
 export class SaveAction extends WholeRowAction {
+  readonly scope: Scope | undefined
   readonly #pipeline: string | undefined
   readonly #externalVersion: number | bigint | undefined
   #tries = 0
@@ -25,6 +27,7 @@ export class SaveAction extends WholeRowAction {
 
   constructor(context: ModelContext, compiled: CompiledAction, operation: SaveOperation) {
     super(context, compiled)
+    this.scope = operation.scope
     this.#pipeline = operation.pipeline
     this.#externalVersion = operation.externalVersion
   }
@@ -44,14 +47,13 @@ export class SaveAction extends WholeRowAction {
 
   /**
    * A shard knows a row by its id alone. The row under this id may have another routing value, or
-   * lie outside the alias's filter, and must then not be overwritten. Or it may have values in
+   * lie outside the scope or the alias's filter, and must then not be overwritten. Or it may have values in
    * fields that this client does not know, which must be kept.
    */
   prepare(attempt: Attempt): Promise<void> | undefined {
-    const { model, view } = this.context
+    const { model } = this.context
     const { routingField, idFields } = model
-    const mayBeOthers =
-      (routingField && !idFields.includes(routingField)) || view.filters.length > 0
+    const mayBeOthers = (routingField && !idFields.includes(routingField)) || this.#isFiltered
     const toKeep = model.drift ? pathsToKeep(model) : []
     return mayBeOthers || toKeep.length > 0 ? this.#readFirst(toKeep, attempt) : undefined
   }
@@ -63,15 +65,19 @@ export class SaveAction extends WholeRowAction {
     throw outdatedVersion(this.context, this.id, version)
   }
 
+  get #isFiltered(): boolean {
+    return this.scope !== undefined || this.context.view.filters.length > 0
+  }
+
   /** Makes the save depend on what is under the id now: that row unchanged, or still no row. */
   async #readFirst(toKeep: string[], { call }: Attempt): Promise<void> {
     const { context } = this
     const source = toKeep.length > 0 ? { includes: toKeep } : NO_FIELDS
     const stored = await getDocument(context, compileGet(this, source, call))
-    if (stored && !isRowOf(this, stored)) throw heldElsewhere(context, stored)
+    if (stored && !isRowOf(this, stored)) throw heldElsewhere(context, stored, this.scope)
     const sourceLine = toKeep.length > 0 ? this.#keeping(stored?._source ?? {}) : this.sourceLine
     const version = this.#externalVersion
-    const isExact = toKeep.length > 0 || context.view.filters.length > 0
+    const isExact = toKeep.length > 0 || this.#isFiltered
     const expected = stored && (++this.#tries <= CONDITIONAL_TRIES || isExact) ? stored : undefined
     const condition =
       version === undefined

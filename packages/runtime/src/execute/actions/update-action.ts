@@ -3,6 +3,8 @@ import { aliasFilterOf } from '../../query/fit/alias-filter.js'
 import { fitUpdateOperation, needsFitting } from '../../query/fit/fit-row-operation.js'
 import { refusedUpdate } from '../../query/fit/refused-update.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
+import { fitScope } from '../../query/scope/parse-scope.js'
+import type { Scope } from '../../query/scope/scope.js'
 import { isSameRow, transformsRows } from '../../query/stored-row.js'
 import { areApplied, areIdempotent } from '../../query/update/idempotence.js'
 import { needsStoredForms, withStoredForms } from '../../query/update/removed-values.js'
@@ -33,13 +35,14 @@ import { readStoredRow } from '../read/read-stored-row.js'
 export class UpdateAction implements BulkAction {
   readonly id: string
   readonly routing: string | undefined
+  readonly scope: Scope | undefined
   readonly isRepeatable: boolean
   readonly isStackable: boolean
   lines: string
   /** As it is fitted to the view in `context`. */
   operation: UpdateOperation
   #parameters: ScriptParameters
-  /** They hold for as long as the row stays inside the alias's filter. */
+  /** They hold for as long as the row stays inside the scope and the alias's filter. */
   #filterGuards: readonly Guard[] = []
   readonly #needsStoredForms: boolean
 
@@ -50,11 +53,15 @@ export class UpdateAction implements BulkAction {
   ) {
     this.id = id
     this.routing = routing
+    this.scope = ownOperation.scope
     this.lines = lines
     this.operation = ownOperation
     this.#parameters = scriptParameters(ownOperation)
-    const { updates, conditions, upsert } = ownOperation
-    const isConditional = conditions.length > 0
+    const { updates, conditions, upsert, confinement } = ownOperation
+    // A scope's conditions hold for a second try as for the first, unless the first has changed them.
+    const isConditional = confinement
+      ? confinement.hasOwnConditions || confinement.mayLeave
+      : conditions.length > 0
     this.#needsStoredForms = needsStoredForms(context.model, updates)
     this.isRepeatable = !isConditional && areIdempotent(updates)
     // An action that reads its row before or after the request must not see other actions' work.
@@ -76,7 +83,8 @@ export class UpdateAction implements BulkAction {
 
   prepare(attempt: Attempt): Promise<void> | undefined {
     const mayHaveCreated = attempt.inDoubt && this.operation.upsert !== undefined
-    const isFiltered = this.context.view.filters.length > 0
+    const isFiltered =
+      this.context.view.filters.length > 0 || this.operation.confinement?.readsFirst
     const needsRow = mayHaveCreated || this.#needsStoredForms || isFiltered || this.#doubtfulFields
     return needsRow ? this.#readFirst(attempt) : undefined
   }
@@ -118,12 +126,14 @@ export class UpdateAction implements BulkAction {
     const { updates, upsert, pipeline } = this.operation
     const row = await readStoredRow(context, this, call)
     const filter = aliasFilterOf(context)
-    if (filter) {
-      if (row?.isOutside) throw upsert ? heldElsewhere(context, row) : notFound(context, this.id)
+    const scope = this.scope && fitScope(context, this.scope)
+    if (filter || scope) {
+      if (row?.isOutside)
+        throw upsert ? heldElsewhere(context, row, scope) : notFound(context, this.id)
       if (!row && !upsert) throw notFound(context, this.id)
-      this.#filterGuards = filter.fields.map((field) =>
-        unchangedGuard(field, row?._source ?? upsert ?? {}),
-      )
+      this.#filterGuards = [...(filter?.fields ?? []), ...(scope?.fields ?? [])]
+        .filter(({ origin }) => origin === 'source')
+        .map((field) => unchangedGuard(field, row?._source ?? upsert ?? {}))
       this.#rewrite({})
     }
     if (!row) return
@@ -143,7 +153,7 @@ export class UpdateAction implements BulkAction {
     const row = await readStoredRow(context, this, call)
     if (!row || !isRowOf(this, row)) {
       if (!operation.upsert) throw notFound(context, this.id)
-      if (row) throw heldElsewhere(context, row)
+      if (row) throw heldElsewhere(context, row, this.scope)
       return 'retry'
     }
     expectConditions(context, operation, row)

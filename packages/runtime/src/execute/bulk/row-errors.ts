@@ -1,4 +1,5 @@
 import { describeValue, EsError, serverError, type StoredRow } from '@es-schema/core'
+import type { Scope } from '../../query/scope/scope.js'
 import { failedCondition, type UniqueWhere } from '../../query/where/unique-where.js'
 import type { ModelContext } from '../model-context.js'
 import { scriptRefusal } from '../write/script-refusal.js'
@@ -18,7 +19,12 @@ export function alreadyExists({ model, index }: ModelContext, id: string): EsErr
 export function heldElsewhere(
   { model, index }: ModelContext,
   { _id: id, isOutside }: { readonly _id: string; readonly isOutside?: boolean },
+  scope: Scope | undefined,
 ): EsError {
+  if (scope && isOutside) {
+    const message = `No ${model.name} in this client's scope has the id ${describeValue(id)}, and a new one cannot take it. Use another id.`
+    return new EsError('NOT_FOUND', message, { index, id })
+  }
   const where = isOutside
     ? `outside the filter of "${index}". Use another id.`
     : 'under another routing value. For ids that repeat, make the routing field part of @@id.'

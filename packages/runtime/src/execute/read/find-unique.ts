@@ -16,6 +16,8 @@ import {
 import type { CompiledGet } from '../../query/request/get-request.js'
 import type { CompiledSearch } from '../../query/request/search-request.js'
 import type { RawHit } from '../../query/request/search-response.js'
+import { fitScope } from '../../query/scope/parse-scope.js'
+import type { ScopedKey } from '../../query/scope/scope.js'
 import { failedCondition } from '../../query/where/unique-where.js'
 import type { ModelContext } from '../model-context.js'
 import { isFencedOff } from '../view/view-change.js'
@@ -48,11 +50,11 @@ export async function executeFindUniqueOrThrow(
 /** The hit for a key, for a write that must read its row. */
 export function findByKey(
   context: ModelContext,
-  { id, routing }: RowKey,
+  { id, routing, scope }: ScopedKey,
   selection: Selection,
   options: CallOptions,
 ): Promise<RawHit | undefined> {
-  const where = { id, routing, conditions: [] }
+  const where = { id, routing, conditions: [], scope: scope && fitScope(context, scope) }
   const operation = { kind: 'findUnique', where, selection, options } as const
   return findHit(context, compileFindUnique(context, operation), operation)
 }

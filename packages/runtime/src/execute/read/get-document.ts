@@ -15,9 +15,11 @@ import { aliasFilterOf } from '../../query/fit/alias-filter.js'
 import type { ReadCallOptions } from '../../query/read/read-options.js'
 import { mgetRequest, type CompiledGet } from '../../query/request/get-request.js'
 import type { RawHit } from '../../query/request/search-response.js'
+import { fitScope } from '../../query/scope/parse-scope.js'
 import type { ModelContext } from '../model-context.js'
 import { checkReach } from '../view/view-change.js'
 import { isInside, withFilteredFields } from './inside-filter.js'
+import { isInsideScope } from './inside-scope.js'
 import { mayBeSwapping } from './send-search.js'
 
 const MAX_BATCH = 1000
@@ -27,7 +29,7 @@ export interface StoredDocument extends RawHit {
   readonly _seq_no: number
   readonly _primary_term: number
   readonly _version: number | bigint
-  /** The name is a filtered alias, and this row does not pass its filter. */
+  /** The row is outside the call's scope, or does not pass the filter of the alias that was asked. */
   readonly isOutside?: boolean
 }
 
@@ -55,11 +57,13 @@ const batchesOf = memoize<ModelContext, { readonly open: Map<string, GetBatch>; 
  */
 export async function getDocument(
   context: ModelContext,
-  { document, options }: CompiledGet,
+  { document, scope: ownScope, options }: CompiledGet,
 ): Promise<StoredDocument | undefined> {
   await context.readable(options.signal)
   const filter = aliasFilterOf(context)
-  const wanted = filter ? withFilteredFields(document, filter) : document
+  const scope = ownScope && fitScope(context, ownScope)
+  let wanted = filter ? withFilteredFields(document, filter) : document
+  if (scope) wanted = withFilteredFields(wanted, scope)
   // The connection repeats a request that fails whole. This is for an item that fails by itself.
   let retries: RetryBudget | undefined
   for (;;) {
@@ -68,6 +72,8 @@ export async function getDocument(
       context.views.isConfirmed = true
       if (context.view.reach) await checkReach(context, [item], 0, options.signal)
       if (!item.found) return undefined
+      if (scope && !(await isInsideScope(context, scope, item, options)))
+        return { ...item, isOutside: true }
       return filter
         ? { ...item, isOutside: !(await isInside(context, filter, item, options)) }
         : item
@@ -85,7 +91,7 @@ export async function getDocument(
 
 /**
  * Whether the document is the row that the key names. The server finds an id under any routing
- * value that leads to the same shard, and whatever the filter of an alias.
+ * value that leads to the same shard, and whatever a scope or the filter of an alias says.
  */
 export function isRowOf(key: RowKey, document: StoredDocument): boolean {
   return !document.isOutside && (key.routing === undefined || document._routing === key.routing)

@@ -7,10 +7,10 @@ import { sourceWithFields } from '../../query/where/unique-where.js'
 import type { ModelContext } from '../model-context.js'
 import { sendSearch } from './send-search.js'
 
-/** The entry of an `_mget`, asking also for the fields that the alias's filter reads. */
+/** The entry of an `_mget`, asking also for the fields that an alias's filter or a scope reads. */
 export function withFilteredFields(
   document: CompiledGet['document'],
-  { fields }: AliasFilter,
+  { fields }: Pick<AliasFilter, 'fields'>,
 ): CompiledGet['document'] {
   const source = sourceWithFields(document._source, fields)
   return source ? { ...document, _source: source } : document

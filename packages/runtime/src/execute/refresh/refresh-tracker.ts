@@ -6,6 +6,7 @@ import {
   type Session,
 } from '@es-schema/core'
 import { flattenSettings, unnumbered, type ResolvedModel } from '@es-schema/schema'
+import type { ReadCallOptions } from '../../query/read/read-options.js'
 import { sendRefresh } from './send-refresh.js'
 
 /** The refreshes of one name. */
@@ -61,8 +62,8 @@ export class RefreshTracker {
   }
 
   /** Makes the writes so far visible to a search of `name`. Undefined when they already are. */
-  beforeSearch(name: string, { signal }: CallOptions = {}): Promise<void> | undefined {
-    if (this.#unrefreshed.size === 0) return undefined
+  beforeSearch(name: string, { signal, fresh }: ReadCallOptions = {}): Promise<void> | undefined {
+    if (fresh === false || this.#unrefreshed.size === 0) return undefined
     const write = this.#standsAlone(name)
       ? Math.max(this.#lastWriteTo.get(unnumbered(name)) ?? 0, this.#lastWriteElsewhere)
       : this.#writes

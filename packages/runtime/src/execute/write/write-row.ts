@@ -86,7 +86,9 @@ function readBack<Result>(
   return onCurrentView(base, options.call.signal, async (context) => {
     if (selection.computed.length > 0) context.refreshTracker.noteWrite(context.index)
     const fitted = readableSelection(context.model, selection)
-    const hit = await findByKey(context, write, fitted, options.call)
+    const mayHaveLeft = write.kind === 'update' && write.confinement?.mayLeave
+    const key = mayHaveLeft ? { ...write, scope: undefined } : write
+    const hit = await findByKey(context, key, fitted, options.call)
     return hit && decode(context.model, fitted, hit)
   })
 }

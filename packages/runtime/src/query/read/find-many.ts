@@ -10,6 +10,8 @@ import {
 import { checkSkip } from '../order/paging.js'
 import type { QueryContext } from '../query-context.js'
 import type { CompiledRange } from '../request/range-request.js'
+import { withScopeKey } from '../scope/scope-values.js'
+import type { ScopedKey } from '../scope/scope.js'
 import { parseReadOptions, READ_KEYS, type ReadCallOptions } from './read-options.js'
 import { compileRowQuery, parseRowQuery, ROW_KEYS, type RowQuery } from './row-query.js'
 import { reversed } from './row-search.js'
@@ -20,7 +22,7 @@ export interface FindManyOperation {
   readonly kind: 'findMany'
   readonly rows: RowQuery
   /** The key of the row to start at. */
-  readonly cursor: RowKey | undefined
+  readonly cursor: ScopedKey | undefined
   readonly skip: number
   /** Infinity for all. */
   readonly take: number
@@ -70,9 +72,10 @@ export function compileFindMany(
   }
 }
 
-function parseCursor({ model }: QueryContext, cursor: unknown, path: string): RowKey {
+function parseCursor({ model, scope }: QueryContext, cursor: unknown, path: string): RowKey {
   if (!model.keyFields.every((field) => field.sortable))
     throw invalid(path, 'A model whose id is not stored pages by number only. Use `skip`.')
   const names = model.keyFields.map(({ name }) => name)
-  return encodeKey(model, expectKeys(cursor, path, names, `key field of ${model.name}`), path)
+  const key = withScopeKey(scope, cursor, path)
+  return encodeKey(model, expectKeys(key, path, names, `key field of ${model.name}`), path)
 }

@@ -2,6 +2,7 @@ import { parseSelection, SELECTION_KEYS, type Arguments, type Selection } from '
 import type { QueryContext } from '../query-context.js'
 import { compileGet, type CompiledGet } from '../request/get-request.js'
 import type { CompiledSearch } from '../request/search-request.js'
+import { withScopeKey } from '../scope/scope-values.js'
 import { keyQuery } from '../where/key-query.js'
 import { parseUniqueWhere, sourceWithConditions, type UniqueWhere } from '../where/unique-where.js'
 import { parseReadOptions, READ_KEYS, type ReadCallOptions } from './read-options.js'
@@ -17,12 +18,12 @@ export interface FindUniqueOperation {
 }
 
 export function parseFindUnique(
-  { model }: QueryContext,
+  { model, scope }: QueryContext,
   args: Arguments<typeof FIND_UNIQUE_KEYS>,
 ): FindUniqueOperation {
   return {
     kind: 'findUnique',
-    where: parseUniqueWhere(model, args.where, 'where'),
+    where: parseUniqueWhere(model, withScopeKey(scope, args.where, 'where'), 'where'),
     selection: parseSelection(model, args),
     options: parseReadOptions(args),
   }
@@ -36,7 +37,7 @@ export function compileFindUnique(
   const { where, selection, options } = operation
   if (selection.computed.length > 0 || !context.isSingleIndex || context.facts.isDataStream)
     return compileKeySearch(operation)
-  const key = { id: where.id, routing: where.routing ?? options.routing }
+  const key = { id: where.id, routing: where.routing ?? options.routing, scope: where.scope }
   return compileGet(key, sourceWithConditions(selection.source, where), options)
 }
 

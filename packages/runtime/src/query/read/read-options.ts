@@ -23,6 +23,7 @@ const OPTIONS = [
   'terminateAfter',
   'allowPartial',
   'explain',
+  'fresh',
 ] as const
 const SEARCH_TYPES = ['query_then_fetch', 'dfs_query_then_fetch'] as const
 
@@ -35,6 +36,8 @@ export interface ReadCallOptions extends CallOptions {
   readonly terminateAfter?: number | undefined
   readonly allowPartial?: boolean | undefined
   readonly explain?: boolean | undefined
+  /** False does not wait for this process's latest writes to become searchable. */
+  readonly fresh?: boolean | undefined
 }
 
 /** `allowPartial` and `explain` apply only where the result has hits, which can report on both. */
@@ -56,6 +59,7 @@ export function parseReadOptions(
       expectInteger(value, path, 1, 2 ** 31 - 1),
     ),
     allowPartial: option('allowPartial', expectBoolean) && givesHits,
+    fresh: option('fresh', expectBoolean),
     explain: option('explain', expectBoolean) && givesHits,
   }
 }

@@ -1,17 +1,19 @@
-import { addressed, type EsRequest, type RowKey, type Selection } from '@es-schema/core'
+import { addressed, type EsRequest, type Selection } from '@es-schema/core'
 import type { QueryContext } from '../query-context.js'
 import type { ReadCallOptions } from '../read/read-options.js'
+import type { Scope, ScopedKey } from '../scope/scope.js'
 
 /** A real-time read of one document. Those of one tick are sent as one `_mget`. */
 export interface CompiledGet {
   readonly kind: 'get'
   /** An entry of the request's `docs`. */
   readonly document: { readonly _id: string; readonly _source?: Selection['source'] }
+  readonly scope: Scope | undefined
   readonly options: ReadCallOptions
 }
 
 export function compileGet(
-  { id, routing }: RowKey,
+  { id, routing, scope }: ScopedKey,
   source: Selection['source'],
   options: ReadCallOptions,
 ): CompiledGet {
@@ -20,7 +22,7 @@ export function compileGet(
     ...(routing !== undefined && { routing }),
     ...(source !== undefined && { _source: source }),
   }
-  return { kind: 'get', document, options }
+  return { kind: 'get', document, scope, options }
 }
 
 export function mgetRequest(

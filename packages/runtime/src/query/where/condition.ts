@@ -1,4 +1,5 @@
 import type { Stored } from '@es-schema/core'
+import type { ResolvedField } from '@es-schema/schema'
 
 /** One clause of the query DSL. */
 export type Query = Readonly<Record<string, unknown>>
@@ -22,6 +23,15 @@ interface Clause {
   readonly isRaw?: boolean
   /** It matches the rows that have no value, and so read as the field's default. */
   readonly isDefault?: boolean
+}
+
+/** A checked `where`. */
+export interface Filter {
+  readonly condition: Condition
+  /** The fields that it names, at any depth. */
+  readonly fields: readonly ResolvedField[]
+  /** Some part is the user's own query, which can read any field. */
+  readonly hasRaw: boolean
 }
 
 export const ALL: Condition = { kind: 'all' }

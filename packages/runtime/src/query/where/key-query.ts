@@ -1,8 +1,9 @@
-import type { RowKey } from '@es-schema/core'
+import type { ScopedKey } from '../scope/scope.js'
 import type { Query } from './condition.js'
 
-/** Matches the row with this id and routing value. */
-export function keyQuery({ id, routing }: RowKey): Query {
+/** Matches the row with this id and routing value, if it is in the scope. */
+export function keyQuery({ id, routing, scope }: ScopedKey): Query {
   const byRouting = routing === undefined ? [] : [{ term: { _routing: routing } }]
-  return { bool: { filter: [{ term: { _id: id } }, ...byRouting] } }
+  const byScope = scope ? [scope.query] : []
+  return { bool: { filter: [{ term: { _id: id } }, ...byRouting, ...byScope] } }
 }

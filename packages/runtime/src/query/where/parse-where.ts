@@ -1,18 +1,11 @@
-import { hiddenKeys, isPlainObject } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
+import { hiddenKeys, isPlainObject, memoize } from '@es-schema/core'
+import { allFields, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import type { QueryContext } from '../query-context.js'
 import { compileCondition } from './compile-condition.js'
-import { ALL, scores, type Condition, type Query } from './condition.js'
+import { ALL, scores, type Filter, type Query } from './condition.js'
 import { parseFilter } from './parse-filter.js'
 
-/** A checked `where`. */
-export interface Filter {
-  readonly condition: Condition
-  /** The fields that it names, at any depth. */
-  readonly fields: readonly ResolvedField[]
-  /** Some part is the user's own query, which can read any field. */
-  readonly hasRaw: boolean
-}
+export type { Filter }
 
 interface WhereOptions {
   /** The argument, for messages. */
@@ -48,6 +41,20 @@ export function ranksRows({ condition }: Filter): boolean {
 export function matchesAll({ condition }: Filter): boolean {
   return condition.kind === 'all'
 }
+
+/** The index has for the field just what `_source` holds in it: no script or `@copyTo` adds to that. */
+export function isSelfContained(
+  model: ResolvedModel,
+  { origin, traits, storedPath }: ResolvedField,
+): boolean {
+  return (
+    origin === 'source' && traits.kind !== 'vector' && !copyTargetsOf(model).includes(storedPath)
+  )
+}
+
+const copyTargetsOf = memoize((model: ResolvedModel) =>
+  allFields(model).flatMap(({ mapping }) => mapping.copy_to ?? []),
+)
 
 /** An instance of a class may keep its conditions to itself, so only `{}` stands for all rows. */
 function isEmptyObject(value: unknown): boolean {

@@ -10,13 +10,13 @@ import {
   invalid,
   isPlainObject,
   storedValue,
-  type RowKey,
   type Selection,
   type Stored,
   type StoredObject,
   type StoredRow,
 } from '@es-schema/core'
 import type { ResolvedField, ResolvedModel } from '@es-schema/schema'
+import type { ScopedKey } from '../scope/scope.js'
 import { storesValue } from '../stored-row.js'
 import type { Guard } from '../update/update-script.js'
 
@@ -27,7 +27,7 @@ export interface FieldEquality {
 }
 
 /** The key of one row, and the values that it must have besides. */
-export interface UniqueWhere extends RowKey {
+export interface UniqueWhere extends ScopedKey {
   readonly conditions: readonly FieldEquality[]
 }
 

@@ -1,6 +1,9 @@
 import { childPath, EsError, expected, expectKeys, invalid, isEsError } from '@es-schema/core'
 import type { ResolvedModel } from '@es-schema/schema'
 import { MAX_BULK_ROWS } from '../request/bulk-request.js'
+import { confineWrite } from '../scope/confine-write.js'
+import { withScopeValues } from '../scope/scope-values.js'
+import type { Scope } from '../scope/scope.js'
 import { entryKeys, parseRowOperation, ROW_METHOD_NAMES } from './parse-row-operation.js'
 import { parseCreate, parseOverwrite, parseSave, type WholeRowOptions } from './parse-whole-row.js'
 import type { RowOperation } from './row-operation.js'
@@ -8,6 +11,7 @@ import type { RowOperation } from './row-operation.js'
 /** What each item of a load is: the data of a row, or an entry of `bulk`. */
 export interface ItemFormat extends WholeRowOptions {
   readonly kind: 'create' | 'save' | 'overwrite' | 'entry'
+  readonly scope: Scope | undefined
 }
 
 /** The items of a load. They become operations one by one, as there is room for them. */
@@ -21,6 +25,8 @@ export interface LoadInput {
   /** The operations of an array's first items. */
   readonly head: readonly RowOperation[]
 }
+
+const WHOLE_ROW_PARSERS = { create: parseCreate, save: parseSave, overwrite: parseOverwrite }
 
 export function parseLoadInput(
   model: ResolvedModel,
@@ -48,16 +54,15 @@ export function parseLoadItem(
   path: string,
   format: ItemFormat,
 ): RowOperation {
-  switch (format.kind) {
-    case 'create':
-      return parseCreate(model, item, path, format)
-    case 'save':
-      return parseSave(model, item, path, format)
-    case 'overwrite':
-      return parseOverwrite(model, item, path, format)
-    case 'entry':
-      return parseEntry(model, item, path, format.pipeline)
-  }
+  const { kind, scope } = format
+  if (kind === 'entry') return parseEntry(model, item, path, format)
+  const write = WHOLE_ROW_PARSERS[kind](
+    model,
+    scope ? withScopeValues(scope, item, path) : item,
+    path,
+    format,
+  )
+  return scope ? confineWrite(scope, write, path) : write
 }
 
 export function isIterable(value: unknown): value is LoadInput['items'] {
@@ -89,7 +94,7 @@ function parseEntry(
   model: ResolvedModel,
   input: unknown,
   entryPath: string,
-  pipeline: string | undefined,
+  { pipeline, scope }: ItemFormat,
 ): RowOperation {
   const entry = expectKeys(input, entryPath, ROW_METHOD_NAMES, 'operation')
   const [name, second] = ROW_METHOD_NAMES.filter((each) => entry[each] !== undefined)
@@ -97,5 +102,5 @@ function parseEntry(
     throw invalid(entryPath, `An entry has exactly one of: ${ROW_METHOD_NAMES.join(', ')}.`)
   const path = childPath(entryPath, name)
   const args = expectKeys(entry[name], path, entryKeys(name))
-  return parseRowOperation(model, name, args, { path, pipeline })
+  return parseRowOperation(model, name, args, { path, pipeline, scope })
 }

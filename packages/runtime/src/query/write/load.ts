@@ -118,7 +118,7 @@ function parseLoad(
   args: Arguments<typeof LOAD_KEYS>,
   items: unknown,
   path: string,
-  format: Omit<ItemFormat, 'pipeline'>,
+  format: Omit<ItemFormat, 'pipeline' | 'scope'>,
 ): LoadOperation {
   const options = parseWriteOptions(context, args)
   const listeners = {
@@ -128,6 +128,7 @@ function parseLoad(
   const input = parseLoadInput(context.model, items, path, {
     ...format,
     pipeline: options.pipeline,
+    scope: context.scope,
   })
   return { kind: 'load', input, listeners, options }
 }

@@ -4,7 +4,7 @@ import type { QueryContext } from '../query-context.js'
 import type { RawHit } from '../request/search-response.js'
 import { updateLines } from '../update/update-lines.js'
 import type { FieldUpdate } from '../update/update-script.js'
-import { matchesAll, type Filter } from '../where/parse-where.js'
+import { isSelfContained, matchesAll, type Filter } from '../where/parse-where.js'
 import { unchangedGuard } from '../where/unique-where.js'
 import { actionLine, sameRowAs } from './action-line.js'
 
@@ -30,14 +30,13 @@ export function laterCheck(context: QueryContext, where: Filter): MatchCheck {
     (field) => where.fields.includes(field) && field.origin !== 'id',
   )
   const fields = [...new Set([...named, ...(aliasFilterOf(context)?.fields ?? [])])]
-  const copyTargets = allFields(model).flatMap(({ mapping }) => mapping.copy_to ?? [])
-  const isSelfContained = ({ origin, traits, storedPath }: ResolvedField) =>
-    origin === 'source' && traits.kind !== 'vector' && !copyTargets.includes(storedPath)
   const parts = fields.flatMap((field) => [
     field,
     ...(field.embedded ? allFields(field.embedded) : []),
   ])
-  return !where.hasRaw && parts.every(isSelfContained) ? fields : 'unwritten'
+  return !where.hasRaw && parts.every((field) => isSelfContained(model, field))
+    ? fields
+    : 'unwritten'
 }
 
 /** The update of a hit, or its delete if `updates` is null, which the server makes only if the check holds. */

@@ -11,6 +11,9 @@ import {
   type Selection,
 } from '@es-schema/core'
 import { own, type ResolvedModel } from '@es-schema/schema'
+import { confineWrite } from '../scope/confine-write.js'
+import { withScopeArguments } from '../scope/scope-values.js'
+import type { Scope } from '../scope/scope.js'
 import { expectWholeSource } from '../update/expect-whole-source.js'
 import { parseUpdates } from '../update/parse-updates.js'
 import type { FieldUpdate } from '../update/update-script.js'
@@ -40,6 +43,7 @@ export interface OperationContext {
   readonly selection?: Selection | undefined
   /** For writes that name none. */
   readonly pipeline?: string | undefined
+  readonly scope: Scope | undefined
 }
 
 /** The arguments of an entry of `bulk` or of a writer's method, which gives no row back. */
@@ -48,6 +52,18 @@ export function entryKeys<Name extends RowMethodName>(name: Name) {
 }
 
 export function parseRowOperation(
+  model: ResolvedModel,
+  name: RowMethodName,
+  args: RowArguments,
+  context: OperationContext,
+): RowOperation {
+  const { scope, path } = context
+  if (!scope) return parseUnconfined(model, name, args, context)
+  const write = parseUnconfined(model, name, withScopeArguments(scope, name, args, path), context)
+  return confineWrite(scope, write, name === 'upsert' ? path : childPath(path, 'data'))
+}
+
+function parseUnconfined(
   model: ResolvedModel,
   name: RowMethodName,
   args: RowArguments,

@@ -1,4 +1,5 @@
 import type { EncodedRow, Selection, StoredObject } from '@es-schema/core'
+import type { Scope } from '../scope/scope.js'
 import type { FieldUpdate } from '../update/update-script.js'
 import type { UniqueWhere } from '../where/unique-where.js'
 
@@ -15,6 +16,7 @@ export interface CreateOperation extends EncodedRow {
 
 export interface SaveOperation extends EncodedRow {
   readonly kind: 'save'
+  readonly scope?: Scope | undefined
   readonly pipeline: string | undefined
   readonly externalVersion: number | bigint | undefined
 }
@@ -25,8 +27,19 @@ export interface UpdateOperation extends UniqueWhere {
   /** For an upsert: the row to create if there is none, and the pipeline for that. */
   readonly upsert?: StoredObject | undefined
   readonly pipeline?: string | undefined
+  readonly confinement?: Confinement | undefined
   /** Asks for the resulting row. */
   readonly selection: Selection | undefined
+}
+
+/** How an update is held to its scope. */
+export interface Confinement {
+  /** The scope is more than the equalities in `conditions`, so the row must be read and checked. */
+  readonly readsFirst: boolean
+  /** Some of `conditions` are the caller's. */
+  readonly hasOwnConditions: boolean
+  /** It writes a field of the scope, so the row may be outside afterwards. */
+  readonly mayLeave: boolean
 }
 
 export interface DeleteOperation extends UniqueWhere {

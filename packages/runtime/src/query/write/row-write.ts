@@ -29,7 +29,8 @@ export function parseRowWrite(
 ): RowWriteOperation {
   const selection = parseSelection(context.model, args)
   const options = parseWriteOptions(context, args)
-  const write = parseRowOperation(context.model, name, args, { path: '', selection })
+  const { model, scope } = context
+  const write = parseRowOperation(model, name, args, { path: '', selection, scope })
   return { kind: 'rowWrite', write, selection, options }
 }
 

@@ -1,6 +1,7 @@
 import { expectInteger, optional, type Arguments } from '@es-schema/core'
 import type { QueryContext } from '../query-context.js'
 import type { CompiledBulk } from '../request/bulk-request.js'
+import type { Scope } from '../scope/scope.js'
 import type { LoadListeners } from './load.js'
 import { DEFAULT_LIMITS, type QueueLimits } from './queue-limits.js'
 import type { RowOperation } from './row-operation.js'
@@ -19,6 +20,7 @@ export const WRITER_KEYS = [...LIMIT_KEYS, 'onError', ...WRITE_KEYS] as const
 export interface WriterOperation {
   readonly kind: 'writer'
   readonly limits: QueueLimits
+  readonly scope: Scope | undefined
   readonly onError: LoadListeners['onError']
   readonly options: WriteCallOptions
 }
@@ -39,6 +41,7 @@ export function parseWriter(
     expectInteger(args[key] ?? DEFAULT_LIMITS[key], key, min, 2 ** 31 - 1)
   return {
     kind: 'writer',
+    scope: context.scope,
     options: parseWriteOptions(context, args),
     onError: optional(args.onError, 'onError', expectCallback),
     limits: {

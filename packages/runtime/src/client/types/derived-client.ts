@@ -1,0 +1,29 @@
+import type { Delegate, MODEL_TYPES } from './delegate.js'
+import type { ModelTypes } from './fields.js'
+
+/** The types of the model behind a property of a client. */
+export type ModelOf<Member> = Member extends {
+  [MODEL_TYPES](types: infer Model extends ModelTypes): void
+}
+  ? Model
+  : never
+
+/** The properties of a client that are models. */
+export type ModelProperty<Client> = {
+  [Property in keyof Client]: typeof MODEL_TYPES extends keyof Client[Property] ? Property : never
+}[keyof Client]
+
+/**
+ * The client with these members in place of its own. `Base` is the class that all clients extend,
+ * whose `this` is then the new client, so that calls of `$scope` and `$extends` can be chained.
+ */
+export type WithMembers<Client, Base, Members> = Members &
+  Omit<Client, keyof Members | keyof Base> &
+  Base
+
+/** A model's object with other types, and still with the members that extensions gave it. */
+export type Retyped<Old, Model extends ModelTypes> = [
+  Exclude<keyof Old, keyof Delegate<Model>>,
+] extends [never]
+  ? Delegate<Model>
+  : Delegate<Model> & Omit<Old, keyof Delegate<Model>>

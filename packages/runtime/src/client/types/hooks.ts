@@ -1,0 +1,76 @@
+import type { Delegate, WriteArguments } from './delegate.js'
+import type { ModelOf, ModelProperty } from './derived-client.js'
+import type { ModelTypes } from './fields.js'
+import type { Page } from './read-args.js'
+import type { ReadArguments } from './read-delegate.js'
+import type { BulkEntry, ManyOptions, ReloadArgs, SaveInput, Source } from './write-args.js'
+
+/** What a hook of `$extends({ query })` is called with. */
+export interface HookCall<Operation, Args, Result> {
+  /** As the schema names it, such as `Article`. */
+  model: string
+  operation: Operation
+  /** A copy of the call's argument, which the hook may change. */
+  args: Args
+  /** Makes the call, or runs the next hook. */
+  query: (args: Args) => Promise<Result>
+}
+
+/** What it gives is the result of the call. */
+export type Hook<Operation, Args, Result> = (call: HookCall<Operation, Args, Result>) => unknown
+
+/** The argument of a hook that serves several models or operations. */
+export interface AnyArguments {
+  where?: object | undefined
+  data?: object | undefined
+  select?: object | undefined
+  omit?: object | undefined
+  [key: string]: unknown
+}
+
+type HookArguments<M extends ModelTypes> = ReadArguments<M> &
+  Omit<WriteArguments<M>, 'bulk'> & {
+    bulk: ManyOptions & { operations: Source<BulkEntry<M>> }
+    reload: ReloadArgs<SaveInput<M>>
+  }
+
+type RowWrite = 'create' | 'save' | 'update' | 'upsert' | 'delete'
+
+/** A hook does not know the call's `select`, so any field of a row may be absent. */
+type HookResult<M extends ModelTypes, Operation, Row = Partial<M['row']>> = Operation extends
+  RowWrite | `${string}OrThrow`
+  ? Row
+  : Operation extends 'findUnique' | 'findFirst'
+    ? Row | null
+    : Operation extends 'findMany'
+      ? Row[]
+      : Operation extends 'paginate'
+        ? Page<Row>
+        : Operation extends 'stream'
+          ? AsyncIterable<Row>
+          : Delegate<M>[Operation & keyof Delegate<M>] extends (args: never) => infer Result
+            ? Awaited<Result>
+            : unknown
+
+export type HookedOperation = keyof HookArguments<ModelTypes>
+
+interface CatchAll {
+  $allOperations?: Hook<HookedOperation | `writer.${RowWrite}`, AnyArguments, unknown>
+}
+
+type ModelHooks<M extends ModelTypes> = CatchAll & {
+  [Operation in keyof HookArguments<M>]?: Hook<
+    Operation,
+    HookArguments<M>[Operation],
+    HookResult<M, Operation>
+  >
+}
+
+/** The `query` of an extension. */
+export type QueryHooks<Client> = CatchAll & {
+  [Property in ModelProperty<Client>]?: ModelHooks<ModelOf<Client[Property]>>
+} & {
+  $allModels?: CatchAll & {
+    [Operation in HookedOperation]?: Hook<Operation, AnyArguments, unknown>
+  }
+}
