@@ -1,5 +1,10 @@
 import type { FieldTypeInfo } from './field-types.js'
 import type { JsonObject } from './json.js'
+import {
+  isLanguageSubfield,
+  languagePathsOf,
+  type LanguagePaths,
+} from './language/language-mapping.js'
 import { mappingFit } from './mapping-fit.js'
 import {
   entriesOf,
@@ -25,6 +30,8 @@ export interface Capabilities {
   readonly textPath?: string
   /** Names of the analysed sub-fields, for `{ subfield }`. */
   readonly textSubfields: readonly string[]
+  /** Where `@@language` keeps the text's words, stems and joined words. Not among `textSubfields`. */
+  readonly languagePaths?: LanguagePaths
   /** The server can sort by it in some stable order, as `distinct` and breaking ties need. */
   readonly sortable: boolean
   /** Usable in `orderBy`. */
@@ -74,7 +81,10 @@ export function valueCapabilities(
   // A field alias is queried like its target, but does not reach the target's sub-fields.
   const mapping = declared.type === 'alias' ? { type: mappingType(type.mapping) } : declared
   const self = { name: '', path, mapping }
-  const subfields = subfieldsOf(mapping, path)
+  const languagePaths = languagePathsOf(mapping, path)
+  const subfields = subfieldsOf(mapping, path).filter(
+    ({ name }) => !languagePaths || !isLanguageSubfield(name),
+  )
   const exact = isExactType(mappingType(mapping)) ? self : keywordOf(subfields)
   const texts = (ANALYZABLE.includes(kind) ? [self, ...subfields] : []).filter(
     (each) => isFullTextType(mappingType(each.mapping)) && !isOff(each.mapping, 'index'),
@@ -104,6 +114,7 @@ export function valueCapabilities(
     ...(exact && { exact: { path: exact.path, mapping: exact.mapping } }),
     ...(texts[0] && { textPath: texts[0].path }),
     textSubfields: texts.filter((each) => each !== self).map((each) => each.name),
+    ...(languagePaths && { languagePaths }),
     sortable,
     // Every order ends in the key fields, to break ties, and cursors hold their values.
     orderable: sortable && (fit.keepsOrder || isKey),

@@ -7,6 +7,8 @@ import {
 import { embeddedMapping, valueMapping } from './field-mapping.js'
 import { ENUM_TYPE, FIELD_TYPES, traitsOf } from './field-types.js'
 import type { JsonObject } from './json.js'
+import { languageAnalysis } from './language/language-analysis.js'
+import { languageOf, withLanguage } from './language/language-mapping.js'
 import { isOff } from './mapping-types.js'
 import { clientProperty } from './names.js'
 import {
@@ -40,6 +42,7 @@ export function resolveModel(schema: Schema, model: Model): ResolvedModel {
   const idFields = model.id.map((name) => findByName(set.fields, name))
   const routingField =
     model.routing === undefined ? undefined : findByName(set.fields, model.routing)
+  const language = languageOf(schema, model)
   return {
     ...set,
     declared: model,
@@ -47,7 +50,7 @@ export function resolveModel(schema: Schema, model: Model): ResolvedModel {
     idFields,
     ...(routingField && { routingField }),
     keyFields: [...new Set(routingField ? [...idFields, routingField] : idFields)],
-    analysis: schema.analysis,
+    analysis: language ? [...schema.analysis, ...languageAnalysis(language)] : schema.analysis,
   }
 }
 
@@ -99,10 +102,12 @@ function resolveValue(field: Field, parent: Parent) {
   const type = field.type.kind === 'scalar' ? FIELD_TYPES[field.type.name] : ENUM_TYPE
   const isKey =
     parent.path === '' && (model.id.includes(field.name) || model.routing === field.name)
-  const mapping = valueMapping(field, type, {
+  const own = valueMapping(field, type, {
     isKey,
     copyTo: (field.copyTo ?? []).map((target) => storedPathOf(schema, model.fields, target)),
   })
+  const language = type.traits.kind === 'text' && parent.indexed && languageOf(schema, model)
+  const mapping = language ? withLanguage(own, language) : own
   const storedPath = parent.storedPath + field.storedName
   return {
     mapping,

@@ -1,5 +1,6 @@
 import type { FieldType } from './field-types.js'
 import type { JsonObject, JsonValue } from './json.js'
+import type { Language } from './language/languages.js'
 
 /**
  * A checked schema, as plain JSON. Generated clients carry it, so its shape is a released format:
@@ -31,6 +32,8 @@ export interface Datasource {
   readonly sync?: ConfigValue
   /** Already applied to every `storedName`. */
   readonly naming?: 'snake_case'
+  /** For each model that has none of its own. */
+  readonly language?: Language
 }
 
 export interface GeneratorConfig {
@@ -78,6 +81,16 @@ export interface Model {
   readonly template?: string
   /** Set by `@@external`: the index is someone else's, and only its rows are ever changed. */
   readonly external?: true
+  readonly language?: Language
+  /** One list for each `@@synonyms`. The client applies them, so they are no part of the index. */
+  readonly synonyms?: readonly SynonymList[]
+}
+
+export interface SynonymList {
+  /** Checked rules, as `parseSynonymRule` reads them. */
+  readonly rules: readonly string[]
+  /** Where the rules were read from, relative to the schema. */
+  readonly file?: string
 }
 
 export type Arity = 'required' | 'optional' | 'list'

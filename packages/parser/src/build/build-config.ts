@@ -1,5 +1,6 @@
 import {
   indexNameProblem,
+  LANGUAGE_NAMES,
   SYNC_MODES,
   type ConfigValue,
   type Datasource,
@@ -33,6 +34,7 @@ export function buildDatasource(block: Block, reporter: Reporter): Datasource {
     prefix: read('prefix', readPrefix),
     sync: read('sync', (value) => readChoice(value, SYNC_MODES, reporter)),
     naming: readChoice(values.get('naming'), NAMINGS, reporter),
+    language: readChoice(values.get('language'), LANGUAGE_NAMES, reporter),
   })
 }
 

@@ -1,4 +1,4 @@
-import { snakeCase, type Model } from '@es-schema/schema'
+import { LANGUAGE_NAMES, snakeCase, type Model } from '@es-schema/schema'
 import { suggestFor } from '../diagnostics/suggest.js'
 import { isWord, membersOf, type Block, type Value } from '../syntax/syntax-tree.js'
 import { MODEL_ATTRIBUTES, type ModelAttributeName } from '../vocabulary/attributes.js'
@@ -7,7 +7,8 @@ import { defined, isDefined } from './defined.js'
 import type { ParsedField, ParsedModel } from './parsed-schema.js'
 import { readNames } from './read-field-attribute.js'
 import { readDefinition } from './read-json.js'
-import { readText } from './read-values.js'
+import { readSynonyms, type ReadFile } from './read-synonyms.js'
+import { readChoice, readText } from './read-values.js'
 import type { SymbolTable } from './symbol-table.js'
 
 const OWNER = { sign: '@@', what: 'a model', known: MODEL_ATTRIBUTES } as const
@@ -16,6 +17,7 @@ export function buildModel(
   node: Block,
   fields: readonly ParsedField[],
   symbols: SymbolTable,
+  readFile: ReadFile | undefined,
 ): ParsedModel {
   const { reporter } = symbols
   const bound = bindAttributes(membersOf(node, 'blockAttribute'), OWNER, reporter)
@@ -25,6 +27,9 @@ export function buildModel(
   const aliases = valuesOf('alias').map((value) => readText(value, reporter))
   const idField = fields.find(({ attributes }) => attributes.has('id'))
   const compoundId = readCompoundId(valuesOf('id'), node, symbols)
+  const synonyms = bound
+    .filter(({ name }) => name === 'synonyms')
+    .flatMap((attribute) => readSynonyms(attribute, readFile, reporter) ?? [])
 
   const model: Model = {
     name: node.name.text,
@@ -41,6 +46,8 @@ export function buildModel(
       aliases: aliases.length > 0 ? aliases.filter(isDefined) : undefined,
       template: textOf('template'),
       external: bound.some(({ name }) => name === 'external') || undefined,
+      language: readChoice(valuesOf('language')[0], LANGUAGE_NAMES, reporter),
+      synonyms: synonyms.length > 0 ? synonyms : undefined,
     }),
   }
   return { node, fields, model, attributes: callsByName(bound) }

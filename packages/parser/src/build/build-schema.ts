@@ -13,13 +13,18 @@ import { buildField } from './build-field.js'
 import { buildModel } from './build-model.js'
 import { defined, isDefined } from './defined.js'
 import type { ParsedAnalysisBlock, ParsedSchema, ParsedField, ParsedType } from './parsed-schema.js'
+import type { ReadFile } from './read-synonyms.js'
 import { resolveCopyTo } from './resolve-copy-to.js'
 import { measureModels } from './measure-models.js'
 import { readEntries } from './read-json.js'
 import { SymbolTable } from './symbol-table.js'
 
 /** Turns syntax into schema data: resolves names, and reads the arguments of attributes. */
-export function buildSchema(trees: readonly SyntaxTree[], reporter: Reporter): ParsedSchema {
+export function buildSchema(
+  trees: readonly SyntaxTree[],
+  reporter: Reporter,
+  readFile?: ReadFile,
+): ParsedSchema {
   const symbols = new SymbolTable(reporter)
   const blocks = trees.flatMap((tree) => tree.blocks).filter((block) => symbols.declare(block))
   const blocksOf = (kind: BlockKind) => blocks.filter((block) => block.kind === kind)
@@ -35,7 +40,9 @@ export function buildSchema(trees: readonly SyntaxTree[], reporter: Reporter): P
   const types = new Map(
     blocksOf('type').map((node) => [node.name.text, buildType(node, fieldsOf(node))]),
   )
-  const models = blocksOf('model').map((node) => buildModel(node, fieldsOf(node), symbols))
+  const models = blocksOf('model').map((node) =>
+    buildModel(node, fieldsOf(node), symbols, readFile),
+  )
   const analysis = blocks.flatMap((node) => buildAnalysis(node, symbols))
   const { sizes, typeSizes } = measureModels(models, types, reporter)
   const copies = [...sizes.keys()].flatMap((model) =>

@@ -1,4 +1,4 @@
-import { isJsonObject, traitsOf, type Field } from '@es-schema/schema'
+import { isJsonObject, LANGUAGE_SUBFIELDS, traitsOf, type Field } from '@es-schema/schema'
 import type { Reporter } from '../diagnostics/reporter.js'
 import { MAX_FIELDS, MAX_NESTING } from '../limits.js'
 import type {
@@ -83,5 +83,7 @@ export function measureModels(
 
 function maxSubfields({ type, subfields = [], mapping }: Field): number {
   const mapped = isJsonObject(mapping?.fields) ? Object.keys(mapping.fields).length : 0
-  return Number(traitsOf(type).text === 'both') + subfields.length + mapped
+  const { kind, text } = traitsOf(type)
+  const forLanguage = kind === 'text' ? Object.keys(LANGUAGE_SUBFIELDS).length : 0
+  return Number(text === 'both') + subfields.length + mapped + forLanguage
 }

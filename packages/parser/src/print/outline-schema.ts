@@ -82,6 +82,10 @@ function outlineModel(model: Model, schema: Schema): OutlinedBlock {
   const lines = [
     ...fieldLines(model.fields, schema, model),
     ...attribute('id', model.id.length > 1 && printList(model.id)),
+    ...attribute('language', model.language),
+    ...(model.synonyms ?? []).flatMap(({ file, rules }) =>
+      attribute('synonyms', file ? `file: ${quote(file)}` : printList(rules.map(quote))),
+    ),
     ...attribute('map', indexName !== snakeCase(name) && quote(indexName)),
     ...(model.external ? [{ name: '@@external', text: '@@external' }] : []),
     ...attribute('renamedFrom', renamedFrom && quote(renamedFrom)),

@@ -62,6 +62,18 @@ export const MODEL_ATTRIBUTES = {
   alias: { ...unary('@@alias("name")', 'A further alias of the index.'), repeats: true },
   template: unary('@@template("logs-*")', 'Keeps an index template with this definition.'),
   external: flag('@@external', "The index is someone else's: only its rows are ever changed."),
+  language: unary(
+    '@@language(english)',
+    'Searches the text fields by stems, without accents, and with typos corrected. `none` is for names.',
+  ),
+  synonyms: {
+    usage:
+      '@@synonyms(["usb stick, flash drive", "tv => television"]) or @@synonyms(file: "synonyms.txt")',
+    summary: 'Words that also find each other in search. Changing them leaves the index as it is.',
+    positional: [0, 1],
+    named: ['file'],
+    repeats: true,
+  },
 } satisfies Record<string, AttributeInfo>
 
 export const ENUM_VALUE_ATTRIBUTES = { map: FIELD_ATTRIBUTES.map }

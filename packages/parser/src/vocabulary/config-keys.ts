@@ -11,6 +11,7 @@ export const CONFIG_KEYS = {
     prefix: 'Put before the name of every index and alias.',
     sync: 'What a connect does when an index differs from the schema.',
     naming: '"snake_case" stores every field under its name in snake_case.',
+    language: 'The @@language of every model that has none of its own.',
   },
   generator: {
     output: 'The folder of the generated client, relative to the schema.',

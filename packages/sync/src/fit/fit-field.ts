@@ -3,6 +3,7 @@ import {
   fieldSetOf,
   fitsFully,
   isJsonObject,
+  LANGUAGE_SUBFIELDS,
   mappingType,
   NO_CAPABILITIES,
   OPERATORS,
@@ -44,9 +45,10 @@ export function fitField(pair: FieldPair): ResolvedField {
     indexing !== undefined && of(indexing[0], own) !== of(indexing[1], held)
   let shared = sharedCapabilities(own, held)
   const isNormalized = !!shared.exact && differs((side, field) => side.ofWholeValues(field))
+  const stems = own.languagePaths ? [LANGUAGE_SUBFIELDS.stems] : []
   const isReanalyzed =
     shared.textPath !== undefined &&
-    differs((side, field) => side.ofWords(field, shared.textSubfields))
+    differs((side, field) => side.ofWords(field, [...shared.textSubfields, ...stems]))
   if (isNormalized) shared = onlyWords(shared)
   if (values.compares === 'equality') shared = withoutOrder(shared)
   if (indexing && lengthLimit(held) < lengthLimit(own)) shared = onlyEquality(shared)
@@ -66,7 +68,7 @@ export function fitField(pair: FieldPair): ResolvedField {
   }
   const isUnchanged = fitsFully({ ...own, drift }) && embedded === own.embedded
   if (isUnchanged && layoutOf(own) === layoutOf(held)) return own
-  const { exact, textPath, nestedPath, ...rest } = own
+  const { exact, textPath, languagePaths, nestedPath, ...rest } = own
   return {
     ...rest,
     ...shared,
@@ -84,7 +86,7 @@ export function fitField(pair: FieldPair): ResolvedField {
 
 /** A field that no call can use. `reason` follows its name in a sentence. */
 export function unusable(own: ResolvedField, reason: string): ResolvedField {
-  const { exact, textPath, ...rest } = own
+  const { exact, textPath, languagePaths, ...rest } = own
   const fields = own.embedded?.fields.map((inner) =>
     unusable(inner, `is part of \`${own.path}\`, which ${reason}`),
   )
@@ -105,7 +107,7 @@ export function layoutOf(field: ResolvedField): string {
   const { type, ignore_above, null_value } = exact?.mapping ?? {}
   return canonicalJson([
     [storedPath, nestedPath, origin, arity, mappingType(mapping), storedFormOf(field)],
-    [exact?.path, type, ignore_above, null_value, textPath],
+    [exact?.path, type, ignore_above, null_value, textPath, field.languagePaths],
   ])
 }
 
@@ -136,12 +138,14 @@ function areNestedAlike(own: ResolvedField, held: ResolvedField): boolean {
   return isNested(own) === isNested(held) && isInside(own) === isInside(held)
 }
 
-function onlyWords({ operators, textPath, textSubfields, nullFilter }: Capabilities): Capabilities {
+function onlyWords(shared: Capabilities): Capabilities {
+  const { operators, textPath, textSubfields, languagePaths, nullFilter } = shared
   return {
     ...NO_CAPABILITIES,
     operators: operators.filter((operator) => WORD_OPERATORS.includes(operator)),
     ...(textPath !== undefined && { textPath }),
     textSubfields,
+    ...(languagePaths && { languagePaths }),
     nullFilter,
   }
 }

@@ -8,6 +8,7 @@ export function sharedCapabilities(own: Capabilities, held: Capabilities): Capab
     ...(own.exact && held.exact && { exact: held.exact }),
     ...(own.textPath !== undefined && held.textPath !== undefined && { textPath: held.textPath }),
     textSubfields: own.textSubfields.filter((name) => held.textSubfields.includes(name)),
+    ...(own.languagePaths && held.languagePaths && { languagePaths: held.languagePaths }),
     // A field that has become required is never null, which a filter can still ask.
     nullFilter: own.nullFilter && (held.nullFilter || held.operators.length > 0),
     ...(Object.fromEntries(FLAGS.map((key) => [key, both(key)])) as Record<Flag, boolean>),

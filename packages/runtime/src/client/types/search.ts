@@ -123,12 +123,25 @@ export interface Hit<Item, Highlighted = object> {
   explanation?: Explanation
 }
 
+/** How a search departed from the text as it was typed. */
+export interface SearchReading {
+  /** The text with its corrections, for "showing results for …". Null if nothing was corrected. */
+  correctedText: string | null
+  corrections: { typed: string; corrected: string }[]
+  /** Words that no hit has, or that were not searched for. For "without …". */
+  ignoredWords: string[]
+  /** Words that only some of the hits have. */
+  optionalWords: string[]
+}
+
 export interface SearchResult<Fields, Item, Highlighted, Faceted> {
   hits: Hit<Item, Highlighted>[]
   /** Of all pages, exactly. */
   total: number
   maxScore: number | null
   facets: FacetResults<Fields, Faceted>
+  /** What was corrected or left out. Null if the text was taken as it is. */
+  reading: SearchReading | null
   pageInfo: PageInfo
   partial: boolean
 }

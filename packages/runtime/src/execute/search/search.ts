@@ -75,6 +75,7 @@ async function readHits(
     total: page.total,
     maxScore: isRanked ? (best ?? null) : null,
     facets: readFacets(facets, context.index, page.aggregations as AggregationResponse | undefined),
+    reading: null,
     pageInfo: page.pageInfo,
     partial: page.partial || fused?.partial === true,
   }

@@ -54,10 +54,10 @@ export function compileHighlights(
   }
 }
 
-function analysedPaths({ textPath, storedPath, textSubfields }: ResolvedField): string[] {
-  return [
-    ...new Set([textPath ?? storedPath, ...textSubfields.map((name) => `${storedPath}.${name}`)]),
-  ]
+function analysedPaths(field: ResolvedField): string[] {
+  const { textPath, storedPath, textSubfields, languagePaths } = field
+  const subfields = textSubfields.map((name) => `${storedPath}.${name}`)
+  return [...new Set([textPath ?? storedPath, ...Object.values(languagePaths ?? {}), ...subfields])]
 }
 
 function parseSettings(input: unknown, path: string): ParsedHighlight['settings'] {

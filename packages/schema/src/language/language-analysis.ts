@@ -1,0 +1,86 @@
+import type { JsonObject } from '../json.js'
+import type { AnalysisBlock, AnalysisKind } from '../schema.js'
+import { LANGUAGES, type Language, type LanguageRules } from './languages.js'
+
+/** The analysis blocks of `@@language` all start with this. */
+export const LANGUAGE_BLOCK_PREFIX = 'es_schema_'
+
+/** The three ways in which a language indexes a text. */
+export type LanguageForm = 'words' | 'stems' | 'joined'
+
+export function languageAnalyzer(language: Language, form: LanguageForm): string {
+  return `${LANGUAGE_BLOCK_PREFIX}${language}_${form}`
+}
+
+/**
+ * The analyzers of a language, with their parts. Of "The Wi-Fi boxes" they make:
+ * - `words`: the, wi, fi, boxes. For phrases, prefixes and typos.
+ * - `stems`: wi, fi, box. For matching and ranking.
+ * - `joined`: thewi, wifi, fibox. For words that are written apart and typed as one.
+ */
+export function languageAnalysis(language: Language): AnalysisBlock[] {
+  const rules: LanguageRules = LANGUAGES[language]
+  const { stemmer = language, stopWords = `_${language}_`, articles, normalizers = [] } = rules
+  const blocks: AnalysisBlock[] = []
+  function declare(kind: AnalysisKind, part: string, settings: JsonObject): string {
+    const name = `${LANGUAGE_BLOCK_PREFIX}${language}_${part}`
+    blocks.push({ kind, name, settings })
+    return name
+  }
+  const filter = (part: string, settings: JsonObject) => declare('filter', part, settings)
+  const removal = (part: string, pattern: string) =>
+    filter(part, { type: 'pattern_replace', pattern, replacement: '' })
+
+  const char_filter = [
+    declare('charFilter', 'letters', { type: 'mapping', mappings: ["’=>'", 'ё=>е', 'Ё=>Е'] }),
+    // The tokenizer would keep "john.smith" and "user_name" whole. "U.S.A." and "3.5" stay so.
+    declare('charFilter', 'breaks', {
+      type: 'pattern_replace',
+      pattern: String.raw`[_:]|\.(?:(?=\p{L}{2})|(?<=\p{L}{2}\.))`,
+      replacement: ' ',
+    }),
+  ]
+  const common = [
+    'cjk_width',
+    'decimal_digit',
+    ...(articles
+      ? [filter('elision', { type: 'elision', articles: articles.split(' '), articles_case: true })]
+      : []),
+    rules.hasOwnLowercase ? filter('lowercase', { type: 'lowercase', language }) : 'lowercase',
+    // Accents that are characters of their own, soft hyphens, and the dots of "U.S.A.".
+    removal('marks', String.raw`[\u0300-\u036f\u00ad]|(?<=\p{L})\.`),
+  ]
+  const apostrophes = removal('apostrophes', "'")
+  // Parts letters from digits, as in "10x10", and cuts at apostrophes.
+  const parts = filter('parts', {
+    type: 'word_delimiter_graph',
+    split_on_case_change: false,
+    type_table: ['. => DIGIT', ', => DIGIT'],
+  })
+  const stop = stopWords === null ? [] : [filter('stop', { type: 'stop', stopwords: stopWords })]
+
+  function stemming(): string[] {
+    if (stemmer === null) return [...normalizers, 'asciifolding']
+    const stem = filter('stemmer', { type: 'stemmer', language: stemmer })
+    if (rules.hasNoAccents) return ['asciifolding', stem]
+    // A stemmer needs the accents, but people also type without them. So a word gets both stems.
+    const orders = [
+      [...normalizers, stem, 'asciifolding'],
+      ['asciifolding', ...normalizers, stem],
+    ]
+    const filters = orders.map((order) => order.join(', '))
+    return [filter('stemming', { type: 'multiplexer', filters, preserve_original: false })]
+  }
+  const stems = stemming()
+  const pairs = filter('pairs', { type: 'shingle', output_unigrams: false, token_separator: '' })
+
+  const filters: Record<LanguageForm, string[]> = {
+    words: [...common, apostrophes, 'asciifolding'],
+    stems: [...common, 'cjk_bigram', parts, ...stop, ...stems],
+    joined: [...common, apostrophes, pairs, ...stems],
+  }
+  const { tokenizer = 'standard' } = rules
+  for (const [form, chain] of Object.entries(filters))
+    declare('analyzer', form, { type: 'custom', char_filter, tokenizer, filter: chain })
+  return blocks
+}
