@@ -8,10 +8,15 @@ import { startLocalServer, type LocalServerOptions } from '@es-schema/local-serv
 /** A small heap and only the quick compiler, for servers that live for one test file. */
 export const SHORT_LIVED_JVM = ['-Xms400m', '-Xmx400m', '-XX:TieredStopAtLevel=1']
 
-/** Starts Elasticsearch nodes that form one cluster. `nodes[n].kill()` is a crash. */
+interface ClusterOptions extends Pick<LocalServerOptions, 'engine' | 'settings' | 'configFiles'> {
+  /** Further settings for the node at this position. */
+  nodeSettings?: (at: number) => LocalServerOptions['settings']
+}
+
+/** Starts nodes that form one cluster. `nodes[n].kill()` is a crash. */
 export async function startCluster(
   size: number,
-  { settings, configFiles = {} }: Pick<LocalServerOptions, 'settings' | 'configFiles'> = {},
+  { engine, settings, nodeSettings, configFiles = {} }: ClusterOptions = {},
 ) {
   const folder = await mkdtemp(join(tmpdir(), 'es-schema-cluster-'))
   await chmod(folder, 0o755)
@@ -21,6 +26,7 @@ export async function startCluster(
   const starting = names.map((name, at) =>
     startLocalServer({
       folder: join(folder, name),
+      engine,
       port: 0,
       signal: failed.signal,
       javaOptions: SHORT_LIVED_JVM,
@@ -28,10 +34,11 @@ export async function startCluster(
       settings: {
         'node.name': name,
         'transport.port': ports[at],
-        'discovery.type': 'multi-node',
+        'discovery.type': engine?.startsWith('opensearch') ? 'zen' : 'multi-node',
         'discovery.seed_hosts': ports.map((port) => `127.0.0.1:${port}`),
         'cluster.initial_master_nodes': names,
         ...settings,
+        ...nodeSettings?.(at),
       },
     }),
   )
