@@ -14,6 +14,7 @@ const alias = Object.entries<string[]>(compilerOptions.paths).map(([name, [file]
 /** The tests that are about our own processes and files, and not the engine. CI runs the rest on each one. */
 const TOOLING = [
   'cli',
+  'cluster',
   'docs',
   'editor',
   'examples',
@@ -30,7 +31,7 @@ const TOOLING = [
 
 /** These install the package, run its examples, or start servers of their own, which takes minutes. */
 const INSTALL = [
-  'test/{package,local-server,secure,examples}/**/*.test.ts',
+  'test/{package,local-server,secure,examples,cluster}/**/*.test.ts',
   'test/cli/dev.test.ts',
   'test/release/local-server.test.ts',
 ]

@@ -20,6 +20,8 @@ export interface IndexView {
   readonly reach: { readonly indexes: ReadonlySet<string>; readonly shards: number } | undefined
   /** The filters of the aliases that the name stands for. A single name has at most one. */
   readonly filters: readonly JsonObject[]
+  /** Some index replicates segments, so only its primaries are sure to show refreshed writes. */
+  readonly hasLaggingReplicas?: boolean
   /** For how many milliseconds it may be used before the client looks again. */
   readonly lease: number
 }

@@ -7,6 +7,8 @@ export interface ServerInfo {
   readonly version: string
   /** Serverless has no index statistics, cluster health or shard settings. */
   readonly serverless: boolean
+  /** An index can copy segments to its replicas, which a refresh then does not bring up to date. */
+  readonly mayReplicateSegments: boolean
   /** `_shard_doc` can be sorted on in a point in time. */
   readonly hasShardDoc: boolean
   /**
@@ -78,6 +80,7 @@ export function serverInfo(
     product,
     version,
     serverless,
+    mayReplicateSegments: !isElastic,
     hasShardDoc: isElastic,
     vectors: !isElastic
       ? 'plugin'

@@ -76,6 +76,7 @@ export class ClientCore {
       facts: assumedFacts(model),
       indexKind: () => sync.knownKind(index),
       refreshMode: (requested) => refreshTracker.modeFor(requested),
+      expectsFreshRows: () => refreshTracker.expectsFreshRows,
       warn: (message) => session.events.warn(message, model.name),
       refreshTracker,
       sync,

@@ -11,7 +11,10 @@ export interface QueryContext {
   /** In the context of a view, it is fitted to the index's definition. */
   readonly model: ResolvedModel
   /** Where requests go, and what they must check. */
-  readonly view: Pick<IndexView, 'readAddress' | 'writeAddress' | 'fences' | 'filters'>
+  readonly view: Pick<
+    IndexView,
+    'readAddress' | 'writeAddress' | 'fences' | 'filters' | 'hasLaggingReplicas'
+  >
   /** With the prefix. For `withIndex` with a list or a pattern, the names joined by commas. */
   readonly index: string
   /** False for a list or a pattern. */
@@ -26,6 +29,8 @@ export interface QueryContext {
   indexKind(): IndexKind | undefined
   /** The mode of a write, given its own `refresh` argument. */
   refreshMode(requested: RefreshMode | undefined): RefreshMode
+  /** False while the client has asked for no write to become searchable, as under `refresh: false`. */
+  expectsFreshRows(): boolean
   warn(message: string): void
 }
 
@@ -64,6 +69,7 @@ export function offlineContext(model: ResolvedModel): QueryContext {
     facts: assumedFacts(model),
     indexKind: () => undefined,
     refreshMode: (requested = 'auto') => requested,
+    expectsFreshRows: () => true,
     warn: () => undefined,
   }
 }

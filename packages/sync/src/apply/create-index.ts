@@ -1,11 +1,13 @@
 import { indexPath, isEsError } from '@es-schema/core'
 import { isOwnIndex, ownIndexName, type JsonObject } from '@es-schema/schema'
+import { withReplicaSettings } from '../job/replica-settings.js'
 import { fetchBody, reportStep, send, type SyncJob } from '../job/sync-job.js'
 import { diffTemplate, templateOf } from '../plan/template.js'
 import type { Change, ModelPlan } from '../public-types.js'
 import { addAlias, AS_WRITE_INDEX, changeAliases } from '../requests/alias-actions.js'
 import { explainUnsupported } from '../requests/explain-unsupported.js'
 import { applyTemplate } from '../requests/index-template.js'
+import { putFence } from '../requests/put-fence.js'
 import { indexBody } from '../requests/update-index.js'
 import { desiredIndexOf } from '../state/definition.js'
 import { fenceFor } from '../state/fence.js'
@@ -24,17 +26,16 @@ interface FreshIndex {
 }
 
 /** The mapping, settings, aliases and record of a new, empty index for the model. */
-async function freshIndex(
+function freshIndex(
   { session, model, name }: SyncJob,
   ownHistory: History | undefined,
-): Promise<FreshIndex> {
+): FreshIndex {
   const { prefix } = session.settings
-  const { serverless } = await session.connection.server()
   const { definition, defaultSettings, hash } = desiredIndexOf(model)
   const aliases = isOwnIndex({ model, prefix, name }) ? definition.aliases : []
   return {
     mappings: definition.mappings,
-    settings: { ...(!serverless && defaultSettings), ...definition.settings },
+    settings: { ...defaultSettings, ...definition.settings },
     aliases: aliases.map((alias) => prefix + alias),
     record: {
       ...firstHistory({ definition: { ...definition, aliases }, hash }, ownHistory),
@@ -79,7 +80,7 @@ export async function createIndex(
   const index = detached?.index ?? nextIndexName(job, relatedIndexes)
   try {
     if (detached) await changeAliases(job, [addAlias(index, job.name, AS_WRITE_INDEX)])
-    else await putIndex(job, index, await freshIndex(job, ownHistory))
+    else await putIndex(job, index, freshIndex(job, ownHistory))
   } catch (error) {
     if (!isEsError(error, 'SERVER') || !LOST_RACE.test(error.message)) throw error
     // The winner's shards may not have started yet.
@@ -102,7 +103,6 @@ async function putIndex(
 ): Promise<void> {
   const fence = fenceFor(job.name, record)
   const body = {
-    settings,
     mappings: withRecord(mappings, { ...record, index }),
     aliases: {
       ...Object.fromEntries(aliases.map((alias) => [alias, {}])),
@@ -110,10 +110,12 @@ async function putIndex(
       ...(fence !== undefined && { [fence]: { is_hidden: true } }),
     },
   }
-  const request = {
-    method: 'PUT',
-    path: indexPath(index),
-    body: await indexBody(job, body),
-  } as const
-  await explainUnsupported(job, fetchBody(job, request))
+  const declared = record.definition?.settings
+  await withReplicaSettings(job, { settings, declared }, async (fitted) => {
+    const sent = await indexBody(job, { ...body, settings: fitted })
+    const request = { method: 'PUT', path: indexPath(index), body: sent } as const
+    await explainUnsupported(job, fetchBody(job, request))
+  })
+  // A template or the cluster may have chosen segment replication, which takes another fence.
+  if ((await job.session.connection.server()).mayReplicateSegments) await putFence(job, job.name)
 }

@@ -2,6 +2,7 @@ import { indexPath } from '@es-schema/core'
 import { formatCount, isJsonObject, type JsonObject } from '@es-schema/schema'
 import { underClaim, type Claim } from '../claim/claim.js'
 import { progressReporter } from '../job/progress.js'
+import { withReplicaSettings } from '../job/replica-settings.js'
 import { reportStep, warn, type SyncJob } from '../job/sync-job.js'
 import type { Decision } from '../plan/decide.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
@@ -15,6 +16,7 @@ import { putMappings, putSettings } from '../requests/update-index.js'
 import { rewriteScript } from '../scripts/row-scripts.js'
 import { historyOf } from '../state/history.js'
 import { maxResultWindow, recordOf } from '../state/live-index.js'
+import { onPrimaries } from '../state/segment-replication.js'
 import { withRecord } from '../state/sync-record.js'
 
 const MAX_REWRITE_ROUNDS = 50
@@ -26,7 +28,10 @@ export async function updateInPlace(job: SyncJob, claim: Claim, decision: Decisi
   if (plan.changes.length > 0)
     reportStep(job, 'update', `applying ${formatCount(plan.changes.length, 'change')} in place`)
   // Settings go first, since one may raise a limit that the new mapping needs.
-  if (Object.keys(settings.update).length > 0) await putSettings(job, claim.alias, settings.update)
+  const declared = record.definition?.settings
+  await withReplicaSettings(job, { settings: settings.update, declared }, async (update) => {
+    if (Object.keys(update).length > 0) await putSettings(job, claim.alias, update)
+  })
   if (aliases.changes.length > 0) {
     await underClaim(job, claim, [
       ...aliases.add.map((alias) => addAlias(claim.index, alias)),
@@ -87,6 +92,7 @@ async function rewriteRows(
       path: indexPath(claim.alias, '_update_by_query'),
       query: {
         conflicts: 'proceed',
+        preference: onPrimaries(job),
         slices: 'auto',
         pipeline: '_none',
         refresh: true,

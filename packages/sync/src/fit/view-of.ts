@@ -4,6 +4,7 @@ import { plainView, type IndexView } from '../index-view.js'
 import { dueFence, standingFence, UNFENCED_LEASE_MS } from '../state/fence.js'
 import { isNarrowedAlias, recordOf, type LiveIndex } from '../state/live-index.js'
 import type { NameState } from '../state/name-state.js'
+import { replicatesSegments } from '../state/segment-replication.js'
 import { parseWorkAlias } from '../state/work-alias.js'
 import { commonFit } from './common-fit.js'
 import { fitIndex, type ClientPast } from './fit-index.js'
@@ -26,12 +27,13 @@ export function viewOf({ model, name, state, past, mayUseFence }: ViewInput): In
   const { kind, live } = state
   const indexes = state.indexes.filter(({ dataStream }) => dataStream === undefined)
   const filters = filtersOf(name, state.indexes)
+  const common = { kind, filters, hasLaggingReplicas: state.indexes.some(replicatesSegments) }
   // es-schema never changes a data stream.
-  if (kind === 'dataStream') return { ...plainView(model, name), kind, filters }
+  if (kind === 'dataStream') return { ...plainView(model, name), ...common }
 
   const fences = indexes.flatMap((one) => standingFence(one) ?? [])
   const fitted = live ? fitIndex(model, live, past) : fitAll(model, indexes)
-  const view = { ...plainView(fitted, name), kind, filters }
+  const view = { ...plainView(fitted, name), ...common }
   const fence = live && mayUseFence ? fences[0] : undefined
   const isRouted = live?.aliases.get(name)?.index_routing !== undefined
   const isPlain = live !== undefined && !isNarrowedAlias(live, name)

@@ -1,4 +1,5 @@
-import { errorBodyOf, indexPath, isEsError, serverError } from '@es-schema/core'
+import { indexPath, isEsError, serverError } from '@es-schema/core'
+import { withReplicaSettings } from '../job/replica-settings.js'
 import { send, type SyncJob } from '../job/sync-job.js'
 import type { SyncEvent } from '../public-types.js'
 import { refuseLaterFormat } from '../state/sync-record.js'
@@ -86,26 +87,26 @@ export async function deleteLock(job: SyncJob, owner: string, version: LockVersi
 
 export async function createLockIndex(job: SyncJob): Promise<void> {
   const { serverless } = await job.session.connection.server()
-  const body = {
-    settings: {
-      hidden: true,
-      ...(!serverless && { number_of_shards: 1, auto_expand_replicas: '0-1' }),
-    },
-    // Spelled out, so that a template which happens to match the name cannot get in the way.
-    mappings: {
-      dynamic: false,
-      _routing: { required: false },
-      _meta: { es_schema_locks: { format: LOCK_FORMAT } },
-    },
+  const settings = {
+    hidden: true,
+    auto_expand_replicas: '0-1',
+    ...(!serverless && { number_of_shards: 1 }),
   }
-  const response = await send(
-    job,
-    { method: 'PUT', path: indexPath(job.settings.lock.index), body },
-    { allow: [400] },
-  )
-  const error = errorBodyOf(response.body)
-  if (response.status === 400 && error.type !== 'resource_already_exists_exception')
-    throw serverError(400, error)
+  // Spelled out, so that a template which happens to match the name cannot get in the way.
+  const mappings = {
+    dynamic: false,
+    _routing: { required: false },
+    _meta: { es_schema_locks: { format: LOCK_FORMAT } },
+  }
+  const path = indexPath(job.settings.lock.index)
+  try {
+    await withReplicaSettings(job, { settings }, (fitted) =>
+      send(job, { method: 'PUT', path, body: { settings: fitted, mappings } }),
+    )
+  } catch (error) {
+    if (!isEsError(error, 'SERVER') || error.meta.type !== 'resource_already_exists_exception')
+      throw error
+  }
 }
 
 export function documentPath({ settings, name }: SyncJob, endpoint: string, id = name): string {

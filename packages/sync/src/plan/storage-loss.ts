@@ -9,7 +9,7 @@ import { EVERY_ROW, type DetectedChange, type Risk } from './detected-change.js'
 import { descendants, nodeAt, toTree } from './mapping-tree.js'
 
 /** An index's mapping, and its flat settings. */
-interface Storage {
+export interface Storage {
   readonly mappings: JsonObject
   readonly settings: JsonObject
 }
@@ -40,16 +40,24 @@ export function hasPartialSource({ mappings, settings }: Storage): boolean {
   return isOff(source, 'enabled') || textOf(source.mode) === 'disabled' || patterns.length > 0
 }
 
+/** What the index loses of each row's `_source`, by its mapping or by any of its settings. */
+export function sourceLoss(storage: Storage): string | undefined {
+  if (hasPartialSource(storage)) return NOT_STORED
+  const isSynthetic = Object.entries(storage.settings).some(([key, value]) =>
+    lossesOf(key, value).includes(SYNTHETIC),
+  )
+  return isSynthetic || hasSyntheticMapping(storage) ? SYNTHETIC : undefined
+}
+
 /**
  * The settings and mapping parameters that `after` gains and that can lose stored data. Each merges
  * with the change of the same path, and makes it lossy if the index has rows.
  */
 export function storageChanges(before: Storage, after: Storage): DetectedChange[] {
   const settings = Object.entries(after.settings).flatMap(([key, value]) => {
-    const text = textOf(value)
-    if (text === textOf(before.settings[key])) return []
-    return LOSSY_SETTINGS.filter(([name, values]) => name.test(key) && values.test(text)).map(
-      ([, , reason]) => lossAt(`settings.${key}`, reason, `Leave \`${key}\` as it is.`),
+    if (textOf(value) === textOf(before.settings[key])) return []
+    return lossesOf(key, value).map((reason) =>
+      lossAt(`settings.${key}`, reason, `Leave \`${key}\` as it is.`),
     )
   })
   return [...settings, ...sourceChanges(before, after), ...vectorChanges(before, after)]
@@ -59,9 +67,17 @@ function sourceChanges(before: Storage, after: Storage): DetectedChange[] {
   const gains = (has: (storage: Storage) => boolean) => has(after) && !has(before)
   const loss = (reason: string) => [lossAt('mappings._source', reason, 'Leave `_source` as it is.')]
   if (gains(({ mappings }) => hasPartialSource({ mappings, settings: {} }))) return loss(NOT_STORED)
-  return gains(({ mappings }) => textOf(sourceOf(mappings).mode) === 'synthetic')
-    ? loss(SYNTHETIC)
-    : []
+  return gains(hasSyntheticMapping) ? loss(SYNTHETIC) : []
+}
+
+function lossesOf(key: string, value: JsonValue): string[] {
+  return LOSSY_SETTINGS.flatMap(([name, values, reason]) =>
+    name.test(key) && values.test(textOf(value)) ? reason : [],
+  )
+}
+
+function hasSyntheticMapping({ mappings }: Storage): boolean {
+  return textOf(sourceOf(mappings).mode) === 'synthetic'
 }
 
 /** A server that keeps vectors only in the index gives them back as the index holds them. */

@@ -2,8 +2,9 @@ import { indexPath, pause } from '@es-schema/core'
 import type { Claim } from '../claim/claim.js'
 import { progressReporter } from '../job/progress.js'
 import { RestartError, syncFailed } from '../job/restart.js'
-import { send, type SyncJob } from '../job/sync-job.js'
+import { send, warn, type SyncJob } from '../job/sync-job.js'
 import { readShards, type ShardStats } from '../requests/shard-stats.js'
+import { replicasCatchUp } from './replica-lag.js'
 import { endLoading, type TargetIndex } from './target.js'
 
 /**
@@ -19,7 +20,7 @@ interface Health {
 
 /**
  * Gives the new index its final refresh interval and replicas, and waits until it has as many shard
- * copies as the old one.
+ * copies as the old one. Replicas that copy segments get one lease to catch up.
  */
 export async function awaitReplicas(
   job: SyncJob,
@@ -27,6 +28,18 @@ export async function awaitReplicas(
   target: TargetIndex,
 ): Promise<void> {
   await endLoading(job, target)
+  await awaitCopies(job, source, target)
+  if (
+    target.replicatesSegments &&
+    !(await replicasCatchUp(job, target.alias, job.settings.lock.lease))
+  )
+    warn(
+      job,
+      `Programs that search the replicas of "${target.index}" may miss rows until those have caught up.`,
+    )
+}
+
+async function awaitCopies(job: SyncJob, source: Claim, target: TargetIndex): Promise<void> {
   const {
     number_of_replicas = 1,
     auto_expand_replicas = 'false',

@@ -3,6 +3,7 @@ import type { SyncJob } from '../job/sync-job.js'
 import { countRows } from '../requests/search.js'
 import { writesTo } from '../requests/shard-stats.js'
 import { writeFingerprintOf } from '../requests/write-fingerprint.js'
+import type { RowVersions } from './compare-versions.js'
 import { copyChanges } from './copy-changes.js'
 import type { CopyContext } from './copy.js'
 import { readPrimaries } from './primaries.js'
@@ -23,6 +24,7 @@ export class ChangeFollower {
   #copied: PrimaryPointsInTime | undefined
   /** Those of a pass that has not ended. */
   #pending: PrimaryPointsInTime | undefined
+  #unconfirmed: RowVersions = new Map()
   #primaries: string | undefined
   #closing: Promise<unknown> = Promise.resolve()
   /** The source's writes so far at the start of the latest passes. */
@@ -60,6 +62,11 @@ export class ChangeFollower {
     return rows === copied
   }
 
+  /** After a pass with writes blocked: a changed row whose version the target lacks, if any. */
+  get staleId(): string | undefined {
+    return this.#unconfirmed.keys().next().value
+  }
+
   get shards(): readonly ShardPointInTime[] {
     return this.#copied?.shards ?? []
   }
@@ -85,7 +92,12 @@ export class ChangeFollower {
     )
     if (pairs.some(([then, now]) => then.node !== now.node))
       throw new RestartError('A primary shard moved.')
-    const rows = await copyChanges({ ...this.#copy, job }, pairs)
+    const { rows, unconfirmed } = await copyChanges(
+      { ...this.#copy, job },
+      pairs,
+      this.#unconfirmed,
+    )
+    this.#unconfirmed = unconfirmed
     // Closing is awaited in `close` and not here, since writes may be blocked during this pass.
     this.#closing = Promise.all([this.#closing, this.#copied?.close()])
     this.#copied = after

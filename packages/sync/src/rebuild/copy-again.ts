@@ -5,6 +5,8 @@ import { RestartError } from '../job/restart.js'
 import { fetchBody } from '../job/sync-job.js'
 import { refreshIndex, searchAllShards, type HitMetadata } from '../requests/search.js'
 import { runAndWait } from '../requests/task.js'
+import { replicatesSegments } from '../state/segment-replication.js'
+import { copyIdsFromPrimaries } from './copy-from-primary.js'
 import { reindexRequest, type CopyContext } from './copy.js'
 import { settleTarget } from './cut-off.js'
 
@@ -59,6 +61,8 @@ async function copyBatch(
     )
     .map(([id]) => id)
   if (values.length === 0) return 0
+  if (replicatesSegments(copy.live))
+    return copyIdsFromPrimaries(copy, values, { overwrites, timeout })
   const request = reindexRequest(copy, { query: { ids: { values } } }, overwrites)
   return (await runAndWait(copy.job, request, timeout)).version_conflicts ?? 0
 }
@@ -75,6 +79,7 @@ export async function rowsById(
     size: copy.window,
     track_total_hits: true,
     seq_no_primary_term: true,
+    version: true,
     query: { ids: { values } },
   }
   const { hits } = await searchAllShards(copy.job, name, body)

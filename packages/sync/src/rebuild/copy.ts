@@ -59,3 +59,14 @@ export function reindexRequest(
   }
   return { method: 'POST', path: '/_reindex', body }
 }
+
+/** The numbers of the source's shards. */
+export function shardsOf({ live }: CopyContext): number[] {
+  return Array.from({ length: Number(live.settings.number_of_shards ?? 1) }, (_, shard) => shard)
+}
+
+/** What limits a reindex to one shard: with as many slices as shards, slice n is shard n. */
+export function sliceOf(copy: CopyContext, shard: number): { slice?: object } {
+  const max = shardsOf(copy).length
+  return max > 1 ? { slice: { id: shard, max } } : {}
+}

@@ -4,6 +4,7 @@ import { outlast } from '../job/outlast.js'
 import { RestartError } from '../job/restart.js'
 import { uninterruptible, type SyncJob } from '../job/sync-job.js'
 import {
+  isOffNode,
   refreshIndex,
   searchAllShards,
   type HitMetadata,
@@ -82,9 +83,7 @@ export class PrimaryPointsInTime {
       )
       this.shards.push({ ...shard, pointInTime })
     } catch (error) {
-      // If the primary's node has just left, `_only_nodes` matches nothing and the server gives a 400.
-      const hasMoved = error instanceof Error && /no data nodes/.test(error.message)
-      throw hasMoved ? new RestartError('A primary shard moved.') : error
+      throw isOffNode(error) ? new RestartError('A primary shard moved.') : error
     }
   }
 }
@@ -135,7 +134,13 @@ export async function* rowsAbove(
   for (let last = since; ;) {
     const query = { range: { _seq_no: { gt: last } } }
     const { hits } = (
-      await searchShard(job, shard, { size, query, sort: '_seq_no', seq_no_primary_term: true })
+      await searchShard(job, shard, {
+        size,
+        query,
+        sort: '_seq_no',
+        seq_no_primary_term: true,
+        version: true,
+      })
     ).hits
     if (hits.length > 0) yield hits
     if (hits.length < size) return

@@ -17,8 +17,8 @@ import { assertRoomForCopy } from './disk-space.js'
 import { holdWritesAndSwap, type HoldPlan } from './hold-writes.js'
 import { createTarget } from './target.js'
 
-/** How often the row counts may differ under the block before the sync fails. */
-const MAX_MISCOUNTS = 3
+/** How often the row counts or versions may differ under the block before the sync fails. */
+const MAX_MISMATCHES = 3
 
 type Passes = Omit<HoldPlan, 'source' | 'target' | 'keepsOld'>
 
@@ -91,7 +91,7 @@ async function copyLive(
     await compareIds(copy, follower.shards)
   }
   await awaitReplicas(job, source, target)
-  let [miscounts, isMiscounted] = [0, false]
+  let [mismatches, isMiscounted] = [0, false]
   return {
     async catchUp() {
       if (isMiscounted) await compareIds(copy, follower.shards)
@@ -104,11 +104,11 @@ async function copyLive(
     },
     async isComplete(held) {
       isMiscounted = !(await follower.countsAgree(held))
-      if (!isMiscounted || ++miscounts < MAX_MISCOUNTS) return !isMiscounted
-      throw syncFailed(
-        job,
-        'The new index keeps ending up with another number of rows than the old one.',
-      )
+      const { staleId } = follower
+      if (!isMiscounted && staleId === undefined) return true
+      if (++mismatches < MAX_MISMATCHES) return false
+      const what = isMiscounted ? 'number of rows' : `version of row ${JSON.stringify(staleId)}`
+      throw syncFailed(job, `The new index keeps ending up with another ${what} than the old one.`)
     },
     writeRate: () => follower.writeRate,
   }

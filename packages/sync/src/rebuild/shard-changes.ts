@@ -15,6 +15,8 @@ export interface ChangedIds {
   readonly ids: readonly string[]
   /** A `'removed'` row was deleted, or in a very large pass may have been overwritten. */
   readonly kind: 'written' | 'removed'
+  /** Of written rows, in the order of `ids`. */
+  readonly versions?: readonly string[]
 }
 
 /**
@@ -43,7 +45,7 @@ export async function* shardChanges(
     const { hits } = (await searchShard(job, then, body)).hits
     created += values.length - hits.length
     if (overwritten.size < MAX_OVERWRITTEN) for (const { _seq_no } of hits) overwritten.add(_seq_no)
-    yield { kind: 'written', ids: values }
+    yield { kind: 'written', ids: values, versions: rows.map(({ _version }) => String(_version)) }
   }
   const [before = 0, after = 0] = await awaitAll([then, now].map((one) => countShard(job, one)))
   if (before + created === after) return

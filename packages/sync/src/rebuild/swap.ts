@@ -3,6 +3,7 @@ import type { JsonObject } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
 import { lateWriteMessage } from '../claim/clean-up.js'
 import { releaseClaim } from '../claim/run-under-lock.js'
+import { withReplicaSettings } from '../job/replica-settings.js'
 import { RestartError } from '../job/restart.js'
 import { fetchBody, NO_TIMEOUT, reportStep, type SyncJob } from '../job/sync-job.js'
 import {
@@ -15,7 +16,7 @@ import {
   type AliasAction,
 } from '../requests/alias-actions.js'
 import { readWriteFingerprint } from '../requests/write-fingerprint.js'
-import { fenceFor } from '../state/fence.js'
+import { fenceFor, newFence } from '../state/fence.js'
 import { workAliases, type LiveIndex } from '../state/live-index.js'
 import { nextIndexName, readRelatedIndexes } from '../state/next-index-name.js'
 import { workAlias } from '../state/work-alias.js'
@@ -126,7 +127,7 @@ function sourceAliasActions(live: LiveIndex, source: Claim): AliasAction[] {
 function targetAliasActions(
   { name: oldName }: SyncJob,
   live: LiveIndex,
-  { index, alias, spec }: TargetIndex,
+  { index, alias, spec, replicatesSegments }: TargetIndex,
 ): AliasAction[] {
   const { name, aliases, settings } = spec
   const all = new Map<string, JsonObject>([
@@ -139,11 +140,12 @@ function targetAliasActions(
       all.set(one, { ...options, filter: aliases.rewriteFilter(filter) })
   }
   for (const added of aliases.add) all.set(added, all.get(added) ?? {})
+  const fence = fenceFor(name, spec.record)
   const marks = [
     ...workAliases(live, 'Renamed')
       .filter((mark) => mark.name !== name)
       .map((mark) => mark.alias),
-    ...[fenceFor(name, spec.record) ?? []].flat(),
+    ...(fence === undefined ? [] : [newFence(fence, replicatesSegments)]),
     ...(name === oldName ? [] : [workAlias(oldName, 'Renamed')]),
     ...(settings.hidden === 'true' || settings.hidden === true ? [] : [workAlias(name, 'Unhide')]),
   ]
@@ -162,16 +164,14 @@ async function cloneSource(job: SyncJob, source: Claim): Promise<Claim> {
   const index = nextIndexName(job, await readRelatedIndexes(job, job.name))
   // Until the swap marks it as kept, any clean-up may drop it.
   const alias = workAlias(job.name, 'Stray')
-  const body = { settings: { 'index.hidden': true }, aliases: { [alias]: { is_hidden: true } } }
-  const request = {
-    method: 'POST',
-    path: indexPath(source.index, `_clone${indexPath(index)}`),
-    body,
-  } as const
-  const response = await fetchBody<{ shards_acknowledged: boolean }>(job, request, {
-    ...NO_TIMEOUT,
-    retry: 'unsent',
-  })
+  const path = indexPath(source.index, `_clone${indexPath(index)}`)
+  const response = await withReplicaSettings(job, { settings: { hidden: true } }, (settings) =>
+    fetchBody<{ shards_acknowledged: boolean }>(
+      job,
+      { method: 'POST', path, body: { settings, aliases: { [alias]: { is_hidden: true } } } },
+      { ...NO_TIMEOUT, retry: 'unsent' },
+    ),
+  )
   if (!response.shards_acknowledged) throw new RestartError('The copy to keep did not start.')
   return { index, alias }
 }

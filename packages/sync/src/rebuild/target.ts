@@ -2,16 +2,18 @@ import { indexPath } from '@es-schema/core'
 import { isJsonObject, own, type JsonObject } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
 import { awaitAll } from '../job/batches.js'
+import { describeReplicas, withoutReplicas, withReplicaSettings } from '../job/replica-settings.js'
 import { RestartError } from '../job/restart.js'
-import { fetchBody, uninterruptible, type SyncJob } from '../job/sync-job.js'
+import { fetchBody, uninterruptible, warn, type SyncJob } from '../job/sync-job.js'
 import type { AliasDiff } from '../plan/diff-aliases.js'
-import { changeAliases, removeAlias } from '../requests/alias-actions.js'
 import { explainUnsupported } from '../requests/explain-unsupported.js'
 import { indexBody, putMappings, putSettings } from '../requests/update-index.js'
 import { nextIndexName, readRelatedIndexes } from '../state/next-index-name.js'
 import { readState } from '../state/read-state.js'
+import { replicatesSegments } from '../state/segment-replication.js'
 import { withRecord, type SyncRecord } from '../state/sync-record.js'
 import { workAlias } from '../state/work-alias.js'
+import { assertKeepsSource, leaveTemplateAliases } from './inherited.js'
 
 /** What the new index is to be once it serves. */
 export interface TargetSpec {
@@ -36,6 +38,7 @@ export interface TargetIndex extends Claim {
   readonly loading: JsonObject
   /** Settings that are overridden until just before the swap, by `finalizeTarget`. */
   readonly untilSwap: JsonObject
+  readonly replicatesSegments: boolean
 }
 
 /** A copy with refresh off measured a sixth slower, so it stays on, whatever the model sets. */
@@ -56,36 +59,54 @@ const COPYING = { gc_deletes: -1, default_pipeline: '_none', final_pipeline: '_n
 const DEFERRED = /^(lifecycle|blocks|(plugins|opendistro)\.index_state_management)\./
 
 export async function createTarget(job: SyncJob, spec: TargetSpec): Promise<TargetIndex> {
-  const { serverless } = await job.session.connection.server()
   const index = nextIndexName({ ...job, name: spec.name }, await readRelatedIndexes(job, spec.name))
+  const declared = spec.record.definition?.settings
+  const target = await withReplicaSettings(
+    job,
+    { settings: spec.settings, declared },
+    (settings, zones) => putTarget(job, index, { ...spec, settings }, zones),
+  )
+  const [was, is] = [spec, target.spec].map(({ settings }) => describeReplicas(settings))
+  if (was !== is && is !== undefined)
+    warn(job, `The cluster balances its zones, so the new index has ${is}.`)
+  const { live } = await readState(job, index)
+  if (!live) throw new RestartError(`"${index}" was dropped.`)
+  assertKeepsSource(job, spec, live)
+  await leaveTemplateAliases(job, live)
+  return { ...target, replicatesSegments: replicatesSegments(live) }
+}
+
+async function putTarget(
+  job: SyncJob,
+  index: string,
+  spec: TargetSpec,
+  zones: number,
+): Promise<Omit<TargetIndex, 'replicatesSegments'>> {
+  const { serverless } = await job.session.connection.server()
   const alias = workAlias(job.name, 'Target')
   const deferred = Object.keys(spec.settings).filter((key) => DEFERRED.test(key))
   const { gc_deletes, ...pipelines } = COPYING
-  const loading = serverless ? {} : LOADING
+  // Balanced zones take no index without replicas, not even for the time of the copy.
+  const loading = serverless ? {} : zones > 1 ? withoutReplicas(LOADING) : LOADING
   const untilSwap = {
     ...Object.fromEntries(deferred.map((key) => [key, null])),
     ...(spec.isCopy && { ...pipelines, ...(!serverless && { gc_deletes }) }),
   }
   const settings = Object.entries({ ...spec.settings, ...loading, ...untilSwap, hidden: true })
   const mappings = spec.isCopy ? withoutStrict(spec.mappings) : spec.mappings
-  const body = {
+  const body = await indexBody(job, {
     settings: Object.fromEntries(settings.filter(([, value]) => value !== null)),
     mappings: withRecord(mappings, { ...spec.record, index }),
     aliases: { [alias]: { is_hidden: true } },
-  }
+  })
   // Neither abortable nor retried: the server might still create the index after our clean-up had
   // looked for it.
-  const request = {
-    method: 'PUT',
-    path: indexPath(index),
-    body: await indexBody(job, body),
-  } as const
+  const request = { method: 'PUT', path: indexPath(index), body } as const
   const created = fetchBody<{ shards_acknowledged: boolean }>(uninterruptible(job), request, {
     retry: 'unsent',
   })
   if (!(await explainUnsupported(job, created)).shards_acknowledged)
     throw new RestartError(`The shards of "${index}" did not start.`)
-  await leaveTemplateAliases(job, index)
   return { index, alias, spec, loading, untilSwap }
 }
 
@@ -134,17 +155,4 @@ function withoutStrict(mapping: JsonObject): JsonObject {
     ...(dynamic === 'strict' && { dynamic: false }),
     ...(children.length > 0 && { properties: Object.fromEntries(children) }),
   }
-}
-
-/**
- * An index template may have added the target to an alias, whose readers would then see every row
- * twice.
- */
-async function leaveTemplateAliases(job: SyncJob, index: string): Promise<void> {
-  const aliases = [...((await readState(job, index)).live?.aliases.keys() ?? [])]
-  if (aliases.length > 0)
-    await changeAliases(
-      job,
-      aliases.map((alias) => removeAlias(index, alias)),
-    )
 }

@@ -1,7 +1,9 @@
-import { fromServerMappings, type IndexBody } from '@es-schema/core'
+import { fromServerMappings } from '@es-schema/core'
 import { indexDefinition, isJsonObject, isOwnIndex, type JsonObject } from '@es-schema/schema'
+import { withReplicaSettings } from '../job/replica-settings.js'
 import { fetchBody, reportStep, send, type SyncJob } from '../job/sync-job.js'
 import { diffTemplate, isOurTemplate, templateName } from '../plan/template.js'
+import { desiredIndexOf } from '../state/definition.js'
 import { recordOf, type LiveIndex } from '../state/live-index.js'
 import { explainUnsupported } from './explain-unsupported.js'
 import { indexBody } from './update-index.js'
@@ -32,9 +34,13 @@ export async function applyTemplate(
 ): Promise<void> {
   if (live === undefined || diffTemplate(job.name, body, live).length === 0) return
   if (!body) return deleteTemplate(job, live)
-  const template = await indexBody(job, body.template as JsonObject & IndexBody)
-  const request = { method: 'PUT', path: pathOf(job), body: { ...body, template } } as const
-  await explainUnsupported(job, fetchBody(job, request))
+  const index = body.template as JsonObject & { settings: JsonObject; mappings: JsonObject }
+  const declared = desiredIndexOf(job.model).definition.settings
+  await withReplicaSettings(job, { settings: index.settings, declared }, async (settings) => {
+    const template = await indexBody(job, { ...index, settings })
+    const request = { method: 'PUT', path: pathOf(job), body: { ...body, template } } as const
+    await explainUnsupported(job, fetchBody(job, request))
+  })
   reportStep(job, 'update', `wrote the template ${templateName(job.name)}`)
 }
 

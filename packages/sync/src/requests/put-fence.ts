@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { pause } from '@es-schema/core'
 import type { SyncContext } from '../job/sync-job.js'
-import { dueFence, standingFence, UNFENCED_LEASE_MS } from '../state/fence.js'
+import { dueFence, standingFence, UNFENCED_LEASE_MS, wantedFence } from '../state/fence.js'
 import { workAliases, type LiveIndex } from '../state/live-index.js'
 import { readFamily, type IndexFamily } from '../state/read-state.js'
 import { addWorkAlias, changeAliases, type AliasAction } from './alias-actions.js'
@@ -14,7 +14,7 @@ const MAX_ROUNDS = 4
  */
 export function fenceActions(
   { state: { live }, others }: IndexFamily,
-  fence = live && (standingFence(live) ?? dueFence(live)),
+  fence = live && wantedFence(live),
 ): AliasAction[] {
   if (!live || fence === undefined) return []
   const removals = [live, ...others].flatMap((one) =>

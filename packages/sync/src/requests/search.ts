@@ -1,6 +1,7 @@
-import { indexPath, type EsRequest, type ShardCounts } from '@es-schema/core'
+import { indexPath, type ShardCounts } from '@es-schema/core'
 import { RestartError } from '../job/restart.js'
 import { fetchBody, NO_TIMEOUT, type SyncContext } from '../job/sync-job.js'
+import { onPrimaries } from '../state/segment-replication.js'
 
 interface ShardedResponse {
   readonly _shards?: ShardCounts
@@ -37,12 +38,16 @@ export async function searchAllShards<Aggregations = undefined>(
   context: SyncContext,
   name: string | undefined,
   body: object,
-  query?: EsRequest['query'],
+  { preference }: { readonly preference?: string | undefined } = {},
 ): Promise<MetadataSearchResponse<Aggregations>> {
   const request = {
     method: 'POST',
     path: name === undefined ? '/_search' : indexPath(name, '_search'),
-    query: { allow_partial_search_results: false, request_cache: false, ...query },
+    query: {
+      allow_partial_search_results: false,
+      request_cache: false,
+      preference: name === undefined ? undefined : onPrimaries(context, preference),
+    },
     body: { _source: false, ...body },
   } as const
   const response = await fetchBody<MetadataSearchResponse<Aggregations>>(
@@ -59,4 +64,9 @@ export async function searchAllShards<Aggregations = undefined>(
 export async function countRows(context: SyncContext, name: string): Promise<number> {
   return (await searchAllShards(context, name, { size: 0, track_total_hits: true })).hits.total
     .value
+}
+
+/** Whether a request with `_only_nodes` failed because the shard's copy has left that node. */
+export function isOffNode(error: unknown): boolean {
+  return error instanceof Error && /no data nodes/.test(error.message)
 }

@@ -10,6 +10,9 @@ export interface ShardStats {
   readonly maxSeqNo: number
   /** The copies that serve, the primary included. */
   readonly copies: number
+  /** The nodes of the replicas that serve. */
+  readonly replicaNodes: readonly string[]
+  readonly isRecovering: boolean
 }
 
 interface CopyStats {
@@ -39,7 +42,13 @@ export async function readShards(
     const primary = serving.find(({ routing }) => routing.primary)
     if (!primary?.seq_no) return []
     const { global_checkpoint: checkpoint, max_seq_no: maxSeqNo } = primary.seq_no
-    return [{ shard, node: primary.routing.node, checkpoint, maxSeqNo, copies: serving.length }]
+    const replicaNodes = serving.filter((one) => one !== primary).map(({ routing }) => routing.node)
+    const copies = {
+      copies: serving.length,
+      replicaNodes,
+      isRecovering: serving.length < all.length,
+    }
+    return [{ shard, node: primary.routing.node, checkpoint, maxSeqNo, ...copies }]
   })
 }
 

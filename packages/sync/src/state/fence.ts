@@ -1,6 +1,7 @@
 import { unnumbered } from '@es-schema/schema'
 import { fenceTokenOf } from './definition.js'
 import { recordOf, workAliases, type LiveIndex } from './live-index.js'
+import { replicatesSegments } from './segment-replication.js'
 import type { SyncRecord } from './sync-record.js'
 import { workAlias } from './work-alias.js'
 
@@ -35,6 +36,21 @@ export function dueFence(live: LiveIndex): string | undefined {
 /** The index's fence, if it is the one that is due or a renewal of it. */
 export function standingFence(live: LiveIndex): string | undefined {
   const due = dueFence(live)
-  const isDue = (alias: string) => alias === due || alias.startsWith(`${due}-`)
+  const isDue = (alias: string) =>
+    (alias === due && !replicatesSegments(live)) || alias.startsWith(`${due}-`)
   return workAliases(live, 'Fence').find(({ alias }) => isDue(alias))?.alias
+}
+
+/**
+ * The alias to put up for a fence that is due. A client tries the plain one without looking at the
+ * index, so an index whose replicas can lag gets a renewal: clients must look, to learn of that.
+ */
+export function newFence(due: string, hasLaggingReplicas: boolean): string {
+  return hasLaggingReplicas ? `${due}-segments` : due
+}
+
+/** The fence that the index has, or else is to get. */
+export function wantedFence(live: LiveIndex): string | undefined {
+  const due = dueFence(live)
+  return standingFence(live) ?? (due && newFence(due, replicatesSegments(live)))
 }

@@ -4,6 +4,7 @@ import { desiredIndexOf } from './definition.js'
 import { liveIndexes, recordOf, type GetIndexResponse, type LiveIndex } from './live-index.js'
 import { namePatterns } from './name-patterns.js'
 import { indexesByName, nameState, type NameState } from './name-state.js'
+import { noteReplication } from './segment-replication.js'
 import { workAliasPrefix } from './work-alias.js'
 
 /**
@@ -57,12 +58,12 @@ export async function readIndexes(
 }
 
 /** The indexes, with their vectors in the terms of a schema. */
-async function translated(
-  { session, signal, timeout }: SyncContext,
-  response: GetIndexResponse,
-): Promise<LiveIndex[]> {
+async function translated(context: SyncContext, response: GetIndexResponse): Promise<LiveIndex[]> {
+  const { session, signal, timeout } = context
   const server = await session.connection.server({ signal, timeout })
-  return liveIndexes(response).map((live) => ({
+  const indexes = liveIndexes(response)
+  noteReplication(context, indexes)
+  return indexes.map((live) => ({
     ...live,
     mappings: fromServerMappings(server, live, () => [
       recordOf(live)?.definition?.mappings ?? {},

@@ -38,6 +38,7 @@ export class RefreshTracker {
   #lastWriteElsewhere = 0
   readonly #refreshes = new Map<string, Refreshes>()
   #isForbidden = false
+  #hasAskedForRefresh = false
 
   constructor(session: Session, model: ResolvedModel, standsAlone: (name: string) => boolean) {
     this.#session = session
@@ -47,9 +48,15 @@ export class RefreshTracker {
     this.#defaultMode = session.settings.refresh ?? (hasInterval ? false : 'auto')
   }
 
+  /** Whether searches must see writes at once: by default, or since some call asked for that. */
+  get expectsFreshRows(): boolean {
+    return this.#defaultMode !== false || this.#hasAskedForRefresh || this.#writes > 0
+  }
+
   /** The mode of a write, given its own `refresh` argument. */
   modeFor(requested: RefreshMode | undefined): RefreshMode {
     const mode = requested ?? this.#defaultMode
+    this.#hasAskedForRefresh ||= mode !== false
     return mode === 'auto' && this.#isForbidden ? 'wait_for' : mode
   }
 

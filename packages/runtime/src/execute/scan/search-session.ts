@@ -1,6 +1,6 @@
 import { isEsError, PointInTime, withRetries, type ServerInfo } from '@es-schema/core'
 import type { ReadCallOptions } from '../../query/read/read-options.js'
-import { searchRequest, type SearchBody } from '../../query/request/search-request.js'
+import { preferenceOf, searchRequest, type SearchBody } from '../../query/request/search-request.js'
 import type { CheckedResponse } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
 import { isShardGone, partialResult } from '../read/search-failure.js'
@@ -27,7 +27,9 @@ export class SearchSession {
 
   static async open(context: ModelContext, options: ReadCallOptions): Promise<SearchSession> {
     const { connection, index, view } = context
-    const { signal, routing, preference, timeout } = options
+    const { signal, routing, timeout } = options
+    // Exports and writes by filter read through here, and must not miss a row.
+    const preference = preferenceOf(context, options, true)
     const server = await context.readable(signal)
     await context.refreshTracker.beforeSearch(index, options)
     return retryAcrossSwaps(context, options, async () => {

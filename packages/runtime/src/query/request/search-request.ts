@@ -16,7 +16,10 @@ export function searchRequest(
   body: SearchBody,
   options: ReadCallOptions,
 ): EsRequest {
-  const { routing, preference, requestCache, searchType, terminateAfter } = options
+  const { routing, requestCache, searchType, terminateAfter } = options
+  const preference = body.pit
+    ? undefined
+    : preferenceOf(context, options, context.expectsFreshRows())
   const { readAddress, fences } = context.view
   const query: Record<string, string | boolean> = {}
   if (routing !== undefined) query.routing = routing
@@ -34,4 +37,13 @@ export function searchRequest(
     query,
     body: terminateAfter === undefined ? checked : { ...checked, terminate_after: terminateAfter },
   }
+}
+
+/** The caller's own, or else the primaries where replicas can lag and the rows must be fresh. */
+export function preferenceOf(
+  { view }: QueryContext,
+  { preference }: ReadCallOptions,
+  mustBeFresh: boolean,
+): string | undefined {
+  return preference ?? (view.hasLaggingReplicas && mustBeFresh ? '_primary' : undefined)
 }
