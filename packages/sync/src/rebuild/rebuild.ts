@@ -107,7 +107,8 @@ async function copyLive(
       const { staleId } = follower
       if (!isMiscounted && staleId === undefined) return true
       if (++mismatches < MAX_MISMATCHES) return false
-      const what = isMiscounted ? 'number of rows' : `version of row ${JSON.stringify(staleId)}`
+      const what =
+        staleId === undefined ? 'number of rows' : `version of row ${JSON.stringify(staleId)}`
       throw syncFailed(job, `The new index keeps ending up with another ${what} than the old one.`)
     },
     writeRate: () => follower.writeRate,
