@@ -1,4 +1,4 @@
-import type { Article, EsClient, Order } from './es-client/index.js'
+import { EsClient, type Article, type Order, type OrderWhereInput } from './es-client/index.js'
 import { expectType } from './expect-type.js'
 
 export async function scopes(es: EsClient, tenant: string, maybe: string | undefined) {
@@ -11,6 +11,8 @@ export async function scopes(es: EsClient, tenant: string, maybe: string | undef
   await db.$disconnect()
   const whole: EsClient = db
   await whole.line.count()
+  const declared: OrderWhereInput = { tenant }
+  await es.$scope({ order: declared }).order.count()
 
   // @ts-expect-error: the scope does not fix `version`
   await db.order.create({ data: { id: 1 } })
@@ -120,4 +122,13 @@ export function exported(es: EsClient) {
   return es
     .$extends({ result: { order: { one: { needs: { id: true }, compute: ({ id }) => id } } } })
     .$scope({ order: { tenant: 'a' } })
+}
+
+export class Service extends EsClient {
+  forTenant(tenant: string): EsClient {
+    return new Service().$scope({ order: { tenant } })
+  }
+  orders(tenant: string) {
+    return this.$scope({ order: { tenant } }).order.count()
+  }
 }

@@ -19,7 +19,11 @@ export type ModelProperty<Client> = {
  */
 export type WithMembers<Client, Base, Members> = Members &
   Omit<Client, keyof Members | keyof Base> &
-  Base
+  Base &
+  OldSignatures<Client, '$scope' | '$extends'>
+
+/** They stay as later overloads, so that the compiler still takes a new client for an `EsClient`. */
+export type OldSignatures<Old, Names> = Pick<Old, Names & keyof Old>
 
 /** A model's object with other types, and still with the members that extensions gave it. */
 export type Retyped<Old, Model extends ModelTypes> = [

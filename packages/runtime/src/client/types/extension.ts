@@ -1,6 +1,8 @@
 import type { ModelOf, ModelProperty, Retyped, WithMembers } from './derived-client.js'
+import type { UnknownKey } from './exactly.js'
 import type { Field, FieldTrait, ModelTypes, TraitOf, ValueOf } from './fields.js'
 import type { QueryHooks } from './hooks.js'
+import type { Inherited } from './values.js'
 
 type At<Holder, Key> = Key extends keyof Holder ? Holder[Key] : object
 type ModelKey<Client> = ModelProperty<Client> | '$allModels'
@@ -14,8 +16,6 @@ type ValueOfEach<Fields, Name> = Fields extends unknown ? ValueOf<Fields, Name> 
 
 /** The `result` of an extension. `Needs` is inferred from it, and types each `compute`. */
 export type ComputedFields<Client, Needs> = {
-  [Key in keyof Needs]: Key extends ModelKey<Client> ? unknown : never
-} & {
   [Key in keyof Needs]: {
     [Name in keyof Needs[Key]]: {
       /** The fields that `compute` reads. They are fetched whenever this one is wanted. */
@@ -40,9 +40,13 @@ export interface ExtensionContext<Client> {
 }
 
 type ModelMembers<Client> = {
-  [Key in ModelKey<Client>]?: ThisType<MemberAt<Client, Key> & ExtensionContext<Client>> &
-    Record<string, unknown>
+  [Key in ModelKey<Client>]?:
+    | (ThisType<MemberAt<Client, Key> & ExtensionContext<Client>> & Record<string, unknown>)
+    | Inherited<Key>
 }
+
+type OnlyModels<Client, Part> = Part &
+  NoInfer<{ [Key in keyof Part]: Key extends ModelKey<Client> ? unknown : UnknownKey<Key> }>
 
 /** The argument of `$extends`. */
 export interface Extension<Client, Needs, Results, Models, Members> {
@@ -50,10 +54,9 @@ export interface Extension<Client, Needs, Results, Models, Members> {
   /** Hooks around calls: by model or `$allModels`, then by operation or `$allOperations`. */
   query?: QueryHooks<Client>
   /** Fields that rows get besides their stored ones: by model or `$allModels`, then by name. */
-  result?: ComputedFields<Client, Needs> & Results
+  result?: ComputedFields<Client, Needs> & OnlyModels<Client, Results>
   /** Further methods, by model or `$allModels`. Their `this` is the model, with its scope. */
-  model?: ModelMembers<Client> &
-    Models & { [Key in keyof Models]: Key extends ModelKey<Client> ? unknown : never }
+  model?: ModelMembers<Client> & OnlyModels<Client, Models>
   /** Further methods of the client. */
   client?: Members & ThisType<Client & Members>
 }

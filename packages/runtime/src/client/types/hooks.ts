@@ -3,6 +3,7 @@ import type { ModelOf, ModelProperty } from './derived-client.js'
 import type { ModelTypes } from './fields.js'
 import type { Page } from './read-args.js'
 import type { ReadArguments } from './read-delegate.js'
+import type { Inherited } from './values.js'
 import type { BulkEntry, ManyOptions, ReloadArgs, SaveInput, Source } from './write-args.js'
 
 /** What a hook of `$extends({ query })` is called with. */
@@ -54,11 +55,11 @@ type HookResult<M extends ModelTypes, Operation, Row = Partial<M['row']>> = Oper
 
 export type HookedOperation = keyof HookArguments<ModelTypes>
 
-interface CatchAll {
+export interface CatchAllHook {
   $allOperations?: Hook<HookedOperation | `writer.${RowWrite}`, AnyArguments, unknown>
 }
 
-type ModelHooks<M extends ModelTypes> = CatchAll & {
+type ModelHooks<M extends ModelTypes> = CatchAllHook & {
   [Operation in keyof HookArguments<M>]?: Hook<
     Operation,
     HookArguments<M>[Operation],
@@ -67,10 +68,10 @@ type ModelHooks<M extends ModelTypes> = CatchAll & {
 }
 
 /** The `query` of an extension. */
-export type QueryHooks<Client> = CatchAll & {
-  [Property in ModelProperty<Client>]?: ModelHooks<ModelOf<Client[Property]>>
+export type QueryHooks<Client> = CatchAllHook & {
+  [Property in ModelProperty<Client>]?: ModelHooks<ModelOf<Client[Property]>> | Inherited<Property>
 } & {
-  $allModels?: CatchAll & {
+  $allModels?: CatchAllHook & {
     [Operation in HookedOperation]?: Hook<Operation, AnyArguments, unknown>
   }
 }

@@ -1,20 +1,34 @@
-import type { ModelOf, ModelProperty, Retyped, WithMembers } from './derived-client.js'
-import type { Exactly } from './exactly.js'
+import type {
+  ModelOf,
+  ModelProperty,
+  OldSignatures,
+  Retyped,
+  WithMembers,
+} from './derived-client.js'
+import type { UnknownKey } from './exactly.js'
 import type { ModelTypes } from './fields.js'
+import type { Inherited } from './values.js'
 
 /** The argument of `$scope`: a `where` for each model that is to be confined. */
 export type Scopes<Client> = {
-  [Property in ModelProperty<Client>]?: ModelOf<Client[Property]>['where']
+  [Property in ModelProperty<Client>]?: ModelOf<Client[Property]>['where'] | Inherited<Property>
 }
 
 /** A `where` takes `undefined` to mean no condition, which a scope must not do. */
-type Defined<Given> = Given extends Date
-  ? Given
-  : Given extends object
-    ? { [Key in keyof Given]: Defined<Exclude<Given[Key], undefined>> }
-    : Given
+type Defined<Holder, Key extends keyof Holder> =
+  object extends Pick<Holder, Key> ? unknown : NonNullable<unknown> | null
 
-export type ExactScopes<Client, Given> = Exactly<Given, Scopes<Client>> & NoInfer<Defined<Given>>
+type KnownKeys<Given, Where> = {
+  [Key in keyof Given]: Key extends keyof Where ? Defined<Given, Key> : UnknownKey<Key>
+}
+
+/** The compiler lets an inferred argument have further keys, so this names them. */
+export type ExactScopes<Client, Given> = Given &
+  NoInfer<{
+    [Property in keyof Given]: Property extends ModelProperty<Client>
+      ? KnownKeys<Given[Property], ModelOf<Client[Property]>['where']>
+      : UnknownKey<Property>
+  }>
 
 /** The fields that a scope fixes to one value. */
 type FixedBy<Where> = {
@@ -49,6 +63,7 @@ export type ScopedClient<Client, Base, Given> = WithMembers<
     readonly [Property in keyof Given & ModelProperty<Client>]: Retyped<
       Client[Property],
       ScopedModel<ModelOf<Client[Property]>, FixedBy<Given[Property]>>
-    >
+    > &
+      OldSignatures<Client[Property], 'withIndex'>
   }
 >
