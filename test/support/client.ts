@@ -77,4 +77,5 @@ async function removeAll() {
   const { body: indexes } = await http('GET', `/${prefix}*/_alias?expand_wildcards=all`)
   for (const name of Object.keys(indexes)) await http('DELETE', `/${encodeURIComponent(name)}`)
   await http('DELETE', `/_index_template/*${prefix}*`)
+  await http('DELETE', `/_ingest/pipeline/${prefix}*`)
 }

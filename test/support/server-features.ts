@@ -49,3 +49,16 @@ async function probe(type: string) {
   if (answer.status >= 500) throw new Error(`Could not probe for ${type}: ${text}`)
   return !/No handler for type|does not exist|not supported/i.test(text)
 }
+
+/** Whether the server has the common ingest processors. */
+export async function hasIngest() {
+  const answer = await fetch(`${url}/_ingest/pipeline/_simulate`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({
+      pipeline: { processors: [{ trim: { field: 'a' } }] },
+      docs: [{ _source: { a: '' } }],
+    }),
+  })
+  return !(await answer.text()).includes('No processor type exists')
+}

@@ -40,3 +40,5 @@ export {
   MAPPING_TYPES,
   ROOT_PARAMETERS,
 } from './vocabulary/mapping-parameters.js'
+export { describedKeys } from './vocabulary/described-keys.js'
+export { PROCESSORS } from './vocabulary/pipeline-words.js'

@@ -51,6 +51,7 @@ export function resolveModel(schema: Schema, model: Model): ResolvedModel {
     ...(routingField && { routingField }),
     keyFields: [...new Set(routingField ? [...idFields, routingField] : idFields)],
     analysis: language ? [...schema.analysis, ...languageAnalysis(language)] : schema.analysis,
+    pipelines: schema.pipelines ?? [],
   }
 }
 

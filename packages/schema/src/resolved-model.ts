@@ -2,7 +2,7 @@ import type { Capabilities } from './capabilities.js'
 import type { FieldType } from './field-types.js'
 import type { JsonObject } from './json.js'
 import { isKeywordType, mappingType } from './mapping-types.js'
-import type { AnalysisBlock, Arity, EnumType, Field, Model } from './schema.js'
+import type { AnalysisBlock, Arity, EnumType, Field, Model, Pipeline } from './schema.js'
 import type { TypeTraits } from './type-traits.js'
 
 /** The fields of a model or of an embedded object. */
@@ -59,6 +59,8 @@ export interface ResolvedModel extends FieldSet {
   readonly keyFields: readonly ResolvedField[]
   /** All analysis blocks of the schema; the index gets those it uses. */
   readonly analysis: readonly AnalysisBlock[]
+  /** All pipelines of the schema, since a write may name any of them. */
+  readonly pipelines: readonly Pipeline[]
   /** Only when it is fitted to an index with another definition. */
   readonly drift?: ModelDrift
 }

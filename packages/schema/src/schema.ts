@@ -13,6 +13,7 @@ export interface Schema {
   readonly types: readonly EmbeddedType[]
   readonly models: readonly Model[]
   readonly analysis: readonly AnalysisBlock[]
+  readonly pipelines?: readonly Pipeline[]
 }
 
 /** A literal, or `env("NAME", "fallback")`, which is read when the program runs. */
@@ -79,6 +80,8 @@ export interface Model {
   readonly aliases?: readonly string[]
   /** An index pattern, without the prefix. */
   readonly template?: string
+  /** The name of the index's default pipeline, without the prefix. */
+  readonly pipeline?: string
   /** Set by `@@external`: the index is someone else's, and only its rows are ever changed. */
   readonly external?: true
   readonly language?: Language
@@ -156,4 +159,12 @@ export interface AnalysisBlock {
   readonly name: string
   /** Elasticsearch's own keys; references to other blocks are their names. */
   readonly settings: JsonObject
+}
+
+/** An ingest pipeline. */
+export interface Pipeline {
+  /** Without the prefix. */
+  readonly name: string
+  /** `description`, `processors` and `on_failure`. Calls of other pipelines lack the prefix. */
+  readonly body: JsonObject
 }

@@ -2,6 +2,7 @@ import type { JsonObject, ResolvedModel } from '@es-schema/schema'
 import type { IndexKind } from './public-types.js'
 import { desiredIndexOf } from './state/definition.js'
 import { fenceFor } from './state/fence.js'
+import type { IndexPipelines } from './state/live-index.js'
 
 /** What a client last saw behind a name: where to send requests, and in which form. */
 export interface IndexView {
@@ -22,6 +23,8 @@ export interface IndexView {
   readonly filters: readonly JsonObject[]
   /** Some index replicates segments, so only its primaries are sure to show refreshed writes. */
   readonly hasLaggingReplicas?: boolean
+  /** The pipelines that the index was seen to have. */
+  readonly ingest?: IndexPipelines | undefined
   /** For how many milliseconds it may be used before the client looks again. */
   readonly lease: number
 }

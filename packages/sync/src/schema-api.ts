@@ -36,7 +36,7 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
 
   async function run<Result>(
     args: Args,
-    work: (apply: typeof Apply, jobs: SyncJob[]) => Promise<Result>,
+    work: (apply: typeof Apply, jobs: SyncJob[], context: SyncContext) => Promise<Result>,
     coversFurther = true,
   ): Promise<Result> {
     const { indexes, pattern } = selectedIndexes(host, args)
@@ -49,17 +49,12 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
           import('./apply/index.js'),
           session.connection.server({ signal, timeout }),
         ])
-        const named = indexes.map((modelIndex) => ({
-          session,
-          settings,
-          signal,
-          timeout,
-          ...modelIndex,
-        }))
+        const context = { session, settings, signal, timeout }
+        const named = indexes.map((modelIndex) => ({ ...context, ...modelIndex }))
         const isNamed = !coversFurther || (args.index !== undefined && pattern === undefined)
         const jobs = isNamed ? named : await apply.withFurtherJobs(named, pattern)
         try {
-          return await work(apply, jobs)
+          return await work(apply, jobs, context)
         } finally {
           for (const { name } of jobs) host.forget(name)
         }
@@ -69,15 +64,16 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
 
   return {
     plan: async (args = {}) =>
-      run(expectKeys(args, '', KEYS), (apply, jobs) => apply.planModels(jobs)),
+      run(expectKeys(args, '', KEYS), (apply, jobs, context) => apply.planSchema(context, jobs)),
     async push(input = {}) {
       const args = expectKeys(input, '', [...KEYS, 'acceptDataLoss', 'keepOld', 'repair'])
       const consent = expectConsent(args.acceptDataLoss ?? false)
       const repair = expectBoolean(args.repair ?? false, 'repair')
       const keepOld = expectBoolean(args.keepOld ?? false, 'keepOld')
-      return run(args, async (apply, jobs) => {
+      return run(args, async (apply, jobs, context) => {
         const intent = { by: 'push', consent, keepOld } as const
-        const plan = await apply.syncModels(jobs, intent)
+        const pipelines = apply.pipelinesFor(context, jobs)
+        const plan = await apply.syncSchema({ context, jobs, pipelines }, intent)
         return repair ? apply.repairModels(jobs, intent, plan) : plan
       })
     },
@@ -102,11 +98,13 @@ export function schemaApi(host: SchemaApiHost): SchemaApi {
       if (typeof args.index === 'string' && args.index.includes('*'))
         throw invalid('index', 'Nothing is dropped by a pattern. Name the index in full.')
       // An external model is passed over, unless it is asked for by name, which is refused.
-      const isMeant = ({ model }: SyncJob) =>
-        !model.declared.external || 'models' in args || 'index' in args
+      const isWhole = !('models' in args || 'index' in args)
+      const isMeant = ({ model }: SyncJob) => !model.declared.external || !isWhole
       return run(
         args,
-        async (apply, jobs) => ({ dropped: await apply.dropModels(jobs.filter(isMeant)) }),
+        async (apply, jobs, context) => ({
+          dropped: await apply.dropSchema(context, jobs.filter(isMeant), isWhole),
+        }),
         false,
       )
     },

@@ -3,7 +3,7 @@ import { type ResolvedModel } from '@es-schema/schema'
 import type { LoadRows } from './apply/reload.js'
 import { CleanUps } from './clean-ups.js'
 import { connectAction } from './connect-action.js'
-import type { SyncJob } from './job/sync-job.js'
+import type { SyncContext, SyncJob } from './job/sync-job.js'
 import { syncSettings, type SyncSettings } from './job/sync-settings.js'
 import { KnownNames } from './known-names.js'
 import type { IndexKind, SchemaApi } from './public-types.js'
@@ -188,7 +188,14 @@ export class SchemaSync {
       const [pending = [], unfinished = []] = ['sync', 'recover'].map((action) =>
         jobs.filter((_, position) => actions[position] === action),
       )
-      if (pending.length > 0) await this.#change(pending, inBackground)
+      // Only a connect, which covers the models' own indexes, sees to the pipelines.
+      const withPipelines =
+        jobs.some(({ model, name }) => model.pipelines.length > 0 && name === ownName(model)) &&
+        (await (
+          await import('./connect-pipelines.js')
+        ).pipelinesNeedSync(context, pending, stateOf))
+      if (pending.length > 0 || withPipelines)
+        await this.#change(context, pending, withPipelines, inBackground && pending.length > 0)
       for (const job of unfinished) this.cleanUps.start(job)
       for (const { model, name } of jobs) this.#known.remember(model, name, stateOf(name))
       for (const { name } of jobs.filter((_, position) => actions[position] === 'nothing'))
@@ -196,18 +203,27 @@ export class SchemaSync {
     })
   }
 
-  async #change(pending: readonly SyncJob[], inBackground: boolean): Promise<void> {
+  async #change(
+    context: SyncContext,
+    jobs: readonly SyncJob[],
+    withPipelines: boolean,
+    inBackground: boolean,
+  ): Promise<void> {
     const apply = await import('./apply/index.js')
     const { mode } = this.#settings
+    const work = { context, jobs, pipelines: withPipelines ? apply.pipelinesFor(context) : [] }
     this.#known.changes++
-    if (mode !== 'smooth' && mode !== 'recreate') return apply.verifyModels(pending)
-    const sync = async (jobs: readonly SyncJob[]) =>
-      void (await apply.syncModels(jobs, { by: mode }))
-    if (!inBackground) return sync(pending)
-    await apply.prepareModels(pending, { by: mode })
-    this.#background = this.#runningSyncs.run(this.#settings, (signal) =>
-      sync(pending.map((job) => ({ ...job, signal }))),
-    )
+    if (mode !== 'smooth' && mode !== 'recreate') return apply.verifySchema(work)
+    if (!inBackground) return void (await apply.syncSchema(work, { by: mode }))
+
+    await apply.prepareSchema(work, { by: mode })
+    this.#background = this.#runningSyncs.run(this.#settings, async (signal) => {
+      const later = jobs.map((job) => ({ ...job, signal }))
+      await apply.syncSchema(
+        { ...work, context: { ...context, signal }, jobs: later },
+        { by: mode },
+      )
+    })
     this.#background.catch((error: Error) =>
       this.#session.events.warn(`The background sync failed. ${error.message}`),
     )

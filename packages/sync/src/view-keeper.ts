@@ -16,7 +16,7 @@ import {
   type Sighting,
 } from './look-up.js'
 import { dueFence, standingFence } from './state/fence.js'
-import { isNarrowedAlias } from './state/live-index.js'
+import { ingestOf, isNarrowedAlias } from './state/live-index.js'
 import { isFence } from './state/work-alias.js'
 
 /** How long a user who may not read an index's definition goes without trying again. */
@@ -129,7 +129,7 @@ export class ViewKeeper {
     }
     const { name, state, at } = await this.#withFence(withReadableRecords(seen))
     const [due, fence] = state.live ? [dueFence(state.live), standingFence(state.live)] : []
-    const hasOptions = state.live !== undefined && isNarrowedAlias(state.live, name)
+    const hasOptions = state.live && (isNarrowedAlias(state.live, name) || ingestOf(state.live))
     this.isConfirmed = true
     this.#firstFence ??= due
     if (fence === this.#assumed.readAddress && this.#mayUseFence && !hasOptions)

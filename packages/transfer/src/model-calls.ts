@@ -6,6 +6,7 @@ export interface BulkCallArgs {
   readonly data: AsyncIterable<Row>
   readonly signal: AbortSignal
   readonly discardWrites?: boolean
+  readonly pipeline?: string | undefined
   readonly onError: (failure: WriteFailure) => void
   readonly onProgress: (progress: { count: number }) => void
 }

@@ -58,4 +58,6 @@ export interface UnmendedValue {
 export interface Plan {
   readonly hasChanges: boolean
   readonly models: readonly ModelPlan[]
+  /** The changes to ingest pipelines, if there are any. Each `path` is a name with its prefix. */
+  readonly pipelines?: readonly Change[]
 }

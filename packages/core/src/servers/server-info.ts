@@ -16,6 +16,8 @@ export interface ServerInfo {
    * which indexes one only when told to. `'plugin'` is OpenSearch's k-NN plugin, if it is installed.
    */
   readonly vectors: 'dense' | 'early' | 'plugin'
+  /** An ingest pipeline takes `_meta`. */
+  readonly hasPipelineMeta: boolean
   /** The highlight option that keeps one very long text from failing a whole search. */
   readonly highlightLimitKey: 'max_analyzed_offset' | 'max_analyzer_offset'
   readonly pointInTime: {
@@ -87,6 +89,7 @@ export function serverInfo(
       : !serverless && isBefore({ version }, '8.11')
         ? 'early'
         : 'dense',
+    hasPipelineMeta: isElastic,
     highlightLimitKey: isElastic ? 'max_analyzed_offset' : 'max_analyzer_offset',
     pointInTime: isElastic
       ? { openEndpoint: '_pit', idKey: 'id', closePath: '/_pit' }

@@ -9,12 +9,13 @@ const FORMAT = 1
  * object literal both to type-check and to load, and formatters leave it alone.
  */
 export function definitionBlocks(schema: Schema, from: Specifiers): string[] {
-  const { datasource, enums, types, models, analysis } = schema
+  const { datasource, enums, types, models, analysis, pipelines } = schema
   const lists = {
     enums: enums.map((each) => ({ ...undocumented(each), values: each.values.map(undocumented) })),
     types: types.map(withFields),
     models: models.map(withFields),
     analysis,
+    ...(pipelines && { pipelines }),
   }
   const json = [
     `{"format":${FORMAT},"schema":{"datasource":${JSON.stringify(datasource)},"generator":{}`,

@@ -16,6 +16,7 @@ import { inferRoot } from './infer-root.js'
 import { inferRuntime } from './infer-runtime.js'
 import { inferSettings } from './infer-settings.js'
 import { linkFields, neverStoredTargets } from './link-fields.js'
+import { without } from './mapping-tree.js'
 import { firstFree } from './names.js'
 import { scalar } from './type-choices.js'
 import { warnOfLimits } from './warn-of-limits.js'
@@ -57,7 +58,10 @@ export function inferModel(
 
   const isRouted = keyed.routing !== undefined
   const mapping = inferRoot(index, { runtime: others, isRouted, existing: oldMapping })
-  const settings = inferSettings(index, oldSettings)
+  // `@@pipeline` stands for the setting.
+  const implied = existing?.declared.pipeline === undefined ? [] : ['default_pipeline']
+  const live = without(index.settings, ...implied)
+  const settings = inferSettings({ ...index, settings: live }, oldSettings)
   // The aliases of an external index are its owner's to declare.
   const aliases = existing?.declared.external ? [] : [...new Set([...oldAliases, ...index.aliases])]
   const doc = existing ? undefined : docOf(index)

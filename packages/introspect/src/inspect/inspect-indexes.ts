@@ -1,9 +1,11 @@
 import type { Connection } from '@es-schema/core'
 import type { Schema } from '@es-schema/schema'
+import { inferPipelines } from '../infer/infer-pipelines.js'
 import { withRecordedModels } from '../infer/recorded-models.js'
 import type { PulledIndex, SampleGap, Warn } from '../pulled-index.js'
 import { chooseIndexes } from './choose-indexes.js'
 import { listIndexes } from './list-indexes.js'
+import { readOwnPipelines } from './read-own-pipelines.js'
 import { readSample } from './read-sample.js'
 import { planSampling } from './sampling-plan.js'
 
@@ -26,7 +28,7 @@ export interface InspectOptions {
 
 export interface InspectedIndexes {
   readonly indexes: readonly PulledIndex[]
-  /** The given schema, plus the models that es-schema had recorded in these indexes' `_meta`. */
+  /** The given schema, plus the models and pipelines that es-schema had recorded for these indexes. */
   readonly knownSchema: Schema
 }
 
@@ -36,7 +38,13 @@ export async function inspectIndexes(options: InspectOptions): Promise<Inspected
   await connection.server()
   const listings = await listIndexes(connection, prefix, names)
   const sources = chooseIndexes(listings, prefix, schema, options.onWarning)
-  const knownSchema = withRecordedModels(schema, sources)
+  const pipelines = await readOwnPipelines(connection, prefix, sources, options.onWarning)
+  const knownSchema = inferPipelines(
+    withRecordedModels(schema, sources),
+    pipelines,
+    sources,
+    prefix,
+  )
   const indexes: PulledIndex[] = []
   for (const source of sources) {
     options.onProgress?.({ index: source.name, done: indexes.length, total: sources.length })

@@ -35,3 +35,12 @@ export function analysisNames(kind: AnalysisKind, parsed: ParsedSchema): Candida
     quoted: !isName(label),
   }))
 }
+
+export function pipelineNames({ pipelines }: ParsedSchema): Candidate[] {
+  return pipelines.map(({ pipeline: { name } }) => ({
+    label: name,
+    kind: CompletionItemKind.Reference,
+    detail: 'pipeline',
+    quoted: !isName(name),
+  }))
+}

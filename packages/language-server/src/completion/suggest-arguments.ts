@@ -17,7 +17,14 @@ import {
 import { ANALYSIS_REFERENCES, own, traitsOf, type Field } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
 import { keyBefore, type CompletionContext } from './context-at.js'
-import { analysisNames, keys, literals, strings, type Candidate } from './candidate.js'
+import {
+  analysisNames,
+  keys,
+  literals,
+  pipelineNames,
+  strings,
+  type Candidate,
+} from './candidate.js'
 
 interface ArgumentContext {
   readonly context: CompletionContext
@@ -43,6 +50,7 @@ export function suggestArguments(argument: ArgumentContext): Candidate[] {
     return brackets.length === 2 ? keysOf(attribute, argument) : []
   if (attribute === 'copyTo' || (attribute === 'id' && !field)) return otherFields(argument)
 
+  if (attribute === 'pipeline') return pipelineNames(parsed)
   const isFirst = before.at(-1)?.kind === '('
   if (isFirst && (attribute === 'analyzer' || attribute === 'normalizer'))
     return analysisNames(attribute, parsed)

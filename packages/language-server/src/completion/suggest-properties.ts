@@ -1,16 +1,17 @@
 import {
   ANALYSIS_KEYS,
   ANALYSIS_TYPES,
-  CONFIG_KEYS,
+  describedKeys,
   isAnalysisKind,
   NAMINGS,
+  PROCESSORS,
   type Block,
   type ParsedSchema,
 } from '@es-schema/parser'
-import { ANALYSIS_REFERENCES, SYNC_MODES } from '@es-schema/schema'
+import { ANALYSIS_REFERENCES, PROCESSOR_KEYS, SYNC_MODES } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
-import type { CompletionContext } from './context-at.js'
-import { analysisNames, keys, strings, type Candidate } from './candidate.js'
+import { keyBefore, type CompletionContext } from './context-at.js'
+import { analysisNames, keys, pipelineNames, strings, type Candidate } from './candidate.js'
 
 const ENV: Candidate = {
   label: 'env("")',
@@ -21,23 +22,23 @@ const ENV: Candidate = {
 /** In a block of `key = value` lines. */
 export function suggestProperties(
   block: Block,
-  { before, brackets }: CompletionContext,
+  context: CompletionContext,
   parsed: ParsedSchema,
 ): Candidate[] {
+  const { before, brackets } = context
   const [key, equals] = before
   if (!key) {
     const present = new Set(block.members.map(({ name }) => name.text))
     return keysOf(block).filter(({ label }) => !present.has(label))
   }
+  if (block.kind === 'pipeline') return inProcessors(context, parsed)
   const takesValue = before.length === 2 || brackets.at(-1)?.bracket === '['
   return equals?.kind === '=' && takesValue ? valuesOf(block, key.text, parsed) : []
 }
 
 function keysOf({ kind }: Block): Candidate[] {
   if (isAnalysisKind(kind)) return keys(ANALYSIS_KEYS[kind])
-  const known = Object.entries(
-    kind === 'datasource' ? CONFIG_KEYS.datasource : CONFIG_KEYS.generator,
-  )
+  const known = Object.entries(describedKeys(kind))
   return known.map(([label, documentation]) => ({
     label,
     kind: CompletionItemKind.Property,
@@ -57,4 +58,12 @@ function valuesOf({ kind }: Block, key: string, parsed: ParsedSchema): Candidate
   if (kind === 'generator') return key === 'importExtension' ? strings(['js', 'ts']) : []
   if (key === 'naming') return strings(NAMINGS)
   return key === 'sync' ? [...strings(SYNC_MODES), ENV] : [ENV]
+}
+
+/** A processor's type, or the name that a `pipeline` processor calls. */
+function inProcessors({ before, brackets }: CompletionContext, parsed: ParsedSchema): Candidate[] {
+  const [outer, inner] = [brackets.at(-2), brackets.at(-1)]
+  if (inner?.owner === 'pipeline' && keyBefore(before) === 'name') return pipelineNames(parsed)
+  const owner = outer?.bracket === '[' ? outer.owner : inner?.owner
+  return before.at(-1)?.kind === '{' && PROCESSOR_KEYS.includes(owner ?? '') ? keys(PROCESSORS) : []
 }

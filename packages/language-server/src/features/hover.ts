@@ -1,13 +1,13 @@
 import {
-  CONFIG_KEYS,
+  describedKeys,
   FIELD_ATTRIBUTES,
   fieldSets,
   MODEL_ATTRIBUTES,
   type AttributeInfo,
   type Block,
   type Call,
-  type ParsedSchema,
   type Member,
+  type ParsedSchema,
   type Span,
 } from '@es-schema/parser'
 import { FIELD_TYPES, isScalarName, own } from '@es-schema/schema'
@@ -60,8 +60,7 @@ function explainWord(position: FilePosition): HoverContent | undefined {
   if (member.kind === 'blockAttribute')
     return explainAttribute([member], MODEL_ATTRIBUTES, position)
   if (member.kind === 'property') {
-    if (block.kind !== 'datasource' && block.kind !== 'generator') return undefined
-    const summary = own<string>(CONFIG_KEYS[block.kind], member.name.text)
+    const summary = own(describedKeys(block.kind), member.name.text)
     return touches(member.name, position) ? { span: member.name, paragraphs: [summary] } : undefined
   }
   if (member.kind === 'field' && touches(member.type, position) && isScalarName(member.type.text)) {

@@ -42,7 +42,8 @@ export function rename(position: FilePosition, newName: string): WorkspaceEdit |
     ...[symbol.name, ...symbol.uses].map((span) => renamed(span, newName)),
     ...keepStoredName(symbol, newName, naming),
   ]
-  checkOutcome(loaded, edits, isAnalysisKind(symbol.block.kind))
+  const { kind } = symbol.block
+  checkOutcome(loaded, edits, isAnalysisKind(kind) || kind === 'pipeline')
   const changes: Record<string, TextEdit[]> = {}
   for (const edit of edits) {
     const { uri, range } = loaded.locate(edit)

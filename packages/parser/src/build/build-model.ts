@@ -3,6 +3,7 @@ import { suggestFor } from '../diagnostics/suggest.js'
 import { isWord, membersOf, type Block, type Value } from '../syntax/syntax-tree.js'
 import { MODEL_ATTRIBUTES, type ModelAttributeName } from '../vocabulary/attributes.js'
 import { bindAttributes, callsByName } from './bind-attributes.js'
+import { readPipelineName } from './build-pipeline.js'
 import { defined, isDefined } from './defined.js'
 import type { ParsedField, ParsedModel } from './parsed-schema.js'
 import { readNames } from './read-field-attribute.js'
@@ -45,6 +46,7 @@ export function buildModel(
       mapping: readDefinition(valuesOf('mapping')[0], symbols),
       aliases: aliases.length > 0 ? aliases.filter(isDefined) : undefined,
       template: textOf('template'),
+      pipeline: readPipelineName(valuesOf('pipeline')[0], symbols),
       external: bound.some(({ name }) => name === 'external') || undefined,
       language: readChoice(valuesOf('language')[0], LANGUAGE_NAMES, reporter),
       synonyms: synonyms.length > 0 ? synonyms : undefined,

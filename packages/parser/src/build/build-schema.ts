@@ -11,6 +11,7 @@ import { buildDatasource, buildGenerator } from './build-config.js'
 import { buildEnum } from './build-enum.js'
 import { buildField } from './build-field.js'
 import { buildModel } from './build-model.js'
+import { buildPipeline } from './build-pipeline.js'
 import { defined, isDefined } from './defined.js'
 import type { ParsedAnalysisBlock, ParsedSchema, ParsedField, ParsedType } from './parsed-schema.js'
 import type { ReadFile } from './read-synonyms.js'
@@ -44,6 +45,7 @@ export function buildSchema(
     buildModel(node, fieldsOf(node), symbols, readFile),
   )
   const analysis = blocks.flatMap((node) => buildAnalysis(node, symbols))
+  const pipelines = blocksOf('pipeline').map((node) => buildPipeline(node, symbols))
   const { sizes, typeSizes } = measureModels(models, types, reporter)
   const copies = [...sizes.keys()].flatMap((model) =>
     resolveCopyTo(model, types, typeSizes, symbols),
@@ -56,6 +58,7 @@ export function buildSchema(
     types: [...types.values()].map(({ type }) => type),
     models: models.map(({ model }) => model),
     analysis: analysis.map(({ block }) => block),
+    ...(pipelines.length > 0 && { pipelines: pipelines.map(({ pipeline }) => pipeline) }),
   }
   return {
     schema,
@@ -64,6 +67,7 @@ export function buildSchema(
     types,
     enums,
     analysis,
+    pipelines,
     sizes,
     copies,
     references: symbols.references,

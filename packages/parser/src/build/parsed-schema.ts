@@ -1,4 +1,12 @@
-import type { AnalysisBlock, EmbeddedType, EnumType, Field, Model, Schema } from '@es-schema/schema'
+import type {
+  AnalysisBlock,
+  EmbeddedType,
+  EnumType,
+  Field,
+  Model,
+  Pipeline,
+  Schema,
+} from '@es-schema/schema'
 import type { Span } from '../syntax/source-file.js'
 import type { Block, Call, FieldNode, SyntaxTree, Word } from '../syntax/syntax-tree.js'
 
@@ -13,6 +21,7 @@ export interface ParsedSchema {
   readonly types: ReadonlyMap<string, ParsedType>
   readonly enums: readonly ParsedEnum[]
   readonly analysis: readonly ParsedAnalysisBlock[]
+  readonly pipelines: readonly ParsedPipeline[]
   readonly copies: readonly CopyToLink[]
   readonly references: readonly Reference[]
   /** The size of each model, except those that are recursive, too deep or too large. */
@@ -49,6 +58,11 @@ export interface ParsedEnum {
 export interface ParsedAnalysisBlock {
   readonly node: Block
   readonly block: AnalysisBlock
+}
+
+export interface ParsedPipeline {
+  readonly node: Block
+  readonly pipeline: Pipeline
 }
 
 /** A use of a name, and that name in its declaration. */

@@ -1,6 +1,6 @@
 import type { Reporter } from '../diagnostics/reporter.js'
 import type { Span } from '../syntax/source-file.js'
-import { isAnalysisKind, type Block, type BlockKind, type Word } from '../syntax/syntax-tree.js'
+import { type Block, type BlockKind, type Word } from '../syntax/syntax-tree.js'
 import type { Reference } from './parsed-schema.js'
 
 /** The blocks of all files by name, and a record of where each name is used. */
@@ -31,8 +31,7 @@ export class SymbolTable {
 
   /** Models, types and enums share one namespace; each other kind of block has its own. */
   namespace(kind: BlockKind): Map<string, Block> {
-    const isOwn = isAnalysisKind(kind) || kind === 'datasource' || kind === 'generator'
-    const key = isOwn ? kind : 'type'
+    const key = kind === 'model' || kind === 'enum' ? 'type' : kind
     const names = this.namespaces.get(key) ?? new Map<string, Block>()
     if (names.size === 0) this.namespaces.set(key, names)
     return names

@@ -12,6 +12,7 @@ export const DIAGNOSTIC_CODES = [
   'unknown-key',
   'unknown-field',
   'unknown-analysis',
+  'unknown-pipeline',
   'unsupported',
   'invalid-argument',
   'invalid-value',

@@ -1,4 +1,12 @@
-import type { AnalysisBlock, ConfigValue, EnumType, Field, Model, Schema } from '@es-schema/schema'
+import type {
+  AnalysisBlock,
+  ConfigValue,
+  EnumType,
+  Field,
+  Model,
+  Pipeline,
+  Schema,
+} from '@es-schema/schema'
 import { snakeCase } from '@es-schema/schema'
 import type { BlockKind } from '../syntax/syntax-tree.js'
 import { printField } from './print-field.js'
@@ -35,6 +43,7 @@ export function outlineSchema(schema: Schema): OutlinedBlock[] {
       lines: fieldLines(fields, schema),
     })),
     ...schema.analysis.map((block) => outlineAnalysis(block, schema)),
+    ...(schema.pipelines ?? []).map(outlinePipeline),
     ...schema.models.map((model) => outlineModel(model, schema)),
   ]
 }
@@ -75,6 +84,14 @@ function outlineAnalysis(
   return { kind, name, lines }
 }
 
+function outlinePipeline({ name, body }: Pipeline): OutlinedBlock {
+  const lines = Object.entries(body).map(([key, value]) => ({
+    name: key,
+    text: `${key} = ${printJson(value)}`,
+  }))
+  return { kind: 'pipeline', name, lines }
+}
+
 function outlineModel(model: Model, schema: Schema): OutlinedBlock {
   const { name, doc, indexName, renamedFrom, settings, mapping, template } = model
   const attribute = (key: string, value: string | false | undefined) =>
@@ -91,6 +108,7 @@ function outlineModel(model: Model, schema: Schema): OutlinedBlock {
     ...attribute('renamedFrom', renamedFrom && quote(renamedFrom)),
     ...(model.aliases ?? []).flatMap((alias) => attribute('alias', quote(alias))),
     ...attribute('template', template && quote(template)),
+    ...attribute('pipeline', model.pipeline && printWord(model.pipeline)),
     ...attribute('settings', settings && printJson(settings, schema.analysis)),
     ...attribute('mapping', mapping && printJson(mapping, schema.analysis)),
   ]

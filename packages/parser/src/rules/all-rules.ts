@@ -1,5 +1,6 @@
 import * as analysis from './analysis-rules.js'
 import { copyTargetsAreValid } from './copy-rules.js'
+import { modelsHaveOneDefaultPipeline, pipelinesAreValid } from './pipeline-rules.js'
 import { eachField, type Rule } from './rule.js'
 import * as fields from './field-rules.js'
 import * as ids from './id-rules.js'
@@ -36,6 +37,8 @@ export const RULES: readonly Rule[] = [
   indexNames.indexNamesAreDistinct,
   indexNames.templatesAreValid,
   indexNames.externalModelsChangeNothing,
+  pipelinesAreValid,
+  modelsHaveOneDefaultPipeline,
   copyTargetsAreValid,
   mappings.rootMappingIsKnown,
   mappings.settingsAreKnown,

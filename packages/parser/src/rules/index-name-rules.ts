@@ -71,7 +71,7 @@ export const templatesAreValid: Rule = ({ models }, reporter) => {
 
 export const externalModelsChangeNothing: Rule = ({ models }, reporter) => {
   for (const { model, attributes, node } of models) {
-    for (const name of model.external ? (['alias', 'template', 'renamedFrom'] as const) : []) {
+    for (const name of model.external ? ['alias', 'template', 'renamedFrom', 'pipeline'] : []) {
       if (!attributes.has(name)) continue
       const message = `@@${name} would change the server, which an @@external model never does.`
       reporter.error('conflicting-attributes', argumentSpan(attributes.get(name), node), message, {

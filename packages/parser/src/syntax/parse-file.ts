@@ -30,7 +30,8 @@ function parseBlock(cursor: TokenCursor): Block {
   const first = cursor.index
   const kind = parseKeyword(cursor)
   if (cursor.peek().startsLine) cursor.failOnLine(`a name for the ${kind}`)
-  const name = cursor.word(`a name for the ${kind}`, { quoted: isAnalysisKind(kind) })
+  const quoted = isAnalysisKind(kind) || kind === 'pipeline'
+  const name = cursor.word(`a name for the ${kind}`, { quoted })
   if (!cursor.skip('{')) cursor.failOnLine('"{"')
 
   const members: Member[] = []

@@ -71,6 +71,7 @@ export const BLOCK_KINDS = [
   'type',
   'enum',
   ...ANALYSIS_KINDS,
+  'pipeline',
 ] as const
 export type BlockKind = (typeof BLOCK_KINDS)[number]
 

@@ -66,6 +66,7 @@ export class ClientCore {
       ...session,
       model,
       index,
+      prefix: session.settings.prefix,
       view: plainView(model, index),
       views,
       current: () => contextOf(views.current),

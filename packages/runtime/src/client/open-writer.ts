@@ -25,8 +25,8 @@ export function openWriter(
   function bind(name: RowMethodName) {
     const method = asyncMethod({
       keys: entryKeys(name),
-      parse: ({ model }, args, data): WriterEntryOperation => {
-        const write = parseRowOperation(model, name, args, { path: '', pipeline, scope })
+      parse: ({ model, prefix }, args, data): WriterEntryOperation => {
+        const write = parseRowOperation(model, name, args, { path: '', prefix, pipeline, scope })
         return { kind: 'writerEntry', write, data }
       },
       compile: (_, { write }): CompiledRowWrite => ({

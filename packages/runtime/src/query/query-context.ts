@@ -13,10 +13,11 @@ export interface QueryContext {
   /** Where requests go, and what they must check. */
   readonly view: Pick<
     IndexView,
-    'readAddress' | 'writeAddress' | 'fences' | 'filters' | 'hasLaggingReplicas'
+    'readAddress' | 'writeAddress' | 'fences' | 'filters' | 'hasLaggingReplicas' | 'ingest'
   >
   /** With the prefix. For `withIndex` with a list or a pattern, the names joined by commas. */
   readonly index: string
+  readonly prefix: string
   /** False for a list or a pattern. */
   readonly isSingleIndex: boolean
   /** False under `withIndex`, where a name can stand for many indexes, each with its own mapping. */
@@ -62,6 +63,7 @@ export function offlineContext(model: ResolvedModel): QueryContext {
   return {
     model,
     index,
+    prefix: '',
     view: { readAddress: index, writeAddress: index, fences: [], filters: [] },
     isSingleIndex: true,
     isOwnIndex: true,

@@ -11,18 +11,26 @@ import {
   type StoredRow,
 } from '@es-schema/core'
 import { flattenSettings, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import type { QueryContext } from './query-context.js'
 
 /** Fetches no field. With `_source: false` the server would leave `_routing` out too. */
 export const NO_FIELDS = { excludes: ['*'] }
 
 /** Whether an ingest pipeline runs, so that a row may be stored otherwise than it was sent. */
-export function transformsRows(model: ResolvedModel, pipeline: string | undefined): boolean {
-  return pipeline !== undefined || hasOwnPipeline(model)
+export function transformsRows(
+  { model, view }: Pick<QueryContext, 'model' | 'view'>,
+  pipeline: string | undefined,
+): boolean {
+  return pipeline !== undefined || view.ingest !== undefined || hasOwnPipeline(model)
 }
 
 const hasOwnPipeline = memoize(({ declared }: ResolvedModel) => {
   const settings = flattenSettings(declared.settings ?? {})
-  return 'default_pipeline' in settings || 'final_pipeline' in settings
+  return (
+    declared.pipeline !== undefined ||
+    'default_pipeline' in settings ||
+    'final_pipeline' in settings
+  )
 })
 
 /** Vectors are not compared: a server may give them back rounded. */

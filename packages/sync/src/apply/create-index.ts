@@ -9,7 +9,7 @@ import { explainUnsupported } from '../requests/explain-unsupported.js'
 import { applyTemplate } from '../requests/index-template.js'
 import { putFence } from '../requests/put-fence.js'
 import { indexBody } from '../requests/update-index.js'
-import { desiredIndexOf } from '../state/definition.js'
+import { desiredIndexOf, withPipelineSetting } from '../state/definition.js'
 import { fenceFor } from '../state/fence.js'
 import { firstHistory, type History } from '../state/history.js'
 import { nextIndexName } from '../state/next-index-name.js'
@@ -35,7 +35,7 @@ function freshIndex(
   const aliases = isOwnIndex({ model, prefix, name }) ? definition.aliases : []
   return {
     mappings: definition.mappings,
-    settings: { ...defaultSettings, ...definition.settings },
+    settings: { ...defaultSettings, ...withPipelineSetting(prefix, definition).settings },
     aliases: aliases.map((alias) => prefix + alias),
     record: {
       ...firstHistory({ definition: { ...definition, aliases }, hash }, ownHistory),

@@ -1,7 +1,7 @@
 // The entry to all code that changes indexes. Load it only with `import()`: a connect that finds
 // nothing to do then never parses it, which keeps start-up quick.
 export { reload } from './reload.js'
-export { dropModels, pruneModels } from './drop.js'
+export { pruneModels } from './drop.js'
 export { recoverModel } from './recover-model.js'
 export {
   blockedError,
@@ -12,4 +12,5 @@ export {
 export { withFurtherJobs } from './further-jobs.js'
 export { repairModels } from './repair.js'
 export { statusOf } from './status.js'
-export { planModels, prepareModels, syncModels, verifyModels } from './sync-models.js'
+export { pipelinesFor } from './plan-pipelines.js'
+export { dropSchema, planSchema, prepareSchema, syncSchema, verifySchema } from './sync-schema.js'

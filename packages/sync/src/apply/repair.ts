@@ -39,7 +39,7 @@ export async function repairModels(
     const repair = job && !plan.external && (await repairModel(job, intent))
     plans.push({ ...plan, ...(repair && { repair }) })
   }
-  return planOf(plans)
+  return planOf(plans, pushed.pipelines)
 }
 
 /**

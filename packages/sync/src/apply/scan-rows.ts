@@ -39,7 +39,9 @@ export async function scanAndDecide(job: SyncJob, diff: SchemaDiff): Promise<Dec
   const scan: ScanResult = {
     rows: all.rows,
     findings: new Map([[EVERY_ROW, all], ...found]),
-    hasExternalVersions: writesRows && (await hasExternalVersions(job, index, live)),
+    // An index that never had a mapping cannot be sorted by `_seq_no`.
+    hasExternalVersions:
+      writesRows && all.rows > 0 && (await hasExternalVersions(job, index, live)),
     writes: shards && writesTo(shards),
   }
   return decide(diff, scan)

@@ -4,7 +4,7 @@ import { isTransient, withRestarts } from '../job/restart.js'
 import { warn, type SyncJob } from '../job/sync-job.js'
 import { decide } from '../plan/decide.js'
 import { EXTERNAL_FIX } from '../plan/diff-external.js'
-import { assertAllowed, driftError, planOf, type SyncIntent } from '../plan/refusal.js'
+import { assertAllowed, planOf, type SyncIntent } from '../plan/refusal.js'
 import type { ModelPlan, Plan } from '../public-types.js'
 import { isUnfinished } from '../state/live-index.js'
 import { addFieldsEarly } from './add-fields-early.js'
@@ -25,8 +25,20 @@ export async function planModels(jobs: readonly SyncJob[]): Promise<Plan> {
   )
 }
 
+/** Work that must happen between the steps of `syncModels`. */
+interface SyncHooks {
+  /** Runs once all plans are known to be allowed. */
+  readonly before?: () => Promise<unknown>
+  /** Runs when one index is in step. */
+  readonly after: (job: SyncJob, remaining: readonly SyncJob[]) => Promise<unknown>
+}
+
 /** Nothing is changed unless the plans of all models are allowed. */
-export async function syncModels(jobs: readonly SyncJob[], intent: SyncIntent): Promise<Plan> {
+export async function syncModels(
+  jobs: readonly SyncJob[],
+  intent: SyncIntent,
+  { before, after }: SyncHooks,
+): Promise<Plan> {
   const all = await readIndexStates(jobs, intent.by !== 'push')
   await assertHeldBackAllowed(all, intent)
   const pending = all.filter(
@@ -40,11 +52,18 @@ export async function syncModels(jobs: readonly SyncJob[], intent: SyncIntent): 
   const idle = pending.filter(
     ({ indexState }) => indexState.kind === 'absent' || !isUnfinished(indexState.diff.input.live),
   )
-  if (pending.length > 1)
+  if (pending.length > 1 || before)
     assertAllowed(await mapInBatches(idle, (one) => planModel(one, intent.by !== 'push')), intent)
 
+  await before?.()
   const plans = new Map<JobWithState, ModelPlan>()
-  const run = async (one: JobWithState) => void plans.set(one, await syncOne(one, intent))
+  const run = async (one: JobWithState) => {
+    plans.set(one, await syncOne(one, intent))
+    await after(
+      one.job,
+      all.flatMap((other) => (plans.has(other) ? [] : other.job)),
+    )
+  }
   await mapInBatches(
     all.filter(({ indexState }) => indexState.kind === 'absent'),
     run,
@@ -98,15 +117,15 @@ export async function prepareModels(jobs: readonly SyncJob[], intent: SyncIntent
   })
 }
 
-export async function verifyModels(jobs: readonly SyncJob[]): Promise<void> {
-  const plans = await mapInBatches(await readIndexStates(jobs, true), async (one) => {
+/** The plans that the mode `verify` judges by. */
+export async function driftOfModels(jobs: readonly SyncJob[]): Promise<ModelPlan[]> {
+  return mapInBatches(await readIndexStates(jobs, true), async (one) => {
     const { job, indexState } = one
     if (job.model.declared.external) return externalDrift(one)
     if (indexState.kind === 'present')
       for (const warning of indexState.diff.warnings) warn(job, warning)
     return planModel(one, true)
   })
-  if (planOf(plans).hasChanges) throw driftError(plans)
 }
 
 /** The plan of an `@@external` model, with what does not fit as changes that cannot be made. */

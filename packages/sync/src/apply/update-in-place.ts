@@ -21,15 +21,28 @@ import { withRecord } from '../state/sync-record.js'
 
 const MAX_REWRITE_ROUNDS = 50
 
-/** The new definition is recorded last, so a sync that stops half-way is planned again. */
+/** A default pipeline is switched on last, since it may fill a field that the new mapping brings. */
 export async function updateInPlace(job: SyncJob, claim: Claim, decision: Decision): Promise<void> {
+  const { update } = decision.diff.settings
+  const { default_pipeline, ...others } = update
+  await updateDefinition(job, claim, decision, default_pipeline ? others : update)
+  if (default_pipeline) await putSettings(job, claim.alias, { default_pipeline })
+}
+
+/** The new definition is recorded last, so a sync that stops half-way is planned again. */
+async function updateDefinition(
+  job: SyncJob,
+  claim: Claim,
+  decision: Decision,
+  settings: JsonObject,
+): Promise<void> {
   const { diff, plan } = decision
-  const { settings, aliases, record, input } = diff
+  const { aliases, record, input } = diff
   if (plan.changes.length > 0)
     reportStep(job, 'update', `applying ${formatCount(plan.changes.length, 'change')} in place`)
   // Settings go first, since one may raise a limit that the new mapping needs.
   const declared = record.definition?.settings
-  await withReplicaSettings(job, { settings: settings.update, declared }, async (update) => {
+  await withReplicaSettings(job, { settings, declared }, async (update) => {
     if (Object.keys(update).length > 0) await putSettings(job, claim.alias, update)
   })
   if (aliases.changes.length > 0) {

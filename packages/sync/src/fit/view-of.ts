@@ -2,7 +2,7 @@ import { stringifyExact } from '@es-schema/core'
 import { isJsonObject, type JsonObject, type ResolvedModel } from '@es-schema/schema'
 import { plainView, type IndexView } from '../index-view.js'
 import { dueFence, standingFence, UNFENCED_LEASE_MS } from '../state/fence.js'
-import { isNarrowedAlias, recordOf, type LiveIndex } from '../state/live-index.js'
+import { ingestOf, isNarrowedAlias, recordOf, type LiveIndex } from '../state/live-index.js'
 import type { NameState } from '../state/name-state.js'
 import { replicatesSegments } from '../state/segment-replication.js'
 import { parseWorkAlias } from '../state/work-alias.js'
@@ -27,7 +27,13 @@ export function viewOf({ model, name, state, past, mayUseFence }: ViewInput): In
   const { kind, live } = state
   const indexes = state.indexes.filter(({ dataStream }) => dataStream === undefined)
   const filters = filtersOf(name, state.indexes)
-  const common = { kind, filters, hasLaggingReplicas: state.indexes.some(replicatesSegments) }
+  const ingest = (live ? [live] : indexes).map(ingestOf).findLast(Boolean)
+  const common = {
+    kind,
+    filters,
+    ingest,
+    hasLaggingReplicas: state.indexes.some(replicatesSegments),
+  }
   // es-schema never changes a data stream.
   if (kind === 'dataStream') return { ...plainView(model, name), ...common }
 

@@ -6,7 +6,7 @@ import {
   type JsonObject,
   type SyncMode,
 } from '@es-schema/schema'
-import { desiredIndexOf, type Definition } from '../state/definition.js'
+import { desiredIndexOf, withPipelineSetting, type Definition } from '../state/definition.js'
 import { historyAfter, type History } from '../state/history.js'
 import { recordOf, type LiveIndex } from '../state/live-index.js'
 import type { SyncRecord } from '../state/sync-record.js'
@@ -14,6 +14,7 @@ import { diffAliasFilters } from './alias-filters.js'
 import { undeclaredSettings } from './connect/omissions.js'
 import { EVERY_ROW, mergeChanges, type DetectedChange } from './detected-change.js'
 import { diffAliases, type AliasDiff } from './diff-aliases.js'
+import { diffDefaultPipeline } from './diff-default-pipeline.js'
 import { diffSettings, type SettingsDiff } from './diff-settings.js'
 import {
   diffStructure,
@@ -87,10 +88,12 @@ export function diffIndex(input: SchemaDiffInput, goal: IndexGoal): SchemaDiff {
   const applied = record?.definition
   const structure = diffStructure(input, goal, record)
   const aliases = diffAliases(prefix, definition, isPartial ? undefined : applied, live.aliases)
+  const served = withPipelineSetting(prefix, definition)
+  const appliedSettings = applied ? withPipelineSetting(prefix, applied).settings : {}
   const settings = diffSettings({
-    desired: { ...desired, definition },
+    desired: { ...desired, definition: served },
     live: live.settings,
-    ...splitSettings(applied?.settings ?? {}, goal),
+    ...splitSettings(appliedSettings, { ...goal, definition: served }),
     mappings: structure.root.mappings,
   })
   const after = history.definition ?? definition
@@ -106,6 +109,7 @@ export function diffIndex(input: SchemaDiffInput, goal: IndexGoal): SchemaDiff {
     ...structure.changes,
     ...settings.changes,
     ...firstVectorChanges(live, structure.root.mappings),
+    ...diffDefaultPipeline(input, definition, appliedSettings),
     ...storageChanges(live, { mappings: structure.root.mappings, settings: settings.settings }),
     ...aliases.changes,
     ...filters.changes,

@@ -1,5 +1,5 @@
 import { isIdenticalMapping, isJsonObject, type JsonObject } from '@es-schema/schema'
-import { desiredIndexOf } from '../state/definition.js'
+import { desiredIndexOf, withPipelineSetting } from '../state/definition.js'
 import { recordOf } from '../state/live-index.js'
 import { diffAliases } from './diff-aliases.js'
 import type { SchemaDiffInput } from './diff-schema.js'
@@ -21,12 +21,15 @@ export function isUnchanged({
   if (record?.index !== live.index || record.rewriting || live.dataStream) return false
   const desired = desiredIndexOf(model)
   const { definition } = desired
-  const { mappings, settings } = definition
+  const served = withPipelineSetting(prefix, definition)
+  const { mappings, settings } = served
+  // A spread would compute the hash.
+  const wanted = served === definition ? desired : { ...desired, definition: served }
   return (
     JSON.stringify(record.definition) === JSON.stringify(definition) &&
     isIdenticalMapping(mappings, withoutRecord(live.mappings)) &&
-    diffSettings({ desired, live: live.settings, applied: settings, mappings }).changes.length ===
-      0 &&
+    diffSettings({ desired: wanted, live: live.settings, applied: settings, mappings }).changes
+      .length === 0 &&
     diffAliases(prefix, definition, definition, live.aliases).changes.length === 0
   )
 }

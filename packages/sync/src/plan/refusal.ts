@@ -13,8 +13,17 @@ export interface PushIntent {
   readonly keepOld: boolean
 }
 
-export function planOf(models: readonly ModelPlan[]): Plan {
+export function planOf(models: readonly ModelPlan[], pipelines: readonly Change[] = []): Plan {
+  if (pipelines.length > 0) return { hasChanges: true, models, pipelines }
   return { hasChanges: models.some(({ action }) => action !== 'none'), models }
+}
+
+export function assertPipelinesAllowed(changes: readonly Change[]): void {
+  const refused = changes.filter((change) => change.class === 'impossible')
+  if (refused.length === 0) return
+  const lines = refused.map((change) => `${describe(change)} ${change.fix ?? ''}`)
+  const message = `The schema cannot be applied, so nothing was changed.\n${indented('Pipelines', lines)}`
+  throw new EsError('SYNC_REFUSED', message, { plan: planOf([], changes) })
 }
 
 /** Throws unless all of the plans may be applied. */
@@ -27,13 +36,15 @@ export function assertAllowed(plans: readonly ModelPlan[], intent: SyncIntent): 
   throw new EsError('SYNC_REFUSED', message, { plan: planOf(plans), index: first.index })
 }
 
-export function driftError(plans: readonly ModelPlan[]): EsError {
-  const parts = plans
-    .filter(({ action }) => action !== 'none')
-    .map((plan) => section(plan, plan.changes.map(describe)))
-  const canPush = plans.some(({ action, external }) => action !== 'none' && !external)
-  const message = `The indexes differ from the schema. ${canPush ? 'Run `es-schema push`.' : EXTERNAL_FIX}\n${parts.join('\n')}`
-  return new EsError('SCHEMA_DRIFT', message, { plan: planOf(plans) })
+export function driftError(whole: Plan): EsError {
+  const { models, pipelines } = whole
+  const changed = models.filter(({ action }) => action !== 'none')
+  const parts = changed.map((plan) => section(plan, plan.changes.map(describe)))
+  if (pipelines) parts.push(indented('Pipelines', pipelines.map(describe)))
+  const canPush = pipelines !== undefined || changed.some(({ external }) => !external)
+  const subject = changed.length > 0 ? 'indexes' : 'pipelines'
+  const message = `The ${subject} differ from the schema. ${canPush ? 'Run `es-schema push`.' : EXTERNAL_FIX}\n${parts.join('\n')}`
+  return new EsError('SCHEMA_DRIFT', message, { plan: whole })
 }
 
 /** `recreate` drops an index of ours, whatever it holds, rather than rebuild it. */
@@ -69,7 +80,11 @@ function objections(plan: ModelPlan, intent: SyncIntent): string[] {
 }
 
 function section({ model, index }: ModelPlan, lines: readonly string[]): string {
-  return [`${model} ("${index}"):`, ...lines.map((line) => `  ${line}`)].join('\n')
+  return indented(`${model} ("${index}")`, lines)
+}
+
+function indented(title: string, lines: readonly string[]): string {
+  return [`${title}:`, ...lines.map((line) => `  ${line}`)].join('\n')
 }
 
 function describe({ path, reason, rows, sampleIds = [] }: Change): string {

@@ -1,5 +1,5 @@
 import { isJsonObject, satisfiesDeclared, type JsonObject } from '@es-schema/schema'
-import type { DesiredIndex } from '../state/definition.js'
+import { withPipelineSetting, type DesiredIndex } from '../state/definition.js'
 import { refuseLaterFormat } from '../state/sync-record.js'
 import type { DetectedChange } from './detected-change.js'
 
@@ -23,7 +23,7 @@ export function templateOf(
     priority: 200 + pattern.replaceAll('*', '').length,
     template: {
       mappings: definition.mappings,
-      settings: { ...defaultSettings, ...definition.settings },
+      settings: { ...defaultSettings, ...withPipelineSetting(prefix, definition).settings },
     },
     _meta: { es_schema: { format: FORMAT, hash } },
   }

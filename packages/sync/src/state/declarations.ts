@@ -25,10 +25,11 @@ export const ENUM_VALUE = '@value '
 /** Longer values, such as scripts and lists of synonyms, are stored as a hash. */
 const MAX_VALUE_LENGTH = 200
 
-export function declarationsOf({ fields, mappings, settings, routing }: Definition): Declaration[] {
+export function declarationsOf(definition: Definition): Declaration[] {
+  const { fields, mappings, settings, routing, pipeline } = definition
   const { properties, runtime, ...root } = mappings
   return [
-    ...declare(INDEX, { ...settings, ...root, '@routing': routing }),
+    ...declare(INDEX, { ...settings, ...root, '@routing': routing, '@pipeline': pipeline }),
     ...fieldDeclarations(fields, mappings, ''),
   ]
 }

@@ -45,6 +45,11 @@ export interface Definition {
   /** Without the prefix. */
   readonly aliases: readonly string[]
   readonly template?: string
+  /**
+   * The default pipeline, without the prefix. It is not among `settings`, where release 0.1.0 would
+   * take it for a setting that has left its schema, and remove it.
+   */
+  readonly pipeline?: string
 }
 
 /** What a model wants its index to be. */
@@ -78,6 +83,7 @@ export const desiredIndexOf = memoize((model: ResolvedModel): DesiredIndex => {
     ...(model.routingField && { routing: model.routingField.storedName }),
     aliases: model.declared.aliases ?? [],
     ...(model.declared.template !== undefined && { template: model.declared.template }),
+    ...(model.declared.pipeline !== undefined && { pipeline: model.declared.pipeline }),
   }
   let hash: string | undefined
   return {
@@ -92,6 +98,13 @@ export const desiredIndexOf = memoize((model: ResolvedModel): DesiredIndex => {
     ),
   }
 })
+
+/** The definition with its default pipeline among the settings, as the server has it. */
+export function withPipelineSetting(prefix: string, definition: Definition): Definition {
+  const { settings, pipeline } = definition
+  if (pipeline === undefined) return definition
+  return { ...definition, settings: { ...settings, default_pipeline: prefix + pipeline } }
+}
 
 export function shapeOf(field: ResolvedField): FieldShape {
   const { type, declared } = field
@@ -130,16 +143,17 @@ export function hashOf(definition: Definition): string {
 }
 
 /**
- * Identifies what clients rely on in a definition: its fields, keys, mapping and analysis. Fences
+ * Identifies what clients rely on in a definition: its fields, keys, mapping, analysis and pipeline. Fences
  * are named by it, so an unchanged schema must give the same in every release.
  */
 export const fenceTokenOf = memoize((definition: Definition): string => {
   const analysis = Object.entries(definition.settings).filter(([key]) =>
     key.startsWith('analysis.'),
   )
-  const { mappings, fields, id, routing } = definition
+  const { mappings, fields, id, routing, pipeline } = definition
   const relied = { mappings, fields, id, settings: Object.fromEntries(analysis), aliases: [] }
-  return hashOf({ ...relied, ...(routing !== undefined && { routing }) }).slice(0, 12)
+  const optional = { ...(routing !== undefined && { routing }), ...(pipeline && { pipeline }) }
+  return hashOf({ ...relied, ...optional }).slice(0, 12)
 })
 
 function hashedFields(shapes: readonly FieldShape[]): Record<string, unknown> {

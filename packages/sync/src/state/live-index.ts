@@ -86,3 +86,17 @@ export function foreignBlock(live: LiveIndex): string | undefined {
 export function maxResultWindow(settings: JsonObject): number {
   return Number(settings.max_result_window ?? Infinity)
 }
+
+/** The names of the pipelines that an index runs on each whole row. */
+export interface IndexPipelines {
+  readonly default: string | undefined
+  readonly final: string | undefined
+}
+
+/** Undefined for an index that has neither. */
+export function ingestOf({ settings }: LiveIndex): IndexPipelines | undefined {
+  const [first, final] = [settings.default_pipeline, settings.final_pipeline].map((name) =>
+    typeof name === 'string' && name !== '_none' ? name : undefined,
+  )
+  return (first ?? final) === undefined ? undefined : { default: first, final }
+}

@@ -16,6 +16,8 @@ export interface ImportOptions {
   readonly allowDuplicates?: boolean
   /** Overwrites rows although the file has no column for their vectors. */
   readonly dropVectors?: boolean
+  /** The ingest pipeline to run in place of the default, or `_none`. */
+  readonly pipeline?: string
   readonly encoding?: string
   readonly delimiter?: string
   readonly decimal?: 'point' | 'comma'

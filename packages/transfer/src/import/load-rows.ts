@@ -45,7 +45,7 @@ export async function loadRows({
   ...call
 }: LoadRowsOptions): Promise<number> {
   const { columns, conventions } = checked.reader
-  const { replace, allowDuplicates } = conventions.options
+  const { replace, allowDuplicates, pipeline } = conventions.options
   const seen = allowDuplicates ? undefined : new SeenIds(checked.rows)
   let outage: Error | undefined
 
@@ -70,7 +70,7 @@ export async function loadRows({
   }
 
   try {
-    return (await write({ ...call, data: goodRows(), onError })).count
+    return (await write({ ...call, data: goodRows(), pipeline, onError })).count
   } catch (error) {
     const cause = outage ?? (isEsError(error, 'BULK_FAILED') ? error.cause : error)
     if (cause instanceof Error && !(cause instanceof ReloadCancelled)) throw cause

@@ -12,6 +12,7 @@ export function importCommand(): Command {
     .option('--rejects <file>', 'save the bad rows, to correct and import again')
     .option('--allow-duplicates', 'let the last row win where an id repeats')
     .option('--drop-vectors', 'overwrite rows although the file has no column for their vectors')
+    .option('--pipeline <name>', 'the ingest pipeline to run; _none for rows from an export')
     .addOption(jsonOption())
     .optionsGroup('Columns:')
     .option('--column <column=field>', 'load a column into this field (repeatable)', collect)

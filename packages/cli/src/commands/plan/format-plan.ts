@@ -16,11 +16,15 @@ const CLASS_COLORS = {
 }
 const CLASS_WIDTH = 'impossible'.length
 
-/** One paragraph for each model of which there is something to say. */
-export function formatPlan({ models }: Plan): string[] {
-  return models
+/** One paragraph for the pipelines, and one for each model of which there is something to say. */
+export function formatPlan({ models, pipelines }: Plan): string[] {
+  const paragraphs = models
     .filter(({ action, warnings }) => action !== 'none' || warnings.length > 0)
     .map(formatModel)
+  if (!pipelines) return paragraphs
+  const width = Math.max(...pipelines.map(({ path }) => path.length))
+  const lines = pipelines.flatMap((change) => formatChange(change, width))
+  return [[colors.bold('Pipelines'), ...lines].join('\n'), ...paragraphs]
 }
 
 export function planSummary(plan: Plan): string {
@@ -36,7 +40,11 @@ export function planSummary(plan: Plan): string {
     changesOf(plan, 'lossy').length > 0
       ? ' Data would be lost, so push needs --accept-data-loss.'
       : ''
-  return `Indexes: ${counts.join(', ')}.${consent}`
+  const parts = [
+    counts.length > 0 && `Indexes: ${counts.join(', ')}.`,
+    plan.pipelines && `Pipelines: ${formatCount(plan.pipelines.length, 'change')}.`,
+  ]
+  return parts.filter(Boolean).join(' ') + consent
 }
 
 export function noChangeSummary({ models }: Plan): string {
@@ -45,8 +53,9 @@ export function noChangeSummary({ models }: Plan): string {
     : 'The indexes match the schema.'
 }
 
-export function changesOf({ models }: Plan, severity: ChangeClass): Change[] {
-  return models.flatMap(({ changes }) => changes.filter((change) => change.class === severity))
+export function changesOf({ models, pipelines = [] }: Plan, severity: ChangeClass): Change[] {
+  const all = [...pipelines, ...models.flatMap(({ changes }) => changes)]
+  return all.filter((change) => change.class === severity)
 }
 
 function formatModel(plan: ModelPlan): string {

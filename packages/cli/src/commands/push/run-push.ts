@@ -119,5 +119,9 @@ function outcome(plan: Plan, { keepOld }: PushOptions): string {
   const indexes =
     changed.length > models ? `, to ${formatCount(changed.length, 'index', 'indexes')}` : ''
   const kept = isKept ? ' The old rows are kept until you run "es-schema prune".' : ''
-  return `Pushed ${formatCount(models, 'model')}${indexes}.${kept}`
+  const parts = [
+    models > 0 && formatCount(models, 'model') + indexes,
+    plan.pipelines && formatCount(plan.pipelines.length, 'pipeline'),
+  ]
+  return `Pushed ${parts.filter(Boolean).join(' and ')}.${kept}`
 }

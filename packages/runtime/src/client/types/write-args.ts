@@ -9,7 +9,7 @@ export interface WriteOptions extends CallOptions {
 }
 
 export interface PipelineOption {
-  /** The name of an ingest pipeline. */
+  /** An ingest pipeline to run in place of the default: one of the schema, any other, or `'_none'`. */
   pipeline?: string | undefined
 }
 

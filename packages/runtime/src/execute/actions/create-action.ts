@@ -36,7 +36,7 @@ export class CreateAction extends WholeRowAction {
     )
     if (stored && this.isStoredAs(stored)) return WRITTEN
     const isAsFirstWritten = stored?._version === 1
-    if (isAsFirstWritten && !transformsRows(context.model, this.#pipeline)) return this.#duplicate()
+    if (isAsFirstWritten && !transformsRows(context, this.#pipeline)) return this.#duplicate()
     throw outcomeUnknown(context, this.id)
   }
 

@@ -1,4 +1,4 @@
-import { driftError, stringifyExact, type StoredObject } from '@es-schema/core'
+import { driftError, stringifyExact, type CallOptions, type StoredObject } from '@es-schema/core'
 import { undeclaredIn } from '@es-schema/schema'
 import { keepUndeclared, pathsToKeep } from '../../query/fit/keep-undeclared.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
@@ -12,6 +12,7 @@ import { heldElsewhere, outcomeUnknown, outdatedVersion } from '../bulk/row-erro
 import type { ModelContext } from '../model-context.js'
 import { getDocument, isRowOf } from '../read/get-document.js'
 import { readStoredRow } from '../read/read-stored-row.js'
+import { ingestOnce } from './ingest-once.js'
 import { WholeRowAction } from './whole-row-action.js'
 
 /** After this many, a row that is written all the time is overwritten without a condition. */
@@ -75,7 +76,10 @@ export class SaveAction extends WholeRowAction {
     const source = toKeep.length > 0 ? { includes: toKeep } : NO_FIELDS
     const stored = await getDocument(context, compileGet(this, source, call))
     if (stored && !isRowOf(this, stored)) throw heldElsewhere(context, stored, this.scope)
-    const sourceLine = toKeep.length > 0 ? this.#keeping(stored?._source ?? {}) : this.sourceLine
+    const { sourceLine, pipeline } =
+      toKeep.length > 0
+        ? await this.#keeping(stored?._source ?? {}, call)
+        : { sourceLine: this.sourceLine, pipeline: this.#pipeline }
     const version = this.#externalVersion
     const isExact = toKeep.length > 0 || this.#isFiltered
     const expected = stored && (++this.#tries <= CONDITIONAL_TRIES || isExact) ? stored : undefined
@@ -84,12 +88,22 @@ export class SaveAction extends WholeRowAction {
         ? { if_seq_no: expected?._seq_no, if_primary_term: expected?._primary_term }
         : ({ version, version_type: 'external' } as const)
     const action = stored || version !== undefined ? 'index' : 'create'
-    this.lines = actionLine(action, this, { pipeline: this.#pipeline, ...condition }) + sourceLine
+    this.lines = actionLine(action, this, { pipeline, ...condition }) + sourceLine
   }
 
-  #keeping(stored: StoredObject): string {
+  async #keeping(stored: StoredObject, call: CallOptions) {
+    const { context } = this
     this.#fitted ??= this.source
-    return `${stringifyExact(keepUndeclared(this.context.model, this.#fitted, stored))}\n`
+    const row = keepUndeclared(context.model, this.#fitted, stored)
+    const pipeline = this.#pipeline ?? context.view.ingest?.default ?? '_none'
+    const ingested =
+      pipeline !== '_none' && Object.keys(stored).length > 0
+        ? await ingestOnce(context, pipeline, { key: this, row, stored }, call)
+        : undefined
+    return {
+      sourceLine: `${stringifyExact(ingested ?? row)}\n`,
+      pipeline: ingested ? '_none' : this.#pipeline,
+    }
   }
 
   /** The version in the way may be the one that the lost try wrote. */
@@ -100,7 +114,7 @@ export class SaveAction extends WholeRowAction {
     })
     if (stored && String(stored._version) === String(version)) {
       if (this.isStoredAs(stored)) return WRITTEN
-      if (transformsRows(context.model, this.#pipeline)) throw outcomeUnknown(context, this.id)
+      if (transformsRows(context, this.#pipeline)) throw outcomeUnknown(context, this.id)
     }
     throw outdatedVersion(context, this.id, version)
   }

@@ -45,6 +45,8 @@ export class UpdateAction implements BulkAction {
   /** They hold for as long as the row stays inside the scope and the alias's filter. */
   #filterGuards: readonly Guard[] = []
   readonly #needsStoredForms: boolean
+  /** The response to an upsert whose `create` a pipeline may have dropped or failed. */
+  #refusedUpsert: BulkItem | undefined
 
   constructor(
     public context: ModelContext,
@@ -91,7 +93,12 @@ export class UpdateAction implements BulkAction {
 
   handleItem(item: BulkItem, attempt: Attempt): ActionResult | Promise<ActionResult> {
     if (item.status === 409) return 'retry'
-    if (item.error?.type === 'document_missing_exception') throw notFound(this.context, this.id)
+    if (item.error?.type === 'document_missing_exception') return this.#onMissingRow()
+    if (this.#mayBeRefusedUpsert(item)) {
+      this.#refusedUpsert = item
+      this.#rewrite({})
+      return 'retry'
+    }
     if (item.error)
       throw refusedUpdate(
         this.context.model,
@@ -103,6 +110,23 @@ export class UpdateAction implements BulkAction {
     const { guards, routing } = this.#parameters
     const isGuarded = guards || routing !== undefined || this.#filterGuards.length > 0
     return isGuarded ? this.#explainRefusal(attempt) : SKIPPED
+  }
+
+  /**
+   * The server runs a pipeline on an upsert's `create` before it looks for the row, so a refusal of
+   * that part also stops an update that does not need it. The update is then tried alone.
+   */
+  #mayBeRefusedUpsert({ error, result }: BulkItem): boolean {
+    const { upsert, pipeline } = this.operation
+    if (!upsert || this.#refusedUpsert || !transformsRows(this.context, pipeline)) return false
+    return error !== undefined || result === 'noop'
+  }
+
+  #onMissingRow(): ActionResult {
+    const refused = this.#refusedUpsert
+    if (!refused) throw notFound(this.context, this.id)
+    if (refused.error) throw itemError(refused, this.id)
+    return SKIPPED
   }
 
   /**
@@ -141,7 +165,7 @@ export class UpdateAction implements BulkAction {
     if (doubtful && isRowOf(this, row)) decodeRow(context.model, doubtful, row)
     // If the lost try created this row, another would update it too, which no single upsert does.
     if (inDoubt && upsert && !areApplied(context.model, updates, row)) {
-      if (transformsRows(context.model, pipeline) || isSameRow(context.model, row, upsert))
+      if (transformsRows(context, pipeline) || isSameRow(context.model, row, upsert))
         throw outcomeUnknown(context, this.id)
     }
     this.#rewrite({ changes: withStoredForms(context.model, updates, row._source ?? {}) })
@@ -168,6 +192,8 @@ export class UpdateAction implements BulkAction {
     this.#parameters = { ...this.#parameters, ...parameters }
     const guards = [...(this.#parameters.guards ?? []), ...this.#filterGuards]
     const all = guards.length > 0 ? { ...this.#parameters, guards } : this.#parameters
-    this.lines = updateLines(this, all, this.operation)
+    const { operation } = this
+    const extras = this.#refusedUpsert ? { selection: operation.selection } : operation
+    this.lines = updateLines(this, all, extras)
   }
 }

@@ -49,7 +49,8 @@ export abstract class WholeRowAction implements BulkAction {
   }
 
   handleItem(item: BulkItem, attempt: Attempt): ActionResult | Promise<ActionResult> {
-    if (!item.error) return item.result === 'noop' ? SKIPPED : WRITTEN
+    if (item.result === 'noop') return SKIPPED
+    if (!item.error) return item._id === undefined ? WRITTEN : { written: true, place: item }
     if (item.status === 409) return this.onConflict(attempt)
     throw itemError(item, this.id)
   }

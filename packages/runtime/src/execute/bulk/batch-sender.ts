@@ -22,6 +22,7 @@ import { classifyItem } from './classify-item.js'
 import { indexMissing, openDestination, type Destination } from './destination.js'
 import { fitBatch } from './fit-batch.js'
 import { endHold, waitOutBlock } from './held-writes.js'
+import { isPipelineFailure } from './ingest-items.js'
 import type { PendingWrite } from './pending-write.js'
 import { appendOnly, contended, outcomeUnknown } from './row-errors.js'
 import { sendBulk, statusOf } from './send-bulk.js'
@@ -186,7 +187,7 @@ export class BatchSender {
   #handleItem(write: PendingWrite, item: BulkItem): Promise<void> | void {
     const { context, call } = this.#destination
     const { action, inDoubt } = write
-    if (item.status >= 500) {
+    if (item.status >= 500 && !isPipelineFailure(item)) {
       const error = serverError(item.status, item.error ?? {})
       return write.fail(outcomeUnknown(context, action.id, error))
     }

@@ -4,6 +4,9 @@ import type { ModelContext } from '../model-context.js'
 
 /** The server's response to one action of a `_bulk`. */
 export interface BulkItem {
+  /** Where the row went. These are asked for only if a pipeline runs. */
+  readonly _id?: string | null
+  readonly _index?: string
   readonly status: number
   readonly result?: 'created' | 'updated' | 'deleted' | 'not_found' | 'noop'
   readonly error?: ServerErrorBody
@@ -15,6 +18,8 @@ export interface WriteOutcome {
   readonly written: boolean
   /** The row as the server left it, if that was asked for. */
   readonly source?: StoredObject | undefined
+  /** Where a pipeline left the row. */
+  readonly place?: Pick<BulkItem, '_id' | '_index'>
   /** The row that a delete has removed, if that was asked for. */
   readonly deleted?: DeletedRow | undefined
 }

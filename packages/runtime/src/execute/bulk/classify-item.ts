@@ -1,4 +1,4 @@
-import { serverReason, statusKind } from '@es-schema/core'
+import { serverReason, statusKind, type ServerErrorBody } from '@es-schema/core'
 import { isFence } from '@es-schema/sync'
 import type { BulkItem } from './bulk-action.js'
 
@@ -10,15 +10,19 @@ import type { BulkItem } from './bulk-action.js'
  */
 type ItemClass = 'final' | 'busy' | 'lost' | 'blocked' | 'replaced' | 'missing' | 'forbidden'
 
-export function classifyItem({ status, error }: BulkItem, name: string): ItemClass {
+export function classifyItem({ status, error, _index }: BulkItem, name: string): ItemClass {
   if (!error) return 'final'
   if (error.type === 'cluster_block_exception' && status !== 503) return 'blocked'
   if (error.type === 'security_exception' && isFence(name)) return 'forbidden'
+  // A pipeline has sent the row to another index.
+  if (_index !== undefined && _index !== name && isNotAlias(error)) return 'final'
   if (error.type === 'index_not_found_exception')
-    return (error.index ?? name) === name || serverReason(error).includes('require_alias')
-      ? 'missing'
-      : 'replaced'
+    return (error.index ?? name) === name || isNotAlias(error) ? 'missing' : 'replaced'
   if (error.type === 'shard_not_found_exception') return 'replaced'
   if (statusKind(status) === 'unsent' || error.type === 'cluster_block_exception') return 'busy'
   return statusKind(status) === 'unknown' ? 'lost' : 'final'
+}
+
+export function isNotAlias(error: ServerErrorBody): boolean {
+  return error.type === 'index_not_found_exception' && serverReason(error).includes('require_alias')
 }

@@ -1,9 +1,11 @@
-import { describeValue, EsError, serverError, type StoredRow } from '@es-schema/core'
+import { describeValue, EsError, serverError, serverReason, type StoredRow } from '@es-schema/core'
 import type { Scope } from '../../query/scope/scope.js'
 import { failedCondition, type UniqueWhere } from '../../query/where/unique-where.js'
 import type { ModelContext } from '../model-context.js'
 import { scriptRefusal } from '../write/script-refusal.js'
 import type { BulkItem } from './bulk-action.js'
+import { isNotAlias } from './classify-item.js'
+import { isPipelineFailure } from './ingest-items.js'
 
 export function notFound({ model, index }: ModelContext, id: string): EsError {
   const message = `No ${model.name} has the id ${describeValue(id)}.`
@@ -64,8 +66,14 @@ export function appendOnly({ index }: ModelContext): EsError {
   return new EsError('UNSUPPORTED', message, { feature: 'changing rows of a data stream' })
 }
 
-export function itemError({ status, error = {} }: BulkItem, id: string): EsError {
-  return scriptRefusal(id, error) ?? serverError(status, error)
+export function itemError(item: BulkItem, id: string): EsError {
+  const { status, error = {} } = item
+  const problem = isNotAlias(error)
+    ? `sent the row ${describeValue(id)} to "${error.index}", which is no alias`
+    : isPipelineFailure(item) && `refused the row ${describeValue(id)}`
+  if (!problem) return scriptRefusal(id, error) ?? serverError(status, error)
+  const message = `An ingest pipeline ${problem}, so it was not stored: ${serverReason(error)}`
+  return new EsError('SERVER', message, { status, type: error.type ?? '' }, { cause: error })
 }
 
 /** Throws `CONFLICT` unless the row meets every condition. */

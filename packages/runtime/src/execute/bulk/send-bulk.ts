@@ -5,6 +5,7 @@ import type { ModelContext } from '../model-context.js'
 import { BodyBuffers } from './body-buffers.js'
 import type { BulkAction, BulkItem } from './bulk-action.js'
 import type { Destination } from './destination.js'
+import { inActionOrder } from './ingest-items.js'
 
 interface BulkResponse {
   readonly items?: readonly Partial<Record<'create' | 'index' | 'update' | 'delete', BulkItem>>[]
@@ -36,7 +37,7 @@ export async function sendBulk(
     if (items.length === actions.length) {
       if (items[0]?.error === undefined) context.views.isConfirmed = true
       buffers.giveBack(request.body)
-      return items
+      return inActionOrder(items, actions)
     }
     const message = `The server answered for ${items.length} of ${actions.length} writes.`
     throw new EsError('SERVER', message, { status: 500 })

@@ -19,6 +19,7 @@ import { submit } from '../bulk/shared-queue.js'
 import type { ModelContext } from '../model-context.js'
 import { findByKey } from '../read/find-unique.js'
 import { onCurrentView } from '../view/view-change.js'
+import { readIngested } from './read-ingested.js'
 
 /** `create`, `save`, `update`, `upsert` and `delete`. */
 export async function executeRowWrite(
@@ -30,14 +31,15 @@ export async function executeRowWrite(
   const action = actionOf(context, compiled.actions[0], write)
   const isComputed = selection.computed.length > 0
   if (write.kind === 'delete' && isComputed) return deleteComputed(context, action, operation)
-  const { written, source, deleted } = await submit(context, action, options)
+  const { written, source, deleted, place } = await submit(context, action, options)
   if (!written) throw dropped(context, write.id)
   if (deleted) return givenBack(context, write.id, deleted)
   const sent = 'source' in write ? write.source : undefined
-  const isTransformed = sent !== undefined && transformsRows(context.model, options.pipeline)
+  const isTransformed = sent !== undefined && transformsRows(action.context, options.pipeline)
   try {
-    const read =
-      isComputed || isTransformed ? await readBack(context, operation, decodeRow) : undefined
+    const read = isComputed
+      ? await readBack(context, operation, decodeRow)
+      : isTransformed && (await readIngested(context, operation, place))
     if (read) return read
     const stored = { _index: context.index, _id: write.id, _source: sent ?? source }
     if (!action.context.model.drift) return decodeRow(context.model, selection, stored)

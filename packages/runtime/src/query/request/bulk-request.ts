@@ -1,8 +1,11 @@
 import { addressed, invalid, type EsRequest, type RefreshMode, type RowKey } from '@es-schema/core'
 import type { IndexKind } from '@es-schema/sync'
 import type { QueryContext } from '../query-context.js'
+import { transformsRows } from '../stored-row.js'
 
 const ITEM_PARTS = 'items.*.status,items.*.result,items.*.error,items.*.get._source'
+/** A pipeline can move a row, so then the response must say where each one went. */
+const INGESTED_ITEM_PARTS = `${ITEM_PARTS},items.*._id,items.*._index`
 
 /** The most that one request holds, unless a writer says otherwise. A larger row goes alone. */
 export const MAX_BULK_ROWS = 2000
@@ -24,16 +27,19 @@ export interface CompiledBulk {
 }
 
 export function bulkRequest<Body extends string | Buffer>(
-  { index, view: { writeAddress } }: QueryContext,
+  context: QueryContext,
   kind: IndexKind,
   refresh: RefreshMode,
   body: Body,
 ): EsRequest & { readonly body: Body } {
+  const { index } = context
+  const { writeAddress } = context.view
+  const isIngested = transformsRows(context, undefined) || body.includes('"pipeline":')
   return {
     method: 'POST',
     ...addressed(index, writeAddress, '_bulk'),
     query: {
-      filter_path: ITEM_PARTS,
+      filter_path: isIngested ? INGESTED_ITEM_PARTS : ITEM_PARTS,
       ...((kind === 'alias' || writeAddress !== index) && { require_alias: true }),
       ...((refresh === true || refresh === 'wait_for') && { refresh }),
     },

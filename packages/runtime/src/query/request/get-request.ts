@@ -7,7 +7,11 @@ import type { Scope, ScopedKey } from '../scope/scope.js'
 export interface CompiledGet {
   readonly kind: 'get'
   /** An entry of the request's `docs`. */
-  readonly document: { readonly _id: string; readonly _source?: Selection['source'] }
+  readonly document: {
+    readonly _id: string
+    readonly _index?: string
+    readonly _source?: Selection['source']
+  }
   readonly scope: Scope | undefined
   readonly options: ReadCallOptions
 }

@@ -12,6 +12,8 @@ import type { RowOperation } from './row-operation.js'
 export interface ItemFormat extends WholeRowOptions {
   readonly kind: 'create' | 'save' | 'overwrite' | 'entry'
   readonly scope: Scope | undefined
+  /** The client's, for the name of an entry's pipeline. */
+  readonly prefix: string
 }
 
 /** The items of a load. They become operations one by one, as there is room for them. */
@@ -94,7 +96,7 @@ function parseEntry(
   model: ResolvedModel,
   input: unknown,
   entryPath: string,
-  { pipeline, scope }: ItemFormat,
+  { prefix, pipeline, scope }: ItemFormat,
 ): RowOperation {
   const entry = expectKeys(input, entryPath, ROW_METHOD_NAMES, 'operation')
   const [name, second] = ROW_METHOD_NAMES.filter((each) => entry[each] !== undefined)
@@ -102,5 +104,5 @@ function parseEntry(
     throw invalid(entryPath, `An entry has exactly one of: ${ROW_METHOD_NAMES.join(', ')}.`)
   const path = childPath(entryPath, name)
   const args = expectKeys(entry[name], path, entryKeys(name))
-  return parseRowOperation(model, name, args, { path, pipeline, scope })
+  return parseRowOperation(model, name, args, { path, prefix, pipeline, scope })
 }

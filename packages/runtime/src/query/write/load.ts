@@ -118,7 +118,7 @@ function parseLoad(
   args: Arguments<typeof LOAD_KEYS>,
   items: unknown,
   path: string,
-  format: Omit<ItemFormat, 'pipeline' | 'scope'>,
+  format: Omit<ItemFormat, 'pipeline' | 'prefix' | 'scope'>,
 ): LoadOperation {
   const options = parseWriteOptions(context, args)
   const listeners = {
@@ -127,6 +127,7 @@ function parseLoad(
   }
   const input = parseLoadInput(context.model, items, path, {
     ...format,
+    prefix: context.prefix,
     pipeline: options.pipeline,
     scope: context.scope,
   })

@@ -20,7 +20,7 @@ import type { FieldUpdate } from '../update/update-script.js'
 import { parseUniqueWhere } from '../where/unique-where.js'
 import { parseCreate, parseSave } from './parse-whole-row.js'
 import type { DeleteOperation, RowOperation, UpdateOperation } from './row-operation.js'
-import { expectNoPipeline, expectPipeline, expectVersion } from './write-options.js'
+import { expectNoPipeline, expectVersion, parsePipeline } from './write-options.js'
 
 /** The five writes to one row, each with its own arguments. All take `pipeline` too. */
 export const ROW_METHOD_KEYS = {
@@ -41,6 +41,8 @@ export interface OperationContext {
   /** Of the arguments, such as `[2].create`. */
   readonly path: string
   readonly selection?: Selection | undefined
+  /** The client's, for the name of a pipeline. */
+  readonly prefix: string
   /** For writes that name none. */
   readonly pipeline?: string | undefined
   readonly scope: Scope | undefined
@@ -72,10 +74,10 @@ function parseUnconfined(
   const dataPath = childPath(context.path, 'data')
   switch (name) {
     case 'create':
-      return parseCreate(model, args.data, dataPath, { pipeline: pipelineOf(args, context) })
+      return parseCreate(model, args.data, dataPath, { pipeline: pipelineOf(model, args, context) })
     case 'save':
       return parseSave(model, args.data, dataPath, {
-        pipeline: pipelineOf(args, context),
+        pipeline: pipelineOf(model, args, context),
         externalVersion: versionOf(args, context),
       })
     case 'update':
@@ -135,7 +137,7 @@ function parseUpsert(
   if (row.id !== where.id || row.routing !== where.routing)
     throw invalid(createPath, 'It names another row than `where` does. Leave its id out.')
   const updates = parseRowUpdates(model, args.update, childPath(path, 'update'), input, now)
-  const pipeline = pipelineOf(args, context)
+  const pipeline = pipelineOf(model, args, context)
   return { kind: 'update', ...where, updates, upsert: row.source, pipeline, selection }
 }
 
@@ -155,8 +157,12 @@ function parseDelete(
   return { kind: 'delete', ...where, externalVersion, selection }
 }
 
-function pipelineOf(args: RowArguments, { path, pipeline }: OperationContext): string | undefined {
-  return optional(args.pipeline, childPath(path, 'pipeline'), expectPipeline) ?? pipeline
+function pipelineOf(
+  model: ResolvedModel,
+  args: RowArguments,
+  { path, prefix, pipeline }: OperationContext,
+): string | undefined {
+  return parsePipeline(model, prefix, args.pipeline, childPath(path, 'pipeline')) ?? pipeline
 }
 
 function versionOf(args: RowArguments, { path }: OperationContext): number | bigint | undefined {

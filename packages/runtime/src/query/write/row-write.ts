@@ -29,8 +29,8 @@ export function parseRowWrite(
 ): RowWriteOperation {
   const selection = parseSelection(context.model, args)
   const options = parseWriteOptions(context, args)
-  const { model, scope } = context
-  const write = parseRowOperation(model, name, args, { path: '', selection, scope })
+  const { model, prefix, scope } = context
+  const write = parseRowOperation(model, name, args, { path: '', prefix, selection, scope })
   return { kind: 'rowWrite', write, selection, options }
 }
 

@@ -11,6 +11,7 @@ import {
   type CallOptions,
   type RefreshMode,
 } from '@es-schema/core'
+import { pipelineId, type ResolvedModel } from '@es-schema/schema'
 import type { QueryContext } from '../query-context.js'
 
 /** The arguments that every write takes. */
@@ -31,7 +32,7 @@ export function parseWriteOptions(
   return {
     call: callOptions(args),
     refresh: context.refreshMode(optional(args.refresh, 'refresh', expectRefresh)),
-    pipeline: optional(args.pipeline, 'pipeline', expectPipeline),
+    pipeline: parsePipeline(context.model, context.prefix, args.pipeline, 'pipeline'),
   }
 }
 
@@ -43,10 +44,16 @@ export function refreshOfEachRequest(context: QueryContext, mode: RefreshMode): 
   return mode === false ? false : context.refreshMode('auto')
 }
 
-export function expectPipeline(value: unknown, path: string): string {
-  const name = expectString(value, path)
+/** The server's name for the pipeline that an argument names, if it names one. */
+export function parsePipeline(
+  model: ResolvedModel,
+  prefix: string,
+  value: unknown,
+  path: string,
+): string | undefined {
+  const name = optional(value, path, expectString)
   if (name === '') throw invalid(path, 'The name of a pipeline cannot be empty.')
-  return name
+  return name && pipelineId(model.pipelines, prefix, name)
 }
 
 /** The server would accept the parameter, and ignore it. */

@@ -32,6 +32,14 @@ export function PendingPlan({ drift }: { readonly drift: string }) {
           <p class="faint">
             This is what <code>es-schema push</code> would do.
           </p>
+          {plan.pipelines && (
+            <div class="card">
+              <h3>Pipelines</h3>
+              {plan.pipelines.map((change) => (
+                <ChangeLine key={change.path} change={change} />
+              ))}
+            </div>
+          )}
           {plan.models
             .filter(({ action }) => action !== 'none')
             .map((model) => (

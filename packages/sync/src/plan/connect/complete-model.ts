@@ -62,9 +62,12 @@ export function completeModel(
     ...(routingField && { routing: routingField.storedName }),
     aliases: onlyAdds ? [] : declared.aliases,
     ...(!onlyAdds && declared.template !== undefined && { template: declared.template }),
+    ...(!onlyAdds && declared.pipeline !== undefined && { pipeline: declared.pipeline }),
   }
+  // A default pipeline that is named in the settings replaces that of `@@pipeline`.
+  const { pipeline, ...withoutPipeline } = recorded
   const union = {
-    ...recorded,
+    ...('default_pipeline' in asked.settings ? withoutPipeline : recorded),
     ...asked,
     mappings: mergeMappings(fields.remaining, asked.mappings),
     settings: { ...undeclaredSettings(recorded.settings, asked.settings), ...asked.settings },

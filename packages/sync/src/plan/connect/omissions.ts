@@ -11,8 +11,10 @@ export function omissionsOf(whole: Definition, part: Definition): string[] {
   // An analysis block that a field or another block names is left out only if that name is.
   const isNamed = (block: string) =>
     !IMPLICIT_ANALYZER.test(block) && text.includes(JSON.stringify(block.split('.')[2]))
+  const hasPipeline = part.pipeline !== undefined || 'default_pipeline' in part.settings
   const settings = Object.keys(undeclaredSettings(whole.settings, part.settings))
     .filter((key) => !blockOf(key) || !isNamed(blockOf(key) ?? ''))
+    .filter((key) => key !== 'default_pipeline' || !hasPipeline)
     .map((key) => `the setting ${blockOf(key) ?? key}`)
   return [
     ...mappingOmissions(mappings, part.mappings),
@@ -22,6 +24,7 @@ export function omissionsOf(whole: Definition, part: Definition): string[] {
       .filter((one) => !part.aliases.includes(one))
       .map((one) => `the alias "${one}"`),
     ...(whole.template !== undefined && part.template === undefined ? ['the index template'] : []),
+    ...(whole.pipeline !== undefined && !hasPipeline ? ['the default pipeline'] : []),
   ]
 }
 

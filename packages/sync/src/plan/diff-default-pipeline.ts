@@ -1,0 +1,28 @@
+import { reachedFrom, type JsonObject, type ResolvedModel } from '@es-schema/schema'
+import type { Definition } from '../state/definition.js'
+import { ingestOf, type LiveIndex } from '../state/live-index.js'
+import type { DetectedChange } from './detected-change.js'
+
+/**
+ * An index has one default pipeline, so `@@pipeline` would switch off one that someone else gave it.
+ * That is refused, unless the schema's pipeline calls the other. `applied` are the recorded settings.
+ */
+export function diffDefaultPipeline(
+  { model, prefix, live }: { model: ResolvedModel; prefix: string; live: LiveIndex },
+  { pipeline }: Definition,
+  applied: JsonObject,
+): DetectedChange[] {
+  const theirs = ingestOf(live)?.default
+  if (pipeline === undefined || theirs === undefined || 'default_pipeline' in applied) return []
+  const isDeclared = model.pipelines.some(({ name }) => prefix + name === theirs)
+  if (isDeclared || reachedFrom(model.pipelines, [pipeline]).has(theirs)) return []
+  return [
+    {
+      path: 'settings.default_pipeline',
+      operation: 'change',
+      class: 'impossible',
+      reason: `"${theirs}" is someone else's, and would no longer run`,
+      fix: `Call it from ${pipeline} with { pipeline: { name: "${theirs}" } }, or set index.default_pipeline to null first.`,
+    },
+  ]
+}
