@@ -42,9 +42,11 @@ const termFacets = fc
     countsIn: (rows) =>
       allValues(field)
         .map((value) => ({ value, count: countOf(rows, field, same(value)) }))
-        .filter(({ count }) => count > 0)
         .sort((a, b) => b.count - a.count)
-        .slice(0, take),
+        .filter(
+          ({ value, count }, place) =>
+            (count > 0 && place < (take ?? 10)) || selected.some(same(value)),
+        ),
   }))
 
 const within =
@@ -86,17 +88,24 @@ const facetLists = fc.uniqueArray(fc.oneof(termFacets, rangeFacets, intervalFace
 test('facets agree with plain JavaScript, each narrowed by the selections of the others', async () => {
   await fc.assert(
     fc.asyncProperty(filters, facetLists, async ({ where, keeps }, facets) => {
-      const pickedBy = (some) =>
-        SALES.filter(keeps).filter((row) =>
-          some.every(({ field, picks }) => !picks || valuesAt(row, field).some(picks)),
-        )
+      const passes = (row, some) =>
+        some.every(({ field, picks }) => !picks || valuesAt(row, field).some(picks))
+      // Each row keeps only the lines that pass all the ticks on lines.
+      const pickedBy = (some) => {
+        const onLines = some.filter(({ field }) => field.startsWith('lines.'))
+        const narrowed = (row) => row.lines.filter((line) => passes({ lines: [line] }, onLines))
+        return SALES.filter(keeps)
+          .map((row) => ({ ...row, lines: narrowed(row) }))
+          .filter((row) => passes(row, some))
+      }
       const result = await es.sale.search({
         where,
         facets: Object.fromEntries(facets.map(({ field, args }) => [field, args])),
         pageSize: SALES.length,
       })
-      expect(result.hits.map((hit) => hit.item)).toEqual(pickedBy(facets))
-      expect(result.total).toBe(pickedBy(facets).length)
+      const ids = pickedBy(facets).map(({ id }) => id)
+      expect(result.hits.map((hit) => hit.item)).toEqual(SALES.filter(({ id }) => ids.includes(id)))
+      expect(result.total).toBe(ids.length)
       for (const facet of facets) {
         const rows = pickedBy(facets.filter((other) => other !== facet))
         expect(result.facets[facet.field]).toEqual(facet.countsIn(rows))

@@ -6,6 +6,11 @@ const es = clientFor(`model Song {
   title String
   typed Completion @map("title_typed")
   @@settings({ number_of_shards: 3 })
+}
+model Book {
+  id    Int        @id
+  typed Completion
+  @@language(english)
 }`)
 const LONG = 'A very long title that goes on well past the fiftieth character of its text'
 const TITLES = [
@@ -17,6 +22,10 @@ const TITLES = [
   'Sight',
   'Été',
   LONG,
+  'Route 66',
+  'Route 61 Revisited',
+  '99 Problems',
+  'Summer 1969',
 ]
 
 const textsOf = async (args) => (await es.song.suggest(args)).map(({ text }) => text)
@@ -42,6 +51,32 @@ test('a completion forgives typos only when asked', async () => {
 test('a completion of over 50 characters is given whole', async () => {
   expect(await textsOf({ field: 'typed', prefix: 'a very' })).toEqual([LONG])
   expect(await textsOf({ field: 'typed', prefix: LONG.slice(0, 60) })).toEqual([LONG])
+})
+
+test('a completion has the digits that were typed', async () => {
+  const typed = (prefix, fuzziness) => textsOf({ field: 'typed', prefix, fuzziness })
+  expect(await typed('route 66')).toEqual(['Route 66'])
+  expect(await typed('route 6')).toEqual(['Route 61 Revisited', 'Route 66'])
+  expect(await typed('route 7')).toEqual([])
+  expect(await typed('ruote 61', 1)).toEqual(['Route 61 Revisited'])
+  expect(await typed('99 p')).toEqual(['99 Problems'])
+  expect(es.warnings).toEqual([])
+  expect(await typed('9')).toEqual(['99 Problems'])
+  expect(es.warnings).toEqual([expect.stringContaining('@analyzer(standard)')])
+})
+
+test('under @@language the index keeps the digits, and folds accents', async () => {
+  const titles = ['1984', '1Q84', 'Łódź 1939', 'Łódź 2020']
+  await es.book.createMany({ data: titles.map((typed, id) => ({ id, typed })) })
+  const typed = async (prefix) =>
+    (await es.book.suggest({ field: 'typed', prefix })).map(({ text }) => text)
+  expect(await typed('19')).toEqual(['1984'])
+  expect(await typed('lodz 1')).toEqual(['Łódź 1939'])
+})
+
+test('a word with digits is never corrected', async () => {
+  expect(await textsOf({ field: 'title', text: 'sumemr 1968' })).toEqual(['summer 1968'])
+  expect(await textsOf({ field: 'title', text: 'summer 1968' })).toEqual([])
 })
 
 test('the misspelt words of a text are corrected, and the rest is kept', async () => {

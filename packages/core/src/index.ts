@@ -5,7 +5,7 @@ export * from './arguments/invalid.js'
 
 export { carryValue } from './codec/carry-value.js'
 export { codecOf } from './codec/codec-of.js'
-export { expectInstant, nowFor } from './codec/date-codec.js'
+export { expectInstant, holdsOnlyDays, nowFor } from './codec/date-codec.js'
 export { dateSyntaxes, type DateSyntax } from './codec/date-format.js'
 export { expectDecimal, expectMinorUnits } from './codec/decimal-codec.js'
 export * from './codec/decode.js'

@@ -107,7 +107,8 @@ function resolveValue(field: Field, parent: Parent) {
     isKey,
     copyTo: (field.copyTo ?? []).map((target) => storedPathOf(schema, model.fields, target)),
   })
-  const language = type.traits.kind === 'text' && parent.indexed && languageOf(schema, model)
+  const hasWords = type.traits.kind === 'text' || type.traits.kind === 'completion'
+  const language = hasWords && parent.indexed && languageOf(schema, model)
   const mapping = language ? withLanguage(own, language) : own
   const storedPath = parent.storedPath + field.storedName
   return {

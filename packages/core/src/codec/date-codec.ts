@@ -6,10 +6,13 @@ import {
   type ResolvedField,
 } from '@es-schema/schema'
 import { expected, invalid } from '../arguments/invalid.js'
-import { dateFormats } from './date-format.js'
+import { dateFormats, dateSyntaxes } from './date-format.js'
 import { formatIso } from './iso-date.js'
 import { decodeNumber } from './number-codecs.js'
 import { throwIfProblem, type CodecFactory, type Stored } from './value-codec.js'
+
+/** The letters of a Java pattern that stand for a time of day or a zone. */
+const TIME_LETTERS = /[aBhHkKmsSAnNVvzOXxZ]/
 
 /** Milliseconds since 1970 of a `Date` or an ISO string. */
 export function expectInstant(value: unknown, path: string): number {
@@ -30,6 +33,14 @@ export function nowFor(field: ResolvedField, now: number): Date {
   if (field.mapping.format === undefined) return new Date(now)
   const [format] = dateFormats(formatOf(field))
   return new Date(format?.parse(String(format.format(now))) ?? now)
+}
+
+/** Whether every format of the field writes a day, a month or a year, with no time and no zone. */
+export function holdsOnlyDays(field: ResolvedField): boolean {
+  return dateSyntaxes(formatOf(field)).every(
+    (syntax) =>
+      syntax.kind === 'pattern' && !TIME_LETTERS.test(syntax.pattern.replace(/'[^']*'/g, '')),
+  )
 }
 
 export const dateCodec: CodecFactory = (field) => {

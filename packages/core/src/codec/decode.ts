@@ -4,7 +4,7 @@ import { fieldDriftError } from '../errors/drift-error.js'
 import { EsError } from '../errors/es-error.js'
 import { codecOf } from './codec-of.js'
 import { constantDefault } from './defaults.js'
-import type { SelectedField, Selection } from './selection.js'
+import { wholeField, type SelectedField, type Selection } from './selection.js'
 import { storedValue } from './stored-value.js'
 import type { Stored, StoredObject } from './value-codec.js'
 
@@ -33,6 +33,15 @@ export function decodeRow(model: ResolvedModel, selection: Selection, hit: Store
     row[field.name] = decodeField(selected, stored, hit)
   }
   return row
+}
+
+/** Some elements of a list of objects, as the row `hit` would have them. */
+export function decodeElements(
+  list: ResolvedField,
+  elements: readonly StoredObject[],
+  hit: StoredRow,
+): Row[] {
+  return decodeField(wholeField(list), [...elements], hit) as Row[]
 }
 
 /** Decodes a bucket key, a sort value or a doc value, whose form can differ from that in `_source`. */

@@ -59,7 +59,7 @@ export function selectedFields(fields: readonly SelectedField[]): ResolvedField[
 }
 
 const defaultFields = memoize((set: FieldSet): SelectedField[] =>
-  set.fields.filter((field) => field.selectedByDefault).map(whole),
+  set.fields.filter((field) => field.selectedByDefault).map(wholeField),
 )
 const defaultSelection = memoize((model: ResolvedModel) =>
   selectionOf(model, defaultFields(model), false),
@@ -68,7 +68,8 @@ const vectorsOf = memoize((model: ResolvedModel) =>
   allFields(model).filter((field) => field.traits.kind === 'vector'),
 )
 
-function whole(field: ResolvedField): SelectedField {
+/** A field with all that it has when there is no `select`. */
+export function wholeField(field: ResolvedField): SelectedField {
   return { field, inner: field.embedded && defaultFields(field.embedded) }
 }
 
@@ -101,10 +102,11 @@ function listedFields(
   const fields = set.fields.flatMap((field) => {
     const choice = own(choices, field.name)
     const fieldPath = `${path}.${field.name}`
-    if (choice === undefined) return mode === 'omit' && field.selectedByDefault ? whole(field) : []
+    if (choice === undefined)
+      return mode === 'omit' && field.selectedByDefault ? wholeField(field) : []
     if (field.embedded && isPlainObject(choice))
       return { field, inner: innerFields(field.embedded, mode, choice, fieldPath) }
-    return expectBoolean(choice, fieldPath) === (mode === 'select') ? whole(field) : []
+    return expectBoolean(choice, fieldPath) === (mode === 'select') ? wholeField(field) : []
   })
   if (fields.length === 0 && mode === 'select') throw invalid(path, 'Select at least one field.')
   return fields

@@ -12,6 +12,7 @@ import type {
 import type { Facets } from './facets.js'
 import type { ModelTypes } from './fields.js'
 import type { GroupByArgs, GroupKey, GroupKeys } from './group-by.js'
+import type { Matches } from './matches.js'
 import type {
   DistinctArgs,
   FilterArgs,
@@ -24,8 +25,8 @@ import type {
 import type {
   Highlights,
   SearchArgs,
+  Searched,
   Searching,
-  SearchResult,
   SuggestArgs,
   Suggestion,
 } from './search.js'
@@ -126,9 +127,10 @@ export interface ReadMethods<M extends ModelTypes> {
     O extends OmitOf<M> = undefined,
     H extends Highlights<M['fields']> = object,
     F extends Facets<M['fields']> = object,
+    E extends Matches<M['fields']> = object,
   >(
-    args?: Searching<M, H, F> & Selecting<M, S, O> & Paging,
-  ): Promise<SearchResult<M['fields'], Row<M, S, O>, H, F>>
+    args?: Searching<M, H, F, E> & Selecting<M, S, O> & Paging,
+  ): Promise<Searched<M['fields'], Row<M, S, O>, H, F, E>>
 
   /** Completes a `prefix` from a `Completion` field, or corrects the spelling of a `text`. */
   suggest(args: SuggestArgs<M['fields']>): Promise<Suggestion[]>

@@ -1,6 +1,7 @@
 import type { CallOptions } from '@es-schema/core'
 import type { Exactly, IfOn } from './exactly.js'
-import type { FacetResults, Facets } from './facets.js'
+import type { FacetResults, FacetStats } from './facet-results.js'
+import type { Facets } from './facets.js'
 import type {
   DateFields,
   DecimalFields,
@@ -9,6 +10,7 @@ import type {
   NotNested,
   NumberFields,
 } from './fields.js'
+import type { Matches, MatchResults } from './matches.js'
 import type { Fuzziness } from './operators.js'
 import type { DistinctArgs, PageInfo, Paging, ReadOptions } from './read-args.js'
 import type { AnySelection } from './selection.js'
@@ -93,10 +95,13 @@ export interface Searching<
   Model extends ModelTypes,
   Highlighted,
   Faceted,
+  Matched = Matches<Model['fields']>,
 > extends SearchCriteria<Model> {
   /** Fragments of these fields, HTML-escaped, with the matches marked. */
   highlight?: Exactly<Highlighted, Highlights<Model['fields']>> | undefined
-  /** Counts of the matching rows by value, range or interval. */
+  /** The elements of these lists of objects that made each row a hit. */
+  matches?: Exactly<Matched, Matches<Model['fields']>> | undefined
+  /** Counts of the matching rows by value, range or interval, and lowest and highest values. */
   facets?: Exactly<Faceted, Facets<Model['fields']>> | undefined
 }
 
@@ -104,6 +109,7 @@ export type SearchArgs<Model extends ModelTypes> = Paging &
   SearchCriteria<Model> &
   AnySelection<Model> & {
     highlight?: Highlights<Model['fields']> | undefined
+    matches?: Matches<Model['fields']> | undefined
     facets?: Facets<Model['fields']> | undefined
   }
 
@@ -134,8 +140,20 @@ export interface SearchReading {
   optionalWords: string[]
 }
 
-export interface SearchResult<Fields, Item, Highlighted, Faceted> {
-  hits: Hit<Item, Highlighted>[]
+/** `Base` with a part that the result has only where the call asks for it. */
+type WithPart<Base, Name extends string, Part> = [keyof Part] extends [never]
+  ? Base
+  : Base & (undefined extends Part[keyof Part] ? { [Key in Name]?: Part } : { [Key in Name]: Part })
+
+/** What `search` gives: a `SearchResult`, with `facetStats` and each hit's `matches` if they are asked for. */
+export type Searched<Fields, Item, Highlighted, Faceted, Matched> = WithPart<
+  SearchResult<Fields, Item, Highlighted, Faceted, Matched>,
+  'facetStats',
+  FacetStats<Fields, Faceted>
+>
+
+export interface SearchResult<Fields, Item, Highlighted, Faceted, Matched = object> {
+  hits: WithPart<Hit<Item, Highlighted>, 'matches', MatchResults<Fields, Matched>>[]
   /** Of all pages, exactly. */
   total: number
   maxScore: number | null

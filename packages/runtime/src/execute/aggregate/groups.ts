@@ -2,7 +2,7 @@ import type { Column } from '../../query/aggregate/add-metric.js'
 import { comparable, compareValues, type Comparable } from '../../query/aggregate/compare-values.js'
 import type { GroupCondition } from '../../query/aggregate/comparison.js'
 import type { GroupSortKey } from '../../query/aggregate/group-order.js'
-import type { Direction } from '../../query/order/order.js'
+import type { Direction } from '../../query/order/direction.js'
 
 /** One group, decoded: the values of its `by` fields and of its metrics. */
 export type Group = Readonly<Record<Column['source'], readonly unknown[]>>

@@ -55,16 +55,19 @@ export async function readPage(
   if (isBackwards) hits.reverse()
   if (paging.hasCursors) warnOfMissingId(context, order, hits)
 
-  const hasAhead = page === null ? response.hits.length > pageSize : page * pageSize < total
+  // A search for the total and the facets alone has no pages to turn.
+  const hasPages = pageSize > 0
+  const hasAhead =
+    hasPages && (page === null ? response.hits.length > pageSize : page * pageSize < total)
   const isAtStart = page === null ? paging.position === undefined : page === 1
-  const hasBehind = !isAtStart && total > response.hits.length
+  const hasBehind = hasPages && !isAtStart && total > response.hits.length
   const [hasNextPage, hasPreviousPage] = isBackwards ? [hasBehind, hasAhead] : [hasAhead, hasBehind]
   const cursorAt = (hit: RawHit | undefined) =>
     paging.hasCursors ? encodeCursor(order, hit?.sort ?? []) : null
   const pageInfo = {
     page,
     pageSize,
-    pageCount: Math.ceil(total / pageSize),
+    pageCount: hasPages ? Math.ceil(total / pageSize) : 0,
     hasNextPage,
     hasPreviousPage,
     nextCursor: hasNextPage ? cursorAt(hits.at(-1)) : null,

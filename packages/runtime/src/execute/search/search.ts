@@ -14,6 +14,7 @@ import type { SearchOperation } from '../../query/search/search.js'
 import type { ModelContext } from '../model-context.js'
 import { readPage } from '../read/paginate.js'
 import { fuseCandidates, type FusedCandidates } from './fusion.js'
+import { readMatches } from './read-elements.js'
 import { readFacets } from './read-facets.js'
 import { readHighlights } from './read-highlights.js'
 import { isQueryTooLarge, toArgumentError } from './search-errors.js'
@@ -47,7 +48,7 @@ async function readHits(
   variant: SearchVariant,
   compiled: CompiledRange | CompiledFusion,
 ) {
-  const { rows, isRanked, highlights, facets, options } = operation
+  const { rows, isRanked, highlights, matches, facets, options } = operation
   let fused: FusedCandidates | undefined
   if (compiled.kind === 'fusion') {
     fused = await fuseCandidates(context, compiled)
@@ -64,7 +65,8 @@ async function readHits(
     return {
       item: decodeRow(context.model, rows.selection, hit),
       score: isRanked ? (hit._score ?? 0) : 0,
-      highlight: readHighlights(highlights, hit.highlight),
+      highlight: readHighlights(context, highlights, hit),
+      ...(matches && { matches: readMatches(matches, hit) }),
       distance: distanceOf(rows.order, hit),
       ...(explanation && { explanation }),
     }
@@ -74,7 +76,7 @@ async function readHits(
     hits,
     total: page.total,
     maxScore: isRanked ? (best ?? null) : null,
-    facets: readFacets(facets, context.index, page.aggregations as AggregationResponse | undefined),
+    ...readFacets(facets, context.index, page.aggregations as AggregationResponse | undefined),
     reading: null,
     pageInfo: page.pageInfo,
     partial: page.partial || fused?.partial === true,

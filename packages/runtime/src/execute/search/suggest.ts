@@ -16,6 +16,6 @@ export async function executeSuggest(
   if (isEmpty) return []
   const response = await sendSearch(context, body, options)
   return query.kind === 'completion'
-    ? readCompletions(query, response)
+    ? readCompletions(context, query, response, take)
     : readCorrections(query, response, take)
 }

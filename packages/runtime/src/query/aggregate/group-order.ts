@@ -1,5 +1,5 @@
 import { expectObject, invalid, isPlainObject } from '@es-schema/core'
-import { expectDirection, type Direction } from '../order/order.js'
+import { expectDirection, type Direction } from '../order/direction.js'
 import { addMetric, type Column } from './add-metric.js'
 import { keyColumn, type GroupColumns, type ParsedGroupKey } from './group-keys.js'
 import { SINGLE_VALUE_METRICS } from './metric.js'

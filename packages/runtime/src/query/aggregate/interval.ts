@@ -4,6 +4,7 @@ import {
   expectMinorUnits,
   expectNumber,
   expectString,
+  holdsOnlyDays,
   invalid,
   optional,
 } from '@es-schema/core'
@@ -13,6 +14,12 @@ import { byWidth, type Bucketing } from './bucketing.js'
 
 const CALENDAR_UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year']
 const DURATION = /^[1-9]\d{0,9}(ms|s|m|h|d)$/
+const UNIT_MILLISECONDS: Record<string, number> = {
+  s: 1000,
+  m: 60_000,
+  h: 3_600_000,
+  d: 86_400_000,
+}
 const UTC_OFFSET = /^[+-](0\d|1[0-7]):[0-5]\d$/
 
 /** The script that finds an interval's start adds two widths, and that must fit a long. */
@@ -41,10 +48,12 @@ export function parseInterval(
     )
   const { number } = field.traits
   if (number === undefined) {
+    const zone = optional(timeZone, `${path}.timeZone`, expectTimeZone)
     const settings = {
       field: exactPath(field),
       ...dateInterval(interval, `${path}.interval`),
-      time_zone: optional(timeZone, `${path}.timeZone`, expectTimeZone),
+      // The index holds a day as its midnight in UTC, which a zone in the west would move to the day before.
+      time_zone: holdsOnlyDays(field.drift?.own ?? field) ? undefined : zone,
     }
     return { type: 'date_histogram', settings }
   }
@@ -55,6 +64,11 @@ export function parseInterval(
 export function expectDuration(value: unknown, path: string): string {
   if (typeof value === 'string' && DURATION.test(value)) return value
   throw expected(path, 'a whole number with the unit ms, s, m, h or d, such as "30d"', value)
+}
+
+/** Of a duration that `expectDuration` has checked. */
+export function millisecondsOf(duration: string): number {
+  return Number.parseInt(duration) * (UNIT_MILLISECONDS[duration.replace(/\d+/, '')] ?? 1)
 }
 
 export function expectPositive(value: unknown, path: string): number {

@@ -40,7 +40,7 @@ function compileMetric(metric: Metric, exact: boolean): Aggregation | undefined 
   if (!field) return undefined
   const aggregation = isDecimalTotal(metric)
     ? compileTotal(field, exact)
-    : aggregationOf(metric, field, exact)
+    : fieldMetric(metric, field, exact)
   return field.nestedPath
     ? around({ nested: { path: field.nestedPath } }, aggregation)
     : aggregation
@@ -62,7 +62,8 @@ export function exceedsDouble({ traits }: ResolvedField): boolean {
   return traits.kind === 'number' && traits.docValues === 'long' && traits.jsType !== 'number'
 }
 
-function aggregationOf(
+/** The aggregation on the rows or the elements that hold the field. */
+export function fieldMetric(
   { kind, percents }: Metric,
   field: ResolvedField,
   exact: boolean,

@@ -80,6 +80,8 @@ function signatureOf(order: Order): string {
     const parts: unknown[] = [key.kind, key.sort, key.nulls]
     if ('field' in key) parts.push(key.field.path, broadType(key))
     if ('origin' in key) parts.push(key.origin)
+    if ('list' in key && key.list) parts.push(key.list.mode)
+    if ('isInsensitive' in key) parts.push('insensitive')
     return parts
   })
   return digest(stringifyExact(keys))

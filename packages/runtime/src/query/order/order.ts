@@ -3,26 +3,40 @@ import {
   expectGeoPoint,
   expectKeys,
   expectObject,
-  expectOneOf,
   expectQueryable,
   invalid,
   isPlainObject,
-  optional,
 } from '@es-schema/core'
 import type { FieldSet, ResolvedField } from '@es-schema/schema'
+import { stepsTo, type ListStep } from '../elements/list-steps.js'
 import type { QueryContext } from '../query-context.js'
-import { expectSortable } from './expect-sortable.js'
+import type { Condition } from '../where/condition.js'
+import {
+  expectDirection,
+  expectExtreme,
+  expectFieldDirection,
+  type Direction,
+} from './direction.js'
+import { expectOrderable } from './expect-sortable.js'
 
-export interface Direction {
-  readonly sort: 'asc' | 'desc'
-  readonly nulls: 'first' | 'last'
+/** Which of the values in a list stands for the row. */
+export interface ListValue {
+  readonly mode: 'min' | 'max'
+  readonly steps: readonly ListStep[]
+  /** For each step, the elements that count. Without them, all do. */
+  readonly conditions?: readonly Condition[]
+}
+
+interface FieldKey {
+  readonly field: ResolvedField
+  readonly list?: ListValue | undefined
 }
 
 export type SortKey = Direction &
   (
     | { readonly kind: '_score' | '_index' | '_seq_no' }
-    | { readonly kind: 'field'; readonly field: ResolvedField }
-    | { readonly kind: 'distance'; readonly field: ResolvedField; readonly origin: object }
+    | (FieldKey & { readonly kind: 'field'; readonly isInsensitive?: boolean })
+    | (FieldKey & { readonly kind: 'distance'; readonly origin: object })
   )
 
 /** The keys that rows are sorted by, down to those that break ties. */
@@ -57,46 +71,50 @@ export function reverseOrder(order: Order): Order {
   }))
 }
 
-/** `'asc'`, `'desc'` or `{ sort, nulls }`. */
-export function expectDirection(value: unknown, path: string): Direction {
-  const expectSort = (sort: unknown, at: string) => expectOneOf(sort, at, ['asc', 'desc'])
-  if (!isPlainObject(value)) return { sort: expectSort(value, path), nulls: 'last' }
-  const { sort, nulls } = expectKeys(value, path, ['sort', 'nulls'], 'key of an order')
-  return {
-    sort: expectSort(sort, `${path}.sort`),
-    nulls:
-      optional(nulls, `${path}.nulls`, (each, at) => expectOneOf(each, at, ['first', 'last'])) ??
-      'last',
-  }
-}
-
-function keysOf(context: QueryContext, set: FieldSet, entry: unknown, path: string): SortKey[] {
+/** `mode` is that of the `_min` or `_max` around the entry, which then reaches through lists. */
+function keysOf(
+  context: QueryContext,
+  set: FieldSet,
+  entry: unknown,
+  path: string,
+  mode?: ListValue['mode'],
+): SortKey[] {
   const isKnown = (name: string) => set.fieldsByName.has(name) || name === '_score'
   return Object.entries(expectObject(entry, path, isKnown)).flatMap(([name, value]): SortKey[] => {
     const at = `${path}.${name}`
     if (name === '_score' && set === context.model)
       return value === undefined ? [] : [{ kind: '_score', ...expectDirection(value, at) }]
     const field = expectField(set, name, at)
-    if (value === undefined) return []
-    expectQueryable(field)
-    if (field.embedded && field.arity !== 'list') return keysOf(context, field.embedded, value, at)
-    if (field.operators.includes('near')) return [distanceKey(field, value, at)]
-    if (field.sortable && !field.orderable)
-      throw invalid(
-        at,
-        `Rows cannot be ordered by \`${field.path}\`: its mapping does not keep the order of ${field.type.name} values.`,
-      )
-    return [
-      { kind: 'field', field: expectSortable(context, field, at), ...expectDirection(value, at) },
-    ]
+    return value === undefined ? [] : fieldKeys(context, field, value, at, mode)
   })
 }
 
-function distanceKey(field: ResolvedField, value: unknown, path: string): SortKey {
+function fieldKeys(
+  context: QueryContext,
+  field: ResolvedField,
+  value: unknown,
+  path: string,
+  mode?: ListValue['mode'],
+): SortKey[] {
+  expectQueryable(field)
+  const isPlace = field.operators.includes('near')
+  if (!mode && field.arity === 'list' && (field.embedded || field.hasMinMax)) {
+    const [key, inner] = expectExtreme(field, value, path)
+    return fieldKeys(context, field, inner, `${path}.${key}`, key === '_min' ? 'min' : 'max')
+  }
+  if (field.embedded) return keysOf(context, field.embedded, value, path, mode)
+  const list = mode && { mode, steps: stepsTo(context.model, field) }
+  if (isPlace) return [{ ...distanceKey(field, value, path), list }]
+  expectOrderable(context, field, path, mode !== undefined)
+  return [{ kind: 'field', field, list, ...expectFieldDirection(field, value, path) }]
+}
+
+function distanceKey(field: ResolvedField, value: unknown, path: string) {
   if (!isPlainObject(value))
     throw invalid(path, 'A place is ordered by its distance: `{ near: { lat, lon } }`.')
   const { near } = expectKeys(value, path, ['near'], 'key of an order by distance')
-  return { kind: 'distance', field, origin: expectGeoPoint(near, `${path}.near`), ...ASCENDING }
+  const origin = expectGeoPoint(near, `${path}.near`)
+  return { kind: 'distance', field, origin, ...ASCENDING } as const
 }
 
 /** `_id` cannot be sorted. `_seq_no`, unlike `_doc`, is the same on replicas and after a merge. */
@@ -111,7 +129,11 @@ function tieBreakers(context: QueryContext): SortKey[] {
 /** A key's second use could not change the order, and the server refuses it. */
 function withoutRepeats(keys: readonly SortKey[]): SortKey[] {
   const subjects = keys.map((key) =>
-    key.kind === 'field' ? key.field : key.kind === 'distance' ? key : key.kind,
+    key.kind === 'field'
+      ? `${key.field.path} ${key.list?.mode} ${key.isInsensitive}`
+      : key.kind === 'distance'
+        ? key
+        : key.kind,
   )
   return keys.filter(
     (_, position) => subjects.findIndex((subject) => subject === subjects[position]) === position,

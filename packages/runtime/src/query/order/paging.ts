@@ -28,9 +28,12 @@ export function parsePaging(
   rows: Sorting,
   args: Partial<Record<(typeof PAGING_KEYS)[number], unknown>>,
   byNumberOnly = whyByNumberOnly(rows),
+  minPageSize = 1,
 ): ParsedPaging {
   const expectCount = (value: unknown, path: string) => expectInteger(value, path, 1)
-  const pageSize = optional(args.pageSize, 'pageSize', expectCount) ?? DEFAULT_PAGE_SIZE
+  const pageSize =
+    optional(args.pageSize, 'pageSize', (value, path) => expectInteger(value, path, minPageSize)) ??
+    DEFAULT_PAGE_SIZE
   const [mode = 'page', other] = (['page', 'after', 'before'] as const).filter(
     (key) => args[key] !== undefined && (key === 'page' || args[key] !== null),
   )

@@ -3,8 +3,11 @@ import { mappingType, type ResolvedField } from '@es-schema/schema'
 import { missingValue } from '../missing-value.js'
 import type { QueryContext } from '../query-context.js'
 import type { RawHit } from '../request/search-response.js'
+import { ALL } from '../where/condition.js'
 import { exactPath } from '../where/exact-path.js'
-import type { Order, SortKey } from './order.js'
+import { compileWhere } from '../where/parse-where.js'
+import { insensitiveSort } from './insensitive-sort.js'
+import type { ListValue, Order, SortKey } from './order.js'
 
 const SMALL_INTEGERS = ['byte', 'short', 'integer']
 const BASIC_TYPES = [
@@ -20,8 +23,7 @@ const BASIC_TYPES = [
 
 /** The `sort` of a search. */
 export function sortClauses(context: QueryContext, order: Order): unknown[] {
-  const mayBeUnmapped = !context.isOwnIndex
-  return order.map((key) => sortClause(key, mayBeUnmapped))
+  return order.map((key) => sortClause(context, key))
 }
 
 /** Metres from the first `near` of the order; null if there is none, or the row has no place. */
@@ -31,16 +33,20 @@ export function distanceOf(order: Order, hit: RawHit): number | null {
   return typeof value === 'number' ? value : null
 }
 
-function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
+function sortClause(context: QueryContext, key: SortKey): unknown {
   if (key.kind !== 'field' && key.kind !== 'distance') return { [key.kind]: key.sort }
-  const { field, sort: order } = key
-  const nested = field.nestedPath !== undefined && { nested: { path: field.nestedPath } }
+  if (key.kind === 'field' && key.isInsensitive) return insensitiveSort(key)
+  const { field, list, sort: order } = key
+  const mayBeUnmapped = !context.isOwnIndex
+  const nested = field.nestedPath !== undefined && {
+    nested: list ? nestedSort(context, list) : { path: field.nestedPath },
+  }
   if (key.kind === 'distance') {
     // A row without a place is infinitely far, so it comes last, and first in the reverse order.
     const options = {
       order,
       unit: 'm',
-      mode: 'min',
+      mode: list?.mode ?? 'min',
       ...nested,
       ignore_unmapped: mayBeUnmapped || !!field.drift,
     }
@@ -53,12 +59,22 @@ function sortClause(key: SortKey, mayBeUnmapped: boolean): unknown {
   // `missing` is named even for the default: OpenSearch otherwise forgets the nulls under `search_after`.
   const options: Record<string, unknown> = {
     order,
-    missing: sortsAs(field, type) ?? `_${key.nulls}`,
+    missing: (list ? undefined : sortsAs(field, type)) ?? `_${key.nulls}`,
   }
+  if (list) options.mode = list.mode
   if (type !== mapped) options.numeric_type = type
   if (sortsAsLong(field, type, mayBeUnmapped)) options.numeric_type = 'long'
   if (mayBeUnmapped || field.drift) options.unmapped_type = unmappedType(field, type)
   return { [exactPath(field)]: Object.assign(options, nested) }
+}
+
+/** The way down to the elements whose values count. */
+function nestedSort(context: QueryContext, { steps, conditions = [] }: ListValue) {
+  return steps.reduceRight<object | undefined>((nested, { path }, level) => {
+    const condition = conditions[level] ?? ALL
+    const filter = condition !== ALL && { filter: compileWhere(context, { condition }) }
+    return { path, ...filter, ...(nested && { nested }) }
+  }, undefined)
 }
 
 /** Where a row without a value goes, if that reads as a default. The server takes none for an address. */
@@ -75,7 +91,7 @@ export function sortsAs(field: ResolvedField, type: string): Stored | undefined 
  * that map a field as `integer` and as `long` can only be sorted together as one of them.
  */
 function sortsAsLong(field: ResolvedField, type: string, mayBeUnmapped: boolean): boolean {
-  const mayBeNull = field.arity === 'optional' || field.path !== field.name
+  const mayBeNull = field.arity !== 'required' || field.path !== field.name
   if (field.drift && type === 'long') return mayBeUnmapped
   return SMALL_INTEGERS.includes(type) && (mayBeNull || mayBeUnmapped)
 }

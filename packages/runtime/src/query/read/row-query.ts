@@ -1,6 +1,7 @@
 import { parseSelection, SELECTION_KEYS, type Arguments, type Selection } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
 import { parseDistinct } from '../order/distinct.js'
+import { byMatchingElements } from '../order/matching-elements.js'
 import { parseOrder, type Order } from '../order/order.js'
 import type { QueryContext } from '../query-context.js'
 import { compileWhere, parseWhere, ranksRows, type Filter } from '../where/parse-where.js'
@@ -33,6 +34,7 @@ export function parseRowQuery(
 }
 
 export function compileRowQuery(context: QueryContext, rows: RowQuery): RowSearch {
-  const { where, order, selection, distinct } = rows
+  const { where, selection, distinct } = rows
+  const order = byMatchingElements(rows.order, where.condition, [])
   return { query: compileWhere(context, where), order, selection, distinct }
 }

@@ -14,7 +14,7 @@ export interface RowSearch {
   readonly distinct?: readonly ResolvedField[]
   /** Further keys that decide which rows match: `knn`, `post_filter`, `min_score`. */
   readonly matching?: SearchBody
-  /** Keys for the rows that are given back, not for those passed over: `highlight`, `track_scores`. */
+  /** Keys for the rows that are given back, not for those passed over: `highlight`, `track_scores`. They replace those of `matching`. */
   readonly perHit?: SearchBody
   /** Aggregations over all matching rows, which are requested once, with the total. */
   readonly aggs?: SearchBody | undefined

@@ -6,6 +6,7 @@ import {
   type Arguments,
   type Selection,
 } from '@es-schema/core'
+import { byMatchingElements } from '../order/matching-elements.js'
 import { parseOrder, parseOrderBy, type Order } from '../order/order.js'
 import { sortClauses } from '../order/sort-clauses.js'
 import type { QueryContext } from '../query-context.js'
@@ -55,7 +56,7 @@ export function compileStream(context: QueryContext, operation: StreamOperation)
   return {
     kind: 'scan',
     query: compileWhere(context, where),
-    sort: sortClauses(context, order),
+    sort: sortClauses(context, byMatchingElements(order, where.condition, [])),
     hitBody: selectionBody(selection),
     batchSize,
     isSliced: true,

@@ -11,6 +11,20 @@ export interface RawHit extends StoredRow {
   readonly sort?: readonly Stored[]
   readonly highlight?: Readonly<Record<string, string[]>>
   readonly matched_queries?: readonly string[]
+  readonly inner_hits?: Readonly<Record<string, InnerHits>>
+  /** Only in an inner hit. */
+  readonly _nested?: ElementPlace
+}
+
+/** The elements of one list that a search asked for with a hit. */
+export interface InnerHits {
+  readonly hits: { readonly total: { readonly value: number }; readonly hits: RawHit[] }
+}
+
+/** An element's position in its list, and in the lists inside that. */
+export interface ElementPlace {
+  readonly offset: number
+  readonly _nested?: ElementPlace
 }
 
 /** What the server sends. `filter_path` leaves out what is empty. */

@@ -11,7 +11,12 @@ import {
   optional,
 } from '@es-schema/core'
 import { scaleOf, type ResolvedField } from '@es-schema/schema'
-import { expectDecimalWidth, expectDuration, expectPositive } from '../aggregate/interval.js'
+import {
+  expectDecimalWidth,
+  expectDuration,
+  expectPositive,
+  millisecondsOf,
+} from '../aggregate/interval.js'
 import { expectFieldAt, NUMERIC, outsideLists } from '../field-at-path.js'
 import type { QueryContext } from '../query-context.js'
 import type { Query } from '../where/condition.js'
@@ -23,6 +28,11 @@ import { compileWhere, parseWhere } from '../where/parse-where.js'
 const MAX_FIELD_BOOSTS = 4
 /** What a row keeps of its score when it is very far or has no value, so that relevance still orders such rows. */
 const DECAY_FLOOR = 1e-9
+const NANOS_DECAY = `double nearest = Double.POSITIVE_INFINITY;
+for (def date : doc[params.field]) {
+  nearest = Math.min(nearest, Math.abs((double) date.toInstant().toEpochMilli() - params.origin));
+}
+return Math.pow(0.5, nearest / params.scale);`
 
 const POPULARITY = outsideLists(NUMERIC)
 const DECAYING = outsideLists({
@@ -91,10 +101,18 @@ function decay({ model }: QueryContext, entry: unknown, path: string): Query[] {
   const args = expectKeys(entry, path, ['field', 'origin', 'scale'])
   const field = expectFieldAt(model, args.field, `${path}.field`, DECAYING)
   const name = exactPath(field)
-  return [
-    { weight: DECAY_FLOOR },
-    { filter: { exists: { field: name } }, exp: { [name]: curveOf(field, args, path) } },
-  ]
+  const curve =
+    field.mapping.type === 'date_nanos'
+      ? { script_score: { script: nanosDecay(name, args, path) } }
+      : { exp: { [name]: curveOf(field, args, path) } }
+  return [{ weight: DECAY_FLOOR }, { filter: { exists: { field: name } }, ...curve }]
+}
+
+/** The server's own curve would compare the origin in nanoseconds with values in milliseconds. */
+function nanosDecay(field: string, args: { origin?: unknown; scale?: unknown }, path: string) {
+  const origin = expectInstant(args.origin, `${path}.origin`)
+  const scale = millisecondsOf(expectDuration(args.scale, `${path}.scale`))
+  return { source: NANOS_DECAY, params: { field, origin, scale } }
 }
 
 function curveOf(

@@ -1,4 +1,5 @@
 import { knnBody, limitsNeighbours, type ServerInfo } from '@es-schema/core'
+import { byMatchingElements } from '../order/matching-elements.js'
 import { parseOrder } from '../order/order.js'
 import { sortClauses } from '../order/sort-clauses.js'
 import type { QueryContext } from '../query-context.js'
@@ -10,12 +11,12 @@ import type { CompiledSearch, SearchBody } from '../request/search-request.js'
 import type { Query } from '../where/condition.js'
 import { compileWhere, matchesAll, ranksRows, type Filter } from '../where/parse-where.js'
 import { boosted } from './boosts.js'
+import { compileFacets, selectedFilter } from './compile-facets.js'
 import { compileText } from './compile-text.js'
-import { compileFacets, selectedFilter } from './facets.js'
-import { compileHighlights } from './highlight.js'
+import { ticksOf } from './facets.js'
+import { compileHitDetails } from './hit-details.js'
 import { idsQuery, scoredIds, type ScoredId } from './scored-ids.js'
 import type { SearchOperation } from './search.js'
-import { anyOf } from './text-clauses.js'
 
 const MATCH_ALL = { match_all: {} }
 
@@ -70,16 +71,16 @@ export function compileHits(
   { server, isSimplified = false }: SearchVariant,
   candidates?: Query,
 ): CompiledRange {
-  const { rows, boosts, knn, isRanked, minScore, highlights, facets, options } = operation
+  const { rows, boosts, knn, isRanked, minScore, facets, options } = operation
   const where = compileWhere(context, rows.where)
   const text = operation.text && compileText(operation.text, isSimplified)
   // Filters score 0, which no boost could raise.
   const base = text?.query ?? (boosts && !ranksRows(rows.where) ? MATCH_ALL : undefined)
   const query = candidates ?? (knn ? undefined : filtered(base, rows.where, where))
   const marks = [...(text ? [text.marks] : []), ...(ranksRows(rows.where) ? [where] : [])]
-  const selected = selectedFilter(context, facets)
+  const selected = selectedFilter(context, facets, rows.where.condition)
   const search: RowSearch = {
-    order: rows.order,
+    order: byMatchingElements(rows.order, rows.where.condition, ticksOf(facets)),
     selection: rows.selection,
     distinct: rows.distinct,
     query: boosts && query ? boosted(query, boosts) : query,
@@ -91,10 +92,9 @@ export function compileHits(
     perHit: {
       ...(isRanked && !startsWithBest(operation) && { track_scores: true }),
       ...(options.explain && { explain: true }),
-      ...(highlights.length > 0 &&
-        marks.length > 0 && { highlight: compileHighlights(highlights, anyOf(marks), server) }),
+      ...compileHitDetails(context, operation, { text: text?.marks, marks, selected }, server),
     },
-    aggs: compileFacets(context, facets),
+    aggs: compileFacets(context, facets, rows.where.condition),
   }
   return compilePage(search, operation.paging, options)
 }

@@ -13,6 +13,8 @@ const COMPLETION: FieldKind = {
 const INDEXED_CHARACTERS = 50
 /** The index uses these as separators, and the server fails on them. */
 const RESERVED = ['\0', '\x1e', '\x1f']
+/** How many completions of the letters are asked for, to find those with the right digits. */
+export const DIGIT_CANDIDATES = 1000
 
 /** Values of a `Completion` field that start with a prefix. */
 export interface CompletionQuery {
@@ -20,6 +22,8 @@ export interface CompletionQuery {
   readonly field: ResolvedField
   readonly prefix: string
   readonly fuzziness: number | string | undefined
+  /** The prefix has digits, and the field has the server's default analyzer, which drops them. */
+  readonly checksDigits: boolean
 }
 
 export function parseCompletion(
@@ -32,18 +36,25 @@ export function parseCompletion(
     .slice(0, Number(field.mapping.max_input_length ?? INDEXED_CHARACTERS))
     .toWellFormed()
   const fuzziness = optional(args.fuzziness, 'fuzziness', expectFuzziness)
-  return { kind: 'completion', field, prefix, fuzziness }
+  const checksDigits = (field.mapping.analyzer ?? 'simple') === 'simple' && /\p{N}/u.test(prefix)
+  return { kind: 'completion', field, prefix, fuzziness, checksDigits }
 }
 
-export function completionBody(
-  { field, prefix, fuzziness }: CompletionQuery,
-  take: number,
-): SearchBody {
+/** Nothing of such a prefix is in the index, so any value may be a completion of it. */
+export function isOnlyDigits({ prefix, checksDigits }: CompletionQuery): boolean {
+  return checksDigits && !/\p{L}/u.test(prefix)
+}
+
+export function completionBody(query: CompletionQuery, take: number): SearchBody {
+  const { field, prefix, fuzziness, checksDigits } = query
   const completion = {
     field: field.storedPath,
-    size: take,
+    size: checksDigits ? DIGIT_CANDIDATES : take,
     skip_duplicates: true,
-    ...(fuzziness && { fuzzy: { fuzziness, unicode_aware: true } }),
   }
-  return { _source: [field.storedPath], suggest: { found: { prefix, completion } } }
+  const fuzzy = fuzziness && { fuzzy: { fuzziness, unicode_aware: true } }
+  const found = isOnlyDigits(query)
+    ? { regex: '.*', completion }
+    : { prefix, completion: { ...completion, ...fuzzy } }
+  return { _source: [field.storedPath], suggest: { found } }
 }

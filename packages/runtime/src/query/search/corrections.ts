@@ -7,6 +7,8 @@ import { expectSearchText } from './text-query.js'
 const WORD = /[\p{L}\p{M}\p{N}]+/gu
 /** Looking up the misspellings of longer words can fail. */
 const LONGEST_WORD = 40
+/** A size, a year or a model number with another digit is another thing, so it is never corrected. */
+const DIGIT = /\p{N}/u
 const CORRECTABLE = outsideLists(FULL_TEXT)
 
 /** The whole of a text with its unknown words replaced. */
@@ -40,7 +42,7 @@ export function correctionBody({ field, text, words }: CorrectionQuery, take: nu
   const filters = words.map(({ word }) => ({ match: { [path]: { query: word, operator: 'and' } } }))
   const term = { field: path, size: take, prefix_length: 0, min_word_length: 3 }
   const blanked = text.replace(WORD, (word) =>
-    word.length > LONGEST_WORD ? ' '.repeat(word.length) : word,
+    word.length > LONGEST_WORD || DIGIT.test(word) ? ' '.repeat(word.length) : word,
   )
   return {
     size: 0,

@@ -20,6 +20,7 @@ import { orDefault } from '../where/constant-default.js'
 import { equalsAny } from '../where/equality.js'
 import { exactPath } from '../where/exact-path.js'
 import { inRange } from '../where/range.js'
+import { parseValueSearch, type ValueSearch } from './facet-search.js'
 
 const DEFAULT_TAKE = 10
 const MAX_TAKE = 10_000
@@ -28,6 +29,8 @@ const MAX_RANGES = 200
 const VALUES_PER_SHARD = 10_000
 /** The server's usual limit. OpenSearch allocates this many slots at once, so it must not be huge. */
 const MAX_INTERVALS = 65_535
+/** The options that make another kind of facet. An error for a misspelt one can then name it. */
+const OTHER_KINDS = ['ranges', 'interval', 'stats', 'by', 'keys'] as const
 
 /** How one facet divides the rows. */
 export interface FacetBuckets {
@@ -37,6 +40,9 @@ export interface FacetBuckets {
   readonly isWhole?: boolean
   /** For a range facet, the `value` of each bucket. Other buckets have a key that says it. */
   readonly ranges?: readonly unknown[]
+  /** The ticked values and a bucket for each, since they may not be among the largest. */
+  readonly ticked?: { readonly values: readonly unknown[]; readonly aggregation: Aggregation }
+  readonly search?: ValueSearch & { readonly take: number }
 }
 
 type BucketParser = (
@@ -47,26 +53,51 @@ type BucketParser = (
 ) => FacetBuckets
 
 export const termBuckets: BucketParser = (context, field, input, path) => {
-  const args = expectKeys(input, path, ['take', 'selected', 'ranges', 'interval'])
-  const selected = optional(args.selected, `${path}.selected`, expectList) ?? []
+  const args = expectKeys(input, path, ['take', 'selected', 'search', ...OTHER_KINDS])
+  const take = expectInteger(args.take ?? DEFAULT_TAKE, `${path}.take`, 1, MAX_TAKE)
+  const search = optional(args.search, `${path}.search`, (text, at) =>
+    parseValueSearch(field, text, at),
+  )
   const terms = {
     field: exactPath(field),
     ...missingOption(field),
-    size: expectInteger(args.take ?? DEFAULT_TAKE, `${path}.take`, 1, MAX_TAKE),
+    ...(search && { include: search.include }),
+    size: search?.recheck === undefined ? take : MAX_TAKE,
     ...((!context.isSingleIndex || hasSeveralShards(context.model)) && {
       shard_size: VALUES_PER_SHARD,
     }),
     ...(field.nestedPath !== undefined && { order: [{ inner: 'desc' }, { _key: 'asc' }] }),
   }
-  const pathOf = (position: number) => `${path}.selected[${position}]`
+  const selected = optional(args.selected, `${path}.selected`, expectList) ?? []
   return {
     aggregation: { terms },
-    selected: selected.length > 0 ? equalsAny(field, selected, pathOf, false) : undefined,
+    ...(search && { search: { ...search, take } }),
+    ...(selected.length > 0 && tickedValues(field, selected, `${path}.selected`)),
   }
 }
 
+function tickedValues(field: ResolvedField, values: readonly unknown[], path: string) {
+  const selected = equalsAny(field, values, (position) => `${path}[${position}]`, false)
+  const conditions = values.map((value) => equalsAny(field, [value], () => path, false))
+  const ticked = {
+    values: values.map((value) => rowValue(field, value, path)),
+    aggregation: bucketFor(conditions, path),
+  }
+  return { selected, ticked }
+}
+
+function bucketFor(conditions: readonly Condition[], path: string): Aggregation {
+  const filters = conditions.map((each) => compileCondition(each, { path, ignoreUnmapped: false }))
+  return { filters: { filters } }
+}
+
 export const intervalBuckets: BucketParser = (_context, field, input, path) => {
-  const args = expectKeys(input, path, ['interval', 'timeZone'], 'option of an interval facet')
+  const args = expectKeys(
+    input,
+    path,
+    ['interval', 'timeZone', 'stats'],
+    'option of an interval facet',
+  )
   const { type, settings } = parseInterval(field, args, path)
   const all = type === 'terms' && {
     size: MAX_INTERVALS,
@@ -88,17 +119,17 @@ export const intervalBuckets: BucketParser = (_context, field, input, path) => {
 
 /** Filters, since a `range` aggregation rounds large longs and reorders its ranges. */
 export const rangeBuckets: BucketParser = (_context, field, input, path) => {
-  const args = expectKeys(input, path, ['ranges', 'selected'], 'option of a range facet')
+  const args = expectKeys(input, path, ['ranges', 'selected', 'stats'], 'option of a range facet')
   if (!field.computable && !(field.traits.kind === 'date' && field.operators.includes('lt')))
     throw invalid(`${path}.ranges`, `Only numbers and dates have ranges, not ${field.path}.`)
   const ranges = parseRanges(field, args.ranges, `${path}.ranges`)
   if (ranges.length === 0) throw invalid(`${path}.ranges`, 'Give at least one range.')
   const selected = parseRanges(field, args.selected ?? [], `${path}.selected`)
-  const filters = ranges.map(({ condition }) =>
-    compileCondition(condition, { path, ignoreUnmapped: false }),
-  )
   return {
-    aggregation: { filters: { filters } },
+    aggregation: bucketFor(
+      ranges.map(({ condition }) => condition),
+      path,
+    ),
     selected: selected.length > 0 ? or(selected.map(({ condition }) => condition)) : undefined,
     ranges: ranges.map(({ value }) => value),
   }
@@ -111,7 +142,7 @@ function parseRanges(field: ResolvedField, input: unknown, path: string) {
     const bounds = expectKeys(entry, `${path}[${position}]`, ['from', 'to'], 'end of a range')
     const [from, to] = (['from', 'to'] as const).map((end) =>
       optional(bounds[end], `${path}[${position}].${end}`, (value, boundPath) =>
-        boundOf(field, value, boundPath),
+        rowValue(field, value, boundPath),
       ),
     )
     return {
@@ -125,7 +156,7 @@ function parseRanges(field: ResolvedField, input: unknown, path: string) {
 }
 
 /** Checked, and in the type that rows have. */
-function boundOf(field: ResolvedField, value: unknown, path: string): unknown {
+export function rowValue(field: ResolvedField, value: unknown, path: string): unknown {
   if (field.traits.kind === 'date') return new Date(expectInstant(value, path))
   return bucketValue(field, encodeValue(field, value, path), '')
 }

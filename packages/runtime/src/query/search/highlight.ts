@@ -14,6 +14,8 @@ import type { Query } from '../where/condition.js'
 /** Just under the server's limit, past which one long text would fail the whole search. */
 const ANALYZED_CHARACTERS = 999_999
 
+export const MARK_TAGS = ['<mark>', '</mark>'] as const
+
 const HIGHLIGHTABLE: FieldKind = {
   needs: 'a String or a Text that rows hold',
   has: (field) => FULL_TEXT.has(field) && field.origin === 'source',
@@ -21,9 +23,16 @@ const HIGHLIGHTABLE: FieldKind = {
 
 export interface ParsedHighlight {
   readonly name: string
+  readonly field: ResolvedField
   /** The field and its sub-fields, since a match is marked only in the one that matched. */
   readonly paths: readonly string[]
-  readonly settings: Readonly<Record<string, unknown>>
+  /** Put in by the client, so that the server's own tags tell it where the marks are. */
+  readonly tags: readonly string[] | undefined
+  readonly settings: {
+    readonly fragment_size?: number | undefined
+    readonly number_of_fragments?: number | undefined
+    readonly require_field_match?: boolean | undefined
+  }
 }
 
 export function parseHighlights(model: ResolvedModel, input: unknown): ParsedHighlight[] {
@@ -31,8 +40,9 @@ export function parseHighlights(model: ResolvedModel, input: unknown): ParsedHig
   return Object.entries(expectObject(input, 'highlight')).flatMap(([name, choice]) => {
     if (choice === undefined || choice === false) return []
     const path = `highlight.${name}`
-    const paths = analysedPaths(expectFieldAt(model, name, path, HIGHLIGHTABLE))
-    return { name, paths, settings: choice === true ? {} : parseSettings(choice, path) }
+    const field = expectFieldAt(model, name, path, HIGHLIGHTABLE)
+    const options = choice === true ? { tags: undefined, settings: {} } : parseOptions(choice, path)
+    return { name, field, paths: analysedPaths(field), ...options }
   })
 }
 
@@ -44,8 +54,8 @@ export function compileHighlights(
 ) {
   return {
     encoder: 'html',
-    pre_tags: ['<mark>'],
-    post_tags: ['</mark>'],
+    pre_tags: [MARK_TAGS[0]],
+    post_tags: [MARK_TAGS[1]],
     [server?.highlightLimitKey ?? 'max_analyzed_offset']: ANALYZED_CHARACTERS,
     highlight_query: query,
     fields: Object.fromEntries(
@@ -60,13 +70,12 @@ function analysedPaths(field: ResolvedField): string[] {
   return [...new Set([textPath ?? storedPath, ...Object.values(languagePaths ?? {}), ...subfields])]
 }
 
-function parseSettings(input: unknown, path: string): ParsedHighlight['settings'] {
+function parseOptions(input: unknown, path: string): Pick<ParsedHighlight, 'tags' | 'settings'> {
   const args = expectKeys(input, path, ['tags', 'fragmentSize', 'fragments', 'requireFieldMatch'])
   const tags = optional(args.tags, `${path}.tags`, expectTags)
   const count = (name: 'fragmentSize' | 'fragments', min: number, max: number) =>
     optional(args[name], `${path}.${name}`, (value, at) => expectInteger(value, at, min, max))
-  return {
-    ...(tags && { pre_tags: [tags[0]], post_tags: [tags[1]] }),
+  const settings = {
     fragment_size: count('fragmentSize', 1, ANALYZED_CHARACTERS),
     number_of_fragments: count('fragments', 0, 1000),
     require_field_match: optional(
@@ -75,6 +84,7 @@ function parseSettings(input: unknown, path: string): ParsedHighlight['settings'
       expectBoolean,
     ),
   }
+  return { tags, settings }
 }
 
 function expectTags(value: unknown, path: string): readonly string[] {

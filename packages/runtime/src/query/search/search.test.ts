@@ -39,7 +39,8 @@ test("a facet counts under the other facets' selections, not its own", () => {
   expect(body.post_filter).toEqual(selected)
   expect(body.aggs).toEqual({
     a0: { terms: { field: 'tags', size: 10 } },
-    a1: {
+    a1: { filters: { filters: [selected] } },
+    a2: {
       filter: selected,
       aggs: { inner: { terms: { field: 'status', missing: 'DRAFT', size: 10 } } },
     },

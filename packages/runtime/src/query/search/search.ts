@@ -8,10 +8,11 @@ import { parseBoosts, type Boosts } from './boosts.js'
 import { parseFacets, type ParsedFacet } from './facets.js'
 import { parseHighlights, type ParsedHighlight } from './highlight.js'
 import { parseKnn, type ParsedKnn } from './knn.js'
+import { parseMatches, type ParsedMatches } from './matches.js'
 import { parseTextQuery, type ParsedText } from './text-query.js'
 
 export const SEARCH_KEYS = [
-  ...(['query', 'boost', 'knn', 'minScore', 'highlight', 'facets'] as const),
+  ...(['query', 'boost', 'knn', 'minScore', 'highlight', 'matches', 'facets'] as const),
   ...ROW_KEYS,
   ...PAGING_KEYS,
   ...READ_KEYS,
@@ -27,6 +28,7 @@ export interface SearchOperation {
   readonly isRanked: boolean
   readonly minScore: number | undefined
   readonly highlights: readonly ParsedHighlight[]
+  readonly matches: readonly ParsedMatches[] | undefined
   readonly facets: readonly ParsedFacet[]
   readonly paging: ParsedPaging
   readonly options: ReadCallOptions
@@ -51,8 +53,9 @@ export function parseSearch(
     isRanked: hasRanking || ranksRows(rows.where),
     minScore: optional(args.minScore, 'minScore', expectNumber),
     highlights: parseHighlights(model, args.highlight),
+    matches: parseMatches(model, args.matches),
     facets: parseFacets(context, args.facets),
-    paging: parsePaging(context, rows, args, text && knn ? 'A hybrid search' : undefined),
+    paging: parsePaging(context, rows, args, text && knn ? 'A hybrid search' : undefined, 0),
     options: parseReadOptions(args, { givesHits: true }),
   }
 }

@@ -51,7 +51,8 @@ function lettersBetween(first: number, last: number): string[] {
   })
 }
 
-function asRanges(codes: readonly number[]): string {
+/** The inside of a character class, with runs of code points as ranges. */
+export function asRanges(codes: readonly number[]): string {
   const present = new Set(codes)
   return codes
     .toSorted((a, b) => a - b)

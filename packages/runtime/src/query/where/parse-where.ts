@@ -28,7 +28,11 @@ export function parseWhere(
   return { condition, fields: [...used.fields], hasRaw: used.hasRaw }
 }
 
-export function compileWhere(context: QueryContext, { condition }: Filter, path = 'where'): Query {
+export function compileWhere(
+  context: QueryContext,
+  { condition }: Pick<Filter, 'condition'>,
+  path = 'where',
+): Query {
   return compileCondition(condition, { path, ignoreUnmapped: !context.isOwnIndex })
 }
 
