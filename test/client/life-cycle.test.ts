@@ -103,12 +103,8 @@ test("an aborted call throws its signal's reason", async () => {
 
 test.for(['ours', "the user's"])(
   'with %s official client, half an answer is an error, and a long one arrives whole',
-  async (whose, context) => {
+  async (whose) => {
     const isOurs = whose === 'ours'
-    context.skip(
-      !isOurs && server.engine === 'opensearch',
-      'the official client refuses OpenSearch',
-    )
     const { proxy } = await proxied()
     const client = new Client({ node: proxy.url })
     onTestFinished(() => client.close())
@@ -160,8 +156,7 @@ test('officialClient shares the connections, on every server', async () => {
   )
 })
 
-test("the user's own client keeps integers exact, and is left open", async (context) => {
-  context.skip(server.engine === 'opensearch', 'the official client refuses OpenSearch')
+test("the user's own client keeps integers exact, and is left open", async () => {
   const client = new Client({ node: serverUrl, compression: true })
   onTestFinished(() => client.close())
   const es = clientFor(SCHEMA, { prefix, client })

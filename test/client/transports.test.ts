@@ -1,11 +1,12 @@
 import { constants } from 'node:buffer'
 import * as official from '@elastic/elasticsearch'
 import { isResponseTooLarge, preferOfficial } from '@es-schema/core'
+import { Client as OpenSearchClient } from '@opensearch-project/opensearch'
 import { raw } from 'es-schema/runtime'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { coreOf } from '../../packages/runtime/src/client/core-of.js'
 import { hasHandlerApi } from '../../packages/core/src/transport/text-connection.js'
-import { clientFor, failureOf, http, newPrefix } from '../support/client.js'
+import { clientFor, failureOf, newPrefix } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { startPaddingProxy } from '../support/padding-proxy.js'
 
@@ -13,7 +14,6 @@ const SCHEMA = 'model Note {\n  id String @id\n  big BigInt?\n}'
 const LIMIT = constants.MAX_STRING_LENGTH
 const MB = 2 ** 20
 const ROW = { id: 'a', big: 9007199254740993n }
-const isOpenSearch = (await http('GET', '/')).body.version.distribution === 'opensearch'
 
 const prefix = newPrefix()
 await clientFor(SCHEMA, { prefix }).note.create({ data: ROW, refresh: true })
@@ -37,8 +37,8 @@ function withOlderUndici(url) {
   return { url }
 }
 
-function usersClient(options) {
-  const client = new official.Client(options)
+function usersClient(options, Client = official.Client) {
+  const client = new Client(options)
   onTestFinished(() => client.close())
   return { client }
 }
@@ -78,24 +78,24 @@ describe.for([
     "a user's client on node:http",
     (node) => usersClient({ node, Connection: official.HttpConnection }),
   ],
-])('%s', ([name, optionsFor, connectionClass]) => {
-  // The official client refuses OpenSearch.
-  const check = test.skipIf(isOpenSearch && name.includes('user'))
-
-  check('reads rows, and times out or aborts in the middle of a response', async () => {
+  ["OpenSearch's client", (node) => usersClient({ node, compression: 'gzip' }, OpenSearchClient)],
+])('%s', ([, optionsFor, connectionClass]) => {
+  test('reads rows, and times out or aborts before or in the middle of a response', async () => {
     const proxy = await started(startFaultProxy())
     const { es, node } = await connect(optionsFor(proxy.url))
     if (connectionClass) expect(node.constructor.name).toBe(connectionClass)
     expect(await es.note.findMany()).toEqual([ROW])
     expect(proxy.requests.at(-1).headers['accept-encoding']).toBe('identity')
 
-    proxy.rule = ({ path }) => (path.endsWith('_search') ? { halfway: 'stall' } : undefined)
-    expect((await failureOf(es.note.findMany({ timeout: 300 }))).code).toBe('TIMEOUT')
-    const signal = AbortSignal.timeout(300)
-    expect(await failureOf(es.note.findMany({ signal }))).toBe(signal.reason)
+    for (const fault of [{ halfway: 'stall' }, { silent: true }]) {
+      proxy.rule = ({ path }) => (path.endsWith('_search') ? fault : undefined)
+      expect((await failureOf(es.note.findMany({ timeout: 150 }))).code).toBe('TIMEOUT')
+      const signal = AbortSignal.timeout(150)
+      expect(await failureOf(es.note.findMany({ signal }))).toBe(signal.reason)
+    }
   })
 
-  check.for([
+  test.for([
     ['with a content-length', true, 100 * MB],
     ['without one', false, LIMIT + 100 * MB],
   ])('a response too large for a string, %s, stops early and once', async ([, hasLength, most]) => {

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { clientFor } from '../support/client.js'
 import { createDataStream } from '../support/data-stream.js'
-import { hasFeature, hasVectors } from '../support/server-features.js'
+import { hasFeature, hasVectors, server } from '../support/server-features.js'
 import { workplace } from './workplace.js'
 
 const [withVectors, hasShapes] = [await hasVectors(), await hasFeature('geo_shape')]
@@ -40,7 +40,7 @@ model Thing {
   twice Int? @runtime("emit(doc['int'].value * 2)")
   ${hasShapes ? 'shape GeoShape?' : ''}
   ${withVectors ? 'vector Vector? @dims(3)' : ''}
-}`.replace(/.*@runtime.*/, (line) => (withVectors ? line : ''))
+}`.replace(/.*@runtime.*/, (line) => (server.engine === 'opensearch' ? '' : line))
 
 const FORMULAS = ['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', '\r=1', ' =1', '＝1', "'=1", "''=1"]
 const TEXTS = [

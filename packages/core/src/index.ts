@@ -30,13 +30,16 @@ export type * from './events/sync-event.js'
 export * from './memoize.js'
 
 export * from './servers/knn-search.js'
+export { isManagedSetting } from './servers/managed-settings.js'
 export * from './servers/server-info.js'
 export * from './servers/server-mappings.js'
 
 export * from './session/refresh-mode.js'
 export * from './session/session.js'
 export * from './session/settings.js'
+export { DEFAULT_URL, LOCAL_URL_VARIABLE } from './session/target.js'
 
+export type { AwsCredentials } from './transport/aws-credentials.js'
 export * from './transport/connection.js'
 export * from './transport/exact-json.js'
 export { preferOfficial } from './transport/load-official.js'

@@ -22,6 +22,13 @@ export type ConfigValue = string | { readonly env: string; readonly fallback?: s
 export const SYNC_MODES = ['smooth', 'recreate', 'verify', 'manual'] as const
 export type SyncMode = (typeof SYNC_MODES)[number]
 
+export const PROVIDERS = ['elasticsearch', 'elasticsearch-serverless', 'opensearch'] as const
+export type Provider = (typeof PROVIDERS)[number]
+
+/** Amazon's names for OpenSearch Service and OpenSearch Serverless. */
+export const AWS_SERVICES = ['es', 'aoss'] as const
+export type AwsService = (typeof AWS_SERVICES)[number]
+
 export interface Datasource {
   readonly url?: readonly ConfigValue[]
   readonly cloudId?: ConfigValue
@@ -29,6 +36,13 @@ export interface Datasource {
   readonly username?: ConfigValue
   readonly password?: ConfigValue
   readonly caFile?: ConfigValue
+  readonly certFile?: ConfigValue
+  readonly keyFile?: ConfigValue
+  readonly keyPassphrase?: ConfigValue
+  readonly proxy?: ConfigValue
+  readonly provider?: ConfigValue
+  readonly awsRegion?: ConfigValue
+  readonly awsService?: ConfigValue
   readonly prefix?: ConfigValue
   readonly sync?: ConfigValue
   /** Already applied to every `storedName`. */

@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { printWarning } from '../terminal/print.js'
 import { CommandError } from './command-error.js'
+import { expandAddress } from './expand-address.js'
 
 /** Adds the variables of `./.env` to the environment, except those that are already set. */
 export async function loadEnv(): Promise<void> {
@@ -11,9 +12,11 @@ export async function loadEnv(): Promise<void> {
   const { text, guessed } = await decode(bytes)
   const { parse } = await import('dotenv')
   const asUtf8 = new Map(guessed ? Object.entries(parse(bytes)) : [])
-  for (const [name, value] of Object.entries(parse(text))) {
+  const written = parse(text)
+  const variables = { ...written, ...process.env }
+  for (const [name, value] of Object.entries(written)) {
     if (Object.hasOwn(process.env, name)) continue
-    process.env[name] = value
+    process.env[name] = expandAddress(value, variables)
     if (guessed && value !== asUtf8.get(name)) {
       printWarning(`.env is not Unicode, so ${name} was read as Windows-1252. Save it as UTF-8.`)
     }

@@ -1,3 +1,4 @@
+import type { Provider } from '@es-schema/schema'
 import { EsError } from '../errors/es-error.js'
 
 /** Which server this is, and every way in which the supported ones differ. */
@@ -5,7 +6,10 @@ export interface ServerInfo {
   readonly product: 'elasticsearch' | 'opensearch'
   /** Such as `9.4.3`; empty when this user may not ask. */
   readonly version: string
-  /** Serverless has no index statistics, cluster health or shard settings. */
+  /**
+   * Elastic Cloud Serverless. It has no index statistics, cluster health, task list, `_clone` or
+   * custom routing, and it hides and refuses the settings of shards.
+   */
   readonly serverless: boolean
   /** An index can copy segments to its replicas, which a refresh then does not bring up to date. */
   readonly mayReplicateSegments: boolean
@@ -19,7 +23,7 @@ export interface ServerInfo {
   /** An ingest pipeline takes `_meta`. */
   readonly hasPipelineMeta: boolean
   /** The highlight option that keeps one very long text from failing a whole search. */
-  readonly highlightLimitKey: 'max_analyzed_offset' | 'max_analyzer_offset'
+  readonly highlightLimitKey: 'max_analyzed_offset' | 'max_analyzer_offset' | undefined
   readonly pointInTime: {
     /** The endpoint under an index that opens one, and the key of the id in its response. */
     readonly openEndpoint: string
@@ -28,19 +32,15 @@ export interface ServerInfo {
   }
 }
 
-export interface RootResponse {
-  readonly version?: {
-    readonly number?: string
-    readonly distribution?: string
-    readonly build_flavor?: string
-  }
-}
-
 const OLDEST_MAJOR = { elasticsearch: 8, opensearch: 2 }
 const NAMES = { elasticsearch: 'Elasticsearch', opensearch: 'OpenSearch' }
 
-export function serverName({ product, version }: Pick<ServerInfo, 'product' | 'version'>): string {
-  return `${NAMES[product]} ${version}`.trim()
+export function serverName({
+  product,
+  version,
+  serverless,
+}: Pick<ServerInfo, 'product' | 'version'> & { serverless?: boolean }): string {
+  return serverless ? 'Elastic Cloud Serverless' : `${NAMES[product]} ${version}`.trim()
 }
 
 /** A server that does not tell its version is taken to be recent. */
@@ -60,16 +60,15 @@ export function unsupportedError(
   return new EsError('UNSUPPORTED', fix === undefined ? message : `${message} ${fix}`, meta)
 }
 
-/** When the user may not read `GET /`, the wording of the 403 shows which product sent it. */
-export function productOfRefusal(text: string): ServerInfo['product'] {
-  return text.includes('no permissions for') ? 'opensearch' : 'elasticsearch'
+export function expectPointInTime(server: ServerInfo, subject: string): void {
+  if (server.product === 'opensearch' && isBefore(server, '2.4'))
+    throw unsupportedError(server, subject, 'the points in time of OpenSearch 2.4', {
+      feature: 'point in time',
+    })
 }
 
-export function serverInfo(
-  product: ServerInfo['product'],
-  { version: build }: RootResponse,
-): ServerInfo {
-  const version = build?.number ?? ''
+export function serverInfo(provider: Provider, version = ''): ServerInfo {
+  const product = provider === 'opensearch' ? provider : 'elasticsearch'
   const [major = 0] = version.split('.').map(Number)
   if (version !== '' && major < OLDEST_MAJOR[product]) {
     const needed = 'Elasticsearch 8 or 9, or OpenSearch 2 or 3'
@@ -77,7 +76,7 @@ export function serverInfo(
     throw new EsError('UNSUPPORTED', message, { feature: needed })
   }
   const isElastic = product === 'elasticsearch'
-  const serverless = build?.build_flavor === 'serverless'
+  const serverless = provider === 'elasticsearch-serverless'
   return {
     product,
     version,
@@ -90,7 +89,11 @@ export function serverInfo(
         ? 'early'
         : 'dense',
     hasPipelineMeta: isElastic,
-    highlightLimitKey: isElastic ? 'max_analyzed_offset' : 'max_analyzer_offset',
+    highlightLimitKey: isElastic
+      ? 'max_analyzed_offset'
+      : isBefore({ version }, '2.2')
+        ? undefined
+        : 'max_analyzer_offset',
     pointInTime: isElastic
       ? { openEndpoint: '_pit', idKey: 'id', closePath: '/_pit' }
       : {

@@ -1,5 +1,6 @@
 import { isJsonObject, isOff, type JsonObject } from '@es-schema/schema'
 import { fromEarlyVector, toEarlyVector } from './early-vectors.js'
+import { withoutManagedSettings } from './managed-settings.js'
 import { fromKnnVector, isTranslated, toKnnVector, withoutOriginal } from './plugin-vectors.js'
 import { isBefore, type ServerInfo } from './server-info.js'
 
@@ -30,7 +31,7 @@ export function toServerIndex<Body extends IndexBody>(server: ServerInfo, body: 
   const keepsSource = server.version !== '' && !isBefore(server, '3')
   const settings = needsPlugin
     ? { ...(keepsSource && { 'knn.derived_source.enabled': false }), ...body.settings, knn: true }
-    : body.settings
+    : withoutManagedSettings(server, body.settings)
   return { ...body, settings, mappings: toServerMappings(server, body.mappings) }
 }
 

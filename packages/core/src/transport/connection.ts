@@ -1,26 +1,29 @@
 import type { Client } from '@elastic/elasticsearch'
+import type { Provider } from '@es-schema/schema'
 import { isEsError } from '../errors/es-error.js'
 import type { Events } from '../events/events.js'
-import { foreignResponseError } from './connection-error.js'
+import { identifyServer } from '../servers/identify-server.js'
 import type { Endpoint } from './endpoint.js'
-import { parseExact, stringifyExact } from './exact-json.js'
+import { stringifyExact } from './exact-json.js'
 import { exchange, type OpenClient, type RawResponse } from './exchange.js'
 import { openClient } from './open-client.js'
+import { parseBody, type BodyOptions } from './parse-body.js'
 import type { CallOptions, EsRequest, EsResponse, SendOptions } from './request.js'
 import { abortable, failureKind, withRetries } from './retry.js'
-import { errorBodyOf, serverError } from './server-error.js'
-import {
-  productOfRefusal,
-  serverInfo,
-  type RootResponse,
-  type ServerInfo,
-} from '../servers/server-info.js'
+import type { ServerInfo } from '../servers/server-info.js'
+import { hasStaleAwsKey } from './server-error.js'
 import { SharedAttempt } from './shared-attempt.js'
-import { isResponseTooLarge, MAX_BODY_BYTES } from './size-limit.js'
+import { MAX_BODY_BYTES } from './size-limit.js'
+import { usersClient } from './users-client.js'
 
 export interface ConnectionSettings {
-  /** Where to connect, or the user's own client, which is never closed here. */
-  readonly target: { readonly endpoint: Endpoint } | { readonly client: Client }
+  readonly target: { readonly provider?: Provider | undefined } & (
+    | { readonly endpoint: Endpoint }
+    /** The address is in a variable that is not set yet. This throws if it is still not on first use. */
+    | { readonly resolve: () => Endpoint }
+    /** The user's own client, which is never closed here. */
+    | { readonly client: Client }
+  )
   readonly timeout: number
   readonly retries: number
 }
@@ -74,26 +77,28 @@ export class Connection {
 
   async #open(): Promise<OpenClient> {
     const { target } = this.#settings
-    if ('client' in target) return { client: target.client, isOurs: false, readsText: false }
-    return openClient(target.endpoint)
+    if ('client' in target) return usersClient(target.client)
+    return openClient('resolve' in target ? target.resolve() : target.endpoint)
   }
 
   async #identify(timeout: number | undefined): Promise<ServerInfo> {
     const { signal } = (this.#identifying = new AbortController())
-    const { status, body, raw } = await this.#sendWithRetries<RootResponse | undefined>(
-      { method: 'GET', path: '/' },
-      { allow: [403], signal, timeout },
-    )
-    if (status === 403) return serverInfo(productOfRefusal(raw.text), {})
-    if (typeof body?.version?.number !== 'string')
-      throw foreignResponseError(raw.url(), status, raw.text)
-    return serverInfo(
-      body.version.distribution === 'opensearch' ? 'opensearch' : 'elasticsearch',
-      body,
-    )
+    const { endpoint } = await this.#client.get()
+    return identifyServer({
+      provider: this.#settings.target.provider ?? (endpoint?.aws && 'opensearch'),
+      get: async (request, allow) => {
+        const options = { allow, signal, timeout, takesAnyBody: true }
+        const { raw, body } = await this.#sendWithRetries<unknown>(
+          { method: 'GET', ...request },
+          options,
+        )
+        return { ...raw, body }
+      },
+      warn: (message) => this.#events.warn(message),
+    })
   }
 
-  async #sendWithRetries<Body>(request: EsRequest, options: SendOptions) {
+  async #sendWithRetries<Body>(request: EsRequest, options: SendOptions & BodyOptions) {
     const payload = serializeBody(request.body)
     const { signal } = options
     let nodeCount = 0
@@ -105,8 +110,12 @@ export class Connection {
       const open = this.#client.value ?? (await this.#client.get())
       nodeCount = open.client.connectionPool.size
       signal?.throwIfAborted()
-      const raw = await this.#exchange(open, request, payload, options)
-      return { status: raw.status, body: parseBody(raw, options.allow) as Body, raw }
+      let raw = await this.#exchange(open, request, payload, options)
+      if (open.renewCredentials && hasStaleAwsKey(raw)) {
+        open.renewCredentials()
+        raw = await this.#exchange(open, request, payload, options)
+      }
+      return { status: raw.status, body: parseBody(raw, options, open.endpoint) as Body, raw }
     })
   }
 
@@ -154,17 +163,4 @@ function serializeBody(body: unknown): string | Buffer | undefined {
 function mayRetry(error: unknown, { retry = 'always' }: SendOptions): boolean {
   const kind = failureKind(error)
   return kind === 'unsent' ? retry !== 'never' : kind === 'unknown' && retry === 'always'
-}
-
-function parseBody({ url, status, text }: RawResponse, allow: readonly number[] = []): unknown {
-  let body: unknown
-  try {
-    body = text === '' ? undefined : parseExact(text)
-  } catch (error) {
-    if (isResponseTooLarge(error)) throw error
-    // A proxy may send these statuses with a page of its own, and they mean the same.
-    if (![401, 413, 429].includes(status)) throw foreignResponseError(url(), status, text)
-  }
-  if (status >= 300 && !allow.includes(status)) throw serverError(status, errorBodyOf(body))
-  return body
 }

@@ -5,12 +5,13 @@ import type {
   TransportRequestOptionsWithMeta,
   TransportRequestParams,
 } from '@elastic/elasticsearch'
+import { isEsError } from '../errors/es-error.js'
 import { Cancellation } from './cancellation.js'
 import { connectionError, timeoutError, withoutCredentials } from './connection-error.js'
+import type { Endpoint } from './endpoint.js'
 import { sentPath, type EsRequest } from './request.js'
 import { readText } from './response-body.js'
 import { statusKind } from './retry.js'
-import { isResponseTooLarge } from './size-limit.js'
 
 export interface OpenClient {
   readonly client: Client
@@ -18,6 +19,11 @@ export interface OpenClient {
   readonly isOurs: boolean
   /** Its connections are those of `textConnection`. */
   readonly readsText: boolean
+  readonly endpoint?: Endpoint
+  /** What this kind of client needs with each request. */
+  readonly requestOptions?: (timeout: number) => object
+  /** Makes the next request fetch its AWS credentials again. */
+  readonly renewCredentials?: (() => void) | undefined
 }
 
 export interface RawResponse {
@@ -27,6 +33,8 @@ export interface RawResponse {
 }
 
 type Node = Client['connectionPool']['connections'][number]
+
+const ABORT_GRACE_MS = 20
 
 const JSON_HEADERS = {
   accept: 'application/json',
@@ -41,7 +49,7 @@ const NDJSON_HEADERS = { ...JSON_HEADERS, 'content-type': 'application/x-ndjson'
  * integers, and a client that the user passes in has a serializer that we cannot replace.
  */
 export async function exchange(
-  { client, readsText }: OpenClient,
+  { client, readsText, endpoint, requestOptions }: OpenClient,
   request: EsRequest,
   payload: string | Buffer | undefined,
   timeout: number,
@@ -62,11 +70,13 @@ export async function exchange(
     asStream: true,
     meta: true,
   }
+  if (requestOptions) Object.assign(options, requestOptions(timeout))
   if (readsText) options.context = { cancellation }
   else options.signal = cancellation.toSignal()
   let node: Node | null | undefined
   try {
-    const response = await client.transport.request<Readable | string>(params, options)
+    const sent = client.transport.request<Readable | string>(params, options)
+    const response = await (options.signal ? untilAborted(sent, options.signal) : sent)
     const { statusCode, body } = response
     node = response.meta.connection
     const text =
@@ -78,9 +88,10 @@ export async function exchange(
     return { url: () => urlOf(client, node), status: statusCode, text }
   } catch (error) {
     signal?.throwIfAborted()
-    if (isResponseTooLarge(error)) throw error
+    if (isEsError(error)) throw error
     node ??= nodeOf(client, error)
-    if (!cancellation.isCancelled) throw connectionError(urlOf(client, node), error)
+    if (!cancellation.isCancelled)
+      throw connectionError(urlOf(client, node), error, endpoint?.proxy?.origin)
     if (node) client.connectionPool.markDead(node)
     throw timeoutError(urlOf(client, node), timeout)
   } finally {
@@ -89,9 +100,29 @@ export async function exchange(
   }
 }
 
+/**
+ * OpenSearch's client takes no signal, and its result has an `abort`. Elastic's overlooks a signal
+ * while it waits for a signature or a tunnel.
+ */
+function untilAborted<T>(
+  sent: Promise<T> & { abort?: () => void },
+  signal: AbortSignal,
+): Promise<T> {
+  let giveUp = () => {}
+  const aborted = new Promise<never>((_, reject) => {
+    giveUp = () => {
+      sent.abort?.()
+      // The client's own error is better, since it names the node. So it gets a moment to come.
+      setTimeout(reject, ABORT_GRACE_MS, signal.reason)
+    }
+  })
+  signal.addEventListener('abort', giveUp)
+  return Promise.race([sent, aborted]).finally(() => signal.removeEventListener('abort', giveUp))
+}
+
 /** The official client's error holds only a redacted copy of the node. */
 function nodeOf(client: Client, error: unknown): Node | undefined {
-  const id = (error as errors.ConnectionError).meta?.meta.connection?.id
+  const id = (error as errors.ConnectionError).meta?.meta?.connection?.id
   return client.connectionPool.connections.find((node) => node.id === id)
 }
 

@@ -1,12 +1,14 @@
-import { readFile } from 'node:fs/promises'
-import { invalid } from '../arguments/invalid.js'
+import { signingConnection } from './aws-signing.js'
 import type { Endpoint } from './endpoint.js'
 import type { OpenClient } from './exchange.js'
 import { loadInstalled, loadOfficial, type Official } from './load-official.js'
+import { proxyConnection } from './proxy-connection.js'
 import { hasHandlerApi, textConnection } from './text-connection.js'
+import { readTlsFiles } from './tls-files.js'
 
 /** Makes an official client that speaks to every supported server. The import is slow, so it is lazy. */
-export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<OpenClient> {
+export async function openClient(endpoint: Endpoint): Promise<OpenClient> {
+  const { nodes, auth, aws } = endpoint
   const official = await loadOfficial()
   const { Client, ClusterConnectionPool, Transport } = official
 
@@ -21,34 +23,30 @@ export async function openClient({ nodes, auth, caFile }: Endpoint): Promise<Ope
     }
   }
 
-  const { Connection, readsText } = await chooseConnection(official, nodes)
+  const { Connection, readsText } = await chooseConnection(official, endpoint)
+  const signing = aws && (await signingConnection(Connection, aws))
+  const tls = await readTlsFiles(endpoint.tls)
   const client = new Client({
     nodes: [...nodes],
     Transport: PlainTransport,
-    Connection,
+    Connection: signing?.Connection ?? Connection,
     // The default pool keeps sending a share of the requests to a node that is down.
     ConnectionPool: ClusterConnectionPool,
     ...(auth && { auth }),
-    ...(caFile !== undefined && { tls: { ca: await readCaFile(caFile) } }),
+    ...(tls && { tls }),
   })
-  return { client, isOurs: true, readsText }
+  const { renewCredentials } = signing ?? {}
+  return { client, isOurs: true, readsText, renewCredentials, endpoint }
 }
 
-async function chooseConnection(official: Official, [url]: readonly string[]) {
+async function chooseConnection(official: Official, { nodes: [url], proxy, aws }: Endpoint) {
   // Bun replaces undici with a module of its own, whose `Pool` sends nothing.
-  if (process.versions.bun !== undefined)
-    return { Connection: (await loadInstalled()).HttpConnection, readsText: false }
-  const readsText = url !== undefined && (await hasHandlerApi(official, url))
+  if (proxy || process.versions.bun !== undefined) {
+    const { HttpConnection } = await loadInstalled()
+    const Connection = proxy ? proxyConnection(HttpConnection, proxy) : HttpConnection
+    return { Connection, readsText: false }
+  }
+  // The fast path cannot be aborted while it waits for a signature.
+  const readsText = !aws && url !== undefined && (await hasHandlerApi(official, url))
   return { Connection: readsText ? textConnection(official) : official.UndiciConnection, readsText }
-}
-
-async function readCaFile(caFile: string): Promise<string> {
-  const text = await readFile(caFile, 'utf8').catch((error: NodeJS.ErrnoException) => {
-    throw invalid(
-      'caFile',
-      `Cannot read the file (${error.code}). Give the path of a PEM certificate.`,
-    )
-  })
-  if (!text.includes('-----BEGIN')) throw invalid('caFile', `${caFile} holds no PEM certificate.`)
-  return text
 }

@@ -2,7 +2,7 @@ import { isEsError } from '../errors/es-error.js'
 import type { Connection } from './connection.js'
 import { addressed } from './request.js'
 import type { ServerErrorBody } from './server-error.js'
-import type { ServerInfo } from '../servers/server-info.js'
+import { expectPointInTime, type ServerInfo } from '../servers/server-info.js'
 
 /** The `_shards` of a response. The server reports a shard's failure there, under status 200. */
 export interface ShardCounts {
@@ -48,7 +48,9 @@ export class PointInTime {
     options: PointInTimeOptions,
   ): Promise<PointInTime> {
     const { keepAlive, routing, preference, timeout } = options
-    const routes = (await connection.server({ timeout })).pointInTime
+    const server = await connection.server({ timeout })
+    expectPointInTime(server, 'Reading this many rows')
+    const routes = server.pointInTime
     const query = {
       keep_alive: keepAlive,
       ...(routing && { routing }),

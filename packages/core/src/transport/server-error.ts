@@ -10,6 +10,23 @@ export interface ServerErrorBody {
   readonly root_cause?: readonly ServerErrorBody[]
 }
 
+/** Amazon goes on to quote the request that it expected, with the session token in it. */
+const AWS_ECHO = /\s*The Canonical String[^]*/i
+const AWS_STALE_KEYS = /security token included in the request is (expired|invalid)/i
+const AWS_BAD_SIGNATURE =
+  /request signature we calculated|Signature (expired|not yet current)|should be scoped to/i
+const AWS_UNSIGNED = /User: anonymous is not authorized|Missing Authentication Token/i
+
+/** Whether Amazon refused the keys, so that newer ones may do. It has not acted on the request. */
+export function hasStaleAwsKey({ status, text }: { status: number; text: string }): boolean {
+  return status === 403 && AWS_STALE_KEYS.test(text)
+}
+
+/** Whether a 403 is about who is asking, and not about what they may do. */
+export function isAwsSignInFailure(text: string): boolean {
+  return AWS_STALE_KEYS.test(text) || AWS_BAD_SIGNATURE.test(text)
+}
+
 /** The server's reasons from the outermost to the deepest, each once. */
 export function serverReason(error: ServerErrorBody): string {
   const reasons = new Set(causesOf(error).flatMap((cause) => cause.reason ?? cause.type ?? []))
@@ -18,9 +35,11 @@ export function serverReason(error: ServerErrorBody): string {
 
 /** The `error` inside a response's body, whatever its shape. */
 export function errorBodyOf(body: unknown): ServerErrorBody {
-  const error = isRecord(body) ? (body.error ?? body.message) : body
+  const error = isRecord(body) ? (body.error ?? body.message ?? body.Message) : body
   if (isRecord(error)) return error
-  return typeof error === 'string' && error !== '' ? { reason: error.slice(0, 500) } : {}
+  return typeof error === 'string' && error !== ''
+    ? { reason: error.replace(AWS_ECHO, '').slice(0, 500) }
+    : {}
 }
 
 export function serverError(status: number, error: ServerErrorBody): EsError {
@@ -34,6 +53,18 @@ export function serverError(status: number, error: ServerErrorBody): EsError {
       `The server did not accept the credentials (${reason}). ${fix}`,
       meta,
     )
+  }
+  if (status === 407)
+    return new EsError(
+      'AUTH',
+      'The proxy did not accept the credentials. Check the login in `proxy`.',
+      meta,
+    )
+  if (status === 403 && (isAwsSignInFailure(reason) || AWS_UNSIGNED.test(reason))) {
+    const fix = AWS_UNSIGNED.test(reason)
+      ? 'Set `awsRegion` to sign requests.'
+      : "Check the AWS credentials, `awsRegion`, `awsService` and this machine's clock."
+    return new EsError('AUTH', `Amazon refused the request (${reason}). ${fix}`, meta)
   }
   if (status === 403 && error.type !== 'cluster_block_exception') {
     const fix = 'Grant the privilege to this user or API key.'

@@ -2,7 +2,7 @@ import type { ConfigValue, Datasource } from '@es-schema/schema'
 
 /** The datasource with no secret in it, whether that stood alone or as the fallback of `env`. */
 export function withoutSecrets(
-  { url, apiKey, password, ...rest }: Datasource,
+  { url, apiKey, password, keyPassphrase, proxy, ...rest }: Datasource,
   warn: (message: string) => void,
 ): Datasource {
   const leftOut = (what: string, option: string) =>
@@ -15,21 +15,24 @@ export function withoutSecrets(
     return typeof value === 'object' && { [name]: { env: value.env } }
   }
 
-  function address(text: string): string {
+  function withoutLogin(name: string, text: string): string {
     const parsed = new URL(text)
     if (parsed.username === '' && parsed.password === '') return text
-    leftOut('login in the url', 'url')
+    leftOut(`login in the ${name}`, name)
     return Object.assign(parsed, { username: '', password: '' }).href
   }
 
-  const addresses = url?.map((value) => {
-    if (typeof value === 'string') return address(value)
-    return value.fallback ? { ...value, fallback: address(value.fallback) } : value
-  })
+  function address(name: string, value: ConfigValue): ConfigValue {
+    if (typeof value === 'string') return withoutLogin(name, value)
+    return value.fallback ? { ...value, fallback: withoutLogin(name, value.fallback) } : value
+  }
+
   return {
-    ...(addresses && { url: addresses }),
+    ...(url && { url: url.map((value) => address('url', value)) }),
     ...rest,
+    ...(proxy && { proxy: address('proxy', proxy) }),
     ...secret('apiKey', apiKey),
     ...secret('password', password),
+    ...secret('keyPassphrase', keyPassphrase),
   }
 }

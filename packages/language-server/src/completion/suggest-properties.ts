@@ -8,7 +8,14 @@ import {
   type Block,
   type ParsedSchema,
 } from '@es-schema/parser'
-import { ANALYSIS_REFERENCES, PROCESSOR_KEYS, SYNC_MODES } from '@es-schema/schema'
+import {
+  ANALYSIS_REFERENCES,
+  AWS_SERVICES,
+  own,
+  PROCESSOR_KEYS,
+  PROVIDERS,
+  SYNC_MODES,
+} from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
 import { keyBefore, type CompletionContext } from './context-at.js'
 import { analysisNames, keys, pipelineNames, strings, type Candidate } from './candidate.js'
@@ -17,6 +24,12 @@ const ENV: Candidate = {
   label: 'env("")',
   kind: CompletionItemKind.Function,
   detail: 'Read when the program runs',
+}
+
+const DATASOURCE_CHOICES: Record<string, readonly string[]> = {
+  sync: SYNC_MODES,
+  provider: PROVIDERS,
+  awsService: AWS_SERVICES,
 }
 
 /** In a block of `key = value` lines. */
@@ -57,7 +70,7 @@ function valuesOf({ kind }: Block, key: string, parsed: ParsedSchema): Candidate
   }
   if (kind === 'generator') return key === 'importExtension' ? strings(['js', 'ts']) : []
   if (key === 'naming') return strings(NAMINGS)
-  return key === 'sync' ? [...strings(SYNC_MODES), ENV] : [ENV]
+  return [...strings(own(DATASOURCE_CHOICES, key) ?? []), ENV]
 }
 
 /** A processor's type, or the name that a `pipeline` processor calls. */

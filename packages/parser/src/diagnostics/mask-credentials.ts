@@ -1,4 +1,4 @@
-const SECRET_KEY = String.raw`\b(?:pas+w\w{0,4}|pass|pwd|api_?key|secret|token)["']?`
+const SECRET_KEY = String.raw`\b(?:pas+w\w{0,4}|pass|\w{0,4}pass_?phrase|pwd|api_?key|secret|token)["']?`
 const ASSIGNMENT = String.raw`[ \t]*(?:[=:]|(?=["'“]))\s*`
 const ENV_NAME = String.raw`(?:env\(\s*"\w*"\s*[,)]?(?:(?<=,)\s*)?)?`
 

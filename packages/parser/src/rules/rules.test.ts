@@ -211,7 +211,7 @@ const ERRORS = {
     'a Text @mapping({ analyzer: «nothing» })',
     'filter f { type = «nothing» }',
   ],
-  'unknown-key': ['datasource d { «provider» = "x" }'],
+  'unknown-key': ['generator g { «provider» = "x" }'],
   'recursive-type': ['type T { t «T»? }', 'type T { u U };type U { t «T»[] }'],
   'index-limit': [
     `model «A» { id Int @id;${many(500, (n) => `f${n} String`)} }`,

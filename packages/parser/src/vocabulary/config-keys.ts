@@ -8,6 +8,13 @@ export const CONFIG_KEYS = {
     password: 'The password of that user.',
     caFile:
       'A PEM file with the certificate authority to trust, relative to the working directory.',
+    certFile: 'A PEM file with a client certificate, relative to the working directory.',
+    keyFile: 'A PEM file with the private key of that certificate.',
+    keyPassphrase: 'The passphrase of that key, if it is encrypted.',
+    proxy: 'The address of a forward proxy. It may hold a user name and password.',
+    provider: 'Which server this is, for when it does not say so itself.',
+    awsRegion: 'Signs requests for Amazon OpenSearch Service in this region.',
+    awsService: 'The service to sign for: "es", the default, or "aoss".',
     prefix: 'Put before the name of every index and alias.',
     sync: 'What a connect does when an index differs from the schema.',
     naming: '"snake_case" stores every field under its name in snake_case.',

@@ -28,7 +28,7 @@ export const DEFAULT_HINTS: ReadonlyMap<string, string> = new Map(
 )
 
 export const CONFIG_KEY_HINTS: ReadonlyMap<string, string> = new Map([
-  ['provider', 'Remove the line: the server is recognised on connect, and there is one client.'],
+  ['provider', 'Remove the line: there is one client.'],
 ])
 
 /** By the lower-case name without underscores. */

@@ -1,5 +1,5 @@
-import type { LogOption, RefreshMode } from '@es-schema/core'
-import type { SyncMode } from '@es-schema/schema'
+import type { AwsCredentials, LogOption, RefreshMode } from '@es-schema/core'
+import type { AwsService, Provider, SyncMode } from '@es-schema/schema'
 import type { SyncOptions } from '@es-schema/sync'
 
 /** As much of the official client as must be named: its own types slow every compilation. */
@@ -18,6 +18,21 @@ export interface EsClientOptions {
   password?: string | undefined
   /** The path of a PEM file with a private certificate authority. */
   caFile?: string | undefined
+  /** The path of a PEM file with a client certificate. */
+  certFile?: string | undefined
+  /** The path of a PEM file with its private key. By default the key is in `certFile`. */
+  keyFile?: string | undefined
+  keyPassphrase?: string | undefined
+  /** The address of a forward proxy, which may hold credentials. `''` turns the datasource's off. */
+  proxy?: string | undefined
+  /** Which server this is, for when it does not say so itself. */
+  provider?: Provider | undefined
+  /** Signs requests for Amazon OpenSearch Service. `''` turns the datasource's signing off. */
+  awsRegion?: string | undefined
+  /** Default `'es'`. */
+  awsService?: AwsService | undefined
+  /** In place of Amazon's credential chain. A function is called again before its result expires. */
+  awsCredentials?: AwsCredentials | (() => AwsCredentials | Promise<AwsCredentials>) | undefined
   /** Put before every index name. */
   prefix?: string | undefined
   /** What connecting does to the indexes. Default `'smooth'`. */
@@ -34,6 +49,6 @@ export interface EsClientOptions {
   maxSkip?: number | undefined
   /** By default only warnings are shown; `false` hides them too. */
   log?: LogOption | undefined
-  /** Your own `@elastic/elasticsearch` client. `$disconnect()` leaves it open. */
+  /** Your own client of Elasticsearch or OpenSearch. `$disconnect()` leaves it open. */
   client?: OfficialClientLike | undefined
 }

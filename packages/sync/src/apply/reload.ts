@@ -6,6 +6,7 @@ import { Lock } from '../lock/lock.js'
 import { portableSettings } from '../plan/diff-settings.js'
 import { awaitReplicas } from '../rebuild/await-replicas.js'
 import { holdWritesAndSwap } from '../rebuild/hold-writes.js'
+import { assertServerCanKeep } from '../rebuild/swap.js'
 import { createTarget, type TargetSpec } from '../rebuild/target.js'
 import { assertUnblocked } from '../rebuild/write-block.js'
 import { refreshIndex } from '../requests/search.js'
@@ -41,6 +42,7 @@ export async function reload<Result>(
 
   async function attempt(locked: Lock['job']): Promise<Result> {
     const live = await replaceable(locked)
+    if (!isOurs(live)) await assertServerCanKeep(locked, live)
     const source = await claimAsPlanned(locked, live)
     const before = await readWriteFingerprint(locked, live)
     const shards = await readShards(locked, live.index)

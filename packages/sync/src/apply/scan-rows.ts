@@ -43,6 +43,7 @@ export async function scanAndDecide(job: SyncJob, diff: SchemaDiff): Promise<Dec
     hasExternalVersions:
       writesRows && all.rows > 0 && (await hasExternalVersions(job, index, live)),
     writes: shards && writesTo(shards),
+    mostWrites: writesRows && !shards ? await mostWrites(job, index) : undefined,
   }
   return decide(diff, scan)
 }
@@ -53,7 +54,8 @@ export async function scanAndDecide(job: SyncJob, diff: SchemaDiff): Promise<Dec
  * The server does not record a version's type. But with internal versions each write raises one
  * row's version by one, and takes one `_seq_no`. So the versions of a shard's rows, added up in
  * `_seq_no` order, can never exceed the writes that the shard had had by then. This checks that on
- * the oldest and the newest rows of each shard.
+ * the oldest and the newest rows of each shard. Where the shards are hidden they are searched
+ * together, and each may have had that many writes.
  */
 export async function hasExternalVersions(
   job: SyncJob,
@@ -68,11 +70,22 @@ export async function hasExternalVersions(
   const exceedsWrites = await mapInBatches(samples, async ({ shard, order }) => {
     const body = { size, sort: { _seq_no: order }, version: true, seq_no_primary_term: true }
     const preference = shards.length > 1 ? `_shards:${shard}` : undefined
-    const { hits } = await searchAllShards(job, index, body, { preference })
+    const { hits, _shards } = await searchAllShards(job, index, body, { preference })
+    const searched = _shards?.total ?? 1
     let sum = 0
     return hits.hits
       .toSorted((a, b) => a._seq_no - b._seq_no)
-      .some(({ _version, _seq_no }) => (sum += Number(_version)) > _seq_no + 1 + carriedWrites)
+      .some(
+        ({ _version, _seq_no }) =>
+          (sum += Number(_version)) > searched * (_seq_no + 1) + carriedWrites,
+      )
   })
   return exceedsWrites.includes(true)
+}
+
+/** Without statistics: no shard's rows have had more writes than the highest `_seq_no` of all. */
+async function mostWrites(job: SyncJob, index: string): Promise<number> {
+  const body = { size: 1, sort: { _seq_no: 'desc' }, seq_no_primary_term: true }
+  const { hits, _shards } = await searchAllShards(job, index, body)
+  return (_shards?.total ?? 1) * ((hits.hits[0]?._seq_no ?? -1) + 1)
 }

@@ -21,6 +21,7 @@ import { createIndex, creationPlan } from './create-index.js'
 import { readIndexState, type IndexState } from './index-state.js'
 import { recreate } from './recreate.js'
 import { scanAndDecide } from './scan-rows.js'
+import { assertServerCan, assertServerCanRebuild, keepsOldIndex } from './server-limits.js'
 import { updateInPlace } from './update-in-place.js'
 import { warnIfLong } from './warn-if-long.js'
 
@@ -39,6 +40,7 @@ export async function syncModel(
     const checksLeftovers = intent.by === 'push' || !known
     known = undefined
     indexState ??= await readIndexState(job, intent.by !== 'push')
+    await assertServerCan(job, indexState)
     if (indexState.kind === 'absent') {
       const creation = creationPlan(job, indexState)
       if (creation.action === 'none') return creation
@@ -101,6 +103,8 @@ async function planAndApply(
     throw new RestartError('The index was renamed meanwhile.')
   const decision = await scanAndDecide(patient(own), diff)
   assertAllowed([decision.plan], intent)
+  if (decision.plan.action === 'rebuild' && !isRecreated(decision.plan, intent))
+    await assertServerCanRebuild(locked, diff.input.live, decision.plan.changes, intent)
   if (!isRecreated(decision.plan, intent)) for (const warning of diff.warnings) warn(job, warning)
   onBegin(decision.plan)
   await applyTemplate(own, diff.input.template, diff.template)
@@ -115,8 +119,7 @@ async function apply(job: SyncJob, decision: Decision, intent: SyncIntent): Prom
   if (isRecreated(plan, intent)) return recreate(job, claim, diff, plan.rows ?? 0)
   if (plan.action === 'rebuild') {
     if (intent.by !== 'push') await warnIfLong(job, decision)
-    const isLossy = plan.changes.some((change) => change.class === 'lossy')
-    return rebuild(job, claim, decision, isLossy || (intent.by === 'push' && intent.keepOld))
+    return rebuild(job, claim, decision, keepsOldIndex(plan.changes, intent))
   }
   await updateInPlace(job, claim, decision)
   await releaseClaim(job, claim)

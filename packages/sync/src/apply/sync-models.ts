@@ -11,6 +11,7 @@ import { addFieldsEarly } from './add-fields-early.js'
 import { creationPlan } from './create-index.js'
 import { readIndexState, type IndexState } from './index-state.js'
 import { scanAndDecide } from './scan-rows.js'
+import { assertServerCan, assertServerCanRebuild } from './server-limits.js'
 import { hasWork, syncModel } from './sync-model.js'
 
 interface JobWithState {
@@ -53,7 +54,7 @@ export async function syncModels(
     ({ indexState }) => indexState.kind === 'absent' || !isUnfinished(indexState.diff.input.live),
   )
   if (pending.length > 1 || before)
-    assertAllowed(await mapInBatches(idle, (one) => planModel(one, intent.by !== 'push')), intent)
+    assertAllowed(await mapInBatches(idle, (one) => planAhead(one, intent)), intent)
 
   await before?.()
   const plans = new Map<JobWithState, ModelPlan>()
@@ -70,6 +71,13 @@ export async function syncModels(
   )
   for (const one of all) if (!plans.has(one)) await run(one)
   return planOf(all.flatMap((one) => plans.get(one) ?? []))
+}
+
+async function planAhead(one: JobWithState, intent: SyncIntent): Promise<ModelPlan> {
+  const plan = await planModel(one, intent.by !== 'push')
+  if (one.indexState.kind === 'present' && plan.action === 'rebuild' && intent.by === 'push')
+    await assertServerCanRebuild(one.job, one.indexState.diff.input.live, plan.changes, intent)
+  return plan
 }
 
 async function syncOne(one: JobWithState, intent: SyncIntent): Promise<ModelPlan> {
@@ -159,6 +167,7 @@ async function planModel(
 ): Promise<ModelPlan> {
   const planFor = async (now: IndexState) =>
     now.kind === 'absent' ? creationPlan(job, now) : (await scanAndDecide(job, now.diff)).plan
+  await assertServerCan(job, indexState)
   try {
     return await planFor(indexState)
   } catch (error) {

@@ -43,7 +43,8 @@ async function updateDefinition(
   // Settings go first, since one may raise a limit that the new mapping needs.
   const declared = record.definition?.settings
   await withReplicaSettings(job, { settings, declared }, async (update) => {
-    if (Object.keys(update).length > 0) await putSettings(job, claim.alias, update)
+    if (Object.keys(update).length > 0)
+      await explainUnsupported(job, putSettings(job, claim.alias, update))
   })
   if (aliases.changes.length > 0) {
     await underClaim(job, claim, [

@@ -19,6 +19,8 @@ export interface ScanResult {
   readonly hasExternalVersions: boolean
   /** The writes that the index has had. Undefined where its checkpoints cannot be read. */
   readonly writes: number | undefined
+  /** In that case, a number that they do not exceed. */
+  readonly mostWrites?: number | undefined
 }
 
 /** The plan for one index, with all that is needed to apply it. */
@@ -96,11 +98,11 @@ function needsCopy(change: DetectedChange, rowsWith: (finding: string) => number
 }
 
 function rebuiltRecord(record: SyncRecord, scan: ScanResult | undefined): SyncRecord {
-  const isInternal = scan?.writes !== undefined && !scan.hasExternalVersions
+  const writes = scan?.hasExternalVersions ? undefined : (scan?.writes ?? scan?.mostWrites)
   return {
     ...record,
     origin: record.origin === 'created' ? 'created' : 'rebuilt',
-    carriedWrites: isInternal ? (record.carriedWrites ?? 0) + scan.writes : undefined,
+    carriedWrites: writes === undefined ? undefined : (record.carriedWrites ?? 0) + writes,
   }
 }
 

@@ -1,4 +1,4 @@
-import { EsError, indexPath, pause } from '@es-schema/core'
+import { EsError, indexPath, pause, unsupportedError } from '@es-schema/core'
 import type { JsonObject } from '@es-schema/schema'
 import type { Claim } from '../claim/claim.js'
 import { lateWriteMessage } from '../claim/clean-up.js'
@@ -154,6 +154,19 @@ function targetAliasActions(
     ...[...all].map(([one, aliasOptions]) => addAlias(index, one, aliasOptions)),
     ...marks.map((mark) => addWorkAlias(index, mark)),
   ]
+}
+
+/** Call it before the copy: `cloneSource` comes only after it. */
+export async function assertServerCanKeep(
+  { session, name }: SyncJob,
+  live: LiveIndex,
+): Promise<void> {
+  const server = await session.connection.server()
+  if (!server.serverless || live.index !== name) return
+  const subject = `Keeping the old "${name}", which is an index and not an alias,`
+  const fix =
+    'Copy it yourself if you need it. Once a rebuild that loses nothing has run without --keep-old, the name is an alias, and old indexes can be kept.'
+  throw unsupportedError(server, subject, 'the clone API', { feature: '_clone' }, fix)
 }
 
 /**

@@ -4,6 +4,7 @@ import type { SyncJob } from '../job/sync-job.js'
 
 const UNKNOWN_TYPE = /(?:No handler for type|The mapper type) \[([^\]]+)\]/
 const NO_KNN_PLUGIN = /unknown setting \[index\.knn[\].]/
+const NOT_ON_SERVERLESS = /\[([^\]]+)\][^[]* not (?:available|supported) [^[]*serverless/i
 const NO_RUNTIME = /unsupported parameters:.*\[runtime /
 
 /**
@@ -18,6 +19,11 @@ export async function explainUnsupported<Result>(
     return await request
   } catch (error) {
     if (!isEsError(error, 'SERVER')) throw error
+    const refused = NOT_ON_SERVERLESS.exec(error.message)?.[1]
+    if (refused !== undefined) {
+      const message = `${job.model.name} asks for ${refused}, which Elastic Cloud Serverless does not offer. Remove that from the schema.`
+      throw new EsError('UNSUPPORTED', message, { feature: refused }, { cause: error })
+    }
     const lacksPlugin = NO_KNN_PLUGIN.test(error.message)
     const type = lacksPlugin ? 'dense_vector' : UNKNOWN_TYPE.exec(error.message)?.[1]
     if (type === undefined && !NO_RUNTIME.test(error.message)) throw error

@@ -57,12 +57,14 @@ export async function liftBlock(context: SyncContext, aliases: Aliases): Promise
 /** Tries a write that changes nothing: an update of a row that does not exist. */
 async function refusesWrites(context: SyncContext, alias: string): Promise<boolean> {
   const id = randomUUID()
+  // The index may require routing.
+  const routing = (await context.session.connection.server()).serverless ? undefined : id
   const request = {
     method: 'POST',
     path: indexPath(alias, '_bulk'),
     // A block is checked first, so there is no need to wait for a shard that is still starting.
     query: { timeout: '1ms', filter_path: 'items.*.error' },
-    body: `${JSON.stringify({ update: { _id: id, routing: id } })}\n{"doc":{}}\n`,
+    body: `${JSON.stringify({ update: { _id: id, routing } })}\n{"doc":{}}\n`,
   } as const
   type Response = { items?: { update: { error: ServerErrorBody } }[] }
   const { items } = await fetchBody<Response>(context, request)

@@ -67,7 +67,7 @@ export async function runTask(
   request: EsRequest,
   onProgress: (done: number) => void,
 ): Promise<TaskResult> {
-  if (!(await listTasks(job, {}))) return runAndWait(job, request)
+  if (!(await canReadTasks(job))) return runAndWait(job, request)
   const query = { ...request.query, wait_for_completion: false }
   const { task } = await fetchBody<{ task: string }>(
     job,
@@ -91,6 +91,12 @@ export async function runTask(
     const all = [state.task, ...(slices ?? [])]
     onProgress(all.reduce((sum, { status = {} }) => sum + rowsDone(status), 0))
   }
+}
+
+/** Serverless has no task list. Its tasks take the same privilege as its version. */
+async function canReadTasks(job: SyncJob): Promise<boolean> {
+  const { serverless, version } = await job.session.connection.server()
+  return serverless ? version !== '' : (await listTasks(job, {})) !== undefined
 }
 
 /**

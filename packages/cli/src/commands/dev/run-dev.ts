@@ -1,4 +1,4 @@
-import { DEFAULT_URL } from '@es-schema/core'
+import { DEFAULT_URL, LOCAL_URL_VARIABLE } from '@es-schema/core'
 import type { LocalServer } from '@es-schema/local-server'
 import { findSchema } from '@es-schema/parser'
 import { CommandError } from '../../program/command-error.js'
@@ -51,6 +51,7 @@ async function withServer(
     `${server.name} stopped unexpectedly.`,
     `Its log is ${server.logFile}.`,
   )
+  process.env[LOCAL_URL_VARIABLE] = server.url
   void server.exited.then(() => crashed.abort(crashError))
   try {
     await use(server, AbortSignal.any([interruptSignal(), crashed.signal]))

@@ -52,11 +52,12 @@ export function compileHighlights(
   query: Query,
   server: ServerInfo | undefined,
 ) {
+  const limitKey = server ? server.highlightLimitKey : 'max_analyzed_offset'
   return {
     encoder: 'html',
     pre_tags: [MARK_TAGS[0]],
     post_tags: [MARK_TAGS[1]],
-    [server?.highlightLimitKey ?? 'max_analyzed_offset']: ANALYZED_CHARACTERS,
+    ...(limitKey && { [limitKey]: ANALYZED_CHARACTERS }),
     highlight_query: query,
     fields: Object.fromEntries(
       highlights.flatMap(({ paths, settings }) => paths.map((path) => [path, settings])),
