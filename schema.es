@@ -43,5 +43,6 @@ model Movie {
   worldwideGross BigInt?
   scores         Scores
 
+  @@language(english)
   @@map("movies")
 }

@@ -1,7 +1,8 @@
-// npm run bench -- [NAME…] [--scale 0.05] [--chart FILE]
+// npm run bench -- [NAME…] [relevance FOLDER…] [--scale 0.05] [--chart FILE]
+import { existsSync } from 'node:fs'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { cpus, tmpdir, totalmem } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { startLocalServer } from '@es-schema/local-server'
 import { drawChart } from './chart.js'
@@ -24,8 +25,16 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { scale: { type: 'string', default: '1' }, chart: { type: 'string' } },
 })
-const unknown = positionals.find((name) => !NAMES.includes(name))
-if (unknown) throw new Error(`There is no benchmark "${unknown}". Use one of: ${NAMES.join(', ')}.`)
+const names = positionals.filter((name) => NAMES.includes(name))
+// npm runs a script in the project's folder, wherever it was called.
+const pathOf = (folder: string) => resolve(process.env.INIT_CWD ?? '.', folder)
+const others = positionals.filter((name) => !NAMES.includes(name))
+const unknown = others.find((name) => !names.includes('relevance') || !existsSync(pathOf(name)))
+if (unknown) {
+  const known = `${NAMES.join(', ')}. Folders go with relevance`
+  throw new Error(`There is no benchmark or folder "${unknown}". Use one of: ${known}.`)
+}
+const folders = others.map(pathOf)
 const scale = Number(values.scale)
 if (!(scale > 0)) throw new Error('--scale takes a number above 0; 1 is the full size.')
 
@@ -37,9 +46,9 @@ try {
   )
   console.log(TABLE_HEAD)
   const rows: BenchRow[] = []
-  for (const name of positionals.length > 0 ? positionals : NAMES) {
+  for (const name of names.length > 0 ? names : NAMES) {
     const { default: run } = await import(`./${name}.js`)
-    for (const row of await run({ url: server.url, scale })) {
+    for (const row of await run({ url: server.url, scale, folders })) {
       rows.push(row)
       console.log(formatRow(row))
     }

@@ -2,6 +2,8 @@
 export interface BenchContext {
   readonly url: string
   readonly scale: number
+  /** Judged collections, for `relevance`. */
+  readonly folders: readonly string[]
 }
 
 /** One line of the report: how we did beside a baseline, in the same run. */

@@ -230,9 +230,9 @@ describe('no text fails on the server', () => {
     expect((await es.odd.search({ query: text })).total).toBe(1)
   })
 
-  test('a text over 1,000 characters is refused before any request', () => {
+  test('a text over 10,000 characters is refused before any request', () => {
     expect(() => es.article.inspect('search', { query: 'a'.repeat(5_000_000) })).toThrow(
-      'The text has 5000000 characters, and the limit is 1000.',
+      'The text has 5000000 characters, and the limit is 10000.',
     )
   })
 })

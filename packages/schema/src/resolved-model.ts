@@ -116,6 +116,12 @@ export function isIndexedAsNumber({ traits: { docValues }, exact }: ResolvedFiel
   return isNumber && exact !== undefined && !isKeywordType(mappingType(exact.mapping))
 }
 
+/** Whether it is text that is indexed only as a whole, so that a search can look its value up. */
+export function isKeyword({ traits, textPath, operators, origin }: ResolvedField): boolean {
+  const isCompared = operators.includes('equals') || operators.includes('has')
+  return traits.kind === 'text' && textPath === undefined && isCompared && origin !== 'id'
+}
+
 export function fieldSetOf(name: string, fields: readonly ResolvedField[]): FieldSet {
   return { name, fields, fieldsByName: new Map(fields.map((field) => [field.name, field])) }
 }

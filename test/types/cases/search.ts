@@ -68,8 +68,9 @@ export async function wrong({ article }: EsClient) {
   await article.search({ highlight: { all: true } })
   // @ts-expect-error an unknown option of a highlight
   await article.search({ highlight: { body: { fragments: 1, size: 2 } } })
-  // @ts-expect-error a query on a keyword
   await article.search({ query: { text: 'x', fields: { title: 1, kind: 1 } } })
+  // @ts-expect-error a query on a number
+  await article.search({ query: { text: 'x', fields: { title: 1, views: 1 } } })
   // @ts-expect-error a date's decay by distance
   await article.search({ boost: [{ field: 'createdAt', origin: new Date(), scale: '5km' }] })
   // @ts-expect-error neighbours of what is no vector

@@ -8,7 +8,10 @@ export type ValidSchema = LoadedSchema & { readonly schema: Schema }
 
 /** Reads the schema and prints its diagnostics. It throws if any is an error. */
 export async function loadSchema(options: Pick<SchemaOptions, 'schema'>): Promise<ValidSchema> {
-  const loaded = await readSchema({ path: options.schema })
+  return expectValid(await readSchema({ path: options.schema }))
+}
+
+export function expectValid(loaded: LoadedSchema): ValidSchema {
   const { schema, diagnostics } = loaded
   printDiagnostics(diagnostics)
   if (schema) return { ...loaded, schema }

@@ -1,4 +1,4 @@
-import { isOff, mappingType, type FieldSet, type ResolvedField } from '@es-schema/schema'
+import { isKeyword, isOff, mappingType, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { braced } from './generated-file.js'
 import { generic, literals, member, nullIf, union } from './type-syntax.js'
 import { embeddedType, fieldType } from './value-types.js'
@@ -47,6 +47,7 @@ function flagsOf(field: ResolvedField, parent: ParentPath): string[] {
     sort: !parent.inList && isOrderable(field),
     agg: field.aggregatable,
     text: field.textPath !== undefined,
+    keyword: isKeyword(field),
     near: field.operators.includes('near'),
     knn: type === 'dense_vector' && !isOff(field.mapping, 'index'),
     complete: field.traits.kind === 'completion',

@@ -36,7 +36,13 @@ export function withLanguage(mapping: JsonObject, language: Language): JsonObjec
   })
   const fields = {
     ...(analyzer !== undefined && { [LANGUAGE_SUBFIELDS.words]: analyzedAs('words') }),
-    [LANGUAGE_SUBFIELDS.stems]: analyzedAs('stems'),
+    // Stems have no stop words, so "the office" in quotes would find any office. This leaves a
+    // phrase whole, and so to the words.
+    [LANGUAGE_SUBFIELDS.stems]: {
+      ...analyzedAs('stems'),
+      search_analyzer: languageAnalyzer(language, 'stems'),
+      search_quote_analyzer: 'keyword',
+    },
     [LANGUAGE_SUBFIELDS.joined]: {
       ...analyzedAs('joined'),
       search_analyzer: languageAnalyzer(language, 'stems'),

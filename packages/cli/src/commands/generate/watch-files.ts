@@ -12,9 +12,11 @@ const SETTLED_MS = 150
 /**
  * Yields once watching has begun, right after the schema's files may have changed, and again when
  * they have been quiet for a while. Changes during the consumer's work are not lost.
+ * `namedFiles` gives the further files that the schema names, and is asked after each yield.
  */
 export async function* watchFiles(
   path: string | undefined,
+  namedFiles: () => readonly string[],
   signal: AbortSignal,
 ): AsyncGenerator<{ isSettled: boolean }> {
   const watcher = watchPaths(path === undefined ? ['schema.es', 'schema'] : [path])
@@ -25,10 +27,19 @@ export async function* watchFiles(
     wake()
   }
   const settled = setTimeout(() => notify(true), SETTLED_MS)
-  watcher.on('error', printFailure).on('all', () => {
+  const onChange = () => {
     settled.refresh()
     notify(false)
-  })
+  }
+  watcher.on('error', printFailure).on('all', onChange)
+  const named = new Map<string, FSWatcher>()
+  function watchNamedFiles(): void {
+    for (const file of namedFiles().filter((each) => !named.has(each))) {
+      // It may have changed between its reading and the start of the watching.
+      const added = watchPaths([file]).on('ready', onChange)
+      named.set(file, added.on('error', printFailure).on('all', onChange))
+    }
+  }
   signal.addEventListener('abort', () => wake(), { once: true })
   try {
     await once(watcher, 'ready')
@@ -38,10 +49,11 @@ export async function* watchFiles(
       const change = pending
       pending = undefined
       if (change && !signal.aborted) yield change
+      watchNamedFiles()
     }
   } finally {
     clearTimeout(settled)
-    await watcher.close()
+    await Promise.all([watcher, ...named.values()].map((each) => each.close()))
   }
 }
 

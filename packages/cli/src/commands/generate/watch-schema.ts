@@ -1,6 +1,6 @@
-import { findSchema, readSchemaFile, type SchemaFile } from '@es-schema/parser'
+import { findSchema, loadSchema, type LoadedSchema } from '@es-schema/parser'
 import type { SchemaOptions } from '../../program/define-command.js'
-import { loadSchema, type ValidSchema } from '../../program/load-schema.js'
+import { expectValid, type ValidSchema } from '../../program/load-schema.js'
 import { printFailure } from '../../program/print-failure.js'
 import { printNote } from '../../terminal/print.js'
 import { watchFiles } from './watch-files.js'
@@ -18,16 +18,18 @@ export async function watchSchema(
 ): Promise<void> {
   // Fail if there is no schema at the start: the path is more likely mistyped than about to appear.
   if (!handled) await findSchema({ path: options.schema })
-  let seen = handled && contentOf(handled.files)
-  for await (const { isSettled } of watchFiles(options.schema, signal)) {
-    const { content, isComplete } = await readContent(options.schema)
-    if (content === seen || (!isComplete && !isSettled)) continue
+  let seen = handled && contentOf(handled)
+  let named = [...(handled?.namedFiles.keys() ?? [])]
+  for await (const { isSettled } of watchFiles(options.schema, () => named, signal)) {
+    const loaded = await loadSchema({ path: options.schema }).catch((error: unknown) => ({ error }))
+    const content = 'error' in loaded ? String(loaded.error) : contentOf(loaded)
+    if (!('error' in loaded)) named = [...loaded.namedFiles.keys()]
+    if (content === seen || (!isSettled && ('error' in loaded || !isComplete(loaded)))) continue
     const isFirst = seen === undefined
     seen = content
     try {
-      const schema = await loadSchema(options)
-      seen = contentOf(schema.files)
-      await onSchema(schema)
+      if ('error' in loaded) throw loaded.error
+      await onSchema(expectValid(loaded))
     } catch (error) {
       if (!signal.aborted) printFailure(error)
     }
@@ -35,22 +37,12 @@ export async function watchSchema(
   }
 }
 
-/**
- * The schema's text, to compare with what was last seen. A file that is empty or missing is most
- * often an editor's save in progress, so it counts as incomplete.
- */
-async function readContent(
-  path: string | undefined,
-): Promise<{ content: string; isComplete: boolean }> {
-  try {
-    const { paths } = await findSchema({ path })
-    const files = await Promise.all(paths.map((file) => readSchemaFile(file)))
-    return { content: contentOf(files), isComplete: files.every(({ text }) => text !== '') }
-  } catch (error) {
-    return { content: String(error), isComplete: false }
-  }
+/** A file that is empty or missing is most often an editor's save in progress. */
+function isComplete({ files, namedFiles }: LoadedSchema): boolean {
+  return [...files.map(({ text }) => text), ...namedFiles.values()].every(Boolean)
 }
 
-function contentOf(files: readonly SchemaFile[]): string {
-  return files.flatMap(({ path, text }) => [path, text]).join('\0')
+/** The text of the schema and of the files that it names, to compare with what was last seen. */
+function contentOf({ files, namedFiles }: LoadedSchema): string {
+  return JSON.stringify([files.map(({ path, text }) => [path, text]), [...namedFiles]])
 }

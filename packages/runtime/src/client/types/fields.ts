@@ -3,6 +3,7 @@ export type FieldTrait =
   | 'sort' // `orderBy` and `distinct`
   | 'agg' // facets, aggregates and `groupBy`
   | 'text' // full-text search
+  | 'keyword' // searched by its whole value, when `query.fields` names it
   | 'near' // distance from a point
   | 'knn'
   | 'complete'

@@ -27,7 +27,7 @@ import type {
 export interface TextQuery<Fields> {
   text: string
   /** Where to look, each with its weight. By default all full-text fields, with their `@boost`. */
-  fields?: SomeOf<FieldsWith<Fields, 'text' | 'subfield'>, number | true> | undefined
+  fields?: SomeOf<FieldsWith<Fields, 'text' | 'subfield' | 'keyword'>, number | true> | undefined
   /** `'prefix'` searches as you type; `'simple'` knows quotes, `-` and `|`; `'lucene'` is a query string. */
   mode?: 'words' | 'phrase' | 'prefix' | 'simple' | 'lucene' | undefined
   operator?: 'and' | 'or' | undefined

@@ -63,7 +63,7 @@ export async function readPage(
   const hasBehind = hasPages && !isAtStart && total > response.hits.length
   const [hasNextPage, hasPreviousPage] = isBackwards ? [hasBehind, hasAhead] : [hasAhead, hasBehind]
   const cursorAt = (hit: RawHit | undefined) =>
-    paging.hasCursors ? encodeCursor(order, hit?.sort ?? []) : null
+    paging.hasCursors ? encodeCursor(order, hit?.sort ?? [], paging.reading) : null
   const pageInfo = {
     page,
     pageSize,

@@ -17,7 +17,8 @@ import { fuseCandidates, type FusedCandidates } from './fusion.js'
 import { readMatches } from './read-elements.js'
 import { readFacets } from './read-facets.js'
 import { readHighlights } from './read-highlights.js'
-import { isQueryTooLarge, toArgumentError } from './search-errors.js'
+import { toArgumentError } from './search-errors.js'
+import { searchText } from './search-text.js'
 
 export async function executeSearch(
   context: ModelContext,
@@ -29,14 +30,13 @@ export async function executeSearch(
   if (knn) expectKnn(server, knn.field)
   // The call was compiled before the server was known, and these two depend on it.
   const differs = operation.highlights.length > 0 || knn !== undefined
-  const run = (variant: SearchVariant, query = compileSearch(context, operation, variant)) =>
-    readHits(context, operation, variant, query)
+  const run = (next: SearchOperation) => {
+    const query =
+      next === operation && !differs ? compiled : compileSearch(context, next, { server })
+    return readHits(context, next, { server }, query)
+  }
   try {
-    // Only the server knows how many terms its analyzers make of a text.
-    return await run({ server }, differs ? undefined : compiled).catch((error: unknown) => {
-      if (operation.text && isQueryTooLarge(error)) return run({ server, isSimplified: true })
-      throw error
-    })
+    return await searchText(context, operation, run)
   } catch (error) {
     throw (knn && explainKnnFailure(server, knn.field, error)) ?? toArgumentError(operation, error)
   }
@@ -77,7 +77,6 @@ async function readHits(
     total: page.total,
     maxScore: isRanked ? (best ?? null) : null,
     ...readFacets(facets, context.index, page.aggregations as AggregationResponse | undefined),
-    reading: null,
     pageInfo: page.pageInfo,
     partial: page.partial || fused?.partial === true,
   }

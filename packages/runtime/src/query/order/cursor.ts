@@ -5,9 +5,10 @@ import type { Order, SortKey } from './order.js'
 
 /**
  * A cursor is the base64url of `[format, order, values, checksum]`. Users keep cursors in links,
- * so every released format must stay readable.
+ * so every released format must stay readable. Format 2 has a search's reading after the values,
+ * and is written only where there is one, so that earlier releases can read all other cursors.
  */
-const FORMAT = 1
+const FORMAT = 2
 const MAX_LENGTH = 1_000_000
 
 /** How a whole-number key sorts a null. A cursor holds it as a Float's null, so it stays valid if the field's type changes. */
@@ -20,14 +21,23 @@ const NULL_AS_FLOAT = new Map<Stored, Stored>(
 )
 
 /** A position between rows: just beside the row with these sort values. No values is the far end. */
-export function encodeCursor(order: Order, sortValues: readonly Stored[]): string {
+export function encodeCursor(
+  order: Order,
+  sortValues: readonly Stored[],
+  reading?: unknown,
+): string {
   const values = sortValues.slice(0, order.length).map((value) => NULL_AS_FLOAT.get(value) ?? value)
-  return cursorText(signatureOf(order), values)
+  return cursorText(signatureOf(order), values, reading)
 }
 
-export function decodeCursor(order: Order, input: unknown, path: string): Stored[] {
+export function decodeCursor(
+  order: Order,
+  input: unknown,
+  path: string,
+): { values: Stored[]; reading: unknown } {
   const text = expectString(input, path)
-  const [format, signature, values] = partsOf(text)
+  const [format, signature, values, held] = partsOf(text)
+  const reading = format === 1 ? undefined : held
   if (typeof format === 'number' && format > FORMAT)
     throw invalid(
       path,
@@ -36,7 +46,7 @@ export function decodeCursor(order: Order, input: unknown, path: string): Stored
   if (
     !isValueList(values) ||
     typeof signature !== 'string' ||
-    cursorText(signature, values) !== text
+    cursorText(signature, values, reading) !== text
   )
     throw invalid(path, 'The cursor is damaged. Pass a `nextCursor` or `previousCursor` unchanged.')
   if (signature !== signatureOf(order) || ![0, order.length].includes(values.length))
@@ -44,17 +54,20 @@ export function decodeCursor(order: Order, input: unknown, path: string): Stored
       path,
       'The cursor belongs to another order. Keep `orderBy` the same, or start from the first page.',
     )
-  return values.map(
+  const sortValues = values.map(
     (value, position) => (isWholeNumber(order[position]) && NULL_AS_LONG.get(value)) || value,
   )
+  return { values: sortValues, reading }
 }
 
 export function sortsAsNull(value: Stored | undefined): boolean {
   return value === null || (value !== undefined && NULL_AS_FLOAT.has(value))
 }
 
-function cursorText(signature: string, values: readonly Stored[]): string {
-  const parts = stringifyExact([FORMAT, signature, values])
+function cursorText(signature: string, values: readonly Stored[], reading: unknown): string {
+  const parts = stringifyExact(
+    reading === undefined ? [1, signature, values] : [2, signature, values, reading],
+  )
   return Buffer.from(`${parts.slice(0, -1)},"${digest(parts)}"]`).toString('base64url')
 }
 

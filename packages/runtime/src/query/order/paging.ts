@@ -18,6 +18,8 @@ export interface ParsedPaging {
   readonly page: number | null
   /** The sort values of the cursor, if it is not at the far end. */
   readonly position?: readonly Stored[] | undefined
+  /** How a search read its text, unchecked: from the cursor, and for the next ones. */
+  readonly reading?: unknown
   readonly isBackwards: boolean
   readonly hasCursors: boolean
 }
@@ -45,11 +47,19 @@ export function parsePaging(
   }
   if (byNumberOnly !== undefined)
     throw invalid(mode, `${byNumberOnly} pages by number only. Use \`page\`.`)
-  const values = decodeCursor(rows.order, args[mode], mode).map((value, position) =>
+  const { values: held, reading } = decodeCursor(rows.order, args[mode], mode)
+  const values = held.map((value, position) =>
     rows.order[position]?.kind === '_index' ? pastEveryNumber(context, value, mode) : value,
   )
   const position = values.length > 0 ? values : undefined
-  return { pageSize, page: null, position, isBackwards: mode === 'before', hasCursors: true }
+  return {
+    pageSize,
+    page: null,
+    position,
+    reading,
+    isBackwards: mode === 'before',
+    hasCursors: true,
+  }
 }
 
 export function checkSkip({ maxSkip }: QueryContext, skip: number, path: string): number {

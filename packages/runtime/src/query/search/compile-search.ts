@@ -23,8 +23,6 @@ const MATCH_ALL = { match_all: {} }
 /** What execution can learn that changes the request. */
 export interface SearchVariant {
   readonly server?: ServerInfo | undefined
-  /** The full query proved too large for the server: see `compileText`. */
-  readonly isSimplified?: boolean
 }
 
 /**
@@ -56,7 +54,7 @@ export function compileSearch(
     knnBody(variant.server, knn, matchesAll(rows.where) ? undefined : where),
   )
   if (!text) return { kind: 'fusion', searches: [byVector] }
-  const { query } = compileText(text, variant.isSimplified ?? false)
+  const { query } = compileText(text)
   const byText = candidatesOf({ query: filtered(query, rows.where, where) })
   return { kind: 'fusion', searches: [byVector, byText] }
 }
@@ -68,12 +66,12 @@ export function compileSearch(
 export function compileHits(
   context: QueryContext,
   operation: SearchOperation,
-  { server, isSimplified = false }: SearchVariant,
+  { server }: SearchVariant,
   candidates?: Query,
 ): CompiledRange {
   const { rows, boosts, knn, isRanked, minScore, facets, options } = operation
   const where = compileWhere(context, rows.where)
-  const text = operation.text && compileText(operation.text, isSimplified)
+  const text = operation.text && compileText(operation.text)
   // Filters score 0, which no boost could raise.
   const base = text?.query ?? (boosts && !ranksRows(rows.where) ? MATCH_ALL : undefined)
   const query = candidates ?? (knn ? undefined : filtered(base, rows.where, where))

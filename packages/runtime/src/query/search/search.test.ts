@@ -94,7 +94,7 @@ test('suggest completes a prefix, or corrects a text', () => {
 })
 
 test.each([
-  [{ query: { text: 'a', fields: { tags: 1 } } }, 'query.fields.tags'],
+  [{ query: { text: 'a', fields: { views: 1 } } }, 'query.fields.views'],
   [{ query: { text: 'a', mode: 'phrase', fuzziness: 1 } }, 'query.fuzziness'],
   [{ facets: { body: true } }, 'facets.body'],
   [{ facets: { tags: { interval: 5 } } }, 'facets.tags.interval'],

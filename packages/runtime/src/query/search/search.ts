@@ -9,7 +9,8 @@ import { parseFacets, type ParsedFacet } from './facets.js'
 import { parseHighlights, type ParsedHighlight } from './highlight.js'
 import { parseKnn, type ParsedKnn } from './knn.js'
 import { parseMatches, type ParsedMatches } from './matches.js'
-import { parseTextQuery, type ParsedText } from './text-query.js'
+import { forOrder, parseTextQuery, type ParsedText } from './text-query.js'
+import { withinBudget } from './text/simplified.js'
 
 export const SEARCH_KEYS = [
   ...(['query', 'boost', 'knn', 'minScore', 'highlight', 'matches', 'facets'] as const),
@@ -46,7 +47,7 @@ export function parseSearch(
   const rows = parseRowQuery(context, args, hasRanking)
   return {
     kind: 'search',
-    text,
+    text: text && withinBudget(forOrder(text, rows.order)),
     boosts,
     knn,
     rows,

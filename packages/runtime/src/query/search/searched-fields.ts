@@ -1,18 +1,36 @@
 import { expectObject, fieldDriftError, invalid, memoize } from '@es-schema/core'
-import { allFields, fieldAt, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import {
+  allFields,
+  fieldAt,
+  isKeyword,
+  type LanguageForm,
+  type LanguagePaths,
+  type ResolvedField,
+  type ResolvedModel,
+} from '@es-schema/schema'
 import { expectPositive } from '../aggregate/interval.js'
-import { expectFieldAt, FULL_TEXT } from '../field-at-path.js'
+import { expectFieldAt, FULL_TEXT, type FieldKind } from '../field-at-path.js'
+import { analyzerAt, type AnalyzerTraits } from './text/analyzers.js'
 
-/** One analysed field, or sub-field, in which `query` looks. */
+/** One field, or sub-field, in which `query` looks. */
 export interface SearchedField {
   readonly field: ResolvedField
   readonly path: string
   readonly weight: number
+  /** Where the mapping has a language, the paths of the text's forms. */
+  readonly forms?: LanguagePaths
+  /** Of the stems, where there are forms. */
+  readonly analyzer: AnalyzerTraits
+}
+
+const SEARCHABLE: FieldKind = {
+  needs: `${FULL_TEXT.needs}, or a Keyword`,
+  has: (field) => FULL_TEXT.has(field) || isKeyword(field),
 }
 
 export const defaultSearchedFields = memoize((model: ResolvedModel): SearchedField[] =>
   allFields(model).flatMap((field) =>
-    field.textPath === undefined ? [] : searchedField(field, field.textPath),
+    field.textPath === undefined ? [] : searchedField(model, field),
   ),
 )
 
@@ -45,16 +63,36 @@ export function weightedPaths(fields: readonly SearchedField[]): string[] {
   return fields.map(({ path, weight }) => (weight === 1 ? path : `${path}^${weight}`))
 }
 
+/** Each field once for each of these forms. One without a language stays as it is. */
+export function inForms(
+  fields: readonly SearchedField[],
+  ...wanted: LanguageForm[]
+): SearchedField[] {
+  return fields.flatMap(({ forms, ...field }) =>
+    forms ? wanted.map((form) => ({ ...field, path: forms[form] })) : field,
+  )
+}
+
+export function onePerAnalyzer(fields: readonly SearchedField[]): SearchedField[] {
+  return [...new Map(fields.map((field) => [field.analyzer.name, field])).values()]
+}
+
 function namedField(model: ResolvedModel, name: string, path: string): SearchedField {
   const dot = name.lastIndexOf('.')
   const subfield = name.slice(dot + 1)
   const parent = dot === -1 ? undefined : fieldAt(model, name.slice(0, dot))
   if (parent?.textSubfields.includes(subfield))
-    return searchedField(parent, `${parent.storedPath}.${subfield}`)
-  const field = expectFieldAt(model, name, path, FULL_TEXT)
-  return searchedField(field, field.textPath ?? field.storedPath)
+    return searchedField(model, parent, `${parent.storedPath}.${subfield}`)
+  return searchedField(model, expectFieldAt(model, name, path, SEARCHABLE))
 }
 
-function searchedField(field: ResolvedField, path: string): SearchedField {
-  return { field, path, weight: field.declared.boost ?? 1 }
+function searchedField(
+  model: ResolvedModel,
+  field: ResolvedField,
+  subfield?: string,
+): SearchedField {
+  const path = subfield ?? field.textPath ?? field.exact?.path ?? field.storedPath
+  const forms = subfield === undefined ? field.languagePaths : undefined
+  const analyzer = analyzerAt(model, field, forms?.stems ?? path)
+  return { field, path, weight: field.declared.boost ?? 1, analyzer, ...(forms && { forms }) }
 }

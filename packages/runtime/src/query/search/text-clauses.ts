@@ -1,15 +1,15 @@
 import type { Query } from '../where/condition.js'
 import { exactPath } from '../where/exact-path.js'
-import { weightedPaths, type SearchedField } from './searched-fields.js'
+import { inForms, weightedPaths, type SearchedField } from './searched-fields.js'
 import type { ParsedText } from './text-query.js'
 
 /** The best field counts in full, and each other one by this share. */
 const TIE_BREAKER = 0.3
 
 /** The automaton behind a case-insensitive lookup has a small size limit. */
-const LONGEST_WHOLE_VALUE = 200
+export const LONGEST_WHOLE_VALUE = 200
 
-type Settings = Readonly<Record<string, unknown>>
+export type Settings = Readonly<Record<string, unknown>>
 
 export function anyOf(clauses: readonly Query[]): Query {
   return clauses.length === 1 && clauses[0] ? clauses[0] : { bool: { should: clauses } }
@@ -34,50 +34,38 @@ export function phraseIn(fields: readonly SearchedField[], text: string): Query 
   return matchIn(fields, text, { type: 'phrase', lenient: true })
 }
 
-/**
- * Rows that have `needed` of the words, each in any field. `cross_fields` cannot do this: it
- * tolerates no typos and does not cross analyzers. The match within one field covers a text with
- * words that only this field's analyzer drops, such as "the".
- */
-export function enoughWords(
-  { fields, text, words }: ParsedText,
-  needed: number | string,
-  settings: Settings = {},
-  lastSettings = settings,
-): Query {
-  const inOneField = matchIn(fields, text, { ...lastSettings, minimum_should_match: needed })
-  if (words.length < 2 || fields.length < 2) return inOneField
-  const eachWord = words.map((word, position) =>
-    matchIn(fields, word, {
-      ...(position === words.length - 1 ? lastSettings : settings),
-      operator: 'and',
-    }),
-  )
-  return anyOf([inOneField, { bool: { should: eachWord, minimum_should_match: needed } }])
-}
-
 /** Scores a field once more where the text is its whole value (`term`) or its start (`prefix`). */
 export function wholeValue(
   { fields, text }: ParsedText,
   lookup: 'term' | 'prefix',
   settings: Settings = {},
 ): Query[] {
-  const exact = fields.filter(
-    ({ field }) => field.operators.includes('equals') || field.operators.includes('has'),
-  )
+  const exact = withWholeValues(fields)
   if (exact.length === 0 || text.length > LONGEST_WHOLE_VALUE) return []
   const clauseOf = (searched: SearchedField): Query => ({
     bool: {
       filter: {
         [lookup]: { [exactPath(searched.field)]: { value: text, case_insensitive: true } },
       },
-      should: { multi_match: { query: text, fields: weightedPaths([searched]), ...settings } },
+      should: {
+        multi_match: {
+          query: text,
+          fields: weightedPaths(inForms([searched], 'words')),
+          ...settings,
+        },
+      },
     },
   })
   return [perList(exact, (some) => some.map(clauseOf))]
 }
 
-function perList(
+export function withWholeValues(fields: readonly SearchedField[]): SearchedField[] {
+  return fields.filter(
+    ({ field }) => field.operators.includes('equals') || field.operators.includes('has'),
+  )
+}
+
+export function perList(
   fields: readonly SearchedField[],
   clausesOf: (fields: readonly SearchedField[]) => Query[],
 ): Query {
@@ -91,7 +79,7 @@ function perList(
 }
 
 function bestOf(queries: readonly Query[]): Query {
-  if (queries.length === 1 && queries[0]) return queries[0]
+  if (queries.length <= 1) return queries[0] ?? { match_none: {} }
   return { dis_max: { queries, tie_breaker: TIE_BREAKER } }
 }
 

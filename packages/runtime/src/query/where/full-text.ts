@@ -12,8 +12,9 @@ import {
   unknownName,
 } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
-import { clause, type Condition } from './condition.js'
+import { clause, type Condition, type Query } from './condition.js'
 import { refuseUndefined, type FilterState } from './filter-state.js'
+import { languageMatch, languagePhrase } from './language-match.js'
 
 const MAX_TEXT_LENGTH = 10_000
 const SHARED_KEYS = ['query', 'boost', 'subfield'] as const
@@ -40,11 +41,10 @@ export function fullText(
   path: string,
 ): Condition {
   refuseUndefined(state, operand, path)
-  const { type, keys } = KINDS[operator]
-  const textPath = field.textPath ?? field.storedPath
+  const { keys } = KINDS[operator]
   if (!isPlainObject(operand)) {
     const query = expectQueryText(operand, path)
-    return clause({ [type]: { [textPath]: { query } } }, { scores: true, spansValues: false })
+    return clause(queryOn(field, operator, { query }), { scores: true, spansValues: false })
   }
   const options = expectKeys(operand, path, keys, `option of ${operator}`)
   const option = <T>(key: keyof typeof options, expect: (value: unknown, path: string) => T) =>
@@ -63,16 +63,30 @@ export function fullText(
     ),
     boost: option('boost', expectBoost),
   }
-  const target =
-    option('subfield', (value, operandPath) => subfieldPath(field, value, operandPath)) ?? textPath
+  const subfield = option('subfield', (value, operandPath) =>
+    subfieldPath(field, value, operandPath),
+  )
   const defined = Object.entries(parameters).filter(([, value]) => value !== undefined)
   return clause(
-    { [type]: { [target]: Object.fromEntries(defined) } },
+    queryOn(field, operator, { query: parameters.query, ...Object.fromEntries(defined) }, subfield),
     {
       scores: true,
       spansValues: parameters.operator === 'and' || parameters.minimum_should_match !== undefined,
     },
   )
+}
+
+function queryOn(
+  field: ResolvedField,
+  operator: FullTextOperator,
+  parameters: { readonly query: string },
+  subfield?: string,
+): Query {
+  const paths = subfield === undefined ? field.languagePaths : undefined
+  if (paths && operator === 'match') return languageMatch(paths, parameters)
+  if (paths && operator === 'matchPhrase') return languagePhrase(field, paths, parameters)
+  const path = subfield ?? paths?.words ?? field.textPath ?? field.storedPath
+  return { [KINDS[operator].type]: { [path]: parameters } }
 }
 
 /** 0, 1 or 2 edits, or `'AUTO'`, which goes by the length of the word. */

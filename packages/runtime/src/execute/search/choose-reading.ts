@@ -1,0 +1,77 @@
+import type { SearchOperation } from '../../query/search/search.js'
+import { isByRelevance, type ParsedText, type Reading } from '../../query/search/text-query.js'
+import { withReading } from '../../query/search/text/reading.js'
+import { canWiden } from '../../query/search/text/unfinished-word.js'
+import { loosen, MAX_TRACKED_WORDS, type WordCounts } from '../../query/search/text/word-counts.js'
+import { correctTypos } from './correct-typos.js'
+import { confirmSynonyms, countWords, type TextProbe } from './text-probe.js'
+
+/** A first page that is worth showing. Under another order, each further row would get in the way. */
+const ENOUGH_ROWS = 10
+
+export interface FirstPage {
+  readonly total: number
+  readonly hits: readonly { readonly highlight: object }[]
+}
+
+/**
+ * How to take a text, given what it found as typed. The steps, each only if needed:
+ * count the rows by the words that they have, widen an unfinished word, correct the words that no
+ * row has, and want fewer words. No step depends on the page, so each page gets the same reading.
+ */
+export async function chooseReading(
+  probe: TextProbe,
+  { rows, knn, highlights }: SearchOperation,
+  typed: ParsedText,
+  { total, hits }: FirstPage,
+): Promise<Reading> {
+  const { mode, words, wanted, hasLanguage } = typed
+  if ((mode !== 'words' && mode !== 'prefix') || words.length === 0) return {}
+  // The rows of a hybrid search need not have any word.
+  const found = knn ? 0 : total
+  if (!hasLanguage) return total === 0 && canWiden(typed) ? { isWidened: true } : {}
+  const mayLoosen = mode === 'words' && wanted !== 'all' && words.length > 1
+  const enough = mayLoosen && isByRelevance(rows.order) ? ENOUGH_ROWS : 1
+  // The text may be only stop words, which are marked once that is known.
+  const isUnmarked =
+    highlights.length > 0 && hits.every((hit) => Object.keys(hit.highlight).length === 0)
+  const mayHideTypos = wanted === 'some' && words.length > 1
+  if (found >= enough && !mayHideTypos && !isUnmarked) return {}
+  if (wanted === 'many' && (found >= enough || words.length > MAX_TRACKED_WORDS)) return {}
+  if (wanted === 'all' && words.length > MAX_TRACKED_WORDS) return {}
+
+  let reading: Reading = {}
+  const count = async (next: Reading) =>
+    countWords(probe, await confirmSynonyms(probe, withReading(typed, next)))
+  let counts = await count(reading)
+  if (canWiden(typed) && unknownWords(counts).includes(words.length - 1)) {
+    const widened = await count({ isWidened: true })
+    if (!unknownWords(widened).includes(words.length - 1))
+      [reading, counts] = [{ isWidened: true }, widened]
+  }
+  const corrections = await correctTypos(probe, typed, unknownWords(counts))
+  if (corrections.length > 0) {
+    reading = { ...reading, corrections }
+    if (words.length === 1 || wanted === 'many') return reading
+    counts = await count(reading)
+  }
+
+  const { counted, groups } = counts
+  if (counted.length === 0) return { needed: 'all' }
+  if (wanted === 'most')
+    return withoutIdleCorrections({ ...reading, ...loosen(typed, counts, enough) })
+  if (wanted === 'all') return groups.some(({ size }) => size === counted.length) ? reading : {}
+  if (wanted === 'many' || counted.length === words.length) return reading
+  return { ...reading, skipped: [...words.keys()].filter((at) => !counted.includes(at)) }
+}
+
+function unknownWords({ counted, groups }: WordCounts): number[] {
+  if (counted.some((at) => at >= MAX_TRACKED_WORDS)) return []
+  return counted.filter((at) => groups.every(({ words }) => words?.includes(at) === false))
+}
+
+/** A word that is left out after all is reported as it was typed. */
+function withoutIdleCorrections({ corrections = [], ...reading }: Reading): Reading {
+  const used = corrections.filter(([position]) => !reading.ignored?.includes(position))
+  return used.length > 0 ? { ...reading, corrections: used } : reading
+}

@@ -1,0 +1,80 @@
+import type { ParsedText } from '../../query/search/text-query.js'
+import { CLAUSE_BUDGET } from '../../query/search/text/simplified.js'
+import {
+  candidateCheckBody,
+  candidatesBody,
+  editsFor,
+  respell,
+  type Candidate,
+} from '../../query/search/text/typo-requests.js'
+import type { Suggested, TextProbe } from './text-probe.js'
+
+/** For each word. Most may be of no use, if the filter leaves out most rows. */
+const MAX_CANDIDATES = 50
+
+interface CheckedCandidates {
+  readonly candidates?: {
+    readonly buckets: readonly { doc_count: number; fit?: { value: number | null } }[]
+  }
+}
+
+/**
+ * A correction for each of the words at these positions, where some row within the filter has one.
+ * The best fits the rest of the text best, then has the fewest edits, and then the
+ * most rows.
+ */
+export async function correctTypos(
+  probe: TextProbe,
+  query: ParsedText,
+  unknown: readonly number[],
+): Promise<[number, string][]> {
+  const positions = unknown.filter((at) => editsFor(query, query.words[at]?.text ?? '') > 0)
+  if (positions.length === 0) return []
+  const { suggest } = await probe.send(candidatesBody(query, positions, MAX_CANDIDATES))
+  const candidates = candidatesIn(query, (suggest ?? {}) as Suggested)
+  // Each takes a clause in each field, and has to leave room for the other words.
+  const perRequest = Math.max(1, Math.floor(CLAUSE_BUDGET / 3 / query.fields.length))
+  const checked = []
+  for (let start = 0; start < candidates.length; start += perRequest) {
+    const some = candidates.slice(start, start + perRequest)
+    const { aggregations } = await probe.send(
+      candidateCheckBody(query, probe.where, some, positions),
+    )
+    const buckets = (aggregations as CheckedCandidates | undefined)?.candidates?.buckets ?? []
+    for (const [at, candidate] of some.entries())
+      checked.push({
+        ...candidate,
+        rows: buckets[at]?.doc_count ?? 0,
+        fit: buckets[at]?.fit?.value ?? 0,
+      })
+  }
+  const best = checked
+    .filter(({ rows }) => rows > 0)
+    .sort(
+      (a, b) => b.fit - a.fit || a.edits - b.edits || b.rows - a.rows || (a.word < b.word ? -1 : 1),
+    )
+  return positions.flatMap((position): [number, string][] => {
+    const word = best.find((candidate) => candidate.position === position)?.word
+    return word === undefined ? [] : [[position, word]]
+  })
+}
+
+/** A word such as "spider-mna" has several terms, and each candidate replaces one of them. */
+function candidatesIn(query: ParsedText, suggested: Suggested): Candidate[] {
+  const candidates = new Map<string, Candidate>()
+  for (const [name, terms] of Object.entries(suggested)) {
+    const position = Number.parseInt(name)
+    const typed = query.words[position]?.text ?? ''
+    for (const { text: term, offset, length, options } of terms) {
+      for (const { text, score } of options.filter((option) => !/[\s\p{N}]/u.test(option.text))) {
+        const part = respell(typed.slice(offset, offset + length), text)
+        const word = typed.slice(0, offset) + part + typed.slice(offset + length)
+        // The score is 1 less the edits for each letter of the shorter term.
+        const edits = Math.round((1 - score) * Math.min(term.length, text.length))
+        if (edits <= editsFor(query, term))
+          candidates.set(`${position} ${word}`, { position, word, edits })
+      }
+    }
+  }
+  return [...candidates.values()]
+}

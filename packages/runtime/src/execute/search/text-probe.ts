@@ -1,0 +1,104 @@
+import type { SearchBody } from '../../query/request/search-request.js'
+import type { CheckedResponse, ScoredText } from '../../query/request/search-response.js'
+import type { SearchOperation } from '../../query/search/search.js'
+import type { ParsedText } from '../../query/search/text-query.js'
+import {
+  analysisBody,
+  MAX_TRACKED_WORDS,
+  NO_ROWS,
+  wordCountsBody,
+  type WordCounts,
+} from '../../query/search/text/word-counts.js'
+import type { Query } from '../../query/where/condition.js'
+import { compileWhere } from '../../query/where/parse-where.js'
+import type { ModelContext } from '../model-context.js'
+import { sendSearch } from '../read/send-search.js'
+
+/** One term of a suggester's text, and where in that text it came from. */
+export interface SuggestedTerm {
+  readonly text: string
+  readonly offset: number
+  readonly length: number
+  readonly options: readonly ScoredText[]
+}
+
+export type Suggested = Readonly<Record<string, readonly SuggestedTerm[]>>
+
+interface CountedSets {
+  readonly sets?: { readonly buckets: readonly { key: number; doc_count: number }[] }
+}
+
+/** Sends the small requests by which a search learns about its words. */
+export interface TextProbe {
+  /** The call's filter. Ticked facets are no part of it, so that they do not change the reading. */
+  readonly where: Query
+  send(body: SearchBody): Promise<CheckedResponse>
+}
+
+export function textProbe(context: ModelContext, { rows, options }: SearchOperation): TextProbe {
+  const { terminateAfter, ...whole } = options
+  return {
+    where: compileWhere(context, rows.where),
+    send: (body) => sendSearch(context, body, whole),
+  }
+}
+
+export async function countWords(probe: TextProbe, query: ParsedText): Promise<WordCounts> {
+  const { words, fields, mode } = query
+  const texts = words.map(({ text }) => text)
+  const analysis = analysisBody(fields, texts)
+  const countedIn = (suggest: unknown) => {
+    const analyses = termsOfEach(texts, suggest)
+    const isKept = (at: number) => analyses.every((terms) => terms[at]?.length)
+    return [...words.keys()].filter(
+      (at) => isKept(at) || (mode === 'prefix' && at === words.length - 1),
+    )
+  }
+  // Where words cannot be told apart in the answer, the stop words must be known beforehand.
+  const isTracked = words.length <= MAX_TRACKED_WORDS
+  const known = isTracked
+    ? undefined
+    : countedIn((await probe.send({ ...NO_ROWS, ...analysis })).suggest)
+  const body = wordCountsBody(query, probe.where, known ?? [...words.keys()])
+  const { aggregations, suggest } = await probe.send(known ? body : { ...body, ...analysis })
+  const counted = known ?? countedIn(suggest)
+  const buckets = (aggregations as CountedSets | undefined)?.sets?.buckets ?? []
+  const groups = buckets.map(({ key, doc_count: rows }) => {
+    if (known) return { size: key, rows }
+    const had = counted.filter((position) => key & (2 ** position))
+    return { words: had, size: had.length, rows }
+  })
+  return { counted, groups }
+}
+
+/** The query with those of its likely synonyms whose words have the stems of the typed ones. */
+export async function confirmSynonyms(probe: TextProbe, query: ParsedText): Promise<ParsedText> {
+  const { likelySynonyms, synonyms } = query
+  const fields = query.fields.filter(({ forms, analyzer }) => forms ?? analyzer.stems)
+  if (likelySynonyms.length === 0 || fields.length === 0) return query
+  const words = [...new Set(likelySynonyms.flatMap(({ pairs = [] }) => pairs.flat()))]
+  const { suggest } = await probe.send({ ...NO_ROWS, ...analysisBody(fields, words) })
+  const analyses = termsOfEach(words, suggest)
+  const shareStem = (pair: readonly string[]) =>
+    analyses.some((terms) => {
+      const [some = [], others = []] = pair.map((word) => terms[words.indexOf(word)])
+      return some.some((term) => others.includes(term))
+    })
+  const confirmed = likelySynonyms.filter(({ pairs = [] }) => pairs.every(shareStem))
+  if (confirmed.length === 0) return query
+  return { ...query, synonyms: [...synonyms, ...confirmed], likelySynonyms: [] }
+}
+
+/** For each analyzer in the answer to `analysisBody`, the terms of each word. */
+function termsOfEach(words: readonly string[], suggest: unknown): string[][][] {
+  return Object.values((suggest ?? {}) as Suggested).map((terms) => {
+    let end = -1
+    return words.map((word) => {
+      const start = end + 1
+      end = start + word.length
+      return terms
+        .filter(({ offset, length }) => offset < end && start < offset + length)
+        .map(({ text }) => text)
+    })
+  })
+}

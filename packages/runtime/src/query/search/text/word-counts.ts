@@ -1,0 +1,83 @@
+import type { SearchBody } from '../../request/search-request.js'
+import type { Query } from '../../where/condition.js'
+import { inForms, onePerAnalyzer, type SearchedField } from '../searched-fields.js'
+import type { ParsedText, Reading } from '../text-query.js'
+import { wordClause } from './word-clauses.js'
+
+/** Each set of words is a bucket, and a server allows 65,535 of those. */
+export const MAX_TRACKED_WORDS = 15
+
+/** For a request that only has suggesters. */
+export const NO_ROWS = { size: 0, track_total_hits: false, query: { match_none: {} } }
+
+/** How many of the rows that meet the filter have which words. */
+export interface WordCounts {
+  /** The positions of the words that count, which stop words do not. */
+  readonly counted: readonly number[]
+  /** `words` are the positions of those that the rows have. In a longer text it is only their number. */
+  readonly groups: readonly { words?: readonly number[]; size: number; rows: number }[]
+}
+
+/**
+ * Scores each row by the set of words that it has, a bit for each, and counts the rows by score.
+ * That answers in one request what each step of loosening would give.
+ */
+export function wordCountsBody(
+  query: ParsedText,
+  where: Query,
+  counted: readonly number[],
+): SearchBody {
+  const isTracked = query.words.length <= MAX_TRACKED_WORDS
+  const should = counted.map((position) => ({
+    constant_score: { filter: wordClause(query, position), boost: isTracked ? 2 ** position : 1 },
+  }))
+  return {
+    size: 0,
+    track_total_hits: false,
+    query: { bool: { filter: where, should, minimum_should_match: 1 } },
+    aggs: { sets: { histogram: { script: '_score', interval: 1, min_doc_count: 1 } } },
+  }
+}
+
+/**
+ * Has the server analyse some words, by a suggester that suggests nothing: its answer lists their
+ * terms. `_analyze` would need more than the privilege to read.
+ */
+export function analysisBody(fields: readonly SearchedField[], words: readonly string[]) {
+  const text = words.join(' ')
+  const suggesters = onePerAnalyzer(inForms(fields, 'stems')).map(({ path }, number) => [
+    `terms${number}`,
+    { text, term: { field: path, min_word_length: text.length + 1000 } },
+  ])
+  return { suggest: Object.fromEntries(suggesters) as object }
+}
+
+/**
+ * The strictest reading that gives `enough` rows. If none does, the strictest that gives as many
+ * as any. It is the text as typed where all the words do that.
+ */
+export function loosen(
+  { words }: ParsedText,
+  { counted, groups }: WordCounts,
+  enough: number,
+): Reading {
+  const rowsWith = (needed: number) =>
+    groups.reduce((sum, { size, rows }) => sum + (size >= needed ? rows : 0), 0)
+  const goal = Math.min(enough, rowsWith(1))
+  let needed = counted.length
+  while (needed > 1 && rowsWith(needed) < goal) needed--
+  if (needed === counted.length) return {}
+
+  const hits = groups.filter(({ size }) => size >= needed)
+  const isHadBy = (position: number) => (group: (typeof hits)[number]) =>
+    group.words?.includes(position)
+  const isTracked = words.length <= MAX_TRACKED_WORDS
+  const ignored = isTracked ? counted.filter((position) => !hits.some(isHadBy(position))) : []
+  const kept = counted.filter((position) => !ignored.includes(position))
+  return {
+    needed,
+    skipped: [...words.keys()].filter((position) => !kept.includes(position)),
+    ignored,
+    optional: kept.filter((position) => !hits.every(isHadBy(position))),
+  }
+}

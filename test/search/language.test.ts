@@ -1,0 +1,282 @@
+import { beforeAll, describe, expect, test } from 'vitest'
+import { idsIn, loadShops, PARAGRAPH } from './language-rows.js'
+
+let es
+beforeAll(async () => {
+  es = await loadShops()
+})
+
+const search = (query, args = {}, language = 'english') => es[language].search({ query, ...args })
+const idsOf = async (...args) => idsIn(await search(...args))
+const byPrice = { orderBy: { price: 'asc' } }
+
+describe.each([
+  {
+    language: 'english',
+    finds: { women: 'boots', womens: 'boots', box: 'boxes', 'dish washer': 'washer' },
+    stopWords: 'to be or not to be',
+    pair: 'cat bed',
+    keys: 'running',
+    spread: 'the best hotels paris',
+    typo: ['Dishwahser', 'Dishwasher'],
+    synonyms: { 'usb sticks': 'drive', tvs: 'telly' },
+  },
+  {
+    language: 'german',
+    finds: { 'frau fur': 'boots', haus: 'boxes', 'spuel maschine': 'washer', strasse: 'street' },
+    stopWords: 'sein oder nicht sein',
+    pair: 'hund bett',
+    keys: 'laufendes',
+    spread: 'die besten hotels paris',
+    typo: ['Spülmashine', 'Spülmaschine'],
+    synonyms: { 'usb stick': 'drive', handy: 'telly' },
+  },
+  {
+    language: 'french',
+    finds: { hommes: 'boots', 'botte ete': 'boots', cheval: 'boxes', 'porte-feuille': 'washer' },
+    stopWords: 'elle et lui',
+    pair: 'chat lit',
+    keys: 'chanteuses',
+    spread: 'les meilleurs hotels paris',
+    typo: ['portefeulle', 'portefeuille'],
+    synonyms: { 'cle usb': 'drive', 'la tele': 'telly' },
+  },
+])('$language', ({ language, finds, stopWords, pair, keys, spread, typo, synonyms }) => {
+  const ids = (query, args) => idsOf(query, args, language)
+  const shared = {
+    lodz: 'lodz',
+    wifi: 'wifi',
+    'wi fi': 'wifi',
+    smith: 'mail',
+    'example.com': 'mail',
+  }
+  const cjk = { 東京: 'tokyo', 東京の夜景: 'tokyo', 夜: 'tokyo', 서울: 'seoul' }
+
+  test.each(Object.entries({ ...finds, ...shared, ...cjk }))('%s finds %s', async (text, id) => {
+    const found = await search(text, {}, language)
+    expect([idsIn(found), found.reading?.correctedText ?? null]).toEqual([[id], null])
+  })
+
+  test('only stop words find the phrase', async () => {
+    expect(await ids(stopWords)).toEqual(['hamlet'])
+  })
+
+  test('digits get no typos', async () => {
+    expect(await ids('4006381333931')).toEqual(['barcode'])
+    expect(await ids('4006381333932')).toEqual([])
+  })
+
+  test('an order by a field wants all the words, in total and facets too', async () => {
+    const found = await search(pair, { ...byPrice, facets: { tags: true } }, language)
+    expect(idsIn(found)).toEqual(['bed'])
+    expect(found).toMatchObject({ total: 1, facets: { tags: [{ value: 'bed' }] }, reading: null })
+    expect(await ids(pair)).toEqual(['bed', 'food'])
+  })
+
+  test('each keystroke finds the row', async () => {
+    for (let length = 2; length <= keys.length; length++)
+      expect(await ids({ text: keys.slice(0, length), mode: 'prefix' })).toContain('run')
+  })
+
+  test('and wants the words in any fields', async () => {
+    expect(await ids({ text: spread, operator: 'and' })).toEqual(['paris'])
+    expect(await ids({ text: `${spread} widget`, operator: 'and' })).toEqual([])
+  })
+
+  test('a Keyword matches by its whole value in any case', async () => {
+    const fields = { title: true, sku: true, tags: true }
+    for (const text of ['äb-12/X', 'summer sale', 'widget ÄB-12/X'])
+      expect(await ids({ text, fields, operator: 'and' })).toEqual(['barcode'])
+    expect(await ids({ text: 'summer', fields })).toEqual([])
+  })
+
+  test('a pasted paragraph finds similar rows', async () => {
+    expect((await ids(`${PARAGRAPH} ${spread}`))[0]).toBe('paris')
+  })
+
+  test('a typo is corrected, in the spelling that was typed', async () => {
+    const [typed, corrected] = typo
+    const found = await search(`${typed}!`, {}, language)
+    expect(idsIn(found)).toEqual(['washer'])
+    expect(found.reading).toMatchObject({
+      correctedText: `${corrected}!`,
+      corrections: [{ typed, corrected }],
+    })
+  })
+
+  test.each(Object.entries(synonyms))('%s finds %s by a synonym', async (text, id) => {
+    expect(await ids({ text, operator: 'and' })).toContain(id)
+  })
+})
+
+describe('matching', () => {
+  test('the words of a question do not outweigh its subject', async () => {
+    expect((await idsOf('how to brew coffee'))[0]).toBe('brew')
+  })
+
+  test('objects and lists of them have the language too', async () => {
+    expect(await idsOf({ text: 'zoe wombat sleeps forum', operator: 'and' })).toEqual(['deep'])
+    expect(await idsOf('wombtas')).toEqual(['deep'])
+  })
+
+  test('the reading names the words that no hit has, and those that some lack', async () => {
+    const readingOf = async (...args) => (await search(...args)).reading
+    expect(await readingOf('the red cat bed', byPrice)).toEqual({
+      ...{ correctedText: null, corrections: [] },
+      ...{ ignoredWords: ['red'], optionalWords: [] },
+    })
+    expect(await readingOf('cat bed')).toMatchObject({ ignoredWords: [], optionalWords: ['bed'] })
+    expect(await readingOf('qqqqqq')).toBeNull()
+  })
+
+  test('rows with every word as typed score 1 or more', async () => {
+    expect(await idsOf('cat bed', { minScore: 1 })).toEqual(['bed'])
+    expect(await idsOf('boxse', { minScore: 1 })).toEqual([])
+  })
+
+  test('operator, minimumShouldMatch and fuzziness are kept to', async () => {
+    expect(await idsOf({ text: 'the cat bed', operator: 'or' }, byPrice)).toEqual(['food', 'bed'])
+    expect(await idsOf({ text: 'the cat bed wax', minimumShouldMatch: 2 })).toEqual(['bed'])
+    expect(await idsOf({ text: 'boxse', fuzziness: 0 })).toEqual([])
+  })
+
+  test('a text of many words is loosened under an order by a field too', async () => {
+    expect(await idsOf(`${PARAGRAPH.slice(0, 150)} the cat bed`, byPrice)).toEqual(['bed'])
+  })
+
+  test('the other modes', async () => {
+    expect(await idsOf({ text: 'run shoe', mode: 'phrase' })).toEqual(['run'])
+    expect(await idsOf({ text: 'shoes running', mode: 'phrase' })).toEqual([])
+    expect(await idsOf({ text: 'a fence', mode: 'phrase' })).toEqual(['fence'])
+    expect(await idsOf({ text: 'the fence', mode: 'phrase' })).toEqual([])
+    expect(await idsOf({ text: 'cats -beds', mode: 'simple' })).toEqual(['food'])
+    expect(await idsOf({ text: '"the fence" | 東京', mode: 'simple' })).toEqual(['tokyo'])
+    expect(await idsOf({ text: 'box OR lodz', mode: 'lucene' })).toHaveLength(2)
+    for (const text of ['wif', 'dish wash', 'runing sh'])
+      expect(await idsOf({ text, mode: 'prefix' })).toHaveLength(1)
+  })
+
+  test.each([
+    [{ match: 'box' }, ['boxes']],
+    [{ match: 'the wifi' }, []],
+    [{ match: 'wifi' }, ['wifi']],
+    [{ match: { query: 'to be or not', operator: 'and' } }, ['hamlet', 'shuffled']],
+    [{ match: { query: 'runnig', fuzziness: 1 } }, ['run']],
+    [{ matchPhrase: 'run shoe' }, ['run']],
+    [{ matchPhrase: 'be or not' }, ['hamlet']],
+    [{ matchPhrasePrefix: 'runn' }, ['run']],
+    [{ match: '東京' }, ['tokyo']],
+  ])('where %j', async (title, ids) => {
+    expect(idsIn(await es.english.search({ where: { title } })).sort()).toEqual(ids)
+  })
+
+  test.each([
+    ['box', '<mark>Boxes</mark>'],
+    ['wifi', '<mark>Wi-Fi</mark> Router'],
+    ['dish washer', '<mark>Dishwasher</mark>'],
+    ['boxse', '<mark>Boxes</mark>'],
+    ['to paint', 'How to <mark>paint</mark> a fence'],
+    ['to be or not to be', expect.stringMatching(/^<mark>To.*be<.mark>$/)],
+    ['tv stand', '<mark>Television</mark> <mark>stand</mark>'],
+    [{ text: 'runn', mode: 'prefix' }, '<mark>Running</mark> shoes'],
+  ])('%j is highlighted', async (query, marked) => {
+    const { hits } = await search(query, { highlight: { title: true } })
+    expect(hits[0].highlight.title).toEqual([marked])
+  })
+
+  test.each(['words', 'phrase', 'prefix', 'simple'])(
+    'no text fails in the mode %s',
+    async (mode) => {
+      const han = Array.from({ length: 1000 }, (_, at) => String.fromCodePoint(0x4e00 + at)).join(
+        '',
+      )
+      const texts = [
+        '!!!',
+        '😀 "tv',
+        '(usb stick \\',
+        "' . -",
+        'é'.repeat(999),
+        han,
+        'a '.repeat(499),
+      ]
+      for (const text of texts)
+        expect((await search({ text, mode }, { highlight: { title: true } })).partial).toBe(false)
+    },
+  )
+})
+
+describe('synonyms', () => {
+  test.each(['words', 'phrase', 'prefix', 'simple', 'lucene'])('in the mode %s', async (mode) => {
+    expect((await idsOf({ text: 'USB stick', mode })).sort()).toEqual(['drive', 'stick'])
+    expect(await idsOf({ text: 'tv stand', mode })).toContain('telly')
+    expect(await idsOf({ text: 'cafe', mode })).toContain('house')
+  })
+
+  test('work across fields, and the typed words come first', async () => {
+    expect(await idsOf({ text: 'blue usb stick', operator: 'and' })).toEqual(['drive'])
+    expect(await idsOf('tv')).toEqual(['tv', 'telly'])
+  })
+
+  test('=> works one way, and a word that is only alike has none', async () => {
+    expect(await idsOf('television')).toEqual(['telly'])
+    expect(await idsOf({ text: 'usb sticker', operator: 'and', fuzziness: 0 })).toEqual([])
+  })
+
+  test('follow the syntax around them', async () => {
+    expect(await idsOf({ text: '"tv stand"', mode: 'simple' })).toEqual(['telly'])
+    expect(await idsOf({ text: 'stand -tv', mode: 'simple' })).toEqual([])
+    expect(await idsOf({ text: 'title:tv AND NOT guide', mode: 'lucene' })).toEqual(['telly'])
+  })
+})
+
+describe('where', () => {
+  test('no word of the rows outside it is shown', async () => {
+    expect(await idsOf('zebrafsh')).toEqual(['secret'])
+    const found = await search('zebrafsh', { where: { shop: 'a' } })
+    expect([found.total, found.reading]).toEqual([0, null])
+  })
+
+  test('a word that only rows outside it have is corrected', async () => {
+    const { reading } = await search('widgey', { where: { shop: 'a' } })
+    expect(reading.correctedText).toBe('widget')
+  })
+
+  test('it decides how far to loosen, and a ticked facet does not', async () => {
+    expect(await idsOf('cat bed', { ...byPrice, where: { price: { lt: 4 } } })).toEqual(['food'])
+    expect(
+      await idsOf('cat bed', { ...byPrice, facets: { tags: { selected: ['food'] } } }),
+    ).toEqual([])
+  })
+})
+
+describe('pages', () => {
+  const args = { ...byPrice, pageSize: 1, where: { shop: 'c' } }
+
+  test('keep the reading of the first, when rows are written in between', async () => {
+    const row = (id, title, price) => ({ id, title, price, shop: 'c' })
+    await es.english.createMany({
+      data: [row('p1', 'Green kettle', 1), row('p2', 'Steel kettle', 2)],
+    })
+    const first = await search('purple ketle', args)
+    expect(first.reading).toMatchObject({
+      correctedText: 'purple kettle',
+      ignoredWords: ['purple'],
+    })
+    expect((await search('purple ketle', { ...args, page: 2 })).reading).toEqual(first.reading)
+
+    await es.english.create({ data: row('p3', 'Purple ketle', 3) })
+    const second = await search('purple ketle', { ...args, after: first.pageInfo.nextCursor })
+    expect([idsIn(second), second.total, second.reading]).toEqual([['p2'], 2, first.reading])
+    const before = second.pageInfo.previousCursor
+    expect(idsIn(await search('purple ketle', { ...args, before }))).toEqual(['p1'])
+    expect(idsIn(await search('purple ketle', args))).toEqual(['p3'])
+  })
+
+  test('inspect shows the first request', async () => {
+    const bodies = []
+    const stop = es.$on('request', ({ body }) => bodies.push(body))
+    await search('boxse')
+    stop()
+    expect(JSON.parse(bodies[0])).toEqual(es.english.inspect('search', { query: 'boxse' }).body)
+  })
+})
