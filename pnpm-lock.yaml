@@ -161,6 +161,21 @@ importers:
 
   packages/core: {}
 
+  packages/es-client:
+    dependencies:
+      '@aws-sdk/credential-provider-node':
+        specifier: ^3.0.0
+        version: 3.973.2
+      '@elastic/elasticsearch':
+        specifier: ~9.4.3
+        version: 9.4.3
+      '@smithy/signature-v4':
+        specifier: '>=2.0.0'
+        version: 5.7.6
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/generator: {}
 
   packages/introspect: {}
@@ -686,12 +701,6 @@ packages:
     engines: {node: '>=22.15.0'}
     peerDependencies:
       '@opentelemetry/api': '>=1.0.0 <1.11.0'
-
-  '@opentelemetry/core@2.12.1':
-    resolution: {integrity: sha512-3hr6Pj0/G0oVgIGb97IVcw9BjZ6eudonKjrmQxw7JquyU/XmVbJelkmyoU0sT/OvHGkv+r1tcrwv8MbSX7aKHw==}
-    engines: {node: ^18.19.0 || >=20.6.0}
-    peerDependencies:
-      '@opentelemetry/api': '>=1.0.0 <1.10.0'
 
   '@opentelemetry/core@2.12.2':
     resolution: {integrity: sha512-4co/p65IsiwdAQznSrZ/V3/ABPp7ymix48IHhTX4ay9fPfb6wXjf5kITJ8yWYGEfclTbEkNIrS1RKR3Bk6CxQg==}
@@ -3575,7 +3584,7 @@ snapshots:
   '@elastic/transport@9.4.0':
     dependencies:
       '@opentelemetry/api': 1.10.0
-      '@opentelemetry/core': 2.12.1(@opentelemetry/api@1.10.0)
+      '@opentelemetry/core': 2.12.2(@opentelemetry/api@1.10.0)
       debug: 4.4.3
       hpagent: 1.2.0
       ms: 2.1.3
@@ -3793,11 +3802,6 @@ snapshots:
   '@opentelemetry/context-async-hooks@3.1.2(@opentelemetry/api@1.10.0)':
     dependencies:
       '@opentelemetry/api': 1.10.0
-
-  '@opentelemetry/core@2.12.1(@opentelemetry/api@1.10.0)':
-    dependencies:
-      '@opentelemetry/api': 1.10.0
-      '@opentelemetry/semantic-conventions': 1.45.0
 
   '@opentelemetry/core@2.12.2(@opentelemetry/api@1.10.0)':
     dependencies:

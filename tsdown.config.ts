@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown'
+import { BUNDLED, ES_CLIENT_DIST, finishEsClient } from './scripts/finish-es-client.js'
 import { writeTypeNames } from './scripts/write-type-names.js'
 
 /** Members are inlined through the tsconfig's `paths`. All else must be one of our dependencies. */
@@ -12,24 +13,50 @@ const shared = {
   logLevel: 'warn',
 } satisfies UserConfig
 
+const APPLICATION_ENTRIES = {
+  runtime: 'packages/runtime/src/index.ts',
+  zod: 'packages/runtime/src/zod/index.ts',
+  testing: 'packages/runtime/src/testing/index.ts',
+}
+const OFFICIAL_ENTRY = { official: 'packages/runtime/src/official.ts' }
+
+/** Three builds of two formats each call this hook in any order, and it needs the files of all. */
+let running = 3 * 2
+const hooks = {
+  'build:done'() {
+    if (--running > 0) return
+    writeTypeNames('dist')
+    finishEsClient()
+  },
+}
+
 export default defineConfig([
   // Built apart from the tools, so that no chunk which an application loads can hold any of them.
   {
     ...shared,
-    entry: {
-      runtime: 'packages/runtime/src/index.ts',
-      zod: 'packages/runtime/src/zod/index.ts',
-    },
+    entry: APPLICATION_ENTRIES,
     format: ['esm', 'cjs'],
     dts: true,
-    hooks: { 'build:done': ({ options }) => writeTypeNames(options.outDir) },
+    hooks,
   },
   // In the build above, its import of the official client's types would land in a shared chunk.
   {
     ...shared,
-    entry: { official: 'packages/runtime/src/official.ts' },
+    entry: OFFICIAL_ENTRY,
     format: ['esm', 'cjs'],
     dts: true,
+    hooks,
+  },
+  // The package es-client: the same code, with its small libraries and without comments.
+  {
+    ...shared,
+    entry: { ...APPLICATION_ENTRIES, ...OFFICIAL_ENTRY },
+    outDir: ES_CLIENT_DIST,
+    format: ['esm', 'cjs'],
+    deps: { alwaysBundle: BUNDLED, onlyBundle: BUNDLED },
+    outputOptions: { comments: { jsdoc: false } },
+    dts: false,
+    hooks,
   },
   {
     ...shared,

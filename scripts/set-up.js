@@ -24,6 +24,7 @@ function isInstalled() {
 function isBuilt() {
   const { bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
   const outputs = filesOf({ bin, exports }).filter((file) => file.includes('dist/'))
+  outputs.push('packages/es-client/dist/NOTICE')
   if (!outputs.every((file) => existsSync(file))) return false
   const built = Math.min(...outputs.map(changedAt))
   return sources().every((file) => changedAt(file) <= built)

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { SHORT_LIVED_JVM } from '../support/cluster.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
@@ -39,7 +40,7 @@ test(
 )
 
 test(
-  'dev keeps its data, follows each save, and takes its server along when killed',
+  'dev keeps its data, follows each save, lets a temporary one run beside it, and takes its server along when killed',
   SLOW,
   async () => {
     const dev = project.start(['dev', '--port', '0'], { env: JVM })
@@ -62,6 +63,15 @@ test(
       'integer',
     )
     await soon(() => project.read('generated/es-client/models/note.ts')).toContain('stars')
+
+    const temporary = await createProject()
+    const beside = await project.run(['dev', '--temporary', '--', process.execPath, 'write.mjs'], {
+      env: { ...JVM, TMPDIR: temporary.dir },
+    })
+    // 201 is a new row, though the running server has one with that id.
+    expect(beside, beside.stderr).toMatchObject({ code: 7, stdout: '201 true []\n' })
+    expect(readdirSync(temporary.dir).filter((name) => name.startsWith('es-schema'))).toEqual([])
+    expect((await get('/note/_doc/1'))._version).toBe(1)
 
     expect(serverProcesses()).not.toEqual([])
     await dev.stop('SIGKILL')

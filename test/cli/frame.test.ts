@@ -121,3 +121,13 @@ test.each([
 ])('the real environment %s', async (_, files) => {
   expect((await passwordFrom(files, { PASS: 'real' })).password).toBe('real')
 })
+
+test.each([
+  ['es-schema', 'db push --accept-data-loss', 'Run "es-schema push".'],
+  ['es-schema', 'migrate dev --name first', 'Run "es-schema dev"'],
+  ['es-schema', 'migrate --help', 'There are no migration files'],
+  ['es-client', 'push', 'Run "es-schema push".'],
+])('%s %s names our command', async (bin, line, hint) => {
+  const { code, stderr } = await (await createProject()).run(line.split(' '), { bin })
+  expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining(hint) })
+})

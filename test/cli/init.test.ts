@@ -39,3 +39,10 @@ test('init --schema adds only what .gitignore lacks, in its own line endings', a
     ['.env', 'node_modules', ...ignored, ''].join('\r\n'),
   )
 })
+
+test('init writes a formatted schema that emits JavaScript for a project with no compiler', async () => {
+  const project = await createProject({ 'package.json': '{}' })
+  expect((await project.run(['init'])).stdout).toContain('The client will be JavaScript')
+  expect(await project.read('schema.es')).toContain('emit   = "js"')
+  expect(await project.run(['format', '--check'])).toMatchObject({ code: 0 })
+})

@@ -65,6 +65,7 @@ test('every method of a model has a type for its argument', () => {
   const methods = exportedType('ArticleDelegate').getProperties()
   const missing = methods
     .map(({ name }) => name)
+    .filter((name) => !name.startsWith('__@'))
     .filter((name) => !names.includes(`Article${name[0].toUpperCase()}${name.slice(1)}Args`))
   expect(missing).toEqual(['withIndex', 'inspect'])
 })

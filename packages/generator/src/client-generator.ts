@@ -1,12 +1,11 @@
 import { resolve } from 'node:path'
 import type { Schema } from '@es-schema/schema'
-import { importExtension } from './output/import-extension.js'
 import { writeOutput, type OutputChanges } from './output/write-output.js'
+import { DEFAULT_OUTPUT } from './project/starter-config.js'
+import { targetOf } from './project/target.js'
 import { clientFiles } from './source/client-files.js'
 import { withoutSecrets } from './source/without-secrets.js'
 import { Styler } from './style/styler.js'
-
-const DEFAULT_OUTPUT = './generated/es-client'
 
 export interface GenerateResult extends OutputChanges {
   /** The absolute path of the client's folder. */
@@ -25,7 +24,7 @@ export class ClientGenerator {
     const warn = (message: string) => void warnings.add(message)
     const files = clientFiles(
       { ...schema, datasource: withoutSecrets(schema.datasource, warn) },
-      importExtension(schema.generator, output, warn),
+      targetOf(schema.generator, output, warn),
     )
     const texts = await this.#styler.style(files, output, warn)
     return { output, ...writeOutput(output, texts), warnings: [...warnings] }

@@ -39,5 +39,6 @@ export type {
 export type { EsClientOptions, OfficialClientLike } from './client/client-options.js'
 export { EsClientBase, type ClientDefinition } from './client/es-client-base.js'
 export type { Health } from './client/health.js'
+export { toJson, type Jsonified } from './client/to-json.js'
 export type * from './client/types/index.js'
 export { raw } from './query/where/raw.js'

@@ -55,6 +55,8 @@ export interface GeneratorConfig {
   /** Relative to the schema. */
   readonly output?: string
   readonly importExtension?: string
+  /** TypeScript, which is the default, or JavaScript with declarations. */
+  readonly emit?: 'ts' | 'js'
 }
 
 export interface EnumType {

@@ -3,6 +3,7 @@ import { type ResolvedModel } from '@es-schema/schema'
 import type { LoadRows } from './apply/reload.js'
 import { CleanUps } from './clean-ups.js'
 import { connectAction } from './connect-action.js'
+import { isFrameworkBuild } from './framework-build.js'
 import type { SyncContext, SyncJob } from './job/sync-job.js'
 import { syncSettings, type SyncSettings } from './job/sync-settings.js'
 import { KnownNames } from './known-names.js'
@@ -214,6 +215,7 @@ export class SchemaSync {
     const work = { context, jobs, pipelines: withPipelines ? apply.pipelinesFor(context) : [] }
     this.#known.changes++
     if (mode !== 'smooth' && mode !== 'recreate') return apply.verifySchema(work)
+    if (isFrameworkBuild()) return apply.prepareForBuild(work, { by: mode })
     if (!inBackground) return void (await apply.syncSchema(work, { by: mode }))
 
     await apply.prepareSchema(work, { by: mode })

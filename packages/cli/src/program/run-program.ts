@@ -2,6 +2,8 @@ import { Command } from 'commander'
 import manifest from '../../../../package.json' with { type: 'json' }
 import { printNote } from '../terminal/print.js'
 import { redact } from '../terminal/redact.js'
+import { CommandError } from './command-error.js'
+import { hintFor } from './command-hints.js'
 import { interruptedBy, signalExitCode } from './interrupt-signal.js'
 import { loadEnv } from './load-env.js'
 import { describeFailure, printFailure } from './print-failure.js'
@@ -11,10 +13,13 @@ interface ProgramDefinition {
   readonly description: string
   readonly epilogue: string
   readonly commands: readonly Command[]
+  /** The names of the commands that only `es-schema` has. */
+  readonly elsewhere?: readonly string[]
 }
 
 /** Runs the command that the arguments name, and turns its failure into a message and exit code. */
-export async function runProgram({ name, description, epilogue, commands }: ProgramDefinition) {
+export async function runProgram(definition: ProgramDefinition) {
+  const { name, description, epilogue, commands, elsewhere = [] } = definition
   const program = new Command(name)
     .description(description)
     .version(manifest.version, '-v, --version', 'print the version')
@@ -37,10 +42,23 @@ export async function runProgram({ name, description, epilogue, commands }: Prog
 
   watchOutput()
   try {
+    const words = process.argv.slice(2)
+    wantsJson = words.includes('--json')
+    refuseMistaken(name, words, elsewhere)
     await program.parseAsync()
   } catch (error) {
     fail(error, wantsJson)
   }
+}
+
+function refuseMistaken(name: string, words: string[], elsewhere: readonly string[]): void {
+  const [first = ''] = words
+  const found = elsewhere.includes(first)
+    ? { command: first, hint: `Run "es-schema ${first}".` }
+    : hintFor(words)
+  if (!found) return
+  const message = `${name} has no command "${found.command}".`
+  throw new CommandError(message, found.hint, { code: 'UNKNOWN_COMMAND' })
 }
 
 function fail(error: unknown, wantsJson: boolean): void {

@@ -6,17 +6,22 @@ import { FOLDERS, isGenerated } from '../source/generated-file.js'
 /** What `tsc` leaves beside its input when a project has no `outDir`. */
 const COMPILED = /\.(js|d\.ts)(\.map)?$/
 
-/** The generated files that a folder holds, by relative path. It throws if the folder is not ours. */
-export function readOutput(output: string): Map<string, string> {
+/**
+ * The generated files that a folder holds, by relative path. It throws if the folder is not ours,
+ * or if a file of the user stands where one of `wanted` is to be written.
+ */
+export function readOutput(output: string, wanted: ReadonlySet<string>): Map<string, string> {
   const generated = new Map<string, string>()
   const others: string[] = []
   for (const { path, isFile } of existsSync(output) ? entriesOf(output, '') : []) {
-    const isSource = isFile && path.endsWith('.ts') && !COMPILED.test(path)
-    const text = isSource ? readFileSync(join(output, path), 'utf8') : ''
-    if (isGenerated(text)) generated.set(path, text)
+    const text = isFile && /\.[jt]s$/.test(path) ? readFileSync(join(output, path), 'utf8') : ''
+    if (isGenerated(text, COMPILED.test(path) ? 'js' : 'ts')) generated.set(path, text)
     else others.push(path)
   }
-  const foreign = others.filter((path) => generated.size === 0 || !COMPILED.test(path))
+  const isLeftover = (path: string) =>
+    COMPILED.test(path) &&
+    (wanted.has(path) ? generated.has(path.replace(COMPILED, '.ts')) : generated.size > 0)
+  const foreign = others.filter((path) => !isLeftover(path))
   if (foreign.length === 0) return generated
   const shown = foreign.slice(0, 3).join(', ') + (foreign.length > 3 ? ', …' : '')
   throw new GenerateError(

@@ -13,7 +13,7 @@ export interface OutputChanges {
  * signal's handler cannot run between two files.
  */
 export function writeOutput(output: string, texts: ReadonlyMap<string, string>): OutputChanges {
-  const present = readOutput(output)
+  const present = readOutput(output, new Set(texts.keys()))
   const changed = [...texts].filter(([path, text]) => present.get(path) !== text)
   const removed = [...present.keys()].filter((path) => !texts.has(path))
   replaceFiles(changed.map(([path, text]) => ({ target: join(output, path), text })))

@@ -15,14 +15,26 @@ import { exportedNames } from './exported-names.js'
 import { filePaths } from './file-paths.js'
 import { indexBlocks } from './index-blocks.js'
 import { modelBlocks } from './model-blocks.js'
-import { FOLDERS, HEADER, type GeneratedFile, type Specifiers } from './generated-file.js'
+import {
+  FOLDERS,
+  header,
+  type GeneratedFile,
+  type Specifiers,
+  type Target,
+} from './generated-file.js'
+import { scriptBlocks } from './script-blocks.js'
 import { zodBlocks } from './zod-blocks.js'
 
 /** To check a file, the compiler works out each type in it. A program uses few of them. */
 const NO_CHECK = '// @ts-nocheck'
 
-/** The client of a schema. `extension` ends each relative import. */
-export function clientFiles(schema: Schema, extension: string): GeneratedFile[] {
+/** Without it, a declaration file exports even what it does not mark with `export`. */
+const ONLY_THOSE = 'export {};'
+
+/** The client of a schema. */
+export function clientFiles(schema: Schema, target: Target): GeneratedFile[] {
+  const { emit, extension, runtime } = target
+  const suffix = emit === 'ts' ? '.ts' : '.d.ts'
   const namesOf = (blocks: readonly { name: string }[]) => blocks.map(({ name }) => name)
   const paths = new Map([
     ...filePaths(FOLDERS.type, namesOf(schema.types)),
@@ -31,14 +43,18 @@ export function clientFiles(schema: Schema, extension: string): GeneratedFile[] 
   const specifiers = (root: string): Specifiers => ({
     file: (name) => `"${root}/${name}${extension}"`,
     block: (name) => `"${root}/${paths.get(name)}${extension}"`,
-    runtime: (entry) => `"es-schema/${entry}"`,
+    runtime: (entry) => `"${runtime}/${entry}"`,
   })
   const { takenFrom, sharedTypes } = exportedNames(schema)
-  const typeInputs = hash('sha256', JSON.stringify([extension, schema.types]))
+  const typeInputs = hash('sha256', JSON.stringify([target, schema.types]))
   const blockFile = (block: EmbeddedType | Model, make: () => string[]): GeneratedFile => ({
-    path: `${paths.get(block.name)}.ts`,
+    path: `${paths.get(block.name)}${suffix}`,
     inputs: typeInputs + JSON.stringify([block, takenFrom.get(block.name)]),
-    blocks: () => [`${HEADER}\n${NO_CHECK}`, ...make()],
+    blocks: () => [
+      `${header(emit)}\n${NO_CHECK}`,
+      ...make(),
+      ...(emit === 'js' ? [ONLY_THOSE] : []),
+    ],
   })
   const typeFile = (type: EmbeddedType) =>
     blockFile(type, () => {
@@ -51,20 +67,25 @@ export function clientFiles(schema: Schema, extension: string): GeneratedFile[] 
       const taken = takenFrom.get(model.name) ?? []
       return [imports(resolved, specifiers('..')), ...modelBlocks(resolved, taken)]
     })
+  const topFile = (path: string, blocks: readonly string[]): GeneratedFile => ({
+    path,
+    inputs: blocks.join('\n'),
+    blocks: () => [header(emit), ...blocks],
+  })
+  const from = specifiers('.')
+  const enums = schema.enums.flatMap((type) => enumBlocks(type, emit))
+  const scripts = emit === 'js' ? Object.entries(scriptBlocks(schema, from, target.isModule)) : []
 
   return [
-    ...(schema.enums.length > 0 ? [topFile('enums', schema.enums.flatMap(enumBlocks))] : []),
+    ...(enums.length > 0 ? [topFile(`enums${suffix}`, enums)] : []),
     ...schema.types.map(typeFile),
     ...schema.models.map(modelFile),
-    topFile('definition', definitionBlocks(schema, specifiers('.'))),
-    topFile('browser', browserBlocks(schema, sharedTypes, specifiers('.'))),
-    topFile('index', indexBlocks(schema, specifiers('.'))),
-    topFile('zod', zodBlocks(schema, specifiers('.'))),
+    ...(emit === 'ts' ? [topFile('definition.ts', definitionBlocks(schema, from))] : []),
+    topFile(`browser${suffix}`, browserBlocks(schema, sharedTypes, from)),
+    topFile(`index${suffix}`, indexBlocks(schema, from, emit)),
+    topFile(`zod${suffix}`, zodBlocks(schema, from, emit)),
+    ...scripts.map(([name, blocks]) => topFile(`${name}.js`, blocks)),
   ]
-}
-
-function topFile(name: string, blocks: readonly string[]): GeneratedFile {
-  return { path: `${name}.ts`, inputs: blocks.join('\n'), blocks: () => [HEADER, ...blocks] }
 }
 
 /** Whole namespaces, under names with a `$`, so that no name in the schema can hide an import. */

@@ -4,11 +4,19 @@ import type { Specifiers } from './generated-file.js'
 /** The runtime loads every format that was ever released, and refuses a later one. */
 const FORMAT = 1
 
+export function definitionBlocks(schema: Schema, from: Specifiers): string[] {
+  return [
+    `import type { ClientDefinition } from ${from.runtime('runtime')};`,
+    definitionJson(schema),
+    'export const definition: ClientDefinition = JSON.parse(json);',
+  ]
+}
+
 /**
- * The schema for the runtime, as JSON text with a line for each block. That is quicker than an
+ * Declares `json`, the schema for the runtime, with a line for each block. That is quicker than an
  * object literal both to type-check and to load, and formatters leave it alone.
  */
-export function definitionBlocks(schema: Schema, from: Specifiers): string[] {
+export function definitionJson(schema: Schema): string {
   const { datasource, enums, types, models, analysis, pipelines } = schema
   const lists = {
     enums: enums.map((each) => ({ ...undocumented(each), values: each.values.map(undocumented) })),
@@ -24,11 +32,7 @@ export function definitionBlocks(schema: Schema, from: Specifiers): string[] {
     ),
   ].join(',\n')
   const text = json.replace(/[\\`]|\$(?=\{)/g, '\\$&')
-  return [
-    `import type { ClientDefinition } from ${from.runtime('runtime')};`,
-    `const json = \`${text}}}\`;`,
-    'export const definition: ClientDefinition = JSON.parse(json);',
-  ]
+  return `const json = \`${text}}}\`;`
 }
 
 interface Documented {

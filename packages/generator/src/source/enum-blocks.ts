@@ -1,16 +1,24 @@
 import type { EnumType } from '@es-schema/schema'
 import { exportAlias, exportKeyword, localName } from './local-name.js'
-import { braced, documented } from './generated-file.js'
+import { braced, documented, type Emit } from './generated-file.js'
 
 /** An object of the values, and their union under the same name. */
-export function enumBlocks({ name, doc, values }: EnumType): string[] {
+export function enumBlocks(type: EnumType, emit: Emit): string[] {
+  const { name, doc } = type
   const [local, keyword] = [localName(name), exportKeyword(name)]
-  const members = values.map((value) =>
-    documented(value.doc, `${value.name}: ${JSON.stringify(value.name)},`),
-  )
+  const object =
+    emit === 'ts'
+      ? braced(`${keyword}const ${local} =`, enumMembers(type), ' as const;')
+      : braced(`${keyword}declare const ${local}:`, enumMembers(type, 'readonly ', ';'), ';')
   return [
-    documented(doc, braced(`${keyword}const ${local} =`, members, ' as const;')),
+    documented(doc, object),
     documented(doc, `${keyword}type ${local} = keyof typeof ${local};`),
     ...exportAlias(name, 'export'),
   ]
+}
+
+export function enumMembers({ values }: EnumType, modifier = '', end = ','): string[] {
+  return values.map(({ name, doc }) =>
+    documented(doc, `${modifier}${name}: ${JSON.stringify(name)}${end}`),
+  )
 }

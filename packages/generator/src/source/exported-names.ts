@@ -6,7 +6,7 @@ import { generatedNames, optionalNames, type Schema } from '@es-schema/schema'
  */
 const SHARED_TYPES = `BigIntInput Bucket BulkFailure CallOptions Change ClientEvents DateInput
   DecimalInput ErrorCode ErrorMeta Explanation FacetRange FacetResults GeoPoint GeoShape Health Hit
-  InspectedRequest JsonInput JsonObject JsonValue ModelPlan ModelStatus Page PageInfo Plan RawFilter
+  InspectedRequest Jsonified JsonInput JsonObject JsonValue ModelPlan ModelStatus Page PageInfo Plan RawFilter
   RequestEvent SchemaApi SearchResult SortOrder Suggestion SyncEvent WarningEvent WriteCount
   WriteFailure WriteProgress Writer`.split(/\s+/)
 

@@ -9,7 +9,7 @@ import {
   type SchemaFile,
   type SourceFile,
 } from '@es-schema/parser'
-import type { Schema } from '@es-schema/schema'
+import type { GeneratorConfig, Schema } from '@es-schema/schema'
 import type { Warn } from '../pulled-index.js'
 import { parseValid } from './parse-valid.js'
 
@@ -36,7 +36,7 @@ export interface BaseSchemaOptions {
 interface NewSchemaOptions {
   readonly path: string
   readonly url?: string | undefined
-  readonly output: string
+  readonly generator: GeneratorConfig
 }
 
 export async function loadBaseSchema(options: BaseSchemaOptions): Promise<BaseSchema> {
@@ -72,13 +72,13 @@ async function schemaExists(path: string | undefined): Promise<boolean> {
   return false
 }
 
-function newSchema({ url, output }: NewSchemaOptions, warn: Warn): Schema {
+function newSchema({ url, generator }: NewSchemaOptions, warn: Warn): Schema {
   const fallback =
     url?.split(/\s*,\s*(?=https?:\/\/)/).map((one) => withoutCredentials(one, warn))[0] ??
     DEFAULT_URL
   return {
     datasource: { url: [{ env: 'ELASTICSEARCH_URL', fallback }] },
-    generator: { output },
+    generator,
     enums: [],
     types: [],
     models: [],

@@ -68,7 +68,7 @@ function valuesOf({ kind }: Block, key: string, parsed: ParsedSchema): Candidate
         ? strings(ANALYSIS_TYPES[kind])
         : []
   }
-  if (kind === 'generator') return key === 'importExtension' ? strings(['js', 'ts']) : []
+  if (kind === 'generator') return key === 'output' ? [] : strings(['js', 'ts'])
   if (key === 'naming') return strings(NAMINGS)
   return [...strings(own(DATASOURCE_CHOICES, key) ?? []), ENV]
 }

@@ -11,7 +11,7 @@ import {
 import type { Reporter } from '../diagnostics/reporter.js'
 import { suggestFor } from '../diagnostics/suggest.js'
 import { membersOf, type Block, type Value } from '../syntax/syntax-tree.js'
-import { CONFIG_KEYS, IMPORT_EXTENSIONS, NAMINGS } from '../vocabulary/config-keys.js'
+import { CONFIG_KEYS, EMITS, IMPORT_EXTENSIONS, NAMINGS } from '../vocabulary/config-keys.js'
 import { CONFIG_KEY_HINTS } from '../vocabulary/migration-hints.js'
 import { bindArguments } from './bind-arguments.js'
 import { defined, isDefined } from './defined.js'
@@ -49,10 +49,16 @@ export function buildDatasource(block: Block, reporter: Reporter): Datasource {
 
 export function buildGenerator(block: Block, reporter: Reporter): GeneratorConfig {
   const values = valuesOf(block, CONFIG_KEYS.generator, reporter)
-  return defined({
-    output: readNonEmptyText(values.get('output'), reporter),
-    importExtension: readChoice(values.get('importExtension'), IMPORT_EXTENSIONS, reporter),
-  })
+  const output = readNonEmptyText(values.get('output'), reporter)
+  const extension = values.get('importExtension')
+  const importExtension = readChoice(extension, IMPORT_EXTENSIONS, reporter)
+  const emit = readChoice(values.get('emit'), EMITS, reporter)
+  if (emit === 'js' && extension && importExtension?.endsWith('js') === false) {
+    reporter.error('invalid-value', extension, 'With emit = "js", imports end in ".js".', {
+      help: 'Remove importExtension.',
+    })
+  }
+  return defined({ output, importExtension, emit })
 }
 
 function valuesOf(block: Block, known: object, reporter: Reporter): Map<string, Value> {

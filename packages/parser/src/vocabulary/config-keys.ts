@@ -24,8 +24,10 @@ export const CONFIG_KEYS = {
     output: 'The folder of the generated client, relative to the schema.',
     importExtension:
       'The extension of imports in generated code. By default it follows tsconfig.json.',
+    emit: '"js" writes JavaScript with declarations, which needs no compiler. By default "ts".',
   },
 } as const
 
 export const NAMINGS = ['snake_case'] as const
 export const IMPORT_EXTENSIONS = ['js', 'ts', '', '.js', '.ts'] as const
+export const EMITS = ['ts', 'js'] as const

@@ -11,6 +11,7 @@ import {
 import { z } from 'zod'
 import { parseRowUpdates } from '../query/write/parse-row-operation.js'
 import { checked, type ClientCheck } from './client-check.js'
+import { describedAs, type JsonSchema } from './json-schema.js'
 import { objectSchema } from './object-schema.js'
 
 /** Zod's own schemas for a JavaScript type, which tools that read schemas understand. */
@@ -23,6 +24,21 @@ const BASES: Record<JsType, { input?: z.ZodType; output?: z.ZodType }> = {
   Date: { input: z.union([z.date(), z.string()]), output: z.date() },
   Uint8Array: {},
   object: {},
+}
+
+const DATE_TIME = { type: 'string', format: 'date-time' } as const
+const BASE64 = { type: 'string', contentEncoding: 'base64' } as const
+
+/** What JSON can hold of the values that zod cannot describe. A row's are as `toJson` gives them. */
+const IN_JSON: Record<JsType, { input?: JsonSchema; output?: JsonSchema }> = {
+  string: {},
+  decimalString: { input: { anyOf: [{ type: 'string' }, { type: 'number' }] } },
+  number: {},
+  boolean: {},
+  bigint: { input: { type: 'integer' }, output: { type: 'string', pattern: '^-?\\d+$' } },
+  Date: { input: DATE_TIME, output: DATE_TIME },
+  Uint8Array: { input: { not: {} }, output: BASE64 },
+  object: { input: {}, output: {} },
 }
 
 export function enumSchema({ values }: EnumType): z.ZodType {
@@ -62,10 +78,13 @@ export function updateSchema(model: ResolvedModel): z.ZodObject {
   return objectSchema(
     model.fields.filter((field) => field.writable),
     ({ name }) =>
-      checked((value) => {
-        const where = { [name]: isPlainObject(value) ? value.set : value }
-        parseRowUpdates(model, { [name]: value }, '', where)
-      }).optional(),
+      describedAs(
+        {},
+        checked((value) => {
+          const where = { [name]: isPlainObject(value) ? value.set : value }
+          parseRowUpdates(model, { [name]: value }, '', where)
+        }),
+      ).optional(),
   )
 }
 
@@ -80,5 +99,6 @@ function valueSchema(field: ResolvedField, direction: 'input' | 'output'): z.Zod
   if (embedded) return direction === 'input' ? createSchema(embedded) : rowSchema(embedded)
   if (field.enum) return enumSchema(field.enum)
   const base = BASES[traits.jsType][direction]
-  return checked((value, path) => encodeValue(field, value, path), base)
+  const schema = checked((value, path) => encodeValue(field, value, path), base)
+  return describedAs(IN_JSON[traits.jsType][direction], schema)
 }

@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 import type { ModelTypes } from '../client/types/index.js'
+import type { QueryParams } from './params/params-types.js'
 
 // Each schema has a name of ours, since under pnpm a project's declarations cannot name zod's.
 
@@ -31,4 +32,5 @@ export interface ModelSchemas<Model extends ModelTypes> {
 export interface ZodSchemas {
   enum<Value extends string>(name: string): EnumSchema<Value>
   model<Model extends ModelTypes>(name: string): ModelSchemas<Model>
+  queryParams<Client>(): QueryParams<Client>
 }

@@ -1,5 +1,5 @@
 import { expected, isPlainObject, parseSelection, unknownName } from '@es-schema/core'
-import { resolveModel } from '@es-schema/schema'
+import { clientProperty, resolveModel } from '@es-schema/schema'
 import type { z } from 'zod'
 import type { ClientDefinition } from '../client/es-client-base.js'
 import type { ModelTypes } from '../client/types/index.js'
@@ -9,6 +9,8 @@ import { compileWhere, parseWhere } from '../query/where/parse-where.js'
 import { parseUniqueWhere } from '../query/where/unique-where.js'
 import { checked } from './client-check.js'
 import { createSchema, enumSchema, keyCheck, rowSchema, updateSchema } from './data-schemas.js'
+import { describedAs } from './json-schema.js'
+import { paramsSchema } from './params/params-schema.js'
 import type { ModelSchemas, ZodSchemas } from './public-types.js'
 
 /** What a generated `zod.ts` is made from. Each schema runs the checks of the client itself. */
@@ -17,6 +19,13 @@ export function zodSchemas({ schema }: ClientDefinition): ZodSchemas {
     enum: (name: string) => enumSchema(named(schema.enums, name)),
     model: (name: string) =>
       modelSchemas(offlineContext(resolveModel(schema, named(schema.models, name)))),
+    queryParams: () => (property: string, options: unknown) => {
+      const models = schema.models.map((model) => ({ name: clientProperty(model.name), model }))
+      return paramsSchema(
+        offlineContext(resolveModel(schema, named(models, property).model)),
+        options,
+      )
+    },
   }
   // The generated types and these schemas come from one definition, which the compiler cannot see.
   return schemas as unknown as ZodSchemas
@@ -25,10 +34,13 @@ export function zodSchemas({ schema }: ClientDefinition): ZodSchemas {
 function modelSchemas(context: QueryContext): Record<keyof ModelSchemas<ModelTypes>, z.ZodType> {
   const { model } = context
   const object = (check: (value: object) => unknown) =>
-    checked((value, path) => {
-      if (!isPlainObject(value)) throw expected(path, 'an object', value)
-      return check(value)
-    })
+    describedAs(
+      { type: 'object' },
+      checked((value, path) => {
+        if (!isPlainObject(value)) throw expected(path, 'an object', value)
+        return check(value)
+      }),
+    )
   return {
     row: rowSchema(model),
     create: createSchema(model, keyCheck(model)),

@@ -13,4 +13,11 @@ export { withFurtherJobs } from './further-jobs.js'
 export { repairModels } from './repair.js'
 export { statusOf } from './status.js'
 export { pipelinesFor } from './plan-pipelines.js'
-export { dropSchema, planSchema, prepareSchema, syncSchema, verifySchema } from './sync-schema.js'
+export {
+  dropSchema,
+  planSchema,
+  prepareForBuild,
+  prepareSchema,
+  syncSchema,
+  verifySchema,
+} from './sync-schema.js'

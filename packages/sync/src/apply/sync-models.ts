@@ -114,15 +114,22 @@ async function assertHeldBackAllowed(
 
 /**
  * The part of a background sync that connecting waits for: the indexes exist, and accept the new
- * fields.
+ * fields. It gives the jobs whose sync is still to come.
  */
-export async function prepareModels(jobs: readonly SyncJob[], intent: SyncIntent): Promise<void> {
+export async function prepareModels(
+  jobs: readonly SyncJob[],
+  intent: SyncIntent,
+): Promise<SyncJob[]> {
+  const unfinished: SyncJob[] = []
   await mapInBatches(await readIndexStates(jobs, true), async ({ job, indexState }) => {
     if (indexState.kind === 'absent' || indexState.diff.input.formerName !== undefined)
       await syncModel(job, intent, indexState)
-    else if (indexState.diff.changes.length > 0 && !indexState.diff.isOld)
+    else if (indexState.diff.changes.length > 0 && !indexState.diff.isOld) {
       await addFieldsEarly(job, indexState.diff)
+      unfinished.push(job)
+    }
   })
+  return unfinished
 }
 
 /** The plans that the mode `verify` judges by. */

@@ -1,5 +1,5 @@
 import { isEsError, type Plan } from '@es-schema/core'
-import { reportStep, type SyncContext, type SyncJob } from '../job/sync-job.js'
+import { reportStep, warn, type SyncContext, type SyncJob } from '../job/sync-job.js'
 import type { DesiredPipeline, PipelineStep } from '../plan/diff-pipelines.js'
 import { assertPipelinesAllowed, driftError, planOf, type SyncIntent } from '../plan/refusal.js'
 import { deletePipeline, putPipeline } from '../requests/ingest-pipeline.js'
@@ -34,10 +34,23 @@ export async function verifySchema({ context, jobs, pipelines }: SchemaJob): Pro
   if (plan.hasChanges) throw driftError(plan)
 }
 
-/** The part of a background sync that connecting waits for. */
-export async function prepareSchema(job: SchemaJob, intent: SyncIntent): Promise<void> {
+/** The part of a background sync that connecting waits for. It gives the jobs that remain. */
+export async function prepareSchema(job: SchemaJob, intent: SyncIntent): Promise<SyncJob[]> {
   await applySteps(job.context, (await allowedSteps(job, intent)).filter(isNew))
-  await prepareModels(job.jobs, intent)
+  return prepareModels(job.jobs, intent)
+}
+
+/**
+ * What connecting does during a framework's build: it creates what is missing, and leaves every
+ * other change to the deployed program. Calls are fitted to the indexes as they are.
+ */
+export async function prepareForBuild(job: SchemaJob, intent: SyncIntent): Promise<void> {
+  for (const unfinished of await prepareSchema(job, intent)) {
+    warn(
+      unfinished,
+      `"${unfinished.name}" differs from the schema, and a build only adds fields to it. The rest is left to \`es-schema push\`, or to the program when it starts.`,
+    )
+  }
 }
 
 /**

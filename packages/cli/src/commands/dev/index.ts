@@ -1,4 +1,4 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { portOption, schemaCommand } from '../../program/define-command.js'
 import type { DevOptions } from './dev-options.js'
 
@@ -7,6 +7,12 @@ export function devCommand(): Command {
     .usage('[options] [-- command...]')
     .argument('[command...]', 'run this with ELASTICSEARCH_URL set, then stop')
     .addOption(portOption(9200))
+    .addOption(
+      new Option(
+        '--temporary',
+        'start empty on a free port, and delete the data at the end',
+      ).implies({ port: 0 }),
+    )
     .option(
       '--engine <name>',
       'elasticsearch@9 (default), elasticsearch@8, opensearch@3 or opensearch@2',

@@ -4,12 +4,13 @@ import { noteColors } from '../../terminal/colors.js'
 import { printNote } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
 import type { DevOptions } from './dev-options.js'
+import { temporaryFolder } from './temporary-folder.js'
 
-/** Starts the local server on the project's data, and reports how that goes. */
+/** Starts the local server on the project's data or on none, and reports how that goes. */
 export async function startServer(options: DevOptions, signal: AbortSignal): Promise<LocalServer> {
   const bar = new ProgressBar(formatBytes)
   const server = await startLocalServer({
-    folder: '.es-schema',
+    folder: options.temporary ? temporaryFolder() : '.es-schema',
     port: options.port,
     engine: options.engine === undefined ? undefined : parseEngine(options.engine),
     home: options.serverHome,

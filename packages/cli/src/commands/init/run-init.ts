@@ -1,26 +1,32 @@
 import { mkdir, writeFile } from 'node:fs/promises'
-import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { starterConfig } from '@es-schema/generator'
 import { findSchema, SchemaFileError } from '@es-schema/parser'
 import { CommandError } from '../../program/command-error.js'
 import type { SchemaOptions } from '../../program/define-command.js'
 import { colors } from '../../terminal/colors.js'
 import { print, printJson } from '../../terminal/print.js'
 import { ignoreInGit } from './ignore-in-git.js'
-import { newSchemaPath, STARTER_OUTPUT, STARTER_SCHEMA } from './starter-schema.js'
+import { newSchemaPath, starterSchema } from './starter-schema.js'
 
 export async function runInit({ schema, json }: SchemaOptions): Promise<void> {
   await refuseExisting(schema)
   const file = newSchemaPath(schema)
   await mkdir(dirname(file), { recursive: true })
-  await writeFile(file, STARTER_SCHEMA, { flag: 'wx' })
+  const config = starterConfig(resolve(dirname(file)))
+  await writeFile(file, starterSchema(config), { flag: 'wx' })
   const ignored = await ignoreInGit([
-    ...patternFor(join(dirname(file), STARTER_OUTPUT)),
+    ...patternFor(join(dirname(file), config.output)),
     '.es-schema/',
     '.env',
   ])
   if (json) return printJson({ schema: file, ignored })
 
   print(`Wrote ${file}.`)
+  if (config.emit === 'js')
+    print(
+      'The client will be JavaScript with declarations, since nothing here compiles TypeScript.',
+    )
   if (ignored.length > 0) print(`Added to .gitignore: ${ignored.join(', ')}`)
   print(nextSteps(schema === undefined ? '' : ` --schema ${quoted(schema)}`))
 }

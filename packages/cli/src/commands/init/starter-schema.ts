@@ -1,13 +1,12 @@
 import { join } from 'node:path'
+import type { GeneratorConfig } from '@es-schema/schema'
 
-export const STARTER_OUTPUT = './generated/es-client'
-
-export const STARTER_SCHEMA = `datasource search {
+export const starterSchema = ({ output, emit }: GeneratorConfig): string => `datasource search {
   url = env("ELASTICSEARCH_URL", "http://localhost:9200")
 }
 
 generator client {
-  output = "${STARTER_OUTPUT}"
+  output = ${JSON.stringify(output)}${emit ? `\n  emit   = "${emit}"` : ''}
 }
 
 /// An example to replace. Each model is one index.

@@ -1,4 +1,5 @@
-import { relative } from 'node:path'
+import { relative, resolve } from 'node:path'
+import { starterConfig } from '@es-schema/generator'
 import {
   inferSchemaFiles,
   inspectIndexes,
@@ -14,7 +15,7 @@ import { printDiagnostics } from '../../program/print-diagnostics.js'
 import { withClient } from '../../program/with-client.js'
 import { collectWarnings, print, printJson } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
-import { newSchemaPath, STARTER_OUTPUT } from '../init/starter-schema.js'
+import { newSchemaPath } from '../init/starter-schema.js'
 import { writeFiles } from './write-files.js'
 
 export interface PullOptions extends ServerOptions {
@@ -35,10 +36,11 @@ export async function runPull(names: readonly string[], options: PullOptions): P
 
 async function pull(names: readonly string[], options: PullOptions): Promise<void> {
   const { warnings, onWarning } = collectWarnings()
+  const path = newSchemaPath(options.schema)
   const base = await loadBaseSchema({
     path: options.schema,
     force: options.force,
-    ifMissing: { path: newSchemaPath(options.schema), url: options.url, output: STARTER_OUTPUT },
+    ifMissing: { path, url: options.url, generator: starterConfig(resolve(path, '..')) },
     onWarning,
   })
   const inspected = await inspect(base.schema, names, options, onWarning)

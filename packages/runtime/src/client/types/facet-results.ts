@@ -37,7 +37,7 @@ type BucketsOf<Value, Asked> =
 type StatsOf<Value, Asked> = IfStats<Asked, MinMax<Value>, undefined>
 
 /** The facet of one key of a key/value list. */
-interface KeyEntry {
+export interface KeyEntry {
   name: string
   field: unknown
   asked: unknown

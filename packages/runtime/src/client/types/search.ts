@@ -83,8 +83,8 @@ export type Highlights<Fields> = SomeOf<
 >
 
 export interface SearchCriteria<Model extends ModelTypes> extends DistinctArgs<Model> {
-  /** Text as an end user typed it. Empty text matches all rows. */
-  query?: string | TextQuery<Model['fields']> | undefined
+  /** Text as an end user typed it. Empty text, or null, matches all rows. */
+  query?: string | TextQuery<Model['fields']> | null | undefined
   boost?: readonly Boost<Model>[] | undefined
   /** The nearest neighbours of a vector. With `query` too, both lists are fused by rank. */
   knn?: Knn<Model['fields']> | undefined

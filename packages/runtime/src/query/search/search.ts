@@ -40,7 +40,7 @@ export function parseSearch(
   args: Arguments<typeof SEARCH_KEYS>,
 ): SearchOperation {
   const { model } = context
-  const text = parseTextQuery(model, args.query)
+  const text = parseTextQuery(model, args.query ?? undefined)
   const boosts = parseBoosts(context, args.boost)
   const knn = parseKnn(model, args.knn)
   const hasRanking = (text ?? boosts ?? knn) !== undefined

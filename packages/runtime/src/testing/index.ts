@@ -1,0 +1,1 @@
+export { createTestClient, type TestClient, type TestControls } from './test-client.js'

@@ -1,0 +1,77 @@
+import { randomBytes } from 'node:crypto'
+import { expectObject, expectString, invalid } from '@es-schema/core'
+import { isRecord } from '@es-schema/schema'
+import type { EsClientOptions } from '../client/client-options.js'
+import { coreOf } from '../client/core-of.js'
+import { removeUnder } from './remove-under.js'
+
+export interface TestControls {
+  /** What all its names start with. Another client with this prefix shares its indexes. */
+  readonly $prefix: string
+  /** Deletes all that is under the prefix, and creates the schema's indexes anew. */
+  reset(this: void): Promise<void>
+  /** Deletes all that is under the prefix, and disconnects. `await using` does the same. */
+  dispose(this: void): Promise<void>
+  /** For a schema with a model `Reset`, which keeps its name. */
+  $reset(this: void): Promise<void>
+  /** For a schema with a model `Dispose`, which keeps its name. */
+  $dispose(this: void): Promise<void>
+}
+
+export type TestClient<Client> = Client & Omit<TestControls, keyof Client>
+
+interface LifeCycle {
+  $connect(): Promise<void>
+  $disconnect(): Promise<void>
+}
+
+/**
+ * A client under a new, random prefix, so that tests can run side by side on one server. A `prefix`
+ * in the options is put before that one.
+ *
+ * @example
+ * import { createTestClient } from 'es-schema/testing'
+ * import { afterAll, beforeEach } from 'vitest'
+ *
+ * const es = createTestClient(EsClient)
+ * beforeEach(es.reset)
+ * afterAll(es.dispose)
+ */
+export function createTestClient<Client extends LifeCycle>(
+  Class: new (options?: EsClientOptions) => Client,
+  options: EsClientOptions = {},
+): TestClient<Client> {
+  if (typeof Class !== 'function')
+    throw invalid('', 'Expected the class EsClient, not an instance.')
+  expectObject(options, 'options')
+  const prefix = `${expectString(options.prefix ?? '', 'prefix')}test-${randomBytes(6).toString('hex')}-`
+  const client = new Class({ ...options, prefix, sync: syncOption(options.sync) })
+  const { connection, settings } = coreOf(client).session
+  if (settings.prefix !== prefix)
+    throw invalid(
+      'prefix',
+      `${Class.name} does not pass this option on, so tests would not be apart.`,
+    )
+
+  // Pending writes finish first: a later one could bring an index back. Their failure is thrown last.
+  const empty = () => client.$disconnect().finally(() => removeUnder(connection, prefix))
+  let last: Promise<unknown> = Promise.resolve()
+  const inTurn = (work: () => Promise<void>) => () => (last = last.then(work, work))
+  const reset = inTurn(() => empty().then(() => client.$connect()))
+  const dispose = inTurn(() => empty().finally(() => client.$disconnect()))
+
+  const controls = { $prefix: prefix, reset, dispose, $reset: reset, $dispose: dispose }
+  for (const [name, value] of Object.entries(controls))
+    if (!(name in client)) Object.defineProperty(client, name, { value })
+  return Object.defineProperty(client, Symbol.asyncDispose, {
+    value: dispose,
+  }) as TestClient<Client>
+}
+
+/** The datasource's mode is meant for production, and `verify` would find no indexes. */
+function syncOption(sync: EsClientOptions['sync']): EsClientOptions['sync'] {
+  if (typeof sync !== 'object') return sync ?? 'smooth'
+  if (isRecord(sync.lock) && sync.lock.index !== undefined)
+    throw invalid('sync.lock.index', 'A test client keeps its locks under its own prefix.')
+  return { ...sync, mode: sync.mode ?? 'smooth' }
+}
