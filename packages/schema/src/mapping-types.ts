@@ -64,3 +64,13 @@ export function entriesOf(group: JsonValue | undefined): [string, JsonObject][] 
     (entry): entry is [string, JsonObject] => isJsonObject(entry[1]),
   )
 }
+
+/** Whether an index keeps no `_source` at all, by its mapping or by its flat settings. */
+export function lacksSource({ _source }: JsonObject, settings: JsonObject): boolean {
+  const source = isJsonObject(_source) ? _source : {}
+  const modes = [source.mode, settings['mapping.source.mode']]
+  return (
+    isOff(source, 'enabled') ||
+    modes.some((mode) => typeof mode === 'string' && /^disabled$/i.test(mode))
+  )
+}

@@ -3,6 +3,7 @@ import { warn, type SyncJob } from './job/sync-job.js'
 import { isUnchanged } from './plan/is-unchanged.js'
 import { isUnfinished, recordOf, type LiveIndex } from './state/live-index.js'
 import type { NameState } from './state/name-state.js'
+import { bestRecorded, seriesOf } from './state/rollover.js'
 
 /**
  * What connecting must do about one index: nothing, clean up after a sync that did not finish, or
@@ -11,9 +12,10 @@ import type { NameState } from './state/name-state.js'
  */
 export async function connectAction(
   job: SyncJob,
-  { live, indexes }: NameState,
+  state: NameState,
   own: NameState,
 ): Promise<'nothing' | 'recover' | 'sync'> {
+  const { live, indexes } = state
   const { mode, lock } = job.settings
   if (job.model.declared.external)
     return (
@@ -21,9 +23,12 @@ export async function connectAction(
     )
       ? 'sync'
       : 'nothing'
-  if (!live || (await needsSync(job, live, own.live))) return 'sync'
+  const synced = seriesOf(job.name, state) ?? (live && [live])
+  if (!synced) return 'sync'
+  const historic = own.live ?? bestRecorded(own.indexes)
+  for (const one of synced) if (await needsSync(job, one, historic)) return 'sync'
   // Without the lock, a sync that has died cannot be told from one that is running.
-  return isUnfinished(live) && mode !== 'verify' && lock.enabled ? 'recover' : 'nothing'
+  return synced.some(isUnfinished) && mode !== 'verify' && lock.enabled ? 'recover' : 'nothing'
 }
 
 async function needsSync(
@@ -42,7 +47,7 @@ async function needsSync(
   // A sync writes the index template before the index's record. So an index with a record has its
   // template, and only for one without must the server be asked.
   const mayLackTemplate =
-    model.declared.template !== undefined && isOwnIndex(input) && !recordOf(live)
+    model.declared.template !== undefined && isOwnIndex(input) && !recordOf(live) && !ownHistory
   if (diff.changes.length > 0 || diff.isOutdated || (mayLackTemplate && !diff.isOld)) return true
   for (const warning of diff.warnings) warn(job, warning)
   return false

@@ -25,8 +25,29 @@ export interface IndexView {
   readonly hasLaggingReplicas?: boolean
   /** The pipelines that the index was seen to have. */
   readonly ingest?: IndexPipelines | undefined
+  /** Set if the name rolls over. */
+  readonly series?: SeriesView | undefined
   /** For how many milliseconds it may be used before the client looks again. */
   readonly lease: number
+}
+
+/** The indexes behind an alias that rolls over. A row is written in the one that has it. */
+export interface SeriesView {
+  /** New rows go to the first. That is the write index, unless it has no mapping yet. */
+  readonly indexes: readonly [SeriesIndex, ...SeriesIndex[]]
+  readonly writeIndex: string
+  /** es-schema has never synced the write index, so it may lack fields. */
+  readonly isWriteIndexNew: boolean
+}
+
+export interface SeriesIndex {
+  readonly index: string
+  /** The name to write to: its fence if it has one. */
+  readonly address: string
+  /** The alias's own routing, which does not apply under another name. */
+  readonly routing: string | undefined
+  /** An operator, a lifecycle policy or a full disk has blocked its writes. */
+  readonly isBlocked: boolean
 }
 
 /** The name as it is, for requests that need no fence or can have none. */

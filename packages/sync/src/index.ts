@@ -12,7 +12,7 @@
 //   apply     the whole operations: push, reload, drop, prune and status
 //
 // The files beside this one are the client's side, and load `apply` only when there is work to do.
-export { plainView, type IndexView } from './index-view.js'
+export { plainView, type IndexView, type SeriesIndex } from './index-view.js'
 export type * from './public-types.js'
 export { SchemaSync } from './schema-sync.js'
 export type { Definition, FieldShape } from './state/definition.js'

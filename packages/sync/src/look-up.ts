@@ -42,11 +42,13 @@ export async function lookUpSeveral(job: SyncJob): Promise<Sighting> {
 }
 
 /**
- * Whether the name still reaches an index with the view's fence and filter, or with none. It asks
- * for those aliases alone, since an index can have thousands.
+ * Whether the name still reaches the view's indexes, with its fences and its filter. It asks for
+ * those aliases alone, since an index can have thousands.
  */
 export async function isStillAsSeen(context: SyncContext, view: IndexView): Promise<boolean> {
-  const { index, kind, fences, filters } = view
+  const { index, kind, fences, filters, series } = view
+  // New rows are held back from the write index only for as long as it has no mapping.
+  if (series && series.indexes[0].index !== series.writeIndex) return false
   const aliases = kind === 'alias' ? [index, ANY_FENCE] : [ANY_FENCE]
   const request = {
     method: 'GET',
@@ -54,12 +56,27 @@ export async function isStillAsSeen(context: SyncContext, view: IndexView): Prom
   } as const
   const { status, body } = await send<GetIndexResponse>(context, request, { allow: [403, 404] })
   if (status !== 200) return status === 403
+  if (kind === 'alias' && !hasSameIndexes(view, body)) return false
   const found = Object.values(body).flatMap((one) => Object.entries(one.aliases ?? {}))
   const names = found.map(([alias]) => alias).filter(isFence)
   const filter = found.find(([alias]) => alias === index)?.[1].filter
   return (
     stringifyExact(filter ?? null) === stringifyExact(filters[0] ?? null) &&
     (fences.length > 0 ? fences.every((fence) => names.includes(fence)) : names.length === 0)
+  )
+}
+
+/** Whether the alias has neither rolled over, nor lost an index. */
+function hasSameIndexes(
+  { index: name, reach, series }: IndexView,
+  response: GetIndexResponse,
+): boolean {
+  const indexes = Object.entries(response)
+  const isRolledFrom = response[series?.writeIndex ?? '']?.aliases?.[name]?.is_write_index === false
+  return (
+    !isRolledFrom &&
+    indexes.length === reach?.indexes.size &&
+    indexes.every(([index]) => reach.indexes.has(index))
   )
 }
 

@@ -12,6 +12,7 @@ import { RunningSyncs } from './running-syncs.js'
 import { schemaApi } from './schema-api.js'
 import type { NameState } from './state/name-state.js'
 import { readState, readStates } from './state/read-state.js'
+import { seriesOf } from './state/rollover.js'
 import { ViewKeeper } from './view-keeper.js'
 import { WriteBlockWaiter } from './write-block-waiter.js'
 
@@ -62,15 +63,14 @@ export class SchemaSync {
   /** Keeps track of how the model fits what the name reaches. `name` may be a list or a pattern. */
   viewsOf(model: ResolvedModel, name: string, isSingleIndex: boolean): ViewKeeper {
     const { mode } = this.#settings
+    const mayChange = (mode === 'smooth' || mode === 'recreate') && !model.declared.external
     return new ViewKeeper({
       job: this.#job({ model, name }, undefined),
       isSingleIndex,
       takeSighting: () => (isSingleIndex ? this.#known.takeSighting(name) : undefined),
       changes: () => this.#known.changes,
-      mayFence: () =>
-        (mode === 'smooth' || mode === 'recreate') &&
-        !model.declared.external &&
-        this.knownKind(name) !== undefined,
+      mayFence: () => mayChange && this.knownKind(name) !== undefined,
+      sync: () => (mayChange ? this.#sync([{ model, name }], false) : undefined),
       forget: () => this.forget(name),
     })
   }
@@ -199,8 +199,12 @@ export class SchemaSync {
         await this.#change(context, pending, withPipelines, inBackground && pending.length > 0)
       for (const job of unfinished) this.cleanUps.start(job)
       for (const { model, name } of jobs) this.#known.remember(model, name, stateOf(name))
-      for (const { name } of jobs.filter((_, position) => actions[position] === 'nothing'))
-        this.#known.keepSighting({ name, state: stateOf(name), at })
+      for (const [position, { name }] of jobs.entries()) {
+        const state = stateOf(name)
+        if (actions[position] === 'nothing') this.#known.keepSighting({ name, state, at })
+        // The view must not take a series for one index. This sighting is old, so it looks again.
+        else if (seriesOf(name, state)) this.#known.keepSighting({ name, state, at: -Infinity })
+      }
     })
   }
 

@@ -7,7 +7,7 @@ import {
   type CallOptions,
 } from '@es-schema/core'
 import { assumedView, plainView, type IndexView } from './index-view.js'
-import { warn, type SyncJob } from './job/sync-job.js'
+import { warn } from './job/sync-job.js'
 import {
   isStillAsSeen,
   lookUpName,
@@ -17,15 +17,15 @@ import {
 } from './look-up.js'
 import { dueFence, standingFence } from './state/fence.js'
 import { ingestOf, isNarrowedAlias } from './state/live-index.js'
+import { seriesOf } from './state/rollover.js'
 import { isFence } from './state/work-alias.js'
+import { WriteIndexSync, type WriteIndexHost } from './write-index-sync.js'
 
 /** How long a user who may not read an index's definition goes without trying again. */
 const BLIND_LEASE_MS = 60_000
 
 /** What a keeper needs of its client's sync. */
-export interface ViewHost {
-  /** The model and the name, with no signal: a look is shared by all calls that wait for it. */
-  readonly job: SyncJob
+export interface ViewHost extends WriteIndexHost {
   readonly isSingleIndex: boolean
   /** What a connect or a sync saw of the name since the last call of this. */
   takeSighting(): Sighting | undefined
@@ -45,6 +45,7 @@ export class ViewKeeper {
   current: IndexView
   /** The server has shown that the current view was right at some time. */
   isConfirmed = false
+  readonly writeIndex: WriteIndexSync
   readonly #host: ViewHost
   readonly #assumed: IndexView
   #key = ''
@@ -60,6 +61,7 @@ export class ViewKeeper {
   constructor(host: ViewHost) {
     const { model, name } = host.job
     this.#host = host
+    this.writeIndex = new WriteIndexSync(host, this)
     this.#assumed = host.isSingleIndex ? assumedView(model, name) : plainView(model, name, 0)
     this.current = this.#assumed
   }
@@ -144,6 +146,7 @@ export class ViewKeeper {
       state,
       past,
       mayUseFence: this.#mayUseFence,
+      isSynced: job.settings.mode !== 'manual' && !job.model.declared.external,
     })
     const mappings = state.indexes.map((live) => (standingFence(live) ? [] : live.mappings))
     const { model, reach, ...addresses } = view
@@ -163,16 +166,25 @@ export class ViewKeeper {
     this.#seenChanges = this.#host.changes()
   }
 
-  /** An index that release 0.1.0 has made or changed has no fence, or one for an earlier definition. */
+  /**
+   * An index that release 0.1.0 has made or changed has no fence, or one for an earlier definition.
+   * One that the name has rolled over from may still have the fence that stands for the name.
+   */
   async #withFence(seen: Sighting): Promise<Sighting> {
     const { live } = seen.state
-    const lacksFence = live && dueFence(live) !== undefined && standingFence(live) === undefined
-    if (!lacksFence || !this.#mayPutFence || !this.#host.mayFence()) return seen
+    const unfenced = (live ? [live] : (seriesOf(seen.name, seen.state) ?? [])).filter(
+      (one) => dueFence(one) !== undefined && standingFence(one) === undefined,
+    )
+    if (unfenced.length === 0 || !this.#mayPutFence || !this.#host.mayFence()) return seen
     try {
       const { putFence } = await import('./requests/put-fence.js')
+      if (!live) {
+        for (const { index } of unfenced) await putFence(this.#host.job, index)
+        return withReadableRecords(await lookUpName(this.#host.job, true))
+      }
       const at = performance.now()
       const { state } = await putFence(this.#host.job, seen.name)
-      return state.live ? { name: seen.name, state, at } : seen
+      return state.indexes.length === 1 ? { name: seen.name, state, at } : seen
     } catch (error) {
       // Without the privilege, or on a read-only index, the view goes by its lease.
       if (!isEsError(error)) throw error

@@ -1,4 +1,4 @@
-import { entriesOf, isJsonObject, isOff } from '@es-schema/schema'
+import { entriesOf, flattenSettings, isJsonObject, lacksSource } from '@es-schema/schema'
 import type { PulledIndex, Warn } from '../pulled-index.js'
 
 const MAX_NAMES_SHOWN = 5
@@ -10,7 +10,7 @@ export function warnOfLimits(
   isRouted: boolean,
   warn: Warn,
 ): void {
-  const { _routing, _source } = index.mappings
+  const { _routing } = index.mappings
   const { rows } = index.sample
   const usesRouting =
     (isJsonObject(_routing) && _routing.required) || rows.some((row) => row._routing)
@@ -19,7 +19,7 @@ export function warnOfLimits(
       `${model} uses routing, but no field was seen to hold the value in every row. Searches work; calls by id need a @routing field.`,
     )
   }
-  if (isJsonObject(_source) && isOff(_source, 'enabled')) {
+  if (lacksSource(index.mappings, flattenSettings(index.settings))) {
     warn(`${model} keeps no _source, so its rows can be counted and aggregated, but not read.`)
   }
   const unmapped = unmappedNames(index)

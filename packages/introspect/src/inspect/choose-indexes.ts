@@ -75,11 +75,11 @@ function indexForName(
       ),
     ]
   }
-  if (all.length === 1 || all.every((index) => index.data_stream === requested)) {
+  if (isOneModel(requested, all)) {
     return [sourceIndexOf(requested, all, context)]
   }
   throw new IntrospectError(
-    `"${requested}" is an alias of ${all.length} indexes, and a model has one.`,
+    `"${requested}" is an alias of ${all.length} indexes, none of which is its write index.`,
     `Pull one of them, such as "${[...indexes.keys()].sort().at(-1)}". Its model reads them all through withIndex(["${requested.slice(context.prefix.length)}"]).`,
   )
 }
@@ -93,11 +93,20 @@ function indexesForPattern({ indexes }: IndexListing, context: IndexChoiceContex
   }
   const sources = [...groups.keys()].sort().flatMap((name) => {
     const group = groups.get(name) ?? []
-    if (group.length === 1 || group[0]?.data_stream) return sourceIndexOf(name, group, context)
-    context.warn(`"${name}" is left out: it is an alias of several indexes.`)
+    if (isOneModel(name, group)) return sourceIndexOf(name, group, context)
+    context.warn(`"${name}" is left out: it is an alias of several indexes, with no write index.`)
     return []
   })
   return oneOfEachSeries(sources, context)
+}
+
+/** One index, a data stream, or the series behind an alias that rolls over. */
+function isOneModel(name: string, indexes: readonly ConcreteIndex[]): boolean {
+  return (
+    indexes.length === 1 ||
+    indexes.every((index) => index.data_stream === name) ||
+    indexes.some(({ aliases }) => own(aliases, name)?.is_write_index === true)
+  )
 }
 
 /**
@@ -114,6 +123,10 @@ function bestName(
   const isVersion = /[-_.]v?\d/.test(concrete.slice(context.prefix.length))
   return (
     names.find(isDeclared(context)) ??
+    // An earlier index of a series belongs to it, whatever other aliases it has.
+    aliases.find(
+      (alias) => own(index.aliases, alias)?.is_write_index === false && concrete.startsWith(alias),
+    ) ??
     aliases.findLast((alias) => concrete.startsWith(alias) && (isVersion || isManaged(index))) ??
     names[0]
   )
@@ -137,7 +150,10 @@ function sourceIndexOf(
   { prefix }: IndexChoiceContext,
 ): SourceIndex {
   const createdAt = (index: ConcreteIndex) => Number(index.settings.index.creation_date)
-  const newestFirst = indexes.toSorted((a, b) => createdAt(b) - createdAt(a))
+  // A rollover may have made the newest index without es-schema's record, or with no mapping at all.
+  const rank = (index: ConcreteIndex) =>
+    index.data_stream ? 0 : isManaged(index) ? 2 : index.mappings.properties ? 1 : 0
+  const newestFirst = indexes.toSorted((a, b) => rank(b) - rank(a) || createdAt(b) - createdAt(a))
   const { aliases = {}, settings, data_stream } = newestFirst[0] ?? {}
   // `@@alias` cannot express a filter or routing, so such aliases stay out of the schema. They are
   // not lost: a rebuild moves them to the new index.

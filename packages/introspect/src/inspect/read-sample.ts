@@ -40,7 +40,11 @@ export async function readSample(
   plan: SamplingPlan,
   timeLimit: number,
 ): Promise<RowSample> {
-  const query = { allow_partial_search_results: false, request_cache: false }
+  const query = {
+    allow_partial_search_results: false,
+    request_cache: false,
+    preference: plan.preference,
+  }
   const search: SendSearch = (body, options) =>
     connection.request(
       {

@@ -3,8 +3,7 @@ import {
   entriesOf,
   FIELD_TYPES,
   flattenSettings,
-  isJsonObject,
-  isOff,
+  lacksSource,
   mappingFamily,
   mappingType,
   resolveModel,
@@ -51,12 +50,14 @@ export interface SamplingPlan {
   readonly computed: readonly string[]
   readonly dates: readonly string[]
   readonly hasSource: boolean
+  /** The primaries, where replicas can lag behind a refresh. */
+  readonly preference: string | undefined
   /** The most rows that one search may return. */
   readonly maxResultWindow: number
 }
 
 export function planSampling(source: SourceIndex, existing: Schema): SamplingPlan {
-  const { _source, runtime } = source.mappings
+  const { runtime } = source.mappings
   const paths = mappedPaths(source.mappings)
   const details = new Map(
     paths.flatMap(([path, mapping]) => detailOf(mapping).map((detail) => [path, detail] as const)),
@@ -79,7 +80,9 @@ export function planSampling(source: SourceIndex, existing: Schema): SamplingPla
     dates: paths.flatMap(([path, mapping]) =>
       mappingFamily(mappingType(mapping)) === 'date' ? path : [],
     ),
-    hasSource: !(isJsonObject(_source) && isOff(_source, 'enabled')),
+    hasSource: !lacksSource(source.mappings, flattenSettings(source.settings)),
+    preference:
+      flattenSettings(source.settings)['replication.type'] === 'SEGMENT' ? '_primary' : undefined,
     maxResultWindow: Number(flattenSettings(source.settings).max_result_window ?? 10_000),
   }
 }

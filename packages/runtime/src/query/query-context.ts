@@ -13,7 +13,13 @@ export interface QueryContext {
   /** Where requests go, and what they must check. */
   readonly view: Pick<
     IndexView,
-    'readAddress' | 'writeAddress' | 'fences' | 'filters' | 'hasLaggingReplicas' | 'ingest'
+    | 'readAddress'
+    | 'writeAddress'
+    | 'fences'
+    | 'filters'
+    | 'hasLaggingReplicas'
+    | 'ingest'
+    | 'series'
   >
   /** With the prefix. For `withIndex` with a list or a pattern, the names joined by commas. */
   readonly index: string
@@ -78,3 +84,8 @@ export function offlineContext(model: ResolvedModel): QueryContext {
 
 /** The index, or indexes, that a context is on. */
 export type IndexTarget = Pick<QueryContext, 'index' | 'isSingleIndex'>
+
+/** Whether the name may reach an index that lacks some of the model's fields. */
+export function mayLackFields({ isOwnIndex, view }: QueryContext): boolean {
+  return !isOwnIndex || view.series !== undefined
+}

@@ -13,19 +13,21 @@ import { isOurs } from '../state/live-index.js'
  */
 export async function addFieldsEarly(
   job: SyncJob,
-  { input: { live }, root, changes }: SchemaDiff,
+  { input: { live, member }, root, changes }: SchemaDiff,
 ): Promise<void> {
   // With a rename pending, a field that looks new may be the new name of an old one. Leave that to
   // `push`.
-  if (!isOurs(live) || changes.some(({ operation }) => operation === 'rename')) return
+  if (!(isOurs(live) || member) || changes.some(({ operation }) => operation === 'rename')) return
   const properties = additions(toTree(root.mappings), toTree(live.mappings))
   if (properties.size === 0) return
-  await putMappings(job, job.name, toMapping({ params: {}, properties, fields: new Map() })).catch(
-    (error: unknown) => {
-      // A field that needs a new analyzer must wait for the rebuild.
-      if (!isEsError(error, 'SERVER') || error.meta.status !== 400) throw error
-    },
-  )
+  await putMappings(
+    job,
+    member?.index ?? job.name,
+    toMapping({ params: {}, properties, fields: new Map() }),
+  ).catch((error: unknown) => {
+    // A field that needs a new analyzer must wait for the rebuild.
+    if (!isEsError(error, 'SERVER') || error.meta.status !== 400) throw error
+  })
   // Running clients must learn of these fields, or their saves would erase them.
   await renewFence(job, job.name)
 }

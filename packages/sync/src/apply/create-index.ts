@@ -13,6 +13,7 @@ import { desiredIndexOf, withPipelineSetting } from '../state/definition.js'
 import { fenceFor } from '../state/fence.js'
 import { firstHistory, type History } from '../state/history.js'
 import { nextIndexName } from '../state/next-index-name.js'
+import { firstOfSeries } from '../state/rollover.js'
 import { withRecord, type SyncRecord } from '../state/sync-record.js'
 import type { MissingIndex } from './index-state.js'
 
@@ -47,13 +48,13 @@ function freshIndex(
 
 export function creationPlan(
   { session, model, name, isDiscovered }: SyncJob,
-  { detached, template }: MissingIndex,
+  { detached, template, takeover }: MissingIndex,
 ): ModelPlan {
   const reason = detached ? `the alias is put back on "${detached.index}"` : 'new index'
   const desired = templateOf(session.settings.prefix, desiredIndexOf(model))
   const changes = [
     { path: '_index', operation: 'add', class: 'in-place', reason } as const,
-    ...(template === undefined ? [] : diffTemplate(name, desired, template)),
+    ...(template === undefined ? [] : diffTemplate(name, desired, template, takeover)),
   ].map((change): Change => ({ ...change, breaking: false }))
   const isRefused = changes.some((change) => change.class === 'impossible')
   const action = isRefused ? 'refuse' : detached ? 'update' : 'create'
@@ -77,7 +78,9 @@ export async function createIndex(
     template,
     templateOf(job.session.settings.prefix, desiredIndexOf(job.model)),
   )
-  const index = detached?.index ?? nextIndexName(job, relatedIndexes)
+  const { settings } = desiredIndexOf(job.model).definition
+  const index =
+    detached?.index ?? firstOfSeries(job.name, settings) ?? nextIndexName(job, relatedIndexes)
   try {
     if (detached) await changeAliases(job, [addAlias(index, job.name, AS_WRITE_INDEX)])
     else await putIndex(job, index, freshIndex(job, ownHistory))
@@ -101,7 +104,7 @@ async function putIndex(
   index: string,
   { mappings, settings, aliases, record }: FreshIndex,
 ): Promise<void> {
-  const fence = fenceFor(job.name, record)
+  const fence = fenceFor(index === firstOfSeries(job.name, settings) ? index : job.name, record)
   const body = {
     mappings: withRecord(mappings, { ...record, index }),
     aliases: {

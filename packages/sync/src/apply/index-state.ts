@@ -1,7 +1,9 @@
 import { indexOf } from '@es-schema/core'
 import { indexNumber, isOwnIndex, unnumbered, type JsonObject } from '@es-schema/schema'
 import { warn, type SyncJob } from '../job/sync-job.js'
+import { withoutChanges } from '../plan/connect/diff-on-connect.js'
 import { diffSchema, type SchemaDiff } from '../plan/diff-schema.js'
+import { findTakeover } from '../requests/find-takeover.js'
 import { mayHaveTemplate, readTemplate } from '../requests/index-template.js'
 import { countRows } from '../requests/search.js'
 import { desiredIndexOf } from '../state/definition.js'
@@ -10,6 +12,7 @@ import { hasRole, isOurs, recordOf, workAliases, type LiveIndex } from '../state
 import { indexesByName } from '../state/name-state.js'
 import { readRelatedIndexes } from '../state/next-index-name.js'
 import { readState, readStates } from '../state/read-state.js'
+import { bestRecorded } from '../state/rollover.js'
 import { soleIndex } from '../state/sole-index.js'
 
 /** A name that reaches no index. */
@@ -19,7 +22,9 @@ export interface MissingIndex {
   readonly relatedIndexes: readonly LiveIndex[]
   /** An index of ours that has lost its alias. Its rows must not be hidden behind an empty one. */
   readonly detached: LiveIndex | undefined
-  readonly template: JsonObject | null | undefined
+  readonly template?: JsonObject | null
+  /** What the model's `@@template` would take over from other templates. */
+  readonly takeover?: string | undefined
   /** For a name from `withIndex`: the history of the model's own index. */
   readonly ownHistory: History | undefined
 }
@@ -27,9 +32,16 @@ export interface MissingIndex {
 /** What the server has for a name: no index, or one and how it differs from the model. */
 export type IndexState = MissingIndex | { readonly kind: 'present'; readonly diff: SchemaDiff }
 
+const GONE: MissingIndex = {
+  kind: 'absent',
+  relatedIndexes: [],
+  detached: undefined,
+  ownHistory: undefined,
+}
+
 /** Reads all that the server has for one name, and compares it with the model. */
 export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promise<IndexState> {
-  const { model, name } = job
+  const { model, name, member } = job
   const { prefix } = job.session.settings
   const isOwn = isOwnIndex({ model, prefix, name })
   const present = async (live: LiveIndex, formerName?: string) => {
@@ -42,18 +54,25 @@ export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promi
       name,
       live,
       formerName,
-      template,
+      ...template,
       keepsRemoved,
       ownHistory,
+      member,
       mode: job.settings.mode,
       now: Date.now(),
     }
     const diff = diffSchema(input)
+    if (member?.misfit !== undefined)
+      return {
+        kind: 'present',
+        diff: { ...withoutChanges(diff), warnings: [member.misfit] },
+      } as const
     const hasRows = diff.isOld && lacksValues(diff) && (await countRows(job, name)) > 0
     return { kind: 'present', diff: hasRows ? diffSchema({ ...input, hasRows }) : diff } as const
   }
   async function templateFor(live?: LiveIndex) {
-    return mayHaveTemplate(job, live) ? readTemplate(job) : undefined
+    if (!mayHaveTemplate(job, live) || member?.isLead === false) return {}
+    return { template: await readTemplate(job), takeover: await findTakeover(job) }
   }
 
   const { renamedFrom } = model.declared
@@ -70,6 +89,8 @@ export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promi
       `@@renamedFrom has no effect, since "${oldName}" and "${name}" are both in use. No rows move.`,
     )
   if (live) return present(live)
+  // Its lifecycle policy may have deleted it.
+  if (member) return GONE
 
   const relatedIndexes = await readRelatedIndexes(job, name)
   // Another process may have created the index since the name was read above.
@@ -85,14 +106,15 @@ export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promi
     kind: 'absent',
     relatedIndexes,
     detached: detached.at(-1),
-    template: await templateFor(),
+    ...(await templateFor()),
     ownHistory: await readOwnHistory(job),
   }
 }
 
 async function readOwnHistory(job: SyncJob): Promise<History | undefined> {
-  const name = indexOf(job.session, job.model)
-  const live = name === job.name ? undefined : (await readStates(job, [name]))(name).live
+  const name = job.member?.historyIndex ?? indexOf(job.session, job.model)
+  const indexes = name === job.name ? [] : (await readStates(job, [name]))(name).indexes
+  const live = bestRecorded(indexes)
   return live && recordOf(live)
 }
 

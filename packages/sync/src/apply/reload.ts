@@ -4,6 +4,7 @@ import { isTransient, RestartError, syncFailed } from '../job/restart.js'
 import { uninterruptible, warn, type SyncJob } from '../job/sync-job.js'
 import { Lock } from '../lock/lock.js'
 import { portableSettings } from '../plan/diff-settings.js'
+import { rolloverProblem } from '../plan/rollover-obstacle.js'
 import { awaitReplicas } from '../rebuild/await-replicas.js'
 import { holdWritesAndSwap } from '../rebuild/hold-writes.js'
 import { assertServerCanKeep } from '../rebuild/swap.js'
@@ -105,6 +106,11 @@ async function replaceable(job: SyncJob): Promise<LiveIndex> {
     )
   if (live.dataStream)
     throw new EsError('SYNC_REFUSED', `"${name}" is a data stream, which cannot be reloaded.`, {
+      index: name,
+    })
+  const problem = rolloverProblem(live)
+  if (problem !== undefined)
+    throw new EsError('SYNC_REFUSED', `${problem}. Use \`deleteMany\` and \`saveMany\`.`, {
       index: name,
     })
   assertWhole(job, [live], 'reload')

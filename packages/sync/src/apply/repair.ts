@@ -16,6 +16,7 @@ import { maxResultWindow } from '../state/live-index.js'
 import { assertWhole } from './assert-may-replace.js'
 import { readIndexState } from './index-state.js'
 import { scanAndDecide } from './scan-rows.js'
+import { withSeriesJobs } from './series-jobs.js'
 
 const MAX_LISTED_ROWS = 10_000
 
@@ -34,8 +35,10 @@ export async function repairModels(
   pushed: Plan,
 ): Promise<Plan> {
   const plans: ModelPlan[] = []
+  // A series is checked whole, through its alias.
+  const leads = (await withSeriesJobs(jobs, false)).filter(({ member }) => member?.isLead !== false)
   for (const plan of pushed.models) {
-    const job = jobs.find(({ name }) => name === plan.index)
+    const job = leads.find(({ name }) => name === plan.index)
     const repair = job && !plan.external && (await repairModel(job, intent))
     plans.push({ ...plan, ...(repair && { repair }) })
   }

@@ -40,12 +40,12 @@ export async function scanOnce(
   const { uuid, number_of_shards } = diff.input.live.settings
   const subject = stringifyExact([uuid, scan.index, needed, source, { ...params, now: 0 }])
   const scans = scansOf(job.session)
-  const earlier = job.scansAfresh ? undefined : scans.get(job.name)
+  const earlier = job.scansAfresh ? undefined : scans.get(scan.index)
   const updated = earlier?.subject === subject ? await bringUpToDate(scan, earlier) : undefined
   if (updated) return updated
   const findings = await scanAll(scan, rows, shards)
   if (shards?.length === Number(number_of_shards))
-    scans.set(job.name, { subject, shards, findings })
+    scans.set(scan.index, { subject, shards, findings })
   return findings
 }
 

@@ -4,7 +4,7 @@ import type { SyncJob } from '../job/sync-job.js'
 import { decide, type Decision, type ScanResult } from '../plan/decide.js'
 import { EVERY_ROW } from '../plan/detected-change.js'
 import type { SchemaDiff } from '../plan/diff-schema.js'
-import { refreshIndex, searchAllShards } from '../requests/search.js'
+import { bySeqNo, refreshIndex, searchAllShards } from '../requests/search.js'
 import { readShards, writesTo } from '../requests/shard-stats.js'
 import { maxResultWindow, recordOf, type LiveIndex } from '../state/live-index.js'
 import { readEveryRow } from './read-findings.js'
@@ -16,12 +16,12 @@ const VERSION_SAMPLE = 1000
  * Scans the rows for the findings that the diff depends on, and makes the plan. It changes nothing.
  */
 export async function scanAndDecide(job: SyncJob, diff: SchemaDiff): Promise<Decision> {
-  const { live, name, formerName = name } = diff.input
+  const { live, name, formerName = name, member } = diff.input
   if (diff.changes.length === 0 || live.dataStream) return decide(diff)
   // Prefer the alias, since the user's privileges may cover only that. But an alias with a filter
   // or routing would hide rows that a rebuild copies, so then the concrete index is read.
   const { is_write_index, is_hidden, ...narrowing } = live.aliases.get(formerName) ?? {}
-  const index = Object.keys(narrowing).length > 0 ? live.index : formerName
+  const index = Object.keys(narrowing).length > 0 || member ? live.index : formerName
   const before = await readShards(job, index)
   const isRefreshed = await refreshIndex(job, index).then(
     () => true,
@@ -68,7 +68,7 @@ export async function hasExternalVersions(
   const shards = Array.from({ length: Number(settings.number_of_shards ?? 1) }, (_, shard) => shard)
   const samples = shards.flatMap((shard) => ['asc', 'desc'].map((order) => ({ shard, order })))
   const exceedsWrites = await mapInBatches(samples, async ({ shard, order }) => {
-    const body = { size, sort: { _seq_no: order }, version: true, seq_no_primary_term: true }
+    const body = { size, sort: bySeqNo(order), version: true, seq_no_primary_term: true }
     const preference = shards.length > 1 ? `_shards:${shard}` : undefined
     const { hits, _shards } = await searchAllShards(job, index, body, { preference })
     const searched = _shards?.total ?? 1

@@ -7,9 +7,11 @@ import type { KeptCopy, ModelStatus } from '../public-types.js'
 import { countRows } from '../requests/search.js'
 import { readStoreBytes } from '../requests/shard-stats.js'
 import { readFamily, type IndexFamily } from '../state/read-state.js'
+import { seriesOf } from '../state/rollover.js'
 import { blockStatus, runningSync } from './block-status.js'
 import { keptCopies } from './drop.js'
 import { readIndexState } from './index-state.js'
+import { withSeriesJobs } from './series-jobs.js'
 
 export async function statusOf(job: SyncJob): Promise<ModelStatus> {
   const { model, name } = job
@@ -37,10 +39,16 @@ export async function statusOf(job: SyncJob): Promise<ModelStatus> {
 
 async function driftOf(job: SyncJob, { state }: IndexFamily): Promise<string[]> {
   if (!state.live && state.kind !== 'missing' && !job.model.declared.external) return ['_index']
-  const indexState = await readIndexState(job, false)
-  return indexState.kind === 'absent'
-    ? ['_index']
-    : (indexState.diff.mismatches ?? indexState.diff.changes).map(({ path }) => path)
+  const jobs = seriesOf(job.name, state) ? await withSeriesJobs([job], false) : [job]
+  const paths = await mapInBatches(jobs, async ({ member, ...one }) => {
+    // What a push would pass over is drift all the same.
+    const whole = { ...one, ...(member && { member: { ...member, misfit: undefined } }) }
+    const indexState = await readIndexState(whole, false)
+    return indexState.kind === 'absent'
+      ? ['_index']
+      : (indexState.diff.mismatches ?? indexState.diff.changes).map(({ path }) => path)
+  })
+  return [...new Set(paths.flat())]
 }
 
 /** Index statistics count nested objects as documents, so the rows are counted by a search. */

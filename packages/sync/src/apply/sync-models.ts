@@ -12,6 +12,7 @@ import { creationPlan } from './create-index.js'
 import { readIndexState, type IndexState } from './index-state.js'
 import { scanAndDecide } from './scan-rows.js'
 import { assertServerCan, assertServerCanRebuild } from './server-limits.js'
+import { isWorthListing, rolledOverSince, withSeriesJobs } from './series-jobs.js'
 import { hasWork, syncModel } from './sync-model.js'
 
 interface JobWithState {
@@ -21,9 +22,9 @@ interface JobWithState {
 
 export async function planModels(jobs: readonly SyncJob[]): Promise<Plan> {
   const afresh = jobs.map((job) => ({ ...job, scansAfresh: true }))
-  return planOf(
-    await mapInBatches(await readIndexStates(afresh, false), (one) => planModel(one, false)),
-  )
+  const all = await readIndexStates(afresh, false)
+  const plans = await mapInBatches(all, (one) => planModel(one, false))
+  return planOf(plans.filter((plan, position) => isWorthListing(all[position]?.job, plan)))
 }
 
 /** Work that must happen between the steps of `syncModels`. */
@@ -70,7 +71,21 @@ export async function syncModels(
     run,
   )
   for (const one of all) if (!plans.has(one)) await run(one)
-  return planOf(all.flatMap((one) => plans.get(one) ?? []))
+  const changed = jobs.filter(({ name }) =>
+    [...plans].some(([one, { action }]) => one.job.name === name && /update|rebuild/.test(action)),
+  )
+  const late = await rolledOverSince(
+    changed,
+    all.map(({ job }) => job),
+    intent.by !== 'push',
+  )
+  for (const one of await readEach(late, intent.by !== 'push')) {
+    all.push(one)
+    await run(one)
+  }
+  const listed = (one: JobWithState) =>
+    [plans.get(one) ?? []].flat().filter((plan) => isWorthListing(one.job, plan))
+  return planOf(all.flatMap(listed))
 }
 
 async function planAhead(one: JobWithState, intent: SyncIntent): Promise<ModelPlan> {
@@ -88,6 +103,10 @@ async function syncOne(one: JobWithState, intent: SyncIntent): Promise<ModelPlan
     return plan
   }
   if (job.model.declared.external) return leaveAlone(indexState)
+  if (job.member?.misfit !== undefined && indexState.kind === 'present') {
+    await addFieldsEarly(job, indexState.diff)
+    return leaveAlone(indexState)
+  }
   try {
     return await syncModel(job, intent, indexState)
   } catch (error) {
@@ -160,7 +179,14 @@ function externalDrift({ job, indexState }: JobWithState): ModelPlan {
   return { ...creationPlan(job, indexState), action: 'refuse', changes: [missing] }
 }
 
-function readIndexStates(jobs: readonly SyncJob[], keepsRemoved: boolean): Promise<JobWithState[]> {
+async function readIndexStates(
+  jobs: readonly SyncJob[],
+  keepsRemoved: boolean,
+): Promise<JobWithState[]> {
+  return readEach(await withSeriesJobs(jobs, keepsRemoved), keepsRemoved)
+}
+
+function readEach(jobs: readonly SyncJob[], keepsRemoved: boolean): Promise<JobWithState[]> {
   return mapInBatches(jobs, async (job) => ({
     job,
     indexState: await readIndexState(job, keepsRemoved),

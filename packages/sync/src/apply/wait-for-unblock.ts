@@ -73,7 +73,7 @@ async function blockedName(job: SyncJob): Promise<string | undefined> {
   const block = written && foreignBlock(written)
   if (block !== undefined) throw blockedError(job.name, `index.${block}`)
   // The alias decides, since a block can outlast its setting.
-  return written && workAliases(written, 'Blocked')[0]?.name
+  return all.flatMap((live) => workAliases(live, 'Blocked'))[0]?.name
 }
 
 async function recoverIfAbandoned(

@@ -22,7 +22,9 @@ function commonSet(own: FieldSet, fits: readonly FieldSet[]): FieldSet {
       fits.map(({ fieldsByName }) => fieldsByName.get(field.name) ?? field),
     ),
   )
-  return fittedSet(own, fields, [])
+  // A write must keep and fill the fields that any of the indexes has.
+  const undeclared = fits.flatMap((fit) => fit.undeclared ?? [])
+  return fittedSet(own, fields, [...new Map(undeclared.map((one) => [one.path, one])).values()])
 }
 
 function commonField(own: ResolvedField, versions: readonly ResolvedField[]): ResolvedField {

@@ -4,10 +4,12 @@ import { plainView, type IndexView } from '../index-view.js'
 import { dueFence, standingFence, UNFENCED_LEASE_MS } from '../state/fence.js'
 import { ingestOf, isNarrowedAlias, recordOf, type LiveIndex } from '../state/live-index.js'
 import type { NameState } from '../state/name-state.js'
+import { seriesOf } from '../state/rollover.js'
 import { replicatesSegments } from '../state/segment-replication.js'
 import { parseWorkAlias } from '../state/work-alias.js'
 import { commonFit } from './common-fit.js'
 import { fitIndex, type ClientPast } from './fit-index.js'
+import { fitSeries, seriesView } from './series-view.js'
 
 /** For what no fence reports, such as a change to someone else's index or to an alias's filter. */
 const SLOW_LEASE_MS = 60_000
@@ -20,10 +22,12 @@ export interface ViewInput {
   readonly past: ClientPast
   /** False for a user whose privileges cover the name and not its fence. */
   readonly mayUseFence: boolean
+  /** False in the mode `manual`, and for an `@@external` model. */
+  readonly isSynced: boolean
 }
 
 /** How a client is to use a name that reaches these indexes. Pure. */
-export function viewOf({ model, name, state, past, mayUseFence }: ViewInput): IndexView {
+export function viewOf({ model, name, state, past, mayUseFence, isSynced }: ViewInput): IndexView {
   const { kind, live } = state
   const indexes = state.indexes.filter(({ dataStream }) => dataStream === undefined)
   const filters = filtersOf(name, state.indexes)
@@ -38,7 +42,11 @@ export function viewOf({ model, name, state, past, mayUseFence }: ViewInput): In
   if (kind === 'dataStream') return { ...plainView(model, name), ...common }
 
   const fences = indexes.flatMap((one) => standingFence(one) ?? [])
-  const fitted = live ? fitIndex(model, live, past) : fitAll(model, indexes)
+  const members = seriesOf(name, state)
+  const series = members && seriesView(members, { name, mayUseFence, isSynced })
+  const fitted = live
+    ? fitIndex(model, live, past)
+    : ((members && fitSeries(model, members)) ?? fitAll(model, indexes))
   const view = { ...plainView(fitted, name), ...common }
   const fence = live && mayUseFence ? fences[0] : undefined
   const isRouted = live?.aliases.get(name)?.index_routing !== undefined
@@ -50,7 +58,8 @@ export function viewOf({ model, name, state, past, mayUseFence }: ViewInput): In
   const lacksFence = indexes.some((one) => dueFence(one) !== undefined && !standingFence(one))
   return {
     ...view,
-    writeAddress: fence !== undefined && !isRouted ? fence : name,
+    writeAddress: series?.indexes[0].address ?? (fence !== undefined && !isRouted ? fence : name),
+    series,
     fences,
     reach: {
       indexes: new Set(state.indexes.map(({ index }) => index)),

@@ -13,6 +13,20 @@ export interface SyncContext {
   readonly timeout?: number | undefined
   /** See `patient`. */
   readonly isPatient?: boolean
+  /** Narrows an alias that rolls over to one of its indexes. */
+  readonly member?: SeriesMember
+}
+
+/** One index of a series. Each is synced by a job of its own, under the alias's name and lock. */
+export interface SeriesMember {
+  readonly alias: string
+  readonly index: string
+  /** Its plan goes by the alias's name, and covers the index template. */
+  readonly isLead: boolean
+  /** Set if it is left as it is though it does not fit the schema: the warning that says so. */
+  readonly misfit?: string | undefined
+  /** The index of the series whose record tells old instances from new ones. */
+  readonly historyIndex?: string | undefined
 }
 
 /** The sync of one model with one index name. */

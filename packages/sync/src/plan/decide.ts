@@ -5,6 +5,7 @@ import type { SyncRecord } from '../state/sync-record.js'
 import { EVERY_ROW, type DetectedChange } from './detected-change.js'
 import type { SchemaDiff } from './diff-schema.js'
 import { insideFilter, isNarrowed } from './narrowed-alias.js'
+import { rolloverObstacle } from './rollover-obstacle.js'
 import { hasPartialSource } from './storage-loss.js'
 
 export interface MatchingRows {
@@ -43,7 +44,7 @@ export interface Decision {
  * lossy or impossible. `scan` is left out when nothing differs.
  */
 export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
-  const { model, name, live } = diff.input
+  const { model, name, live, member } = diff.input
   const rowsWith = (finding: string) => scan?.findings.get(finding)?.rows ?? 0
   const breaks = breaksOldPrograms(diff)
   const classified = diff.changes.flatMap((change) => classify(change, breaks(change), diff, scan))
@@ -54,7 +55,11 @@ export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
   const writesRows = rebuilds || rewrites.some(rowsWith)
   const changes = isNarrowed(diff)
     ? insideFilter(classified, writesRows, diff)
-    : [...classified, ...(writesRows ? obstacles(diff, scan) : [])]
+    : [
+        ...classified,
+        ...(writesRows ? obstacles(diff, scan) : []),
+        ...(rebuilds ? rolloverObstacle(diff.input) : []),
+      ]
   const isRefused = changes.some((change) => change.class === 'impossible')
   const action = isRefused
     ? 'refuse'
@@ -69,7 +74,7 @@ export function decide(diff: SchemaDiff, scan?: ScanResult): Decision {
     diff,
     plan: {
       model: model.name,
-      index: name,
+      index: member && !member.isLead ? member.index : name,
       action,
       changes,
       ...(scan && { rows: scan.rows }),

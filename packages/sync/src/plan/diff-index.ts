@@ -6,6 +6,7 @@ import {
   type JsonObject,
   type SyncMode,
 } from '@es-schema/schema'
+import type { SeriesMember } from '../job/sync-job.js'
 import { desiredIndexOf, withPipelineSetting, type Definition } from '../state/definition.js'
 import { historyAfter, type History } from '../state/history.js'
 import { recordOf, type LiveIndex } from '../state/live-index.js'
@@ -23,7 +24,7 @@ import {
   type StructureInput,
 } from './diff-structure.js'
 import { storageChanges } from './storage-loss.js'
-import { diffTemplate, templateOf } from './template.js'
+import { diffTemplate, takeoverWarnings, templateOf } from './template.js'
 
 export interface SchemaDiffInput extends StructureInput {
   readonly prefix: string
@@ -32,8 +33,12 @@ export interface SchemaDiffInput extends StructureInput {
   readonly formerName?: string | undefined
   /** The server's index template: null if it has none, undefined if it was not read. */
   readonly template?: JsonObject | null | undefined
+  /** What the model's `@@template` takes over from other templates. */
+  readonly takeover?: string | undefined
   /** For a name from `withIndex`: the history of the model's own index. */
   readonly ownHistory?: History | undefined
+  /** Set if the name rolls over, and `live` is one of its indexes. */
+  readonly member?: SeriesMember | undefined
   /** The mode of a connecting client. By default `'smooth'`. */
   readonly mode?: SyncMode | undefined
   /** The index is known to have rows, so a required field without a default cannot come back. */
@@ -113,12 +118,18 @@ export function diffIndex(input: SchemaDiffInput, goal: IndexGoal): SchemaDiff {
     ...storageChanges(live, { mappings: structure.root.mappings, settings: settings.settings }),
     ...aliases.changes,
     ...filters.changes,
-    ...(input.template === undefined ? [] : diffTemplate(name, template, input.template)),
+    ...(input.template === undefined
+      ? []
+      : diffTemplate(name, template, input.template, input.takeover)),
     ...(record?.rewriting ? [UNFINISHED_REWRITE] : []),
   ]
   const rebuilds = changes.some((change) => change.class === 'rebuild')
   return {
     ...structure,
+    warnings: [
+      ...structure.warnings,
+      ...takeoverWarnings(template, input.template, input.takeover),
+    ],
     input,
     settings,
     aliases: { ...aliases, rewriteFilter: filters.rewrite },

@@ -8,6 +8,7 @@ const DYNAMIC_SETTING = new RegExp(
     'number_of_replicas|auto_expand_replicas|refresh_interval|gc_deletes|hidden|priority',
     'default_pipeline|final_pipeline|max_.*|blocks\\..*|lifecycle\\..*|routing\\..*|unassigned\\..*',
     'translog\\..*|merge\\..*|search\\.(idle|slowlog)\\..*|indexing\\.slowlog\\..*|write\\..*',
+    '(plugins|opendistro)\\.index_state_management\\.rollover_(alias|skip)',
     'highlight\\..*|analyze\\..*|query\\.default_field|requests\\.cache\\.enable',
     'mapping\\..*\\.(limit|ignore_dynamic_beyond_limit)|allocation\\.max_retries',
   ].join('|')})$`,

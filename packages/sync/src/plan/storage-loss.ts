@@ -1,7 +1,7 @@
 import {
   canonicalJson,
   isJsonObject,
-  isOff,
+  lacksSource,
   type JsonObject,
   type JsonValue,
 } from '@es-schema/schema'
@@ -34,10 +34,9 @@ const LOSSY_SETTINGS: readonly (readonly [RegExp, RegExp, string])[] = [
 
 /** Whether `_source` is disabled or filtered, so that the index cannot return its rows whole. */
 export function hasPartialSource({ mappings, settings }: Storage): boolean {
-  if (textOf(settings['mapping.source.mode']) === 'disabled') return true
   const source = sourceOf(mappings)
   const patterns = [source.includes ?? [], source.excludes ?? []].flat()
-  return isOff(source, 'enabled') || textOf(source.mode) === 'disabled' || patterns.length > 0
+  return lacksSource(mappings, settings) || patterns.length > 0
 }
 
 /** What the index loses of each row's `_source`, by its mapping or by any of its settings. */

@@ -5,7 +5,7 @@
 import { backOff, pause } from '@es-schema/core'
 import { mapInBatches } from '../job/batches.js'
 import { syncFailed } from '../job/restart.js'
-import { searchAllShards } from '../requests/search.js'
+import { bySeqNo, searchAllShards } from '../requests/search.js'
 import { runAndWait } from '../requests/task.js'
 import { reindexRequest, shardsOf, sliceOf, type CopyContext } from './copy.js'
 
@@ -88,7 +88,7 @@ async function seqNosOnPrimary(
   const body = {
     size,
     query,
-    sort: '_seq_no',
+    sort: bySeqNo(),
     stored_fields: '_none_',
     seq_no_primary_term: true,
     track_total_hits: false,

@@ -4,6 +4,7 @@ import { outlast } from '../job/outlast.js'
 import { RestartError } from '../job/restart.js'
 import { uninterruptible, type SyncJob } from '../job/sync-job.js'
 import {
+  bySeqNo,
   isOffNode,
   refreshIndex,
   searchAllShards,
@@ -137,7 +138,7 @@ export async function* rowsAbove(
       await searchShard(job, shard, {
         size,
         query,
-        sort: '_seq_no',
+        sort: bySeqNo(),
         seq_no_primary_term: true,
         version: true,
       })

@@ -70,3 +70,8 @@ export async function countRows(context: SyncContext, name: string): Promise<num
 export function isOffNode(error: unknown): boolean {
   return error instanceof Error && /no data nodes/.test(error.message)
 }
+
+/** An index that has no mapping at all does not know even this field. */
+export function bySeqNo(order = 'asc'): object {
+  return { _seq_no: { order, unmapped_type: 'long' } }
+}

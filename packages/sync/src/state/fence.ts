@@ -30,7 +30,10 @@ export function dueFence(live: LiveIndex): string | undefined {
   if (record?.index !== live.index || live.dataStream) return undefined
   // Someone else's `products_v1` and `products_v2` are two indexes, and must not share a fence.
   const name = unnumbered(live.index)
-  return fenceFor(record.origin !== 'adopted' && live.aliases.has(name) ? name : live.index, record)
+  const options = live.aliases.get(name)
+  // Nor does an index stand for its name once that has rolled over to another.
+  const standsForName = record.origin !== 'adopted' && options && options.is_write_index !== false
+  return fenceFor(standsForName ? name : live.index, record)
 }
 
 /** The index's fence, if it is the one that is due or a renewal of it. */

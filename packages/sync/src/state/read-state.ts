@@ -1,9 +1,16 @@
 import { EsError, fromServerMappings, indexPath, isEsError, takesVectors } from '@es-schema/core'
 import { fetchBody, send, type SyncContext } from '../job/sync-job.js'
 import { desiredIndexOf } from './definition.js'
-import { liveIndexes, recordOf, type GetIndexResponse, type LiveIndex } from './live-index.js'
+import {
+  isUnfinished,
+  liveIndexes,
+  recordOf,
+  type GetIndexResponse,
+  type LiveIndex,
+} from './live-index.js'
 import { namePatterns } from './name-patterns.js'
 import { indexesByName, nameState, type NameState } from './name-state.js'
+import { seriesOf } from './rollover.js'
 import { noteReplication } from './segment-replication.js'
 import { workAliasPrefix } from './work-alias.js'
 
@@ -20,12 +27,18 @@ export async function readStates(
 }
 
 export async function readState(context: SyncContext, name: string): Promise<NameState> {
+  const member = memberOf(context, name)
   const { status, body } = await send<GetIndexResponse>(
     context,
-    { method: 'GET', path: indexPath(name), query: { flat_settings: true } },
+    { method: 'GET', path: indexPath(member ?? name), query: { flat_settings: true } },
     { allow: [404] },
   ).catch(explainPrivilege)
-  return nameState(name, status === 404 ? [] : await translated(context, body))
+  const found = status === 404 ? [] : await translated(context, body)
+  return nameState(name, member ? found.filter(({ aliases }) => aliases.has(name)) : found)
+}
+
+function memberOf({ member }: SyncContext, name: string): string | undefined {
+  return member?.alias === name ? member.index : undefined
 }
 
 /** The indexes that a name reaches, and those that its syncs have left beside them. */
@@ -35,13 +48,22 @@ export interface IndexFamily {
   readonly others: readonly LiveIndex[]
 }
 
-/** Uses one request, so that a concurrent swap cannot be seen half done. */
+/**
+ * Uses one request, so that a concurrent swap cannot be seen half done. Of a whole series, `live` is
+ * an index that a sync has left unfinished, or else the write index.
+ */
 export async function readFamily(context: SyncContext, name: string): Promise<IndexFamily> {
-  const found = await readIndexes(context, [name, `${workAliasPrefix(name)}*`], 'all')
-  const state = nameState(name, indexesByName(found).get(name) ?? [])
+  const member = memberOf(context, name)
+  const found = await readIndexes(context, [member ?? name, `${workAliasPrefix(name)}*`], 'all')
+  const reached = indexesByName(found).get(name) ?? []
+  const state = nameState(name, member ? reached.filter(({ index }) => index === member) : reached)
+  const series = seriesOf(name, state)
   const isMarked = ({ work }: LiveIndex) =>
     work.some((one) => one.name === name && one.role !== 'Renamed')
-  return { state, others: found.filter((live) => !state.indexes.includes(live) && isMarked(live)) }
+  return {
+    state: series ? { ...state, live: series.find(isUnfinished) ?? series[0] } : state,
+    others: found.filter((live) => !reached.includes(live) && isMarked(live)),
+  }
 }
 
 export async function readIndexes(

@@ -10,20 +10,20 @@ import { WholeRowAction } from './whole-row-action.js'
 
 export class CreateAction extends WholeRowAction {
   readonly isAppend = true
+  readonly hasNewId: boolean
   readonly #pipeline: string | undefined
   readonly #skipDuplicates: boolean
-  readonly #hasNewId: boolean
 
   constructor(context: ModelContext, compiled: CompiledAction, operation: CreateOperation) {
     super(context, compiled)
     this.#pipeline = operation.pipeline
     this.#skipDuplicates = operation.skipDuplicates
-    this.#hasNewId = operation.hasNewId
+    this.hasNewId = operation.hasNewId
   }
 
   protected onConflict(attempt: Attempt): WriteOutcome | Promise<WriteOutcome> {
     if (!attempt.inDoubt) return this.#duplicate()
-    return this.#hasNewId ? WRITTEN : this.#checkLostTry(attempt)
+    return this.hasNewId ? WRITTEN : this.#checkLostTry(attempt)
   }
 
   /** The row in the way may be the one that the lost try made. */

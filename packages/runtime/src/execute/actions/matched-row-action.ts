@@ -20,6 +20,7 @@ import { readStoredRow } from '../read/read-stored-row.js'
 export class MatchedRowAction implements BulkAction {
   readonly id: string
   readonly routing: string | undefined
+  readonly foundIn: string
   readonly lines: string
   readonly isRepeatable: boolean
   readonly isPinned: boolean
@@ -34,6 +35,7 @@ export class MatchedRowAction implements BulkAction {
   ) {
     this.id = hit._id
     this.routing = hit._routing
+    this.foundIn = hit._index
     this.#context = context
     this.#updates = updates
     this.isRepeatable = check === 'unwritten' || !updates || areIdempotent(updates)

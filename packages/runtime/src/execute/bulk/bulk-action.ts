@@ -46,6 +46,10 @@ export interface BulkAction extends RowKey {
   readonly isRepeatable: boolean
   /** It only adds a row, which is all that a data stream takes. */
   readonly isAppend?: boolean
+  /** The client made the id up, so no index has it yet. */
+  readonly hasNewId?: boolean
+  /** The concrete index in which a search found the row. */
+  readonly foundIn?: string
   /** It can share a request with other such actions on the same row. */
   readonly isStackable?: boolean
   /** It names a concrete index, so it cannot follow the row into a rebuilt one. */

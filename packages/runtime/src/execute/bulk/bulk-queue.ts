@@ -1,5 +1,5 @@
 import type { QueueLimits } from '../../query/write/queue-limits.js'
-import { BatchSender } from './batch-sender.js'
+import { sendBatch } from './batch-sender.js'
 import type { BulkAction } from './bulk-action.js'
 import type { Destination } from './destination.js'
 import { PendingWrite, type WriteCallbacks } from './pending-write.js'
@@ -137,10 +137,13 @@ export class BulkQueue {
 
   async #sendBatch(batch: Batch): Promise<void> {
     this.#running++
-    const sender = new BatchSender(this.#destination, batch.writes, () => this.#shouldStagger)
-    const stop = await sender.run()
-    if (sender.refusedBytes <= this.#limits.maxBytes)
-      this.#limits = { ...this.#limits, maxBytes: sender.refusedBytes / 2 }
+    const { stop, refusedBytes } = await sendBatch(
+      this.#destination,
+      batch.writes,
+      () => this.#shouldStagger,
+    )
+    if (refusedBytes <= this.#limits.maxBytes)
+      this.#limits = { ...this.#limits, maxBytes: refusedBytes / 2 }
     this.#running--
     this.#heldRows -= batch.writes.length
     this.#heldBytes -= batch.bytes

@@ -1,5 +1,4 @@
 import { serverReason, statusKind, type ServerErrorBody } from '@es-schema/core'
-import { isFence } from '@es-schema/sync'
 import type { BulkItem } from './bulk-action.js'
 
 /**
@@ -10,10 +9,15 @@ import type { BulkItem } from './bulk-action.js'
  */
 type ItemClass = 'final' | 'busy' | 'lost' | 'blocked' | 'replaced' | 'missing' | 'forbidden'
 
-export function classifyItem({ status, error, _index }: BulkItem, name: string): ItemClass {
+/** `name` is where the write was sent. With `isDetour`, it could go by the plain name instead. */
+export function classifyItem(
+  { status, error, _index }: BulkItem,
+  name: string,
+  isDetour: boolean,
+): ItemClass {
   if (!error) return 'final'
   if (error.type === 'cluster_block_exception' && status !== 503) return 'blocked'
-  if (error.type === 'security_exception' && isFence(name)) return 'forbidden'
+  if (error.type === 'security_exception' && isDetour) return 'forbidden'
   // A pipeline has sent the row to another index.
   if (_index !== undefined && _index !== name && isNotAlias(error)) return 'final'
   if (error.type === 'index_not_found_exception')

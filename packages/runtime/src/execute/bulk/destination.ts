@@ -39,7 +39,7 @@ export async function openDestination({ context, call, kind }: Destination): Pro
 /**
  * The context in which to send a batch now. Through a fence that stands for the name, or an alias
  * without one, the write itself fails if things have changed. Any other name needs a look first: it
- * may have been moved, or be an index that the write would create again.
+ * may have been moved or rolled over, or be an index that the write would create again.
  */
 export async function contextForBatch(
   destination: Destination,
@@ -52,11 +52,14 @@ export async function contextForBatch(
   if (settling) await settling
   const view = views.current
   const isGuarded =
-    view.readAddress !== view.index || ((view.kind ?? kind) === 'alias' && view.fences.length === 0)
+    view.readAddress !== view.index ||
+    ((view.kind ?? kind) === 'alias' && view.fences.length === 0 && !view.series)
   if (!isGuarded && !(await isStillThere(destination, view))) {
     await views.lookAgain(view, call.signal)
     if (!view.reach && views.current === view) throw indexMissing(context)
   }
+  const syncing = views.writeIndex.beforeWrite(call)
+  if (syncing) await syncing
   return context.current()
 }
 

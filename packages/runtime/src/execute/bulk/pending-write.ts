@@ -1,3 +1,4 @@
+import type { SeriesIndex } from '@es-schema/sync'
 import type { BulkAction, WriteOutcome } from './bulk-action.js'
 
 /** Who waits for an action. Neither function may throw. */
@@ -20,6 +21,8 @@ export class PendingWrite {
   /** A try went out and its response was lost. */
   inDoubt = false
   isOpen = true
+  /** Under an alias that rolls over: the index that this try goes to. */
+  place: SeriesIndex | undefined
 
   constructor(action: BulkAction, callbacks: WriteCallbacks, number: number) {
     this.action = action

@@ -3,9 +3,11 @@ import type { IndexKind } from '@es-schema/sync'
 import { bulkRequest } from '../../query/request/bulk-request.js'
 import type { ModelContext } from '../model-context.js'
 import { BodyBuffers } from './body-buffers.js'
-import type { BulkAction, BulkItem } from './bulk-action.js'
+import type { BulkItem } from './bulk-action.js'
 import type { Destination } from './destination.js'
 import { inActionOrder } from './ingest-items.js'
+import type { PendingWrite } from './pending-write.js'
+import { placedLines } from './place-writes.js'
 
 interface BulkResponse {
   readonly items?: readonly Partial<Record<'create' | 'index' | 'update' | 'delete', BulkItem>>[]
@@ -18,12 +20,17 @@ export async function sendBulk(
   destination: Destination,
   context: ModelContext,
   kind: IndexKind,
-  actions: readonly BulkAction[],
+  writes: readonly PendingWrite[],
 ): Promise<BulkItem[]> {
+  const actions = writes.map(({ action }) => action)
   const { call, refresh } = destination
   const { connection, refreshTracker, index } = context
   const buffers = buffersOf(destination)
-  const sent = destination.amend ? await destination.amend(actions) : actions
+  const sent = destination.amend
+    ? await destination.amend(actions)
+    : context.view.series
+      ? writes.map(placedLines)
+      : actions
   const request = bulkRequest(context, kind, refresh, buffers.fill(sent))
   try {
     const response = await connection.request<BulkResponse | undefined>(request, {

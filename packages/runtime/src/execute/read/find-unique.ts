@@ -22,6 +22,7 @@ import { failedCondition } from '../../query/where/unique-where.js'
 import type { ModelContext } from '../model-context.js'
 import { isFencedOff } from '../view/view-change.js'
 import { getDocument, isRowOf } from './get-document.js'
+import { ambiguousId } from './get-from-series.js'
 import { sendSearch } from './send-search.js'
 
 export async function executeFindUnique(
@@ -70,7 +71,9 @@ async function findHit(
     const document = await getDocument(context, compiled)
     return document && isRowOf(where, document) ? document : undefined
   } catch (error) {
-    if (isFencedOff(context, error) || !mayNameSeveral(error)) throw error
+    // The user's privileges may cover an alias that has rolled over, and not its indexes.
+    const isForbidden = context.view.series && isEsError(error, 'AUTH')
+    if (!isForbidden && (isFencedOff(context, error) || !mayNameSeveral(error))) throw error
     const hit = await searchByKey(context, compileKeySearch(operation), where)
     if (hit && backsDataStream(hit._index)) context.facts.isDataStream = true
     return hit
@@ -84,11 +87,7 @@ async function searchByKey(
 ) {
   const [hit, other] = (await sendSearch(context, body, options)).hits
   if (!hit || !other) return hit
-  throw new EsError(
-    'CONFLICT',
-    `More than one row has the id "${id}": one in "${hit._index}" and one in "${other._index}". Name one index, or use \`findMany\`.`,
-    { index: context.index, id },
-  )
+  throw ambiguousId(context, id, hit._index, other._index)
 }
 
 /** To a get, a data stream is missing, and an alias of several indexes is a bad argument. */

@@ -18,6 +18,7 @@ import type { RawHit } from '../../query/request/search-response.js'
 import { fitScope } from '../../query/scope/parse-scope.js'
 import type { ModelContext } from '../model-context.js'
 import { checkReach } from '../view/view-change.js'
+import { getFromSeries } from './get-from-series.js'
 import { isInside, withFilteredFields } from './inside-filter.js'
 import { isInsideScope } from './inside-scope.js'
 import { mayBeSwapping } from './send-search.js'
@@ -67,7 +68,9 @@ export async function getDocument(
   // The connection repeats a request that fails whole. This is for an item that fails by itself.
   let retries: RetryBudget | undefined
   for (;;) {
-    const item = await fetchItem(context, wanted, options)
+    const item = context.view.series
+      ? await getFromSeries(context, wanted, options, (doc) => fetchItem(context, doc, options))
+      : await fetchItem(context, wanted, options)
     if (item && !item.error) {
       context.views.isConfirmed = true
       if (context.view.reach) await checkReach(context, [item], 0, options.signal)

@@ -80,6 +80,7 @@ function readersOf(session: SearchSession, { query, sort, isSliced }: CompiledSc
 /** Identifies a row, in a way that a rebuild of its index does not change. */
 function rowKey({ _index, _id, _routing = '' }: RawHit, context: ModelContext): string {
   const key = `${_routing.length}:${_routing}${_id}`
-  const isOne = context.isOwnIndex || context.view.readAddress !== context.index
+  const isOne =
+    (context.isOwnIndex && !context.view.series) || context.view.readAddress !== context.index
   return isOne && !backsDataStream(_index) ? key : `${unnumbered(_index)}/${key}`
 }

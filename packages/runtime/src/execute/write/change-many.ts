@@ -1,4 +1,5 @@
 import { backOff } from '@es-schema/core'
+import { unnumbered } from '@es-schema/schema'
 import type { CompiledScan } from '../../query/request/scan-request.js'
 import type { RawHit } from '../../query/request/search-response.js'
 import { withStoredForms } from '../../query/update/removed-values.js'
@@ -114,7 +115,7 @@ class MatchedRowWriter {
       if (this.run.stop) return
       const check = checkOf(batch)
       for (const hit of batch.hits) {
-        const position = wanted ? wanted.get(keyOf(hit))?.position : this.#found++
+        const position = wanted ? wanted.get(keyOf(batch.context, hit))?.position : this.#found++
         if (position !== undefined) this.#write(batch, hit, position, check)
       }
       await this.run.waitForRoom()
@@ -128,7 +129,7 @@ class MatchedRowWriter {
         ? withStoredForms(context.model, operation.updates, hit._source)
         : operation.updates
     const id = hit._id
-    const skip = () => void this.#skipped.set(keyOf(hit), { id, position })
+    const skip = () => void this.#skipped.set(keyOf(context, hit), { id, position })
     if (this.#replaced.has(hit._index)) return skip()
     run.queue.add(new MatchedRowAction(context, hit, updates, check), {
       resolve: (outcome) => {
@@ -141,6 +142,7 @@ class MatchedRowWriter {
   }
 }
 
-function keyOf({ _id, _routing }: RawHit): string {
-  return JSON.stringify([_id, _routing])
+/** Within a series an id can repeat in another index. Elsewhere a rebuild may change the index's name. */
+function keyOf({ view }: ModelContext, { _index, _id, _routing }: RawHit): string {
+  return JSON.stringify([_id, _routing, view.series && unnumbered(_index)])
 }

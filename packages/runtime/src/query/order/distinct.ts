@@ -1,7 +1,7 @@
 import { expectField, expectString, invalid } from '@es-schema/core'
 import { mappingType, type ResolvedField } from '@es-schema/schema'
 import { missingValue } from '../missing-value.js'
-import type { QueryContext } from '../query-context.js'
+import { mayLackFields, type QueryContext } from '../query-context.js'
 import type { SearchBody } from '../request/search-request.js'
 import { exactPath } from '../where/exact-path.js'
 import { expectSortable } from './expect-sortable.js'
@@ -22,7 +22,7 @@ export function collapseOn(
   context: QueryContext,
   [field, ...others]: readonly ResolvedField[],
 ): SearchBody | undefined {
-  if (!field || others.length > 0 || field.origin !== 'source' || !context.isOwnIndex)
+  if (!field || others.length > 0 || field.origin !== 'source' || mayLackFields(context))
     return undefined
   // The index may not have the field yet.
   if (field.drift && field.drift.stored === field.drift.own) return undefined

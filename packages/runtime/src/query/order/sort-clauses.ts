@@ -1,7 +1,7 @@
 import type { Stored } from '@es-schema/core'
 import { mappingType, type ResolvedField } from '@es-schema/schema'
 import { missingValue } from '../missing-value.js'
-import type { QueryContext } from '../query-context.js'
+import { mayLackFields, type QueryContext } from '../query-context.js'
 import type { RawHit } from '../request/search-response.js'
 import { ALL } from '../where/condition.js'
 import { exactPath } from '../where/exact-path.js'
@@ -37,7 +37,7 @@ function sortClause(context: QueryContext, key: SortKey): unknown {
   if (key.kind !== 'field' && key.kind !== 'distance') return { [key.kind]: key.sort }
   if (key.kind === 'field' && key.isInsensitive) return insensitiveSort(key)
   const { field, list, sort: order } = key
-  const mayBeUnmapped = !context.isOwnIndex
+  const mayBeUnmapped = mayLackFields(context)
   const nested = field.nestedPath !== undefined && {
     nested: list ? nestedSort(context, list) : { path: field.nestedPath },
   }

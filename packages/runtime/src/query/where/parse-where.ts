@@ -1,6 +1,6 @@
 import { hiddenKeys, isPlainObject, memoize } from '@es-schema/core'
 import { allFields, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
-import type { QueryContext } from '../query-context.js'
+import { mayLackFields, type QueryContext } from '../query-context.js'
 import { compileCondition } from './compile-condition.js'
 import { ALL, scores, type Filter, type Query } from './condition.js'
 import { parseFilter } from './parse-filter.js'
@@ -33,7 +33,7 @@ export function compileWhere(
   { condition }: Pick<Filter, 'condition'>,
   path = 'where',
 ): Query {
-  return compileCondition(condition, { path, ignoreUnmapped: !context.isOwnIndex })
+  return compileCondition(condition, { path, ignoreUnmapped: mayLackFields(context) })
 }
 
 /** Some part ranks rows. Otherwise the query belongs in filter context. */

@@ -1,0 +1,64 @@
+import { canonicalJson, type ResolvedModel } from '@es-schema/schema'
+import type { SeriesIndex, SeriesView } from '../index-view.js'
+import { standingFence } from '../state/fence.js'
+import { foreignBlock, recordOf, type LiveIndex } from '../state/live-index.js'
+import { bestRecorded, isMapped } from '../state/rollover.js'
+import { commonFit } from './common-fit.js'
+import { fitIndex } from './fit-index.js'
+
+interface SeriesOptions {
+  readonly name: string
+  readonly mayUseFence: boolean
+  /** A sync looks after the mapping, so new rows must not make one up in an index that has none. */
+  readonly isSynced: boolean
+}
+
+/** `series` has the write index first. */
+export function seriesView(
+  series: readonly [LiveIndex, ...LiveIndex[]],
+  { name, mayUseFence, isSynced }: SeriesOptions,
+): SeriesView {
+  const [written] = series
+  const open = isSynced ? series.find((one) => isMapped(one) && !foreignBlock(one)) : undefined
+  const first = isMapped(written) ? written : (open ?? written)
+  const indexOf = (live: LiveIndex): SeriesIndex => {
+    const routing = live.aliases.get(name)?.index_routing
+    const plain = live === written ? name : live.index
+    return {
+      index: live.index,
+      // Not the alias: after a rollover that would reach an index which nobody has looked at.
+      address: mayUseFence ? (standingFence(live) ?? live.index) : plain,
+      routing: typeof routing === 'string' ? routing : undefined,
+      isBlocked: foreignBlock(live) !== undefined,
+    }
+  }
+  return {
+    indexes: [indexOf(first), ...series.filter((one) => one !== first).map(indexOf)],
+    writeIndex: written.index,
+    isWriteIndexNew: !recordOf(written),
+  }
+}
+
+/**
+ * The model as it can be used on all indexes of a series that es-schema syncs. One that a template
+ * made has no record, but mostly the mapping of another that has. Undefined if none has a record.
+ */
+export function fitSeries(
+  model: ResolvedModel,
+  series: readonly LiveIndex[],
+): ResolvedModel | undefined {
+  if (!bestRecorded(series)) return undefined
+  const fieldsOf = ({ mappings }: LiveIndex) =>
+    canonicalJson([mappings.properties, mappings.runtime])
+  const recorded = new Set(series.filter(recordOf).map(fieldsOf))
+  const distinct = series
+    .filter((live) => isMapped(live) && (recordOf(live) || !recorded.has(fieldsOf(live))))
+    .map((live) => {
+      const { hash, next } = recordOf(live) ?? {}
+      return [`${hash} ${!!next} ${fieldsOf(live)}`, live] as const
+    })
+  return commonFit(
+    model,
+    [...new Map(distinct).values()].map((live) => fitIndex(model, live)),
+  )
+}
