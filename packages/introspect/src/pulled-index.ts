@@ -26,7 +26,7 @@ export interface SourceIndex {
   readonly settings: JsonObject
   readonly aliases: readonly string[]
   readonly isDataStream: boolean
-  /** If this index represents a series of dated indexes, their pattern, such as `logs-*`. */
+  /** If this index represents a series of dated indexes, their pattern, such as `app-logs-*`. */
   readonly series?: string
 }
 

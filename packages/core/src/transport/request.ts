@@ -37,7 +37,7 @@ export interface SendOptions extends CallOptions {
   readonly allow?: readonly number[] | undefined
 }
 
-/** `indexPath('logs-*', '_search')` is `/logs-*` + `/_search`. Lists and patterns keep their meaning. */
+/** `indexPath('app-logs-*', '_search')` is `/app-logs-*` + `/_search`. Lists and patterns keep their meaning. */
 export function indexPath(index: string | readonly string[], endpoint?: string): string {
   const path = `/${encodeURIComponent(String(index)).replaceAll('%2C', ',')}`
   return endpoint === undefined ? path : `${path}/${endpoint}`

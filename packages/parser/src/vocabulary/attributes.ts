@@ -60,7 +60,7 @@ export const MODEL_ATTRIBUTES = {
   settings: unary('@@settings({ number_of_shards: 3 })', 'Index settings.'),
   mapping: unary('@@mapping({ dynamic: false })', 'Parameters of the root of the mapping.'),
   alias: { ...unary('@@alias("name")', 'A further alias of the index.'), repeats: true },
-  template: unary('@@template("logs-*")', 'Keeps an index template with this definition.'),
+  template: unary('@@template("app-logs-*")', 'Keeps an index template with this definition.'),
   pipeline: unary('@@pipeline(tidy)', 'The ingest pipeline that new and saved rows go through.'),
   external: flag('@@external', "The index is someone else's: only its rows are ever changed."),
   language: unary(

@@ -47,7 +47,7 @@ export interface CommonMethods<M extends ModelTypes, Arguments> {
    * The same model on another index; the prefix applies. A list or a pattern can only be read.
    *
    * @example
-   * await es.log.withIndex('logs-*').count()
+   * await es.log.withIndex('app-logs-*').count()
    */
   withIndex<const Names extends string | readonly string[]>(
     names: Names,
