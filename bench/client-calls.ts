@@ -11,7 +11,10 @@ const storedId = (turn: number) => `p${(turn * 7919) % 10_000}`
 const asRow = (source) => ({ ...source, createdAt: new Date(source.createdAt) })
 
 /** Each pair is the same call through our client and through the official one. */
-function callsOn({ ours, official, index }: Products): Record<string, [Call, Call]> {
+function callsOn(
+  { ours, official, index }: Products,
+  options?: object,
+): Record<string, [Call, Call]> {
   return {
     get: [
       (turn) => ours.findUnique({ where: { id: storedId(turn) } }),
@@ -23,6 +26,7 @@ function callsOn({ ours, official, index }: Products): Record<string, [Call, Cal
           where: { category: `category-${turn % 20}`, active: true },
           orderBy: { price: 'desc' },
           take: 20,
+          options,
         }),
       async (turn) => {
         const filter = [{ term: { category: `category-${turn % 20}` } }, { term: { active: true } }]
@@ -158,6 +162,45 @@ export async function mixedRow(
     target: { atLeast: 2 },
     ...asSpeed(comparison),
   }
+}
+
+/** A web server's mix. The official client never refreshes, so its searches may miss the last second. */
+export async function webServerRows(opened: Products, size: number): Promise<BenchRow[]> {
+  const { page, create } = callsOn(opened)
+  const stalePage = callsOn(opened, { fresh: false }).page
+  const turns = 10 * Math.ceil(5 * size)
+  const workload = (read: Call, write: Call) => async () => {
+    const work = async (_: unknown, caller: number) => {
+      for (let turn = caller; turn < caller + turns; turn++)
+        await (turn % 10 === 0 ? write(turn, newProduct()) : read(turn, undefined))
+    }
+    const time = await timed(async () => void (await Promise.all(Array.from({ length: 16 }, work))))
+    // Neither side may leave its writes for the other to refresh.
+    await opened.ours.refresh()
+    return time
+  }
+  const speed = async ([ours, theirs]: [Call, Call]) =>
+    asSpeed(
+      await compare(workload(ours, create[0]), workload(theirs, create[1]), {
+        rounds: 11,
+        warmUps: 3,
+      }),
+    )
+  const beside = 'the same calls, with no refresh'
+  return [
+    {
+      work: '16 callers, one write in ten, with `fresh: false`',
+      beside,
+      target: { atLeast: 0.95 },
+      ...(await speed(stalePage)),
+    },
+    {
+      work: '16 callers, one write in ten, each search seeing every write',
+      beside,
+      target: { atLeast: 0.5 },
+      ...(await speed(page)),
+    },
+  ]
 }
 
 /** The sides take turns call by call, since a difference of 3% is lost in the drift of a whole round. */

@@ -1,6 +1,6 @@
 // The client beside the official one, with hand-written requests that give the same results.
 import { bulkRows } from './client-bulk.js'
-import { concurrentRows, mixedRow, singleRows } from './client-calls.js'
+import { concurrentRows, mixedRow, singleRows, webServerRows } from './client-calls.js'
 import type { BenchContext, BenchRow } from './measure.js'
 import { products, withProducts } from './products.js'
 
@@ -11,6 +11,7 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
     return [
       ...(await singleRows(opened, size)),
       await mixedRow(opened, size),
+      ...(await webServerRows(opened, size)),
       ...(await concurrentRows(opened, size)),
     ]
   })

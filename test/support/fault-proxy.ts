@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import http from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
+import { promisify } from 'node:util'
 import { gunzipSync } from 'node:zlib'
 
 export interface ProxiedRequest {
@@ -75,6 +76,10 @@ class FaultProxy {
       }
       this.#waiting.push({ match, rule })
     })
+  }
+
+  openSockets(): Promise<number> {
+    return promisify(this.#server.getConnections).call(this.#server)
   }
 
   /** Cuts every connection and refuses new ones. */

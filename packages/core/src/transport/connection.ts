@@ -2,7 +2,9 @@ import type { Client } from '@elastic/elasticsearch'
 import type { Provider } from '@es-schema/schema'
 import { isEsError } from '../errors/es-error.js'
 import type { Events } from '../events/events.js'
+import { memoize } from '../memoize.js'
 import { identifyServer } from '../servers/identify-server.js'
+import { withoutCredentials } from './connection-error.js'
 import type { Endpoint } from './endpoint.js'
 import { stringifyExact } from './exact-json.js'
 import { exchange, type OpenClient, type RawResponse } from './exchange.js'
@@ -61,8 +63,17 @@ export class Connection {
     return this.#server.value
   }
 
+  /** The same text for all clients with the same nodes. Empty until a request has been made. */
+  get address(): string {
+    const nodes = this.#client.value?.client.connectionPool.connections ?? []
+    return nodes
+      .map(({ url }) => withoutCredentials(url.href))
+      .toSorted()
+      .join(',')
+  }
+
   async officialClient(): Promise<Client> {
-    return (await this.#client.get()).client
+    return officialClientOf(await this.#client.get())
   }
 
   /** Lets requests in flight finish, except that of `server`, which no single caller can abort. */
@@ -71,8 +82,7 @@ export class Connection {
       new DOMException('The client was disconnected while it was connecting.', 'AbortError'),
     )
     void this.#server.reset()
-    const open = await this.#client.reset()
-    if (open?.isOurs) await open.client.close()
+    await (await this.#client.reset())?.release?.()
   }
 
   async #open(): Promise<OpenClient> {
@@ -153,6 +163,11 @@ export class Connection {
     }
   }
 }
+
+/** Other clients may share our sockets, so the user gets a child that does not close them. */
+const officialClientOf = memoize(({ client, release }: OpenClient) =>
+  release ? Object.assign(client.child({}), { close: () => Promise.resolve() }) : client,
+)
 
 function serializeBody(body: unknown): string | Buffer | undefined {
   return body === undefined || typeof body === 'string' || Buffer.isBuffer(body)

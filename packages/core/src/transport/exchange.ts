@@ -15,8 +15,8 @@ import { statusKind } from './retry.js'
 
 export interface OpenClient {
   readonly client: Client
-  /** False for a client that the user passed in. */
-  readonly isOurs: boolean
+  /** Closes it, unless others still hold it. A client that the user passed in is never closed. */
+  readonly release?: () => Promise<void>
   /** Its connections are those of `textConnection`. */
   readonly readsText: boolean
   readonly endpoint?: Endpoint

@@ -18,6 +18,10 @@ export function preferOfficial(official: Official): void {
   registry[PREFERRED] = official
 }
 
+export function hasPreferredOfficial(): boolean {
+  return registry[PREFERRED] !== undefined
+}
+
 /** The build that the program has imported through `es-schema/official`, or else the installed one. */
 export async function loadOfficial(): Promise<Official> {
   return registry[PREFERRED] ?? loadInstalled()

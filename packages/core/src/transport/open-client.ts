@@ -1,8 +1,15 @@
-import { signingConnection } from './aws-signing.js'
+import { randomUUID } from 'node:crypto'
+import { signingConnection, type AwsSigning } from './aws-signing.js'
 import type { Endpoint } from './endpoint.js'
 import type { OpenClient } from './exchange.js'
-import { loadInstalled, loadOfficial, type Official } from './load-official.js'
+import {
+  hasPreferredOfficial,
+  loadInstalled,
+  loadOfficial,
+  type Official,
+} from './load-official.js'
 import { proxyConnection } from './proxy-connection.js'
+import { holdClient } from './shared-clients.js'
 import { hasHandlerApi, textConnection } from './text-connection.js'
 import { readTlsFiles } from './tls-files.js'
 
@@ -26,7 +33,7 @@ export async function openClient(endpoint: Endpoint): Promise<OpenClient> {
   const { Connection, readsText } = await chooseConnection(official, endpoint)
   const signing = aws && (await signingConnection(Connection, aws))
   const tls = await readTlsFiles(endpoint.tls)
-  const client = new Client({
+  const options = {
     nodes: [...nodes],
     Transport: PlainTransport,
     Connection: signing?.Connection ?? Connection,
@@ -34,9 +41,21 @@ export async function openClient(endpoint: Endpoint): Promise<OpenClient> {
     ConnectionPool: ClusterConnectionPool,
     ...(auth && { auth }),
     ...(tls && { tls }),
-  })
+  }
   const { renewCredentials } = signing ?? {}
-  return { client, isOurs: true, readsText, renewCredentials, endpoint }
+  const settings = [endpoint, tls, aws && awsIdentity(aws), hasPreferredOfficial()]
+  return holdClient(settings, () => ({
+    client: new Client(options),
+    readsText,
+    renewCredentials,
+    endpoint,
+  }))
+}
+
+/** What decides whose signature a request gets, beside fixed keys. No two functions count as one. */
+function awsIdentity({ credentials }: AwsSigning): unknown {
+  if (typeof credentials === 'function') return randomUUID()
+  return Object.entries(process.env).filter(([name]) => name.startsWith('AWS_'))
 }
 
 async function chooseConnection(official: Official, { nodes: [url], proxy, aws }: Endpoint) {

@@ -22,8 +22,9 @@ const CHECK_TIMEOUT = 1000
 export function textConnection({ UndiciConnection, errors }: Official): typeof UndiciConnection {
   return class TextConnection extends UndiciConnection {
     override request = ((params: ConnectionRequestParams, options: ConnectionRequestOptions) => {
-      const { cancellation } = (options.context ?? {}) as { cancellation?: unknown }
-      return cancellation instanceof Cancellation
+      const { cancellation } = (options.context ?? {}) as { cancellation?: Cancellation }
+      // Not `instanceof`: the request may come from another copy of this package.
+      return cancellation?.onCancel
         ? requestText(this, params, cancellation, errors)
         : super.request(params, options)
     }) as Connection['request']

@@ -21,7 +21,6 @@ export function usersClient(client: Client): OpenClient {
   }
   return {
     client,
-    isOurs: false,
     readsText: false,
     // OpenSearch's client gives up after 30 s, unless each request says otherwise.
     requestOptions: (timeout) => (diagnostic ? { [OURS]: true } : { requestTimeout: timeout }),

@@ -1,43 +1,41 @@
 import {
   abortable,
+  indexOf,
   isEsError,
   type CallOptions,
   type RefreshMode,
   type Session,
 } from '@es-schema/core'
-import { flattenSettings, unnumbered, type ResolvedModel } from '@es-schema/schema'
+import { flattenSettings, type ResolvedModel } from '@es-schema/schema'
 import type { ReadCallOptions } from '../../query/read/read-options.js'
+import { RefreshRate } from './refresh-rate.js'
 import { sendRefresh } from './send-refresh.js'
+import { WriteLog } from './write-log.js'
 
-/** The refreshes of one name. */
-interface Refreshes {
-  /** The number of the last write that a finished refresh has made searchable. */
-  covered: number
-  running?: Promise<void> | undefined
+/** A refresh that is under way. */
+interface Refresh {
+  /** The last write before it started. */
+  readonly covers: number
+  readonly done: Promise<void>
 }
 
 /**
- * Lets one client read its own writes to one model, with as few refreshes as that takes.
- *
- * Writes are numbered. Before a search, the name that is searched is refreshed if a write that it
- * may reach is newer than its last refresh. No other name ever is, so an index that is closed or
- * slow cannot fail or delay a search elsewhere. Only names that `standsAlone` are known not to
- * reach each other's rows: a pattern or someone's alias may reach any.
+ * Lets a client's searches of one model see the writes of this process, with as few refreshes as
+ * that takes. Before a search, the name that is searched is refreshed if a write that it may reach
+ * is newer than its last refresh. No other name ever is, so an index that is closed or slow cannot
+ * fail or delay a search elsewhere.
  */
 export class RefreshTracker {
   readonly #session: Session
   readonly #model: ResolvedModel
   readonly #standsAlone: (name: string) => boolean
   readonly #defaultMode: RefreshMode
-  #writes = 0
-  /** The last write through each name that has not been refreshed since. */
-  readonly #unrefreshed = new Map<string, number>()
-  /** The last write to each index that stands alone, by its name without a rebuild's number. */
-  readonly #lastWriteTo = new Map<string, number>()
-  /** The last write through any other name. */
-  #lastWriteElsewhere = 0
-  readonly #refreshes = new Map<string, Refreshes>()
-  #isForbidden = false
+  readonly #running = new Map<string, Refresh>()
+  /** The names that this user may not refresh. */
+  readonly #forbidden = new Set<string>()
+  readonly #rate = new RefreshRate()
+  #knownLog: WriteLog | undefined
+  #hasWritten = false
   #hasAskedForRefresh = false
 
   constructor(session: Session, model: ResolvedModel, standsAlone: (name: string) => boolean) {
@@ -50,45 +48,52 @@ export class RefreshTracker {
 
   /** Whether searches must see writes at once: by default, or since some call asked for that. */
   get expectsFreshRows(): boolean {
-    return this.#defaultMode !== false || this.#hasAskedForRefresh || this.#writes > 0
+    return this.#defaultMode !== false || this.#hasAskedForRefresh || this.#hasWritten
   }
 
   /** The mode of a write, given its own `refresh` argument. */
   modeFor(requested: RefreshMode | undefined): RefreshMode {
     const mode = requested ?? this.#defaultMode
     this.#hasAskedForRefresh ||= mode !== false
-    return mode === 'auto' && this.#isForbidden ? 'wait_for' : mode
+    return mode === 'auto' && this.#forbidden.size > 0 ? 'wait_for' : mode
   }
 
   /** Call when a write in `'auto'` mode has its response, before its caller learns of it. */
-  noteWrite(name: string): void {
-    const write = ++this.#writes
-    this.#unrefreshed.set(name, write)
-    if (this.#standsAlone(name)) this.#lastWriteTo.set(unnumbered(name), write)
-    else this.#lastWriteElsewhere = write
+  noteWrite(name: string): number {
+    this.#hasWritten = true
+    return this.#log.add(name)
   }
 
   /** Makes the writes so far visible to a search of `name`. Undefined when they already are. */
   beforeSearch(name: string, { signal, fresh }: ReadCallOptions = {}): Promise<void> | undefined {
-    if (fresh === false || this.#unrefreshed.size === 0) return undefined
-    const write = this.#standsAlone(name)
-      ? Math.max(this.#lastWriteTo.get(unnumbered(name)) ?? 0, this.#lastWriteElsewhere)
-      : this.#writes
-    if (write <= (this.#refreshes.get(name)?.covered ?? 0)) return undefined
+    if (fresh === false || !this.expectsFreshRows) return undefined
+    const write = this.#log.missedBy(name)
+    if (write === undefined || this.#forbidden.has(name)) return undefined
+    if (!this.#running.has(name)) this.#watchRate()
     return abortable(this.#coverIfPossible(name, write), signal)
   }
 
   /** Makes everything written to `name` until now searchable, whoever wrote it. */
   refresh(name: string, { signal }: CallOptions = {}): Promise<void> {
-    this.noteWrite(name)
-    return abortable(this.#cover(name, this.#writes), signal)
+    return abortable(this.#cover(name, this.noteWrite(name)), signal)
   }
 
   /** Makes all writes so far searchable, through whichever names they went. */
   async refreshAll(): Promise<void> {
+    const names = this.#hasWritten ? this.#log.unrefreshed : []
     await Promise.all(
-      [...this.#unrefreshed].map(([name, write]) => this.#coverIfPossible(name, write)),
+      names
+        .filter(([name]) => !this.#forbidden.has(name))
+        .map(([name, write]) => this.#coverIfPossible(name, write)),
     )
+  }
+
+  get #log(): WriteLog {
+    if (this.#knownLog) return this.#knownLog
+    const { address } = this.#session.connection
+    const log = new WriteLog(address, indexOf(this.#session, this.#model), this.#standsAlone)
+    if (address !== '') this.#knownLog = log
+    return log
   }
 
   /** An index that is gone or closed has nothing to refresh, and a search of it fails by itself. */
@@ -96,48 +101,39 @@ export class RefreshTracker {
     try {
       await this.#cover(name, write)
     } catch (error) {
+      if (isEsError(error, 'AUTH') && error.meta.status === 403) return this.#stopRefreshing(name)
       const isClosed = isEsError(error, 'SERVER') && error.meta.type === 'index_closed_exception'
-      if (isEsError(error, 'AUTH') && error.meta.status === 403) this.#stopRefreshing(name)
-      else if (!isClosed && !isEsError(error, 'INDEX_MISSING')) throw error
-      this.#markCovered(name, this.#refreshesOf(name), write)
+      if (!isClosed && !isEsError(error, 'INDEX_MISSING')) throw error
+      this.#log.markCovered(name, write)
     }
   }
 
   /** A refresh that is already under way may have missed the write, so this can take two. */
   async #cover(name: string, write: number): Promise<void> {
-    const refreshes = this.#refreshesOf(name)
-    while (refreshes.covered < write)
-      await (refreshes.running ??= this.#refreshOnce(name, refreshes))
-  }
-
-  async #refreshOnce(name: string, refreshes: Refreshes): Promise<void> {
-    const write = this.#writes
-    try {
-      await sendRefresh(this.#session, name)
-      this.#markCovered(name, refreshes, write)
-    } finally {
-      refreshes.running = undefined
+    for (let covered = 0; covered < write;) {
+      const refresh = this.#running.get(name) ?? this.#startRefresh(name)
+      await refresh.done
+      covered = refresh.covers
     }
   }
 
-  #refreshesOf(name: string): Refreshes {
-    const refreshes = this.#refreshes.get(name) ?? { covered: 0 }
-    this.#refreshes.set(name, refreshes)
-    return refreshes
+  #startRefresh(name: string): Refresh {
+    const covers = this.#log.lastWrite
+    const done = sendRefresh(this.#session, name)
+      .then(() => this.#log.markCovered(name, covers))
+      .finally(() => this.#running.delete(name))
+    this.#running.set(name, { covers, done })
+    return { covers, done }
   }
 
-  #markCovered(name: string, refreshes: Refreshes, write: number): void {
-    refreshes.covered = Math.max(refreshes.covered, write)
-    if ((this.#unrefreshed.get(name) ?? 0) <= write) this.#unrefreshed.delete(name)
-    if (this.#unrefreshed.size > 0) return
-    // Every write is searchable, so there is nothing left to remember.
-    this.#lastWriteTo.clear()
-    this.#lastWriteElsewhere = 0
-    this.#refreshes.clear()
+  #watchRate(): void {
+    if (!this.#rate.isSteadyAfterOneMore()) return
+    const message = `Searches of ${this.#model.name} keep its index refreshing, so that each sees the latest writes. That costs throughput. Give a read that may be a second behind \`options: { fresh: false }\`.`
+    this.#session.events.warn(message, this.#model.name)
   }
 
   #stopRefreshing(name: string): void {
-    this.#isForbidden = true
+    this.#forbidden.add(name)
     const message = `This user may not refresh "${name}", so writes now use refresh: 'wait_for', which is slower. Grant the "maintenance" index privilege to avoid that.`
     this.#session.events.warn(message, this.#model.name)
   }
