@@ -116,6 +116,8 @@ describe('in a list', () => {
   test('a list that is not nested gives none, and says why', async () => {
     const where = { flat: { some: open } }
     expect(await marksOf('flat.text', { query: 'refund', where })).toBeUndefined()
+    const facets = { 'flat.hidden': { selected: [false] } }
+    expect(await marksOf('flat.text', { query: 'refund', facets })).toBeUndefined()
     expect(es.warnings).toContainEqual(expect.stringContaining('not mapped as nested'))
   })
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { readFilms } from '../../examples/movies/films.js'
-import { clientFor } from '../support/client.js'
+import { clientFor, serverUrl } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { ROOT } from '../support/project.js'
 import { compile, createTypedProject } from '../support/typescript.js'
@@ -31,6 +31,7 @@ describe.skipIf(lacksBrowser)('Studio on the films', () => {
       /movies_v1.*3,201.*B.*green.*in sync/,
     )
     await page.getByText('Nothing to do').waitFor()
+    expect(await page.getByTitle('The server').textContent()).toBe(serverUrl)
     await page.getByRole('navigation').getByRole('link', { name: /Movie/ }).click()
     expect(await total()).toBe('3,201 rows')
     expect([...new Set(requests.map((request) => new URL(request).origin))]).toEqual([
@@ -55,6 +56,98 @@ describe.skipIf(lacksBrowser)('Studio on the films', () => {
     await button('Analyzer').click()
     await page.getByRole('dialog').getByRole('textbox').fill('Spider-Man 2')
     await poll(() => page.getByRole('listitem').allTextContents()).toEqual(['spider', 'man', '2'])
+  })
+
+  test('the search box keeps each key while the page is busy, and a late answer is dropped', async () => {
+    const { page, column, total } = await openPage(`${url}&model=Movie`)
+    await total()
+    let release
+    const held = new Promise((resolve) => (release = resolve))
+    await page.route('**/api/search', async (route) => {
+      if (route.request().postData().includes('"jaw"')) await held
+      await route.continue()
+    })
+    // A key that arrives just as the search for the text before it starts.
+    await page.evaluate(() => {
+      const push = history.pushState.bind(history)
+      history.pushState = (...args) => {
+        push(...args)
+        setTimeout(() => document.execCommand('insertText', false, 'b'))
+      }
+    })
+    const box = page.getByRole('searchbox')
+    await box.fill('jaw')
+    await page.waitForURL(/q=jawb/)
+    await box.pressSequentially('reaker')
+    await poll(async () => (await column('title'))[0]).toBe('Jawbreaker')
+    release()
+    await page.unrouteAll({ behavior: 'wait' })
+    expect([await box.inputValue(), (await column('title'))[0]]).toEqual([
+      'jawbreaker',
+      'Jawbreaker',
+    ])
+    await page.goBack()
+    await poll(() => box.inputValue()).toBe('')
+  })
+
+  test('hidden columns are remembered, by a Studio on another port too', async () => {
+    const { page, button, column } = await openPage(`${url}&model=Movie`)
+    await button('Columns').click()
+    await page.getByRole('checkbox', { name: 'director' }).uncheck()
+    await button('Done').click()
+    expect(await column('director')).toEqual([])
+    await page.goto(`${await startStudio(project, [], env)}&model=Movie`)
+    expect([(await column('title')).length, await column('director')]).toEqual([25, []])
+    await button('Columns 12/13').click()
+    await button('Show all').click()
+    expect(await column('director')).toHaveLength(25)
+  })
+
+  test('on a phone every value is within the screen, and the facets are a tap away', async () => {
+    const phone = { viewport: { width: 375, height: 667 }, hasTouch: true }
+    const { page, button, total } = await openPage(`${url}&model=Movie`, phone)
+    await total()
+    const edges = await page
+      .locator('tbody td, .toolbar > *, .pager > *')
+      .evaluateAll((all) => all.map((node) => node.getBoundingClientRect().right))
+    expect(Math.max(...edges)).toBeLessThanOrEqual(375)
+    expect((await page.locator('.scroller').boundingBox()).height).toBeGreaterThan(400)
+    await button('Facets').tap()
+    await page.getByRole('button', { name: /^Horror/ }).tap()
+    await poll(total).toBe(`${films.filter(({ genre }) => genre === 'Horror').length} rows`)
+  })
+
+  test('every way of closing a row asks before it discards edits', async () => {
+    const { page, button } = await openPage(url)
+    await page.getByRole('navigation').getByRole('link', { name: /Movie/ }).click()
+    const title = page.getByLabel('title', { exact: true })
+    await button('Open').first().click()
+    await title.waitFor()
+    await page.keyboard.press('Escape')
+    await title.waitFor({ state: 'detached' })
+
+    await button('Open').first().click()
+    await title.fill('Unsaved')
+    const ways = [
+      () => page.keyboard.press('Escape'),
+      () => button('Close').click(),
+      () => page.evaluate(() => history.back()),
+      () => page.getByRole('dialog').evaluate((dialog) => dialog.close()),
+    ]
+    for (const close of ways) {
+      await close()
+      await button('Keep editing').waitFor()
+      await page.keyboard.press('Escape')
+      await button('Keep editing').waitFor({ state: 'detached' })
+      expect([await title.isVisible(), await title.inputValue()]).toEqual([true, 'Unsaved'])
+    }
+    const asked = page.waitForEvent('dialog')
+    await page.evaluate(() => void setTimeout(() => location.reload()))
+    await (await asked).dismiss()
+    await title.press('Escape')
+    await button('Discard').click()
+    await title.waitFor({ state: 'detached' })
+    expect(await es.movie.count({ where: { title: 'Unsaved' } })).toBe(0)
   })
 
   test('facets narrow the rows, and the address keeps the view', async () => {

@@ -80,6 +80,7 @@ test('no answer holds a credential, not even an error', async () => {
   expect(
     [answers, failures].map((all) => all.filter(({ status }) => status === 200).length),
   ).toEqual([5, 1])
+  expect(answers[0].text).toContain(`"${proxy.url}"`)
   expect(JSON.stringify([answers, failures])).not.toMatch(
     new RegExp(`hunter2|${btoa('me:hunter2').slice(0, 12)}`),
   )

@@ -1,4 +1,4 @@
-import type { Health, ModelStatus, Plan } from '@es-schema/runtime'
+import type { Health, ModelStatus, Plan, SearchReading } from '@es-schema/runtime'
 import type { Schema } from '@es-schema/schema'
 
 export type Row = Record<string, unknown>
@@ -28,6 +28,7 @@ export interface SearchResult {
   readonly hits: readonly SearchHit[]
   readonly total: number
   readonly facets: Readonly<Record<string, readonly Bucket[]>>
+  readonly reading: SearchReading | null
   readonly pageInfo: { readonly pageCount: number; readonly hasNextPage: boolean }
 }
 
@@ -43,6 +44,13 @@ export interface AnalyzedToken {
   readonly position: number
 }
 
+export interface Description {
+  readonly schema: Schema
+  readonly readOnly: boolean
+  /** The addresses of the server, without credentials. */
+  readonly servers: readonly string[]
+}
+
 interface OnModel {
   readonly model: string
 }
@@ -54,7 +62,7 @@ interface OnSeenRow extends OnModel {
 
 /** The requests that the page can send, as `POST /api/NAME`. */
 export interface Api {
-  describe: (input: object) => { schema: Schema; readOnly: boolean }
+  describe: (input: object) => Description
   status: (input: object) => { models: readonly ModelStatus[]; health: Health }
   plan: (input: object) => Plan
   search: (input: OnModel & { args: Args }) => SearchResult & { request: SentRequest }

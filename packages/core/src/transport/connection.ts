@@ -85,6 +85,11 @@ export class Connection {
     await (await this.#client.reset())?.release?.()
   }
 
+  /** The nodes' addresses, without credentials. A user's own client does not tell them. */
+  async addresses(): Promise<readonly string[]> {
+    return (await this.#client.get()).endpoint?.nodes ?? []
+  }
+
   async #open(): Promise<OpenClient> {
     const { target } = this.#settings
     if ('client' in target) return usersClient(target.client)

@@ -19,7 +19,7 @@ function App() {
   return value ? <Workspace {...value} /> : <Loading what="the schema" />
 }
 
-function Workspace({ schema, readOnly }: ApiOutput<'describe'>) {
+function Workspace({ schema, readOnly, servers }: ApiOutput<'describe'>) {
   const models = useMemo(() => schema.models.map((model) => resolveModel(schema, model)), [schema])
   const [view, setView] = useView()
   const model = models.find(({ name }) => name === view.model)
@@ -35,9 +35,14 @@ function Workspace({ schema, readOnly }: ApiOutput<'describe'>) {
   return (
     <div class="workspace">
       <nav aria-label="Models">
-        <p class="brand">
-          es-schema <span class="faint">studio</span>
-        </p>
+        <div class="brand">
+          <p>
+            es-schema <span class="faint">studio</span>
+          </p>
+          <p class="server" title="The server">
+            {servers.join(', ')}
+          </p>
+        </div>
         <ModelLink model="" isCurrent={!model} setView={setView}>
           Overview
         </ModelLink>

@@ -1,7 +1,6 @@
 import type { EsClientBase } from '@es-schema/runtime'
 import { officialClient } from '@es-schema/runtime/official'
-import type { Schema } from '@es-schema/schema'
-import type { Api, ApiInput, ApiOutput } from '../protocol.js'
+import type { Api, ApiInput, ApiOutput, Description } from '../protocol.js'
 import { deleteRow, getRow, updateRow } from './edit-row.js'
 import { openModel } from './models.js'
 import { HttpError } from './http-error.js'
@@ -10,7 +9,11 @@ export type Handlers = {
   [Name in keyof Api]: (input: ApiInput<Name>, signal: AbortSignal) => Promise<ApiOutput<Name>>
 }
 
-export function createHandlers(es: EsClientBase, schema: Schema, readOnly: boolean): Handlers {
+export function createHandlers(
+  es: EsClientBase,
+  { schema, readOnly, servers }: Description,
+): Handlers {
+  const { language } = schema.datasource
   const open = (name: string) => openModel(es, schema, name)
 
   async function write(work: () => Promise<unknown>): Promise<null> {
@@ -20,8 +23,13 @@ export function createHandlers(es: EsClientBase, schema: Schema, readOnly: boole
   }
 
   return {
-    // The datasource can hold credentials.
-    describe: () => Promise.resolve({ schema: { ...schema, datasource: {} }, readOnly }),
+    // The datasource can hold credentials. The page needs only its language.
+    describe: () =>
+      Promise.resolve({
+        schema: { ...schema, datasource: { ...(language && { language }) } },
+        readOnly,
+        servers,
+      }),
     async status(_input, signal) {
       const [{ models }, health] = await Promise.all([
         es.$schema.status({ signal }),

@@ -3,19 +3,17 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { EsClientBase } from '@es-schema/runtime'
-import type { Schema } from '@es-schema/schema'
+import type { Description } from '../protocol.js'
 import { toWire } from '../wire.js'
 import { authorize } from './authorize.js'
 import { createHandlers } from './api.js'
 import { dispatch, errorResponse } from './dispatch.js'
 import { readPageFiles, type PageFile } from './page-files.js'
 
-export interface StudioOptions {
+export interface StudioOptions extends Description {
   readonly es: EsClientBase
-  readonly schema: Schema
   /** 0 picks a free port. */
   readonly port: number
-  readonly readOnly: boolean
 }
 
 export interface Studio {
@@ -33,10 +31,10 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 }
 
-export async function startStudio({ es, schema, port, readOnly }: StudioOptions): Promise<Studio> {
+export async function startStudio({ es, port, ...description }: StudioOptions): Promise<Studio> {
   const token = randomBytes(24).toString('base64url')
   const files = await readPageFiles(token)
-  const handlers = createHandlers(es, schema, readOnly)
+  const handlers = createHandlers(es, description)
 
   async function handleRequest(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const disconnected = new AbortController()

@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { coreOf } from '@es-schema/runtime/internal'
 import { startStudio } from '@es-schema/studio'
 import open from 'open'
 import { CommandError } from '../../program/command-error.js'
@@ -20,7 +21,8 @@ export async function runStudio(options: StudioCommandOptions): Promise<void> {
   await withClient(schema, options, async (es) => {
     await es.$connect()
     const stopped = once(interruptSignal(), 'abort')
-    const studio = await startStudio({ es, schema, port, readOnly }).catch(
+    const servers = await coreOf(es).session.connection.addresses()
+    const studio = await startStudio({ es, schema, port, readOnly, servers }).catch(
       (error: NodeJS.ErrnoException) => {
         if (error.code !== 'EADDRINUSE') throw error
         throw new CommandError(

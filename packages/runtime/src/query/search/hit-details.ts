@@ -6,7 +6,6 @@ import { objectsAround, stepsTo } from '../elements/list-steps.js'
 import type { QueryContext } from '../query-context.js'
 import type { SearchBody } from '../request/search-request.js'
 import type { Query } from '../where/condition.js'
-import type { Filter } from '../where/parse-where.js'
 import { ticksOf } from './facets.js'
 import { compileHighlights, type ParsedHighlight } from './highlight.js'
 import { compileMatches } from './matches.js'
@@ -32,6 +31,7 @@ export function compileHitDetails(
   { text, marks, selected }: Queries,
   server: ServerInfo | undefined,
 ): SearchBody {
+  if (highlights.length + matches.length === 0) return {}
   const ticks = ticksOf(facets)
   const should = matches.flatMap((list) =>
     compileMatches(context, list, where.condition, ticks, text),
@@ -39,10 +39,11 @@ export function compileHitDetails(
   const highlightOf = (some: readonly ParsedHighlight[]) => ({
     highlight: compileHighlights(some, anyOf(marks), server),
   })
+  const filtered = [...where.fields, ...facets.flatMap(({ tick, field }) => (tick ? field : []))]
   const ofRows: ParsedHighlight[] = []
   for (const highlight of marks.length > 0 ? highlights : []) {
     const { field, settings } = highlight
-    if (hasUnknownElements(context, field, where)) continue
+    if (hasUnknownElements(context, field, filtered)) continue
     const steps = stepsTo(context.model, field)
     const routes = routesTo(steps, where.condition, ticks, 'each')
     if (leadsToAll(routes)) {
@@ -70,9 +71,9 @@ function hasAny(clauses: readonly Query[]): Query {
 }
 
 /** In a list that is not `nested`, the server cannot tell which element met a filter on another field. */
-function hasUnknownElements(context: QueryContext, field: ResolvedField, where: Filter): boolean {
+function hasUnknownElements(context: QueryContext, field: ResolvedField, filtered: readonly ResolvedField[]): boolean {
   if (!field.mayLackParent) return false
-  const others = where.fields.filter((each) => each !== field && !each.embedded)
+  const others = filtered.filter((each) => each !== field && !each.embedded)
   const list = objectsAround(context.model, field).find(
     ({ arity, mapping, path }) =>
       arity === 'list' &&

@@ -23,11 +23,23 @@ export type SetView = (change: Partial<View>, how?: 'replace') => void
 
 export const EMPTY_VIEW: View = { model: '', query: '', filters: [], chosen: [], sort: '', page: 1 }
 
+let held: { readonly address: string; readonly onLeave: () => void } | undefined
+
+/** Until it is released, the back and forward buttons stay on this view and call `onLeave`. */
+export function holdView(onLeave: () => void): () => void {
+  held = { address: location.href, onLeave }
+  return () => (held = undefined)
+}
+
 /** The current view and its setter. A change that names no page goes back to page 1. */
 export function useView(): [View, SetView] {
   const [view, setView] = useState(readView)
   useEffect(() => {
-    const follow = () => setView(readView())
+    function follow() {
+      if (!held) return setView(readView())
+      history.pushState(null, '', held.address)
+      held.onLeave()
+    }
     addEventListener('popstate', follow)
     return () => removeEventListener('popstate', follow)
   }, [])

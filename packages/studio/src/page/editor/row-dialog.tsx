@@ -1,11 +1,15 @@
 import { own, type ResolvedModel } from '@es-schema/schema'
+import { useState } from 'preact/hooks'
 import type { Row } from '../../protocol.js'
 import { callApi } from '../data/call-api.js'
 import { useRequest } from '../data/use-request.js'
 import { toText } from '../data/value-text.js'
+import { Confirmation } from '../parts/confirmation.js'
 import { Dialog } from '../parts/dialog.js'
 import { Empty, Failed, Loading } from '../parts/states.js'
+import type { FormObject } from './form-value.js'
 import { RowForm } from './row-form.js'
+import { useLeaveGuard } from './use-leave-guard.js'
 
 interface Props {
   readonly model: ResolvedModel
@@ -29,8 +33,13 @@ export function RowDialog({ model, item, readOnly, onClose, onWritten }: Props) 
     async (signal) => item && callApi('get', { model: model.name, key: item }, signal),
     title,
   )
+  const [edits, setEdits] = useState<FormObject>({})
+  const [isAsking, setAsking] = useState(false)
+  const hasEdits = Object.keys(edits).length > 0
+  const ask = () => setAsking(true)
+  useLeaveGuard(hasEdits, ask)
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={title} onClose={hasEdits ? ask : onClose}>
       {problem ? (
         <Failed problem={problem} onRetry={reload} />
       ) : row === null ? (
@@ -42,8 +51,20 @@ export function RowDialog({ model, item, readOnly, onClose, onWritten }: Props) 
           model={model}
           row={row}
           readOnly={readOnly}
+          edits={edits}
+          onEdit={setEdits}
           onReread={reload}
           onWritten={onWritten}
+        />
+      )}
+      {isAsking && (
+        <Confirmation
+          title="Discard your edits?"
+          consequence="They have not been saved."
+          keep="Keep editing"
+          proceed="Discard"
+          onKeep={() => setAsking(false)}
+          onProceed={onClose}
         />
       )}
     </Dialog>

@@ -2,7 +2,7 @@ import { own, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { useEffect, useMemo, useState } from 'preact/hooks'
 import type { Row } from '../../protocol.js'
 import { callApi, toApiError, type ApiError } from '../data/call-api.js'
-import { Dialog } from '../parts/dialog.js'
+import { Confirmation } from '../parts/confirmation.js'
 import { Failed } from '../parts/states.js'
 import { formObjectOf, valuesOf, writableFields, type FormObject } from './form-value.js'
 import { ObjectEditor } from './field-editor.js'
@@ -12,14 +12,15 @@ interface Props {
   /** The row as last read; undefined for a new one. */
   readonly row: Row | undefined
   readonly readOnly: boolean
+  /** Only the fields that the user changed, so that they can be laid over a newer row. */
+  readonly edits: FormObject
+  readonly onEdit: (edits: FormObject) => void
   readonly onReread: () => void
   readonly onWritten: () => void
 }
 
-export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
+export function RowForm({ model, row, readOnly, edits, onEdit, onReread, onWritten }: Props) {
   const stored = useMemo(() => formObjectOf(model, row), [row])
-  // Only the fields that the user touched, so that they can be laid over a newer row.
-  const [edits, setEdits] = useState<FormObject>({})
   const [problem, setProblem] = useState<ApiError>()
   const [isBusy, setBusy] = useState(false)
   const [isConfirming, setConfirming] = useState(false)
@@ -35,7 +36,7 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
       ({ name }) => JSON.stringify(own(other, name)) !== JSON.stringify(own(stored, name)),
     )
   const edit = (next: FormObject) =>
-    setEdits(Object.fromEntries(changedIn(next).map(({ name }) => [name, own(next, name)])))
+    onEdit(Object.fromEntries(changedIn(next).map(({ name }) => [name, own(next, name)])))
   const isLocked = (field: ResolvedField) =>
     readOnly ||
     field.declared.updatedAt === true ||
@@ -115,22 +116,14 @@ export function RowForm({ model, row, readOnly, onReread, onWritten }: Props) {
         </footer>
       )}
       {isConfirming && row && (
-        <Dialog title="Delete this row?" kind="box" onClose={() => setConfirming(false)}>
-          <p class="body">It cannot be brought back.</p>
-          <footer>
-            <span class="spacer" />
-            <button type="button" onClick={() => setConfirming(false)}>
-              Keep it
-            </button>
-            <button
-              type="button"
-              class="danger"
-              onClick={() => send(() => callApi('delete', { model: model.name, seen: row }))}
-            >
-              Delete row
-            </button>
-          </footer>
-        </Dialog>
+        <Confirmation
+          title="Delete this row?"
+          consequence="It cannot be brought back."
+          keep="Keep it"
+          proceed="Delete row"
+          onKeep={() => setConfirming(false)}
+          onProceed={() => send(() => callApi('delete', { model: model.name, seen: row }))}
+        />
       )}
     </form>
   )

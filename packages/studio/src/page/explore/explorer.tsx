@@ -2,17 +2,17 @@ import type { ResolvedModel } from '@es-schema/schema'
 import { useRef, useState } from 'preact/hooks'
 import type { SearchHit } from '../../protocol.js'
 import { callApi } from '../data/call-api.js'
+import { useHiddenColumns } from '../data/hidden-columns.js'
 import { useRequest } from '../data/use-request.js'
-import { EMPTY_VIEW, type SetView, type View } from '../data/view.js'
+import type { SetView, View } from '../data/view.js'
 import { RowDialog } from '../editor/row-dialog.js'
-import { Empty, Failed, Loading } from '../parts/states.js'
 import { analysedFields, AnalyzerDialog } from './analyzer-dialog.js'
 import { chooseFacets, type FacetChoice } from './choose-facets.js'
 import { CodeDialog } from './code-dialog.js'
+import { ColumnsDialog, columnsOf } from './columns-dialog.js'
 import { Facets } from './facets.js'
 import { FilterBar } from './filter-bar.js'
-import { Pager } from './pager.js'
-import { RowsTable } from './rows-table.js'
+import { Listing } from './listing.js'
 import { ScoreDialog } from './score-dialog.js'
 import { searchArgs } from './search-args.js'
 import { SearchBox } from './search-box.js'
@@ -25,27 +25,28 @@ interface Props {
   readonly onWritten: () => void
 }
 
-type OpenDialog = { kind: 'code' | 'analyzer' | 'new' } | { kind: 'row' | 'score'; hit: SearchHit }
+type OpenDialog =
+  { kind: 'code' | 'analyzer' | 'columns' | 'new' } | { kind: 'row' | 'score'; hit: SearchHit }
 
 /** One model's rows, with everything that narrows, explains or changes them. */
 export function Explorer({ model, readOnly, view, setView, onWritten }: Props) {
   const [opened, setOpened] = useState<OpenDialog>()
   const known = useRef<FacetChoice[] | undefined>(undefined)
-  const {
-    value: shown,
-    problem,
-    loading,
-    reload,
-  } = useRequest(async (signal) => {
+  const search = useRequest(async (signal) => {
     const choices = (known.current ??= await chooseFacets(model, signal))
     const args = searchArgs(model, view, choices)
     return { choices, args, result: await callApi('search', { model: model.name, args }, signal) }
   }, JSON.stringify(view))
+  const { value: shown, loading, reload } = search
+  const [hidden, setHidden] = useHiddenColumns(model.name)
+  // Only on a phone, where the facets and the rows take turns.
+  const [showsFacets, setShowsFacets] = useState(false)
 
   const close = () => setOpened(undefined)
   const hasText = analysedFields(model).size > 0
-  const isNarrowed =
-    view.query !== '' || view.filters.length + view.chosen.length > 0 || view.page > 1
+  const hasFacets = shown !== undefined && shown.choices.length > 0
+  const allColumns = columnsOf(model)
+  const columns = allColumns.filter(({ path }) => !hidden.includes(path))
 
   function written() {
     known.current = undefined
@@ -60,6 +61,9 @@ export function Explorer({ model, readOnly, view, setView, onWritten }: Props) {
         <h1 title={model.declared.doc}>{model.name}</h1>
         {hasText && <SearchBox modelName={model.name} query={view.query} setView={setView} />}
         <span class="spacer" />
+        <button type="button" onClick={() => setOpened({ kind: 'columns' })}>
+          Columns{columns.length < allColumns.length && ` ${columns.length}/${allColumns.length}`}
+        </button>
         {hasText && (
           <button type="button" onClick={() => setOpened({ kind: 'analyzer' })}>
             Analyzer
@@ -74,39 +78,32 @@ export function Explorer({ model, readOnly, view, setView, onWritten }: Props) {
           </button>
         )}
       </header>
-      <FilterBar model={model} view={view} setView={setView} />
-      <div class="results" aria-busy={loading}>
-        <div class="listing">
-          <div class="scroller">
-            {problem ? (
-              <Failed problem={problem} onRetry={reload} />
-            ) : !shown ? (
-              <Loading what="rows" />
-            ) : shown.result.hits.length > 0 ? (
-              <RowsTable
-                model={model}
-                hits={shown.result.hits}
-                sort={view.sort}
-                showScores={shown.args.query !== undefined}
-                setView={setView}
-                onOpen={(hit) => setOpened({ kind: 'row', hit })}
-                onExplain={(hit) => setOpened({ kind: 'score', hit })}
-              />
-            ) : isNarrowed ? (
-              <Empty title="No row matches.">
-                <button type="button" onClick={() => setView({ ...EMPTY_VIEW, model: model.name })}>
-                  Show all rows
-                </button>
-              </Empty>
-            ) : (
-              <Empty title="No rows yet.">
-                Load a file with <code>es-schema import {model.name} FILE</code>
-              </Empty>
-            )}
-          </div>
-          {shown && <Pager result={shown.result} page={view.page} setView={setView} />}
-        </div>
-        {shown && shown.choices.length > 0 && (
+      <FilterBar model={model} view={view} setView={setView}>
+        {hasFacets && (
+          <button
+            type="button"
+            class="phone-only"
+            aria-pressed={showsFacets}
+            onClick={() => setShowsFacets(!showsFacets)}
+          >
+            Facets
+          </button>
+        )}
+      </FilterBar>
+      <div
+        class={hasFacets && showsFacets ? 'results facets-first' : 'results'}
+        aria-busy={loading}
+      >
+        <Listing
+          model={model}
+          columns={columns}
+          search={search}
+          view={view}
+          setView={setView}
+          onOpen={(hit) => setOpened({ kind: 'row', hit })}
+          onExplain={(hit) => setOpened({ kind: 'score', hit })}
+        />
+        {hasFacets && (
           <Facets
             choices={shown.choices}
             facets={shown.result.facets}
@@ -115,6 +112,9 @@ export function Explorer({ model, readOnly, view, setView, onWritten }: Props) {
           />
         )}
       </div>
+      {opened?.kind === 'columns' && (
+        <ColumnsDialog model={model} hidden={hidden} onChange={setHidden} onClose={close} />
+      )}
       {opened?.kind === 'analyzer' && (
         <AnalyzerDialog model={model} text={view.query} onClose={close} />
       )}

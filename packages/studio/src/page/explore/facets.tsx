@@ -26,7 +26,7 @@ export function Facets({ choices, facets, ...shared }: Props) {
           ...choice,
           ...shared,
           buckets,
-          maxCount: Math.max(...buckets.map(({ count }) => count)),
+          maxCount: Math.max(1, ...buckets.map(({ count }) => count)),
         }
         return (
           buckets.length > 0 && (

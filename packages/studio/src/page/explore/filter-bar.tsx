@@ -1,4 +1,5 @@
 import { allFields, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
+import type { ComponentChildren } from 'preact'
 import { useState } from 'preact/hooks'
 import { toApiError } from '../data/call-api.js'
 import type { Filter, SetView, View } from '../data/view.js'
@@ -9,10 +10,12 @@ interface Props {
   readonly model: ResolvedModel
   readonly view: View
   readonly setView: SetView
+  /** Further buttons, before its own. */
+  readonly children: ComponentChildren
 }
 
 /** The conditions in force, each a button that removes it, and a form that adds one. */
-export function FilterBar({ model, view, setView }: Props) {
+export function FilterBar({ model, view, setView, children }: Props) {
   const [isAdding, setAdding] = useState(false)
   const fields = allFields(model).filter((field) => operatorsOf(field).length > 0)
   const chips = [
@@ -31,6 +34,7 @@ export function FilterBar({ model, view, setView }: Props) {
   }
   return (
     <div class="filters">
+      {children}
       <button type="button" aria-expanded={isAdding} onClick={() => setAdding(!isAdding)}>
         + Filter
       </button>

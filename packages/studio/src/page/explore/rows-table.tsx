@@ -5,6 +5,7 @@ import { Cell } from './cell.js'
 
 interface Props {
   readonly model: FieldSet
+  readonly columns: readonly ResolvedField[]
   readonly hits: readonly SearchHit[]
   readonly sort: string
   readonly showScores: boolean
@@ -13,8 +14,16 @@ interface Props {
   readonly onExplain: (hit: SearchHit) => void
 }
 
-export function RowsTable({ model, hits, sort, showScores, setView, onOpen, onExplain }: Props) {
-  const columns = columnsOf(model)
+export function RowsTable({
+  model,
+  columns,
+  hits,
+  sort,
+  showScores,
+  setView,
+  onOpen,
+  onExplain,
+}: Props) {
   return (
     <table class="rows" aria-label={`${model.name} rows`}>
       <thead>
@@ -33,13 +42,13 @@ export function RowsTable({ model, hits, sort, showScores, setView, onOpen, onEx
       <tbody>
         {hits.map((hit, position) => (
           <tr key={position} onDblClick={() => onOpen(hit)}>
-            <td>
+            <td class="open">
               <button type="button" class="link" onClick={() => onOpen(hit)}>
                 Open
               </button>
             </td>
             {showScores && (
-              <td class="number">
+              <td class="number score">
                 <button
                   type="button"
                   class="link"
@@ -51,7 +60,7 @@ export function RowsTable({ model, hits, sort, showScores, setView, onOpen, onEx
               </td>
             )}
             {columns.map((field) => (
-              <td key={field.path} class={alignment(field)} data-field={field.path}>
+              <td key={field.path} class={alignment(field) ?? width(field)} data-field={field.path}>
                 <Cell field={field} hit={hit} />
               </td>
             ))}
@@ -88,15 +97,11 @@ function Heading({
   )
 }
 
-/** One object spreads into a column for each of its fields; a list of them stays whole. */
-function columnsOf(set: FieldSet): ResolvedField[] {
-  return set.fields
-    .filter((field) => field.selectedByDefault)
-    .flatMap((field) =>
-      field.embedded && field.arity !== 'list' ? columnsOf(field.embedded) : [field],
-    )
-}
-
 function alignment({ traits }: ResolvedField): string | undefined {
   return traits.kind === 'number' ? 'number' : undefined
+}
+
+/** On a phone a row is a card, in which a text or a list takes a whole line. */
+function width({ textPath, arity, traits }: ResolvedField): string | undefined {
+  return textPath !== undefined || arity === 'list' || traits.kind === 'json' ? 'wide' : undefined
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks'
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks'
 import type { SetView } from '../data/view.js'
 
 const TYPING_PAUSE_MS = 200
@@ -9,19 +9,31 @@ interface Props {
   readonly setView: SetView
 }
 
-/** Searches as the user types. "/" reaches it from anywhere outside a form. */
+/**
+ * Searches as the user types. "/" reaches it from anywhere outside a form. The box owns its text:
+ * `query` lags behind the typing, so it is put in only when something else has changed it.
+ */
 export function SearchBox({ modelName, query, setView }: Props) {
   const input = useRef<HTMLInputElement>(null)
-  const [typed, setTyped] = useState(query)
-  useEffect(() => setTyped(query), [query])
-  useEffect(() => {
-    if (typed === query) return undefined
-    const timer = setTimeout(
-      () => setView({ query: typed }, query === '' ? undefined : 'replace'),
-      TYPING_PAUSE_MS,
-    )
-    return () => clearTimeout(timer)
-  }, [typed])
+  const sent = useRef<string | undefined>(undefined)
+  const timer = useRef<number | undefined>(undefined)
+
+  function searchSoon(text: string) {
+    clearTimeout(timer.current)
+    timer.current = window.setTimeout(() => {
+      if (text === sent.current) return
+      const how = sent.current === '' ? undefined : 'replace'
+      sent.current = text
+      setView({ query: text }, how)
+    }, TYPING_PAUSE_MS)
+  }
+
+  useLayoutEffect(() => {
+    if (query === sent.current || !input.current) return
+    clearTimeout(timer.current)
+    sent.current = input.current.value = query
+  }, [query])
+  useLayoutEffect(() => () => clearTimeout(timer.current), [])
   useEffect(() => {
     const focus = (event: KeyboardEvent) => {
       if (
@@ -41,8 +53,7 @@ export function SearchBox({ modelName, query, setView }: Props) {
       type="search"
       aria-label="Search"
       placeholder={`Search ${modelName}  ( / )`}
-      value={typed}
-      onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+      onInput={({ currentTarget }) => searchSoon(currentTarget.value)}
     />
   )
 }

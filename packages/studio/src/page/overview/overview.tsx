@@ -32,7 +32,7 @@ export function Overview({
             {PRODUCTS[value.health.product]} {value.health.version}
             {value.health.nodes !== null && ` · ${formatCount(value.health.nodes, 'node')}`}
           </p>
-          <table class="card" aria-label="Models">
+          <table class="card models" aria-label="Models">
             <thead>
               <tr>
                 <th>Model</th>

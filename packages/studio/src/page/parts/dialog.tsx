@@ -9,7 +9,10 @@ interface Props {
   readonly children: ComponentChildren
 }
 
-/** The browser's own modal dialog, which holds the focus, closes on Escape, and gives the focus back. */
+/**
+ * The browser's own modal dialog, which holds the focus and gives it back. Escape and the button
+ * only call `onClose`, so the dialog stays open for as long as its owner renders it.
+ */
 export function Dialog({ title, kind = 'drawer', onClose, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null)
   const titleId = useId()
@@ -18,8 +21,30 @@ export function Dialog({ title, kind = 'drawer', onClose, children }: Props) {
     element?.showModal()
     return () => element?.close()
   }, [])
+
+  function askToClose(event: Event) {
+    if (!event.cancelable) return
+    event.preventDefault()
+    event.stopPropagation()
+    onClose()
+  }
+
+  /** A browser lets a page refuse only one `cancel` in a row, and then closes the dialog itself. */
+  function reopen() {
+    if (!dialog.current?.isConnected || dialog.current.open) return
+    dialog.current.showModal()
+    onClose()
+  }
+
   return (
-    <dialog ref={dialog} class={kind} aria-labelledby={titleId} onCancel={onClose}>
+    <dialog
+      ref={dialog}
+      class={kind}
+      aria-labelledby={titleId}
+      onKeyDown={(event) => event.key === 'Escape' && !event.isComposing && askToClose(event)}
+      onCancel={askToClose}
+      onClose={reopen}
+    >
       <header>
         <h2 id={titleId}>{title}</h2>
         <button type="button" class="quiet" aria-label="Close" onClick={onClose}>
