@@ -26,6 +26,11 @@ model Product {
   ratings  Int[]
   tags     Keyword[]
   @@settings({ number_of_shards: 2 })
+}
+model Part {
+  id       Int       @id
+  brand    Keyword
+  variants Variant[]
 }`)
 
 const variant = (color, size, price, stock = {}) => ({
@@ -222,6 +227,21 @@ describe('an order by a list', () => {
   test('only the ticked elements count', async () => {
     const result = await search({ facets: ticked(['red'], []), orderBy: lowest('asc') })
     expect(idsOf(result)).toEqual(['shirt', 'coat'])
+  })
+
+  test('holds among enough rows for the server to skip some', async () => {
+    const priceOf = (id) => (id * 7919) % 3001
+    const ids = Array.from({ length: 3000 }, (_, id) => id)
+    const data = ids.map((id) => ({ id, brand: 'a', variants: [variant('red', 'S', priceOf(id))] }))
+    await es.part.createMany({ data })
+    const found = await es.part.findMany({
+      where: { brand: 'a' },
+      orderBy: lowest('desc'),
+      take: 10,
+    })
+    expect(found.map(({ id }) => id)).toEqual(
+      ids.sort((a, b) => priceOf(b) - priceOf(a)).slice(0, 10),
+    )
   })
 
   test('a cursor of the lowest value is refused for the highest', async () => {

@@ -1,4 +1,5 @@
 import { addressed, type EsRequest } from '@es-schema/core'
+import { isRecord } from '@es-schema/schema'
 import type { QueryContext } from '../query-context.js'
 import type { ReadCallOptions } from '../read/read-options.js'
 
@@ -13,9 +14,10 @@ export interface CompiledSearch {
 
 export function searchRequest(
   context: QueryContext,
-  body: SearchBody,
+  search: SearchBody,
   options: ReadCallOptions,
 ): EsRequest {
+  const body = withoutSkipping(search)
   const { routing, requestCache, searchType, terminateAfter } = options
   const preference = body.pit
     ? undefined
@@ -37,6 +39,17 @@ export function searchRequest(
     query,
     body: terminateAfter === undefined ? checked : { ...checked, terminate_after: terminateAfter },
   }
+}
+
+/**
+ * Under an order by a number, OpenSearch skips the rows that the index says cannot reach the page.
+ * In a list of objects it looks for those values in the row itself, and so skips rows that belong
+ * there. Any `post_filter` turns the skipping off.
+ */
+function withoutSkipping(body: SearchBody): SearchBody {
+  const first: unknown = Array.isArray(body.sort) ? body.sort[0] : undefined
+  const [options] = isRecord(first) ? Object.values(first) : []
+  return isRecord(options) && options.nested ? { post_filter: { match_all: {} }, ...body } : body
 }
 
 /** The caller's own, or else the primaries where replicas can lag and the rows must be fresh. */

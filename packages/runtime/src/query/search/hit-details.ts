@@ -71,7 +71,11 @@ function hasAny(clauses: readonly Query[]): Query {
 }
 
 /** In a list that is not `nested`, the server cannot tell which element met a filter on another field. */
-function hasUnknownElements(context: QueryContext, field: ResolvedField, filtered: readonly ResolvedField[]): boolean {
+function hasUnknownElements(
+  context: QueryContext,
+  field: ResolvedField,
+  filtered: readonly ResolvedField[],
+): boolean {
   if (!field.mayLackParent) return false
   const others = filtered.filter((each) => each !== field && !each.embedded)
   const list = objectsAround(context.model, field).find(
