@@ -17,13 +17,13 @@ const JAR = 'lib/opensearch-2.19.6.jar'
 const archive = await archiveOf((await createProject({ [`top/${JAR}`]: jar })).dir, 'top')
 const hasMaven = spawnSync('mvn', ['--version']).status === 0
 
-async function setUp(env = {}, served = archive) {
+async function setUp(env = {}, served = archive, wanted = release) {
   const mirror = await startMirror(served)
   const cache = await createProject()
   const events = []
   const fetch = (signal?, moreEnv = {}) =>
     fetchDistribution(
-      release,
+      wanted,
       startContextOf({
         signal,
         onEvent: (event) => events.push(event),
@@ -63,6 +63,24 @@ describe.skipIf(process.platform !== 'linux')('the archive', () => {
     await mirror.fetch()
     expect(mirror.requests).toHaveLength(2)
     expect(await mirror.cached()).toEqual(['opensearch-2.19.6-archive'])
+  })
+
+  test('of OpenSearch 3 is the bundle, of whose plugins only k-NN stays', async () => {
+    const paths = [
+      'lib/opensearch-3.5.0.jar',
+      'plugins/opensearch-knn/a',
+      'plugins/opensearch-ml/a',
+    ]
+    const bundle = await createProject(Object.fromEntries(paths.map((path) => [`top/${path}`, ''])))
+    await using mirror = await setUp(
+      {},
+      await archiveOf(bundle.dir, 'top'),
+      RELEASES['opensearch@3'],
+    )
+    expect(await readdir(join((await mirror.fetch()).home, 'plugins'))).toEqual(['opensearch-knn'])
+    expect(archiveUrl(RELEASES['opensearch@3'], undefined, 'linux-x64').pathname).toBe(
+      '/releases/bundle/opensearch/3.5.0/opensearch-3.5.0-linux-x64.tar.gz',
+    )
   })
 
   test('is shared by two starts at once', async () => {

@@ -7,6 +7,7 @@ import { javaBin } from './java-bin.js'
 const cache = await createProject({
   'elasticsearch-9.4.3-maven/lib/elasticsearch-9.4.3.jar': '',
   'elasticsearch-8.19.8-maven/lib/elasticsearch-8.19.8.jar': '',
+  'opensearch-3.5.0-maven/lib/opensearch-3.5.0.jar': '',
   'opensearch-2.19.6-maven/lib/opensearch-2.19.6.jar': '',
 })
 
@@ -29,6 +30,7 @@ describe.skipIf(process.platform !== 'linux')('Java', () => {
   test('is taken from beside a default one that does not suit', async () => {
     expect(await choose([17, 25])).toEqual({ version: '9.4.3', java: 25, notices: [] })
     expect(await choose([25, 17], 'opensearch@2')).toMatchObject({ java: 17 })
+    expect(await choose([17, 25], 'opensearch@3')).toMatchObject({ java: 25 })
   })
 
   test('that is too old for Elasticsearch 9 gives 8, with a notice', async () => {

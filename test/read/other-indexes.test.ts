@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { clientFor, failureOf, http } from '../support/client.js'
+import { createDataStream } from '../support/data-stream.js'
 import { server } from '../support/server-features.js'
 import { collect, idsOf, walkByCursor } from './rows.js'
 
@@ -101,14 +102,7 @@ describe('withIndex', () => {
   })
 
   test('a data stream is read across its indexes', async (context) => {
-    const template = {
-      index_patterns: [`${prefix}flow`],
-      data_stream: {},
-      template: { mappings: { properties: { id: KEYWORD } } },
-    }
-    const { status } = await http('PUT', `/_index_template/${prefix}flow`, template)
-    const created = status === 200 && (await http('PUT', `/_data_stream/${prefix}flow`))
-    if (created?.status !== 200) context.skip('this build of the server has no data streams')
+    await createDataStream(context, `${prefix}flow`, { mappings: { properties: { id: KEYWORD } } })
     await load('flow', [{ id: 'old', '@timestamp': '2024-01-01' }])
     await http('POST', `/${prefix}flow/_rollover`)
     await load('flow', [{ id: 'new', '@timestamp': '2025-01-01' }])

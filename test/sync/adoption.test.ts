@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { failureOf, http, newPrefix } from '../support/client.js'
-import { server } from '../support/server-features.js'
+import { createDataStream } from '../support/data-stream.js'
 import {
   foreignIndex,
   hitsOf,
@@ -183,16 +183,8 @@ test('a template does not put a half-built index in its alias', async () => {
 })
 
 test('a data stream is read and appended to, and never changed', async (context) => {
-  if (server.engine !== 'opensearch')
-    context.skip('this build of Elasticsearch cannot delete a data stream')
   const prefix = newPrefix()
-  const template = {
-    index_patterns: [`${prefix}item`],
-    data_stream: {},
-    template: { mappings: MAPPINGS },
-  }
-  await http('PUT', `/_index_template/${prefix}stream`, template)
-  await http('PUT', `/_data_stream/${prefix}item`)
+  await createDataStream(context, `${prefix}item`, { mappings: MAPPINGS })
   await http('POST', `/${prefix}item/_doc`, { '@timestamp': 0, id: 'old', n: 0, size: 1 })
   await http('POST', `/${prefix}item/_rollover`)
   const place = await placeAt(prefix)

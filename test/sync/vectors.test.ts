@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { expectNoChanges, pull } from '../pull/pull.js'
 import { failureOf, http } from '../support/client.js'
+import { describeEachRelease } from '../support/release.js'
 import { hasVectors, server } from '../support/server-features.js'
 import { foreignIndex, indexWith, item } from './support/indexes.js'
 
@@ -124,5 +125,20 @@ describe.skipIf(!(await hasVectors()))('one schema with vectors, on every server
         at,
       )
     })
+  })
+})
+
+describeEachRelease('a Vector that a newer schema adds', async (release) => {
+  test.skipIf(!(await hasVectors()))('is kept by a released instance that connects', async () => {
+    const place = await indexWith(item('n Int?'))
+    const next = item('n Int?; at Vector? @dims(2)')
+    await place.push(next)
+    await place.client(next).item.create({ data: { id: 'a', at: [1, 0] }, refresh: true })
+    const { index } = await place.live()
+    const old = release.clientFor(item('n Int?'), { prefix: place.prefix })
+    await old.item.update({ where: { id: 'a' }, data: { n: 1 }, refresh: true })
+    expect((await place.live()).index).toBe(index)
+    const knn = { field: 'at', vector: [1, 0], k: 1 }
+    expect((await place.client(next).item.search({ knn })).hits).toMatchObject([{ item: { n: 1 } }])
   })
 })

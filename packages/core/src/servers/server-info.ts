@@ -13,6 +13,8 @@ export interface ServerInfo {
   readonly serverless: boolean
   /** An index can copy segments to its replicas, which a refresh then does not bring up to date. */
   readonly mayReplicateSegments: boolean
+  /** In a search by score, `max_score` also covers the rows before `search_after`. */
+  readonly scoresBeforeCursor: boolean
   /** `_shard_doc` can be sorted on in a point in time. */
   readonly hasShardDoc: boolean
   /**
@@ -82,6 +84,7 @@ export function serverInfo(provider: Provider, version = ''): ServerInfo {
     version,
     serverless,
     mayReplicateSegments: !isElastic,
+    scoresBeforeCursor: isElastic || isBefore({ version }, '3'),
     hasShardDoc: isElastic,
     vectors: !isElastic
       ? 'plugin'

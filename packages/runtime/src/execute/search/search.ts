@@ -13,6 +13,7 @@ import {
 import type { SearchOperation } from '../../query/search/search.js'
 import type { ModelContext } from '../model-context.js'
 import { readPage } from '../read/paginate.js'
+import { readBestScore } from './best-score.js'
 import { fuseCandidates, type FusedCandidates } from './fusion.js'
 import { readMatches } from './read-elements.js'
 import { readFacets } from './read-facets.js'
@@ -59,7 +60,10 @@ async function readHits(
       compileCandidates(operation, variant, fused.rows),
     )
   }
-  const page = await readPage(context, compiled, rows.order, operation.paging)
+  const [page, bestOfAll] = await Promise.all([
+    readPage(context, compiled, rows.order, operation.paging),
+    readBestScore(context, operation, variant, compiled),
+  ])
   const hits = page.hits.map((hit) => {
     const explanation = options.explain && (fused?.explain(hit) ?? hit._explanation)
     return {
@@ -71,7 +75,7 @@ async function readHits(
       ...(explanation && { explanation }),
     }
   })
-  const best = startsWithBest(operation) ? hits[0]?.score : page.maxScore
+  const best = startsWithBest(operation) ? hits[0]?.score : (bestOfAll ?? page.maxScore)
   return {
     hits,
     total: page.total,
