@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { clientFor, failureOf, http, newPrefix } from '../support/client.js'
 import { server } from '../support/server-features.js'
-import { indexWith, item } from '../sync/support/indexes.js'
+import { foreignIndex, indexWith, item } from '../sync/support/indexes.js'
 import { imitate, rootWith } from './imitations.js'
 
 const isOpenSearch = server.engine === 'opensearch'
@@ -110,6 +110,35 @@ describe.skipIf(isOpenSearch)('older versions, imitated (needs Elasticsearch)', 
       dims: 2,
       index: true,
       similarity: 'cosine',
+    })
+  })
+
+  test('a vector that 8.6 left unindexed needs no rebuild, and `knn` says how to index it', async () => {
+    const { url } = await imitate(({ method, path }) => {
+      if (path === '/') return rootWith({ number: '8.6.1' })
+      // That version leaves out its default, `index: false`.
+      const rewrite = (answer) => ({
+        body: answer.body.replaceAll('"dims":2,"index":false', '"dims":2'),
+      })
+      return method === 'GET' ? { rewrite } : undefined
+    })
+    const properties = {
+      id: { type: 'keyword' },
+      at: { type: 'dense_vector', dims: 2, index: false },
+    }
+    const old = await foreignIndex({ mappings: { properties } }, [
+      { id: 'a', at: [1, 0] },
+      { id: 'b' },
+    ])
+    await old.client(item('at Vector? @dims(2); n Int?'), { url }).$schema.push()
+    expect((await old.live()).index).toBe('item')
+    const es = old.client(item('at Vector? @dims(2)'), { url })
+    expect(await es.item.findMany({ where: { at: null } })).toEqual([{ id: 'b' }])
+    expect(
+      await failureOf(es.item.search({ knn: { field: 'at', vector: [1, 0], k: 1 } })),
+    ).toMatchObject({
+      code: 'UNSUPPORTED',
+      message: expect.stringMatching(/8\.6\.1.*index: true/),
     })
   })
 

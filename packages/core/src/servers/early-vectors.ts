@@ -30,12 +30,17 @@ export function toEarlyVector(
   if (isJsonObject(index_options) && index_options.type !== 'hnsw')
     throw refuse('this type of index_options', 'of a later version')
   if (isOff(field, 'index')) return field
-  const isTooLong = Number(dims) > 1024 && isBefore(server, '8.8')
-  if (!isTooLong && !isNested) return { similarity: 'cosine', ...field, index: true }
+  const obstacle = whyNotIndexable(server, field, isNested)
+  if (!obstacle) return { similarity: 'cosine', ...field, index: true }
   if ((similarity ?? field.index ?? index_options) === undefined) return field
-  throw isNested
-    ? refuse('an index inside a list of objects', '8.11')
-    : refuse('an index of more than 1,024 dimensions', '8.8')
+  throw refuse(obstacle.feature, obstacle.since)
+}
+
+/** What a vector would need for an index that this early version lacks, and when that came. */
+export function whyNotIndexable(server: ServerInfo, { dims }: JsonObject, isNested: boolean) {
+  if (isNested) return { feature: 'an index inside a list of objects', since: '8.11' }
+  const isTooLong = Number(dims) > 1024 && isBefore(server, '8.8')
+  return isTooLong ? { feature: 'an index of more than 1,024 dimensions', since: '8.8' } : undefined
 }
 
 /** The server leaves out `index: false`, its default. */

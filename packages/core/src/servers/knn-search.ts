@@ -1,5 +1,6 @@
 import type { ResolvedField } from '@es-schema/schema'
 import { isEsError } from '../errors/es-error.js'
+import { whyNotIndexable } from './early-vectors.js'
 import { isBefore, unsupportedError, type ServerInfo } from './server-info.js'
 
 const NO_PLUGIN = /unknown query \[knn\]|no \[query\] registered for \[knn\]/
@@ -55,8 +56,14 @@ export function explainKnnFailure(
   const details = error.message + JSON.stringify(error.cause ?? '')
   if (NO_PLUGIN.test(details)) return knnError(server, field, 'the k-NN plugin')
   if (!NOT_INDEXED.test(details)) return undefined
+  const obstacle =
+    server.vectors === 'early'
+      ? whyNotIndexable(server, field.mapping, field.nestedPath !== undefined)
+      : undefined
+  if (obstacle)
+    return knnError(server, field, `Elasticsearch ${obstacle.since}, for ${obstacle.feature}`)
   const fix =
-    'Before 8.11, Elasticsearch indexes a vector only when told to, and this index was made without. Add `@mapping({ index: true })` to the field and push, which rebuilds the index.'
+    'The index was made without, as is the default before 8.11. Add `@mapping({ index: true })` to the field and push, which rebuilds the index.'
   return knnError(server, field, 'an indexed vector', fix)
 }
 

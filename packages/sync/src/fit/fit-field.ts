@@ -44,6 +44,8 @@ export function fitField(pair: FieldPair): ResolvedField {
   const differs = (of: (side: Indexing, field: ResolvedField) => string) =>
     indexing !== undefined && of(indexing[0], own) !== of(indexing[1], held)
   let shared = sharedCapabilities(own, held)
+  // Before 8.11 a vector may be unindexed though no schema says so. Whether it is null is still known.
+  if (held.mapping.type === 'dense_vector') shared = { ...shared, nullFilter: own.nullFilter }
   const isNormalized = !!shared.exact && differs((side, field) => side.ofWholeValues(field))
   const stems = own.languagePaths ? [LANGUAGE_SUBFIELDS.stems] : []
   const isReanalyzed =
