@@ -5,7 +5,9 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { ROOT } from '../support/project.js'
 
-const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const { dependencies, peerDependencies } = JSON.parse(
+  readFileSync(join(ROOT, 'package.json'), 'utf8'),
+)
 
 /** The packages, and our own members, that a built file reaches. */
 function reachedFrom(entry, { lazily = true } = {}) {
@@ -38,6 +40,13 @@ test('the official client is loaded only to connect', () => {
   )
 })
 
+test("Amazon's packages are loaded only to sign", () => {
+  const peers = ['@aws-sdk/credential-provider-node', '@smithy/signature-v4']
+  expect(reachedFrom('runtime.js').packages).toEqual(expect.arrayContaining(peers))
+  for (const peer of peers)
+    expect(reachedFrom('runtime.js', { lazily: false }).packages).not.toContain(peer)
+})
+
 test.each(['d.ts', 'd.cts'])("only official.%s needs the official client's types", (extension) => {
   expect(reachedFrom(`runtime.${extension}`).packages).toEqual([])
   expect(reachedFrom(`zod.${extension}`).packages).toEqual(['zod'])
@@ -54,6 +63,8 @@ test.each(['es-schema.js', 'es-client.js'])('%s starts without any heavy code', 
 test.each(['es-schema.js', 'prettier.js', 'zod.cjs'])(
   '%s needs only declared dependencies',
   (entry) => {
-    expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(reachedFrom(entry).packages))
+    expect(Object.keys({ ...dependencies, ...peerDependencies })).toEqual(
+      expect.arrayContaining(reachedFrom(entry).packages),
+    )
   },
 )
