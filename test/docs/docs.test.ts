@@ -2,7 +2,7 @@ import { readdir, symlink } from 'node:fs/promises'
 import { join } from 'node:path'
 import { ClientGenerator } from '@es-schema/generator'
 import { parseSchema, renderDiagnostic } from '@es-schema/parser'
-import { FIXED_EXPORTS, generatedNames, optionalNames } from '@es-schema/schema'
+import { FIXED_EXPORTS, generatedNames, hasQueries, optionalNames } from '@es-schema/schema'
 import { expect, test } from 'vitest'
 import { schemaOf } from '../support/client.js'
 import { ROOT } from '../support/project.js'
@@ -72,7 +72,7 @@ function moduleOf({ code, line }, { models, types, enums }, client) {
   const names = Object.entries({ model: models, type: types, enum: enums }).flatMap(
     ([kind, blocks]) => blocks.flatMap(({ name }) => generatedNames(kind, name)),
   )
-  names.push(...models.flatMap(({ name }) => optionalNames(name)))
+  names.push(...models.flatMap((model) => optionalNames(model.name, hasQueries(model))))
   const imports = (from, exported) =>
     `import { ${exported.filter((name) => isAssumed(name, code)).join(', ')} } from '${from}'`
   return [

@@ -148,7 +148,10 @@ const CASES = {
 }
 
 test('every method has a case here', () => {
-  expect(Object.keys(CASES).toSorted()).toEqual(Object.keys(METHOD_TABLE).toSorted())
+  // It needs a server with a percolator, so its case is with the tests of stored queries.
+  expect([...Object.keys(CASES), 'percolate'].toSorted()).toEqual(
+    Object.keys(METHOD_TABLE).toSorted(),
+  )
 })
 
 beforeEach(async () => {

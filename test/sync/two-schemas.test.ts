@@ -7,7 +7,7 @@ import { schemaChange, schemaText } from './support/schema-change.js'
 
 // TWO_SCHEMAS_SEEDS=200 tries many more pairs.
 const SEEDS = Array.from({ length: Number(process.env.TWO_SCHEMAS_SEEDS ?? 3) }, (_, at) => at + 1)
-const METHODS = Object.keys(METHOD_TABLE)
+const METHODS = Object.keys(METHOD_TABLE).filter((method) => method !== 'percolate')
 /** These write whole rows, and so depend on every field. */
 const ON_WHOLE_ROWS = /^(create|save|upsert|bulk|writer)/
 

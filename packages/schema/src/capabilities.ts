@@ -110,7 +110,7 @@ export function valueCapabilities(
   const computable = aggregatable && isNumberOrDate(kind) && isNumberOrDate(family)
   return {
     operators,
-    nullFilter: field.arity === 'optional' && (isIndexed || isIndexedVector),
+    nullFilter: field.arity === 'optional' && (isIndexed || isIndexedVector || kind === 'query'),
     ...(exact && { exact: { path: exact.path, mapping: exact.mapping } }),
     ...(texts[0] && { textPath: texts[0].path }),
     textSubfields: texts.filter((each) => each !== self).map((each) => each.name),

@@ -150,6 +150,14 @@ const TABLE = {
     mapping: { type: 'completion' },
     summary: 'Text that `suggest` completes.',
   },
+  // Its TypeScript type, and the rest of its mapping, come from the model in `@for`.
+  Query: {
+    traits: { kind: 'query', jsType: 'object' },
+    ...opaque('WhereInput'),
+    mapping: { type: 'object', dynamic: false },
+    isNameFree: true,
+    summary: 'A stored `where` of the model in `@for`, which `percolate` matches rows against.',
+  },
 } satisfies Record<string, FieldTypeInfo>
 
 export type ScalarName = keyof typeof TABLE

@@ -42,8 +42,11 @@ const METHODS = `findUnique findUniqueOrThrow findFirst findFirstOrThrow findMan
   saveMany updateMany deleteMany bulk writer reload refresh`.split(/\s+/)
 
 /** `PostFindManyArgs` for `findMany`, and so on. */
-export function methodTypeNames(model: string): { method: string; name: string }[] {
-  return METHODS.map((method) => ({
+export function methodTypeNames(
+  model: string,
+  hasQueries = false,
+): { method: string; name: string }[] {
+  return (hasQueries ? [...METHODS, 'percolate'] : METHODS).map((method) => ({
     method,
     name: `${model}${method.replace(/^./, (first) => first.toUpperCase())}Args`,
   }))
@@ -54,8 +57,11 @@ export function payloadTypeName(model: string): string {
 }
 
 /** What `index.ts` also exports for a model, unless another block of the schema has the name. */
-export function optionalNames(model: string): string[] {
+export function optionalNames(model: string, hasQueries = false): string[] {
   const reserved = generatedNames('model', model)
-  const names = [...methodTypeNames(model).map(({ name }) => name), payloadTypeName(model)]
+  const names = [
+    ...methodTypeNames(model, hasQueries).map(({ name }) => name),
+    payloadTypeName(model),
+  ]
   return names.filter((name) => !reserved.includes(name))
 }

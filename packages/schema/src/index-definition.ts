@@ -1,4 +1,5 @@
-import { isJsonObject, mergeJson, type JsonObject, type JsonValue } from './json.js'
+import { flattenSettings } from './flatten-settings.js'
+import { mergeJson, type JsonObject } from './json.js'
 import { propertiesOf } from './resolve-model.js'
 import type { ResolvedModel } from './resolved-model.js'
 import { usedAnalysis } from './used-analysis.js'
@@ -14,20 +15,16 @@ export interface IndexDefinition {
 
 export function indexDefinition(model: ResolvedModel): IndexDefinition {
   const mappings = mappingsOf(model)
-  const { settings, analysis } = splitSettings(model.declared.settings ?? {})
+  const { settings, analysis } = splitSettings(declaredSettings(model))
   // One node stays green, and a larger cluster gets a replica.
   if (!('number_of_replicas' in settings)) settings.auto_expand_replicas ??= '0-1'
   const used = usedAnalysis(model.analysis, [mappings, analysis])
   return { mappings, settings, analysis: mergeJson(used, analysis) }
 }
 
-/** `{ index: { sort: { field } } }` and `{ "index.sort.field" }` both become `{ "sort.field" }`. */
-export function flattenSettings(settings: JsonObject): JsonObject {
-  const flatten = (path: string, value: JsonValue): [string, JsonValue][] =>
-    isJsonObject(value)
-      ? Object.entries(value).flatMap(([key, inner]) => flatten(`${path}.${key}`, inner))
-      : [[path.replace(/^index\./, ''), value]]
-  return Object.fromEntries(Object.entries(settings).flatMap(([key, value]) => flatten(key, value)))
+/** The flat settings that the schema asks for: the model's, over those that its targets need. */
+export function declaredSettings({ declared, targetSettings }: ResolvedModel): JsonObject {
+  return { ...targetSettings, ...flattenSettings(declared.settings ?? {}) }
 }
 
 function mappingsOf(model: ResolvedModel): JsonObject {
@@ -43,7 +40,7 @@ function mappingsOf(model: ResolvedModel): JsonObject {
 function splitSettings(declared: JsonObject): { settings: JsonObject; analysis: JsonObject } {
   const settings: JsonObject = {}
   let analysis: JsonObject = {}
-  for (const [key, value] of Object.entries(flattenSettings(declared))) {
+  for (const [key, value] of Object.entries(declared)) {
     const [group, kind, name, ...parameter] = key.split('.')
     if (group === 'analysis' && kind && name) {
       analysis = mergeJson(analysis, { [kind]: { [name]: { [parameter.join('.')]: value } } })

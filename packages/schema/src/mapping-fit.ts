@@ -48,6 +48,7 @@ const FITS: Record<ValueKind, Partial<Record<MappingFamily, MappingFit>>> = {
   completion: {},
   bytes: {},
   json: {},
+  query: {},
   object: {},
 }
 

@@ -6,11 +6,12 @@ import {
 } from './capabilities.js'
 import { embeddedMapping, valueMapping } from './field-mapping.js'
 import { ENUM_TYPE, FIELD_TYPES, traitsOf } from './field-types.js'
-import type { JsonObject } from './json.js'
+import { mergeJson, type JsonObject } from './json.js'
 import { languageAnalysis } from './language/language-analysis.js'
 import { languageOf, withLanguage } from './language/language-mapping.js'
 import { isOff } from './mapping-types.js'
 import { clientProperty } from './names.js'
+import { canBePercolated, settingsForQueries, targetsOf } from './query-targets.js'
 import {
   fieldSetOf,
   type FieldSet,
@@ -19,6 +20,7 @@ import {
   type ValueOrigin,
 } from './resolved-model.js'
 import type { Field, Model, Schema } from './schema.js'
+import { mappingBelow, QUERY_KEY, QUERY_MAPPING } from './stored-query.js'
 
 /**
  * The model or embedded object that holds the fields being resolved. Its paths are empty or end in
@@ -33,6 +35,8 @@ interface Parent {
   readonly mayBeMissing?: boolean
   /** False inside an object that the server does not index. */
   readonly indexed: boolean
+  /** The paths of the `Query` field below which `model` is being mapped, if it is a target. */
+  readonly query?: Pick<Parent, 'path' | 'storedPath'>
 }
 
 /** Joins a model of a checked schema with its enums and embedded types. */
@@ -42,7 +46,10 @@ export function resolveModel(schema: Schema, model: Model): ResolvedModel {
   const idFields = model.id.map((name) => findByName(set.fields, name))
   const routingField =
     model.routing === undefined ? undefined : findByName(set.fields, model.routing)
-  const language = languageOf(schema, model)
+  const targets = targetsOf(schema, model)
+  const languages = [...new Set([model, ...targets])].flatMap(
+    (one) => languageOf(schema, one) ?? [],
+  )
   return {
     ...set,
     declared: model,
@@ -50,13 +57,19 @@ export function resolveModel(schema: Schema, model: Model): ResolvedModel {
     idFields,
     ...(routingField && { routingField }),
     keyFields: [...new Set(routingField ? [...idFields, routingField] : idFields)],
-    analysis: language ? [...schema.analysis, ...languageAnalysis(language)] : schema.analysis,
+    analysis:
+      languages.length > 0
+        ? [...schema.analysis, ...languages.flatMap(languageAnalysis)]
+        : schema.analysis,
     pipelines: schema.pipelines ?? [],
+    ...(targets.length > 0 && {
+      targetSettings: targets.map(settingsForQueries).reduce(mergeJson),
+    }),
   }
 }
 
 /** One scalar field as it would be at the top of a model, for checks that run before there is one. */
-export function resolveScalar(field: Field): ResolvedField {
+export function resolveScalar({ target, ...field }: Field): ResolvedField {
   const model = { name: '', indexName: '', fields: [], id: [] }
   const schema = { datasource: {}, generator: {}, enums: [], types: [], models: [], analysis: [] }
   const parent = { schema, model, path: '', storedPath: '', indexed: true }
@@ -70,8 +83,12 @@ export function propertiesOf(set: FieldSet): JsonObject {
 }
 
 function resolveSet(name: string, declared: readonly Field[], parent: Parent): FieldSet {
-  const fields = declared.map((field) => resolveField(field, parent))
-  return fieldSetOf(name, fields)
+  const omitted = parent.query ? declared.filter((field) => !canBePercolated(field)) : []
+  const fields = declared
+    .filter((field) => !omitted.includes(field))
+    .map((field) => resolveField(field, parent))
+  const set = fieldSetOf(name, fields)
+  return parent.query ? { ...set, omitted: omitted.map((field) => field.name) } : set
 }
 
 function resolveField(field: Field, parent: Parent): ResolvedField {
@@ -94,6 +111,7 @@ function resolveField(field: Field, parent: Parent): ResolvedField {
     ...(field.type.kind === 'embedded'
       ? resolveEmbedded(field, parent)
       : resolveValue(field, parent)),
+    ...(field.target !== undefined && resolveTarget(field, field.target, parent)),
     ...(origin === 'id' && UNSTORED_ID_CAPABILITIES),
   }
 }
@@ -102,14 +120,16 @@ function resolveValue(field: Field, parent: Parent) {
   const { schema, model } = parent
   const type = field.type.kind === 'scalar' ? FIELD_TYPES[field.type.name] : ENUM_TYPE
   const isKey =
-    parent.path === '' && (model.id.includes(field.name) || model.routing === field.name)
+    parent.path === (parent.query?.path ?? '') &&
+    (model.id.includes(field.name) || model.routing === field.name)
   const own = valueMapping(field, type, {
     isKey,
     copyTo: (field.copyTo ?? []).map((target) => storedPathOf(schema, model.fields, target)),
   })
   const hasWords = type.traits.kind === 'text' || type.traits.kind === 'completion'
   const language = hasWords && parent.indexed && languageOf(schema, model)
-  const mapping = language ? withLanguage(own, language) : own
+  const full = language ? withLanguage(own, language) : own
+  const mapping = parent.query ? mappingBelow(parent.query.storedPath, full) : full
   const storedPath = parent.storedPath + field.storedName
   return {
     mapping,
@@ -141,6 +161,14 @@ function resolveEmbedded(field: Field, parent: Parent) {
     embedded,
     ...(indexed ? embeddedCapabilities(field, mapping) : NO_CAPABILITIES),
   }
+}
+
+function resolveTarget(field: Field, name: string, { schema }: Parent) {
+  const query = { path: `${field.name}.`, storedPath: `${field.storedName}.` }
+  const model = findByName(schema.models, name)
+  const target = resolveSet(name, model.fields, { schema, model, ...query, indexed: true, query })
+  const properties = { ...propertiesOf(target), [QUERY_KEY]: QUERY_MAPPING }
+  return { target, mapping: { ...FIELD_TYPES.Query.mapping, properties } }
 }
 
 function originOf(field: Field, { model, path }: Parent): ValueOrigin {

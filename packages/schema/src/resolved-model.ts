@@ -13,6 +13,8 @@ export interface FieldSet {
   readonly fieldsByName: ReadonlyMap<string, ResolvedField>
   /** Only in a model that is fitted to an index with more fields. */
   readonly undeclared?: readonly UndeclaredField[]
+  /** Only in the target of a `Query`: the names of the fields that a stored query cannot use. */
+  readonly omitted?: readonly string[]
 }
 
 /**
@@ -40,6 +42,8 @@ export interface ResolvedField extends Capabilities {
   readonly mayLackParent?: true
   readonly enum?: EnumType
   readonly embedded?: FieldSet
+  /** For a `Query`: the fields of the model in `@for`, as they are mapped below this one. */
+  readonly target?: FieldSet
   readonly origin: ValueOrigin
   /** A create or an update can give it a value. */
   readonly writable: boolean
@@ -59,6 +63,8 @@ export interface ResolvedModel extends FieldSet {
   readonly keyFields: readonly ResolvedField[]
   /** All analysis blocks of the schema; the index gets those it uses. */
   readonly analysis: readonly AnalysisBlock[]
+  /** The flat settings that the mappings of its `Query` fields need from their models. */
+  readonly targetSettings?: JsonObject
   /** All pipelines of the schema, since a write may name any of them. */
   readonly pipelines: readonly Pipeline[]
   /** Only when it is fitted to an index with another definition. */

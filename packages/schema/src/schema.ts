@@ -156,6 +156,8 @@ export interface Field {
   readonly scale?: number
   readonly dims?: number
   readonly similarity?: string
+  /** The name of the model that a `Query` is for. */
+  readonly target?: string
   /** The script of a runtime field. */
   readonly runtime?: string
   readonly mapping?: JsonObject

@@ -12,6 +12,7 @@ export type ValueKind =
   | 'completion'
   | 'bytes'
   | 'json'
+  | 'query'
   | 'object'
 
 export type NumberKind = 'whole' | 'floating' | 'decimal'

@@ -6,6 +6,7 @@ import { fittedCodec } from './fitted-codec.js'
 import { geoPointCodec, geoShapeCodec } from './geo-codecs.js'
 import { jsonCodec } from './json-codec.js'
 import { bigIntCodec, booleanCodec, floatCodec, intCodec, vectorCodec } from './number-codecs.js'
+import { queryCodec } from './query-codec.js'
 import { bytesCodec, completionCodec, enumCodec, ipCodec, textCodec } from './text-codecs.js'
 import type { CodecFactory, ValueCodec } from './value-codec.js'
 
@@ -26,10 +27,12 @@ const CODECS: Record<ScalarName, CodecFactory> = {
   GeoShape: geoShapeCodec,
   Vector: vectorCodec,
   Completion: completionCodec,
+  Query: (field) => queryCodec(field, codecOf),
 }
 
 /** The codec of a scalar or enum field. */
 export const codecOf = memoize((field: ResolvedField): ValueCodec => {
+  if (field.target && field.drift?.stored) return CODECS.Query(field)
   if (field.drift && !field.embedded) return fittedCodec(field, field.drift, codecOf)
   if (field.enum) return enumCodec(field, field.enum)
   if (field.type.kind !== 'scalar')

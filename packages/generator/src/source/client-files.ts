@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import {
   allFields,
   resolveModel,
+  targetsOf,
   type EmbeddedType,
   type FieldSet,
   type Model,
@@ -49,7 +50,9 @@ export function clientFiles(schema: Schema, target: Target): GeneratedFile[] {
   const typeInputs = hash('sha256', JSON.stringify([target, schema.types]))
   const blockFile = (block: EmbeddedType | Model, make: () => string[]): GeneratedFile => ({
     path: `${paths.get(block.name)}${suffix}`,
-    inputs: typeInputs + JSON.stringify([block, takenFrom.get(block.name)]),
+    inputs:
+      typeInputs +
+      JSON.stringify([block, takenFrom.get(block.name), 'id' in block && targetsOf(schema, block)]),
     blocks: () => [
       `${header(emit)}\n${NO_CHECK}`,
       ...make(),
@@ -90,7 +93,8 @@ export function clientFiles(schema: Schema, target: Target): GeneratedFile[] {
 
 /** Whole namespaces, under names with a `$`, so that no name in the schema can hide an import. */
 function imports(set: FieldSet, from: Specifiers): string {
-  const used = allFields(set).flatMap(({ type: { kind, name } }) => {
+  const used = allFields(set).flatMap(({ type: { kind, name }, target }) => {
+    if (target) return `$${target.name} from ${from.block(target.name)}`
     if (kind === 'scalar') return []
     return kind === 'enum'
       ? `enums$ from ${from.file('enums')}`

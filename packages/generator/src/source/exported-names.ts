@@ -1,4 +1,4 @@
-import { generatedNames, optionalNames, type Schema } from '@es-schema/schema'
+import { generatedNames, hasQueries, optionalNames, type Schema } from '@es-schema/schema'
 
 /**
  * The runtime's types that programs write out, which a client exports under their own names. It
@@ -23,9 +23,10 @@ export function exportedNames({ models, types, enums }: Schema): ExportedNames {
     ...types.flatMap(({ name }) => generatedNames('type', name)),
     ...enums.flatMap(({ name }) => generatedNames('enum', name)),
   ])
+  const percolating = new Set(models.filter(hasQueries).map(({ name }) => name))
   const takenFrom = new Map<string, string[]>()
   for (const model of models.map(({ name }) => name).sort()) {
-    const names = optionalNames(model)
+    const names = optionalNames(model, percolating.has(model))
     takenFrom.set(
       model,
       names.filter((name) => used.has(name)),

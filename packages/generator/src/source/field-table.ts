@@ -1,7 +1,7 @@
 import { isKeyword, isOff, mappingType, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { braced } from './generated-file.js'
 import { generic, literals, member, nullIf, union } from './type-syntax.js'
-import { embeddedType, fieldType } from './value-types.js'
+import { embeddedType, fieldType, targetType } from './value-types.js'
 
 /** The embedded objects that lead from the table's model or type to a set of fields. */
 interface ParentPath {
@@ -21,6 +21,8 @@ function entriesOf(set: FieldSet, parent: ParentPath): string[] {
   return set.fields.flatMap((field) => {
     const path = parent.path + field.name
     const value = fieldType(field, 'output')
+    if (field.target)
+      return member(field, generic('QueryField', value, targetType(field.target, '$Types')), path)
     const line = generic(
       'Field',
       union(value, nullIf(parent.isOptional && field.arity === 'required')),

@@ -1,4 +1,4 @@
-import { methodTypeNames, payloadTypeName, type ResolvedModel } from '@es-schema/schema'
+import { hasQueries, methodTypeNames, payloadTypeName, type ResolvedModel } from '@es-schema/schema'
 import { localName } from './local-name.js'
 import { choiceTypes, derivedType, objectTypes } from './object-types.js'
 import { braced } from './generated-file.js'
@@ -8,6 +8,7 @@ import { valueType } from './value-types.js'
 /** All types of one model, but those with a `taken` name, which another block has. */
 export function modelBlocks(model: ResolvedModel, taken: readonly string[]): string[] {
   const { name } = model
+  const percolates = hasQueries(model.declared)
   const types = braced(`export interface ${name}$Types`, [
     `row: ${localName(name)};`,
     `fields: ${name}$Fields;`,
@@ -26,8 +27,8 @@ export function modelBlocks(model: ResolvedModel, taken: readonly string[]): str
       types,
       derivedType(name, 'WhereUniqueInput', 'Unique', 'Types'),
       ...choiceTypes(name, 'OrderBy'),
-      derivedType(name, 'Delegate', 'Delegate', 'Types'),
-      ...callTypes(name, taken),
+      derivedType(name, 'Delegate', percolates ? 'QueryDelegate' : 'Delegate', 'Types'),
+      ...callTypes(name, taken, percolates),
     ].join('\n'),
   ]
 }
@@ -39,12 +40,12 @@ function keyMember({ keyFields }: ResolvedModel): string {
 }
 
 /** The argument of each method, and the row that an argument gives. */
-function callTypes(model: string, taken: readonly string[]): string[] {
+function callTypes(model: string, taken: readonly string[], percolates: boolean): string[] {
   const table = `${model}$Types`
   const payload = payloadTypeName(model)
   return [
     `type Args$ = ${generic('Arguments', table)};`,
-    ...methodTypeNames(model)
+    ...methodTypeNames(model, percolates)
       .filter(({ name }) => !taken.includes(name))
       .map(({ name, method }) => `export type ${name} = Args$["${method}"];`),
     ...(taken.includes(payload)

@@ -13,6 +13,7 @@ export function updateType(field: ResolvedField, isKey: boolean): string {
     const name = isAmbiguous ? 'LongObjectUpdate' : 'ObjectUpdate'
     return generic(name, value, embeddedType(field, 'UpdateInput'), orNull)
   }
+  if (field.target?.fieldsByName.has('set')) return `${fieldType(field, 'input')} | undefined`
   if (traits.kind === 'json') return `${value} | undefined`
   return traits.kind === 'number' && !isKey
     ? generic('NumberUpdate', value, orNull)

@@ -1,4 +1,4 @@
-import { FIELD_TYPES, type ResolvedField } from '@es-schema/schema'
+import { FIELD_TYPES, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { nullIf, union } from './type-syntax.js'
 
 /**
@@ -17,9 +17,15 @@ export function embeddedType({ type }: ResolvedField, suffix = ''): string {
   return `$${type.name}.${type.name}${suffix}`
 }
 
+/** One of the types of the model that a `Query` is for. */
+export function targetType({ name }: FieldSet, suffix: string): string {
+  return `$${name}.${name}${suffix}`
+}
+
 /** One value: for a list, one element. */
 export function valueType(field: ResolvedField, direction: 'input' | 'output'): string {
   const { type } = field
+  if (field.target) return targetType(field.target, 'WhereInput')
   if (type.kind === 'enum') return `enums$.${type.name}`
   if (type.kind === 'embedded')
     return embeddedType(field, direction === 'input' ? 'CreateInput' : '')

@@ -74,6 +74,7 @@ export function inferFields(
     const mapping = mapped.get(storedName)
     mapped.delete(storedName)
     if (declared.renamedFrom !== undefined) mapped.delete(declared.renamedFrom)
+    if (mapping && field.target) return { field: declared, isKept: true }
     if (mapping) return infer({ name, storedName, mapping, existing: field })
     context.warn(
       `${context.path}.${name} is kept, though the index has no "${storedName}". "es-schema push" adds it.`,

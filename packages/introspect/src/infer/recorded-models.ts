@@ -19,6 +19,7 @@ import { patchFor } from './merge-patch.js'
 import { without } from './mapping-tree.js'
 import { nameTypes } from './name-types.js'
 import { blockName, BlockNames, firstFree, modelName } from './names.js'
+import { withTargets } from './query-targets.js'
 import { scalar } from './type-choices.js'
 
 interface NamingContext {
@@ -46,7 +47,7 @@ export function withRecordedModels(existing: Schema, sources: readonly SourceInd
   })
   const { models, types } = nameTypes(inferred, existing.models, existing.types, names)
   // Indexes made through `withIndex` record the same template as their model's own.
-  const all = [...existing.models, ...models]
+  const all = withTargets([...existing.models, ...models], sources)
   const isFirst = (template: string, position: number) =>
     all.findIndex((model) => model.template === template) === position
   const distinct = all.map(({ template, ...model }, position) =>
@@ -110,6 +111,7 @@ function nodesOf(
         ...(shape.origin === 'none' && mapping.type !== 'alias' && { searchOnly: true }),
       }
       if (shape.origin === 'id') return { field: bare }
+      if (shape.target !== undefined) return { field: { ...bare, target: shape.target } }
       if (shape.fields) {
         const patch = patchFor(
           { type: shape.arity === 'list' ? 'nested' : 'object' },

@@ -36,6 +36,7 @@ const DETAILS: Record<ValueKind, SamplingDetail | undefined> = {
   geoShape: 'pattern',
   object: 'object',
   vector: undefined,
+  query: undefined,
 }
 
 /** What to look for in the rows of one index. Fields are named by their stored paths. */

@@ -50,12 +50,21 @@ export function suggestArguments(argument: ArgumentContext): Candidate[] {
     return brackets.length === 2 ? keysOf(attribute, argument) : []
   if (attribute === 'copyTo' || (attribute === 'id' && !field)) return otherFields(argument)
 
+  if (attribute === 'for') return modelNames(parsed)
   if (attribute === 'pipeline') return pipelineNames(parsed)
   const isFirst = before.at(-1)?.kind === '('
   if (isFirst && (attribute === 'analyzer' || attribute === 'normalizer'))
     return analysisNames(attribute, parsed)
   const info = field && own<AttributeInfo>(FIELD_ATTRIBUTES, attribute)
   return info && (!isFirst || info.positional[0] === 0) ? keys(info.named ?? []) : []
+}
+
+function modelNames({ schema }: ParsedSchema): Candidate[] {
+  return schema.models.map(({ name, doc }) => ({
+    label: name,
+    kind: CompletionItemKind.Class,
+    documentation: doc,
+  }))
 }
 
 function defaults(field: Field, { schema }: ParsedSchema, isNested: boolean): Candidate[] {

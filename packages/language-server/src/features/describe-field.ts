@@ -7,6 +7,11 @@ export function describeField(
   set: ParsedFieldSet | ParsedModel,
   parsed: ParsedSchema,
 ): string[] {
+  const { target } = field.field
+  if (target !== undefined)
+    return [
+      `A \`${target}WhereInput\`. \`percolate\` finds the rows whose query a ${target} matches.`,
+    ]
   const resolved = resolveAlone(field, set, parsed)
   if (!resolved) return []
   const { storedName, origin, operators, nullFilter, orderable, groupable, embedded } = resolved

@@ -58,9 +58,9 @@ function resolveType(
   const declared = symbols.namespace('type')
   const block = declared.get(name)
   if (isScalarName(name)) {
-    // A schema may have its own enum or type `Decimal`. Only the built-in one takes `@scale`.
+    // A schema may have its own `Decimal` or `Query`. Only the built-in ones take `@scale` and `@for`.
     const hasOwn = FIELD_TYPES[name].isNameFree && block !== undefined && block.kind !== 'model'
-    if (!hasOwn || attributes.some((call) => call.name.text === 'scale'))
+    if (!hasOwn || attributes.some((call) => ['scale', 'for'].includes(call.name.text)))
       return { kind: 'scalar', name }
   }
   if (block) symbols.addReference(word, block.name)

@@ -86,6 +86,8 @@ function read(value: Value, field: ResolvedField, symbols: SymbolTable): Constan
         expected: 'now(), or an ISO date such as "2026-01-31T12:00:00Z"',
         constant: readInstant(text ?? ''),
       }
+    // A rule refuses every default of a Query.
+    case 'query':
     case 'json':
       return accept('a JSON value', true)
     case 'bytes':

@@ -1,4 +1,5 @@
 import { isValidScale, MAX_SCALE, type Field, type Subfield } from '@es-schema/schema'
+import { suggestFor } from '../diagnostics/suggest.js'
 import { isWord, type Value, type Word } from '../syntax/syntax-tree.js'
 import { SIMILARITIES, type FieldAttributeName } from '../vocabulary/attributes.js'
 import type { Arguments } from './bind-arguments.js'
@@ -58,6 +59,8 @@ export function readFieldAttribute(
       }
     case 'scale':
       return { scale: readScale(value, symbols) }
+    case 'for':
+      return { target: readTarget(value, symbols) }
     case 'dims':
       return {
         dims: readNumber(value, reporter),
@@ -81,6 +84,22 @@ export function flattenLists(values: readonly Value[]): Value[] {
   return values.flatMap((value) =>
     value.kind === 'list' && value.items[0] ? value.items : [value],
   )
+}
+
+function readTarget(value: Value | undefined, symbols: SymbolTable): string | undefined {
+  const [word] = readNames(value ? [value] : [], symbols)
+  if (!word) return undefined
+  const models = [...symbols.namespace('model').values()].filter(({ kind }) => kind === 'model')
+  const model = models.find(({ name }) => name.text === word.text)
+  if (model) symbols.addReference(word, model.name)
+  else {
+    const advice = suggestFor(
+      word,
+      models.map(({ name }) => name.text),
+    )
+    symbols.reporter.error('unknown-type', word, `There is no model "${word.text}".`, advice)
+  }
+  return model?.name.text
 }
 
 function readScale(value: Value | undefined, { reporter }: SymbolTable): number | undefined {

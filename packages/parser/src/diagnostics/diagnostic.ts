@@ -27,6 +27,7 @@ export const DIAGNOSTIC_CODES = [
   'invalid-id',
   'missing-dims',
   'missing-scale',
+  'missing-target',
   'missing-key',
   'empty-block',
   'invalid-default',

@@ -26,6 +26,7 @@ export function printField(field: Field, schema: Schema, model?: Model): string 
     field.name,
     field.type.name + ARITY_SUFFIXES[field.arity],
     field.scale !== undefined && `@scale(${field.scale})`,
+    field.target !== undefined && `@for(${field.target})`,
     isId && (model.idStored === false ? '@id(stored: false)' : '@id'),
     model?.routing === field.name && '@routing',
     field.default && `@default(${printDefault(field.default, field)})`,

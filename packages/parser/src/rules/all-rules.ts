@@ -1,6 +1,7 @@
 import * as analysis from './analysis-rules.js'
 import { copyTargetsAreValid } from './copy-rules.js'
 import { modelsHaveOneDefaultPipeline, pipelinesAreValid } from './pipeline-rules.js'
+import { queriesHaveOneTarget, targetsFitTheirIndex } from './query-rules.js'
 import { eachField, type Rule } from './rule.js'
 import * as fields from './field-rules.js'
 import * as ids from './id-rules.js'
@@ -21,6 +22,7 @@ export const RULES: readonly Rule[] = [
     fields.attributesFit,
     fields.vectorsHaveDims,
     fields.decimalsHaveScale,
+    queriesHaveOneTarget,
     fields.boostIsPositive,
     fields.dateFormatIsValid,
     fields.subfieldNamesAreFree,
@@ -37,6 +39,7 @@ export const RULES: readonly Rule[] = [
   indexNames.indexNamesAreDistinct,
   indexNames.templatesAreValid,
   indexNames.externalModelsChangeNothing,
+  targetsFitTheirIndex,
   pipelinesAreValid,
   modelsHaveOneDefaultPipeline,
   copyTargetsAreValid,

@@ -41,6 +41,11 @@ export function attributeNeeds(name: string, field: Field, role: FieldRole): str
       return unless(kind === 'date' && mapped.startsWith('date'), 'a DateTime')
     case 'scale':
       return unless(number === 'decimal', 'a Decimal')
+    case 'for':
+      return unless(kind === 'query', 'a Query')
+    case 'default':
+    case 'mapping':
+      return unless(kind !== 'query', 'another type than Query')
     case 'dims':
       return unless(kind === 'vector', 'a Vector')
     case 'analyzer':

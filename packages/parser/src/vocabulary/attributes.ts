@@ -48,6 +48,7 @@ export const FIELD_ATTRIBUTES = {
     ...unary('@dims(384, similarity: cosine)', 'The length of the vector.'),
     named: ['similarity'],
   },
+  for: unary('@for(Post)', 'The model whose `where` this Query holds.'),
   routing: flag('@routing', 'Rows with the same value share a shard.'),
   runtime: unary('@runtime("emit(…)")', 'Computed by a Painless script when it is queried.'),
   mapping: unary('@mapping({ index: false })', 'Any mapping parameters, merged last.'),

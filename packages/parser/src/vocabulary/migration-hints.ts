@@ -44,6 +44,7 @@ export const TYPE_SYNONYMS: ReadonlyMap<string, string> = new Map(
     Bytes: ['binary'],
     Keyword: ['uuid', 'id'],
     Vector: ['densevector'],
+    Query: ['percolator'],
   } satisfies Partial<Record<ScalarName, string[]>>).flatMap(([type, words]) =>
     words.map((word) => [word, type] as const),
   ),

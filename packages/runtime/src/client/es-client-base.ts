@@ -14,6 +14,7 @@ import {
 import type { Schema } from '@es-schema/schema'
 import type { SchemaApi } from '@es-schema/sync'
 import { cannotKeepScope } from '../query/scope/scope.js'
+import { provideQueryCompiler } from '../query/where/stored-query.js'
 import { ClientCore } from './client-core.js'
 import { ClientLayer, layerOf, withLayer } from './client-layer.js'
 import type { EsClientOptions } from './client-options.js'
@@ -39,6 +40,7 @@ export class EsClientBase {
       const message = `This client was generated in format ${format}, and the installed es-schema reads up to format ${NEWEST_FORMAT}. Upgrade es-schema.`
       throw new EsError('UNSUPPORTED', message, { feature: `generated format ${format}` })
     }
+    provideQueryCompiler()
     const core = new ClientCore(schema, options)
     Object.defineProperty(this, CORE, { value: core })
     Object.defineProperty(this, LAYER, { value: new ClientLayer(core) })

@@ -3,6 +3,9 @@ import { offlineModel, POST } from '../../../../test/support/offline-model.js'
 import { METHOD_TABLE } from './method-table.js'
 
 const post = offlineModel(POST)
+const alert = offlineModel(
+  `model Alert {\n id String @id\n title String\n wanted Query? @for(Alert)\n}`,
+)
 const data = { id: 'a', title: 'b' }
 const one = { where: { id: 'a', views: 1 } }
 const filtered = { where: { OR: [{ views: { gt: 1 } }, { comments: { some: { stars: 5 } } }] } }
@@ -25,6 +28,7 @@ const ARGUMENTS = {
     highlight: { title: true },
     facets: { tags: { selected: ['a'] }, views: { ranges: [{ to: 5 }] } },
   },
+  percolate: { rows: [data], take: 1 },
   suggest: { field: 'title', text: 'a' },
   aggregate: { ...filtered, _count: true, _sum: { views: true } },
   groupBy: { by: 'status', having: { _count: { in: [1] } }, orderBy: { _max: { views: 'asc' } } },
@@ -45,7 +49,7 @@ const ARGUMENTS = {
 
 test.each(Object.keys(METHOD_TABLE))('%s parses to plain data, with no connection', (name) => {
   expect(ARGUMENTS).toHaveProperty(name)
-  const operation = post.operation(name, ARGUMENTS[name])
+  const operation = (name === 'percolate' ? alert : post).operation(name, ARGUMENTS[name])
   // Cloning fails on a function, and loses a class.
   expect(structuredClone(operation)).toStrictEqual(operation)
 })

@@ -1,15 +1,20 @@
 import type { Method } from './method.js'
 import { READ_METHODS } from './read-methods.js'
 import type { Delegate, ReadDelegate } from './types/delegate.js'
-import type { UntypedModel } from './untyped-model.js'
+import type { PercolateMethods } from './types/percolate.js'
+import type { UntypedModel, UntypedQueryModel } from './untyped-model.js'
 import { WRITE_METHODS } from './write-methods.js'
 
 // The compiler checks the table against the public types, in both directions. A method, or a key of
 // its argument, that only one side has does not compile; nor does a result of another shape.
 
-type PublicMethods = Omit<Delegate<UntypedModel>, 'withIndex' | 'inspect' | symbol>
+type PublicMethods = Omit<Delegate<UntypedModel>, 'withIndex' | 'inspect' | symbol> & Percolating
+type Percolating = Pick<PercolateMethods<UntypedQueryModel>, 'percolate'>
 export type MethodName = keyof PublicMethods
-type ReadMethodName = Exclude<keyof ReadDelegate<UntypedModel>, 'withIndex' | 'inspect'>
+type ReadMethodName = Exclude<
+  keyof (ReadDelegate<UntypedModel> & Percolating),
+  'withIndex' | 'inspect'
+>
 
 /** The short form of `bulk` is an iterable, which has no keys to check. */
 type KeysOf<Args> = Args extends Iterable<unknown> | AsyncIterable<unknown>

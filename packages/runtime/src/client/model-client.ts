@@ -1,4 +1,5 @@
 import { expectString, invalid, isPlainObject, memoize, unknownName } from '@es-schema/core'
+import { hasQueries } from '@es-schema/schema'
 import type { ModelContext } from '../execute/model-context.js'
 import type { Scope } from '../query/scope/scope.js'
 import type { ModelExtension } from './extend/model-extension.js'
@@ -25,7 +26,7 @@ export function modelClient(
   { scope, extension }: ModelAdditions,
 ): ModelClient {
   const clientOn = memoize((context: ModelContext): ModelClient => {
-    const table: Record<string, Method> = context.isSingleIndex ? METHOD_TABLE : READ_TABLE
+    const table = tableFor(context)
     const client: ModelClient = {}
     for (const [name, method] of Object.entries(table)) {
       // The scope lies below every extension, so that no hook can lift it.
@@ -41,6 +42,13 @@ export function modelClient(
     return extension ? extension.withMembers(client) : client
   })
   return clientOn(contexts.own)
+}
+
+function tableFor({ model, isSingleIndex }: ModelContext): Record<string, Method> {
+  const table = isSingleIndex ? METHOD_TABLE : READ_TABLE
+  if (hasQueries(model.declared)) return table
+  const { percolate, ...others } = table
+  return others
 }
 
 function withOneArgument(context: ModelContext, name: string, call: (input: unknown) => unknown) {

@@ -8,6 +8,7 @@ import {
 } from '../execute/read/find-many.js'
 import { executeFindUnique, executeFindUniqueOrThrow } from '../execute/read/find-unique.js'
 import { executePaginate } from '../execute/read/paginate.js'
+import { executePercolate } from '../execute/read/percolate.js'
 import { executeStream } from '../execute/read/stream.js'
 import { executeSearch } from '../execute/search/search.js'
 import { executeSuggest } from '../execute/search/suggest.js'
@@ -22,6 +23,7 @@ import {
 } from '../query/read/find-many.js'
 import { compileFindUnique, FIND_UNIQUE_KEYS, parseFindUnique } from '../query/read/find-unique.js'
 import { compilePaginate, PAGINATE_KEYS, parsePaginate } from '../query/read/paginate.js'
+import { compilePercolate, parsePercolate, PERCOLATE_KEYS } from '../query/read/percolate.js'
 import { compileStream, parseStream, STREAM_KEYS } from '../query/read/stream.js'
 import { compileSearch } from '../query/search/compile-search.js'
 import { parseSearch, SEARCH_KEYS } from '../query/search/search.js'
@@ -101,6 +103,12 @@ export const READ_METHODS = {
     parse: parseSearch,
     compile: compileSearch,
     execute: executeSearch,
+  }),
+  percolate: asyncMethod({
+    keys: PERCOLATE_KEYS,
+    parse: parsePercolate,
+    compile: compilePercolate,
+    execute: executePercolate,
   }),
   suggest: asyncMethod({
     keys: SUGGEST_KEYS,

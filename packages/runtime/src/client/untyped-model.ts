@@ -1,5 +1,6 @@
 import type { Row } from '@es-schema/core'
 import type { ModelTypes } from './types/fields.js'
+import type { QueryField } from './types/percolate-args.js'
 
 /** A model as the runtime sees it. Generated code puts each model's own types in its place. */
 export interface UntypedModel extends ModelTypes {
@@ -7,4 +8,8 @@ export interface UntypedModel extends ModelTypes {
   fields: object
   select: undefined
   omit: undefined
+}
+
+export interface UntypedQueryModel extends UntypedModel {
+  fields: { query: QueryField<unknown, UntypedModel> }
 }

@@ -4,6 +4,7 @@ import type { CountOperation } from './read/count.js'
 import type { FindManyOperation } from './read/find-many.js'
 import type { FindUniqueOperation } from './read/find-unique.js'
 import type { PaginateOperation } from './read/paginate.js'
+import type { PercolateOperation } from './read/percolate.js'
 import type { StreamOperation } from './read/stream.js'
 import type { SearchOperation } from './search/search.js'
 import type { SuggestOperation } from './search/suggest.js'
@@ -20,6 +21,7 @@ import type { WriterEntryOperation, WriterOperation } from './write/writer.js'
 export type Operation =
   | FindUniqueOperation
   | FindManyOperation
+  | PercolateOperation
   | CountOperation
   | PaginateOperation
   | StreamOperation

@@ -6,6 +6,7 @@ import type { ModelTypes } from '../client/types/index.js'
 import { parseOrderBy } from '../query/order/order.js'
 import { offlineContext, type QueryContext } from '../query/query-context.js'
 import { compileWhere, parseWhere } from '../query/where/parse-where.js'
+import { provideQueryCompiler } from '../query/where/stored-query.js'
 import { parseUniqueWhere } from '../query/where/unique-where.js'
 import { checked } from './client-check.js'
 import { createSchema, enumSchema, keyCheck, rowSchema, updateSchema } from './data-schemas.js'
@@ -15,6 +16,7 @@ import type { ModelSchemas, ZodSchemas } from './public-types.js'
 
 /** What a generated `zod.ts` is made from. Each schema runs the checks of the client itself. */
 export function zodSchemas({ schema }: ClientDefinition): ZodSchemas {
+  provideQueryCompiler()
   const schemas = {
     enum: (name: string) => enumSchema(named(schema.enums, name)),
     model: (name: string) =>

@@ -9,6 +9,7 @@ import { readShards, writesTo } from '../requests/shard-stats.js'
 import { maxResultWindow, recordOf, type LiveIndex } from '../state/live-index.js'
 import { readEveryRow } from './read-findings.js'
 import { scanOnce } from './scan-once.js'
+import { scanQueries } from './scan-queries.js'
 
 const VERSION_SAMPLE = 1000
 
@@ -32,20 +33,21 @@ export async function scanAndDecide(job: SyncJob, diff: SchemaDiff): Promise<Dec
   )
   const all = await readEveryRow({ job, index, diff })
   const found = await scanOnce({ job, index, diff }, all.rows, isRefreshed ? before : undefined)
+  const carried = diff.queries.length > 0 ? await scanQueries({ job, index, diff }) : undefined
   const writesRows = diff.changes.some(
     (change) => change.class === 'rebuild' || change.rewrites?.length,
   )
   const shards = await readShards(job, index)
   const scan: ScanResult = {
     rows: all.rows,
-    findings: new Map([[EVERY_ROW, all], ...found]),
+    findings: new Map([[EVERY_ROW, all], ...found, ...(carried?.findings ?? [])]),
     // An index that never had a mapping cannot be sorted by `_seq_no`.
     hasExternalVersions:
       writesRows && all.rows > 0 && (await hasExternalVersions(job, index, live)),
     writes: shards && writesTo(shards),
     mostWrites: writesRows && !shards ? await mostWrites(job, index) : undefined,
   }
-  return decide(diff, scan)
+  return decide(carried?.diff ?? diff, scan)
 }
 
 /**

@@ -1,4 +1,5 @@
 import {
+  allFields,
   canonicalJson,
   fieldSetOf,
   fitsFully,
@@ -7,6 +8,7 @@ import {
   mappingType,
   NO_CAPABILITIES,
   OPERATORS,
+  undeclaredIn,
   type Capabilities,
   type FieldDrift,
   type FieldSet,
@@ -23,6 +25,8 @@ export interface FieldPair {
   readonly held: ResolvedField
   /** For an embedded object: the client's fields, fitted. */
   readonly embedded: FieldSet | undefined
+  /** For a `Query`: the fields of its model, fitted. */
+  readonly target: FieldSet | undefined
   /** Of the schema and of the index. Undefined where no definition has the field. */
   readonly indexing: readonly [Indexing, Indexing] | undefined
   /** A rewrite is still giving the rows their values for it. */
@@ -33,7 +37,7 @@ const WORD_OPERATORS: readonly Operator[] = OPERATORS.fullText
 
 /** The client's field as it can be used on the index: the same object if nothing differs. */
 export function fitField(pair: FieldPair): ResolvedField {
-  const { own, held, embedded, indexing, isFilling } = pair
+  const { own, held, embedded, target, indexing, isFilling } = pair
   const sourceReason = sourceProblem(own, held)
   if (sourceReason !== undefined) return unusable(own, sourceReason)
   const values = indexing ? fitValues(own, held) : SAME_VALUES
@@ -63,12 +67,13 @@ export function fitField(pair: FieldPair): ResolvedField {
     own,
     stored: held,
     reason: reasonOf(pair, values, isNormalized || isReanalyzed),
-    reads: isFilling ? 'some' : values.reads,
+    reads: isFilling || hasOtherFilters(target) ? 'some' : values.reads,
     writes: values.writes,
     queries: !isQueryable ? 'none' : hasAllCapabilities(shared, own) ? 'all' : 'some',
     writeFilters: isReanalyzed ? 'some' : 'all',
   }
-  const isUnchanged = fitsFully({ ...own, drift }) && embedded === own.embedded
+  const isUnchanged =
+    fitsFully({ ...own, drift }) && embedded === own.embedded && target === own.target
   if (isUnchanged && layoutOf(own) === layoutOf(held)) return own
   const { exact, textPath, languagePaths, nestedPath, ...rest } = own
   return {
@@ -82,8 +87,15 @@ export function fitField(pair: FieldPair): ResolvedField {
     // Sort values and bucket keys come in the index's form.
     traits: { ...own.traits, ...(held.traits.docValues && { docValues: held.traits.docValues }) },
     ...(embedded && { embedded }),
+    ...(target && { target }),
     drift,
   }
+}
+
+/** Whether the client and the index allow different stored queries. */
+function hasOtherFilters(target: FieldSet | undefined): boolean {
+  if (!target) return false
+  return !allFields(target).every(fitsFully) || undeclaredIn(target).some(({ isInUse }) => isInUse)
 }
 
 /** A field that no call can use. `reason` follows its name in a sentence. */
@@ -171,6 +183,7 @@ function withoutOrder(shared: Capabilities): Capabilities {
 function reasonOf({ own, held, isFilling }: FieldPair, values: ValueFit, isReindexed: boolean) {
   if (isFilling) return 'is still being filled in by a sync'
   if (describeType(own, held) !== describeType(held, own)) return typeReason(own, held)
+  if (own.target) return `is for another definition of ${own.target.name} in the index`
   if (isReindexed) return 'is analyzed or normalized in another way in the index'
   if (values.compares !== 'alike') return 'has other stored values in the index'
   const isMoved = own.storedPath !== held.storedPath

@@ -1,6 +1,7 @@
 import {
   fieldSetOf,
   ownField,
+  QUERY_KEY,
   type FieldSet,
   type ModelDrift,
   type ResolvedField,
@@ -83,7 +84,9 @@ export function fittedSet(
   undeclared: readonly UndeclaredField[],
 ): FieldSet {
   const isSame = fields.every((field, position) => field === set.fields[position])
-  return isSame && undeclared.length === 0 ? set : { ...fieldSetOf(set.name, fields), undeclared }
+  return isSame && undeclared.length === 0
+    ? set
+    : { ...fieldSetOf(set.name, fields), undeclared, ...(set.omitted && { omitted: set.omitted }) }
 }
 
 /** Why the index finds a row elsewhere than a client of the definition `own` looks for it. */
@@ -124,14 +127,23 @@ function isRespelled({ drift }: ResolvedField): boolean {
   return !!drift?.stored?.enum && fitValues(drift.own, drift.stored).compares === 'equality'
 }
 
-function fitSet(set: FieldSet, held: HeldObject, context: FitContext): FieldSet {
+/** `reserved` are mapped names that are no fields. */
+function fitSet(
+  set: FieldSet,
+  held: HeldObject,
+  context: FitContext,
+  reserved: readonly string[] = [],
+): FieldSet {
   const matches = matchHeld(set.fields, held, context.age === 'old', context.moves)
   const fields = withFittingScripts(
     set.fields.map((field) => fitMatch(field, matches.get(field) ?? 'absent', held, context)),
   )
   const used = fields.flatMap(({ storedName, drift }) => (drift && !drift.stored ? [] : storedName))
   const isLeftOut = context.leavesOut === true
-  const undeclared = undeclaredFields(held, used).map((field) => ({ ...field, isLeftOut }))
+  const undeclared = undeclaredFields(held, [...used, ...reserved]).map((field) => ({
+    ...field,
+    isLeftOut,
+  }))
   return fittedSet(set, fields, undeclared)
 }
 
@@ -152,6 +164,7 @@ function fitMatch(
     own,
     held,
     embedded: own.embedded && fitSet(own.embedded, heldInside(parent, inside), context),
+    target: own.target && fitSet(own.target, heldInside(parent, inside), context, [QUERY_KEY]),
     indexing: shape && context.indexing,
     isFilling: isNew === true && isDerived,
   })

@@ -44,6 +44,9 @@ export function heldField(shape: FieldShape, parent: HeldObject): ResolvedField 
     ...placeField(declared, shape.origin, parent),
     ...(values && { enum: { name: 'enum', values } }),
     ...(shape.type === 'object' && { embedded: heldSet(heldInside(parent, shape)) }),
+    ...(shape.target !== undefined && {
+      target: { ...heldSet(heldInside(parent, shape)), name: shape.target },
+    }),
   }
 }
 
@@ -59,6 +62,7 @@ export function assumedField(
     ...placeField(declared, field.origin, { ...parent, keys: isKey ? [from] : [] }),
     ...(field.enum && { enum: field.enum }),
     ...(field.embedded && { embedded: field.embedded }),
+    ...(field.target && { target: field.target }),
   }
 }
 

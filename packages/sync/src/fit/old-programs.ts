@@ -38,11 +38,12 @@ export function breaksOldPrograms(diff: SchemaDiff): (change: DetectedChange) =>
 /** The record's `moved` once the plan is applied: each earlier definition's, with this change's renames. */
 export function movesAfter(diff: SchemaDiff): SyncRecord['moved'] {
   const { moved = {}, earlier } = diff.record
-  const renames = allFields(fitOldPrograms(diff)?.fields ?? NO_FIELDS).flatMap(
-    ({ drift, storedPath }) =>
-      drift?.stored && drift.own.storedPath !== storedPath
-        ? [[drift.own.storedPath, storedPath] as const]
-        : [],
+  const fields = allFields(fitOldPrograms(diff)?.fields ?? NO_FIELDS)
+  const targets = fields.flatMap(({ target = NO_FIELDS }) => allFields(target))
+  const renames = [...fields, ...targets].flatMap(({ drift, storedPath }) =>
+    drift?.stored && drift.own.storedPath !== storedPath
+      ? [[drift.own.storedPath, storedPath] as const]
+      : [],
   )
   const step = Object.fromEntries(renames)
   const entries = earlier.slice(-DEFINITIONS_WITH_MOVES).map((hash) => {

@@ -74,7 +74,7 @@ export function isInt(traits: TypeTraits | undefined): boolean {
 
 function isRetyped({ shape, node }: EarlierField, field: ResolvedField): boolean {
   if (shape.type !== shapeOf(field).type) return true
-  if (!node || field.embedded) return false
+  if (!node || field.embedded || field.target) return false
   const { format, dims = node.params.dims } = field.mapping
   return (
     typeOf(node) !== mappingType(field.mapping) ||
@@ -123,6 +123,9 @@ export function conversionTo(field: ResolvedField, numeric: boolean): Conversion
       return { to: 'shape' }
     case 'enum':
       return enumConversion(undefined, field.enum?.values ?? [])
+    // No other value is a stored query.
+    case 'query':
+      return enumConversion(undefined, [])
     case 'json':
       return undefined
   }

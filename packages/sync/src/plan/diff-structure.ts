@@ -6,6 +6,7 @@ import type { SyncRecord } from '../state/sync-record.js'
 import type { DetectedChange } from './detected-change.js'
 import { diffFields } from './diff-fields.js'
 import { diffId, diffRouting, type Rerouting } from './diff-id-and-routing.js'
+import { diffQueries, type CarriedQuery } from './diff-queries.js'
 import { diffRoot, type RootDiff } from './diff-root.js'
 import { toTree } from './mapping-tree.js'
 import { isOpen, type FieldDiffCollector } from './object-context.js'
@@ -34,13 +35,14 @@ export interface StructureDiff {
   readonly warnings: readonly string[]
   readonly rules: readonly ValueRule[]
   readonly rerouting: Rerouting | undefined
+  readonly queries: readonly CarriedQuery[]
   readonly root: RootDiff
 }
 
 /** Compares the fields, the keys and the mapping. The fields go first, since they settle the names. */
 export function diffStructure(
   input: StructureInput,
-  { model, definition, isPartial }: IndexGoal,
+  { model, definition, history, isPartial }: IndexGoal,
   record: SyncRecord | undefined,
 ): StructureDiff {
   const { live } = input
@@ -68,6 +70,7 @@ export function diffStructure(
   }
   const top = diffFields(model, parent, fields)
 
+  const carried = diffQueries(top.matches, applied, history.definition, [trees.live, trees.applied])
   const routing = diffRouting(model, isPartial && !model.routingField ? undefined : applied, top)
   const isRerouted = routing.changes.length > 0
   const isAdopted = !isOwnRecord || record.origin !== 'created'
@@ -76,7 +79,7 @@ export function diffStructure(
 
   // A data stream that is not strict maps a field when a row brings it, anew after each rollover.
   const mapsItself = live.dataStream !== undefined && live.mappings.dynamic !== 'strict'
-  const changes = [...fields.changes, ...root.changes].filter(
+  const changes = [...fields.changes, ...carried.changes, ...root.changes].filter(
     ({ path, operation }) =>
       !(mapsItself && operation === 'add') && !(isRerouted && path === 'mappings._routing'),
   )
@@ -89,6 +92,7 @@ export function diffStructure(
     warnings: [...fields.warnings, ...root.warnings],
     rules: top.rules,
     rerouting: routing.rerouting,
+    queries: carried.queries,
     root,
   }
 }

@@ -61,7 +61,7 @@ async function copyBatch(
     )
     .map(([id]) => id)
   if (values.length === 0) return 0
-  if (replicatesSegments(copy.live))
+  if (replicatesSegments(copy.live) || copy.queries.length > 0)
     return copyIdsFromPrimaries(copy, values, { overwrites, timeout })
   const request = reindexRequest(copy, { query: { ids: { values } } }, overwrites)
   return (await runAndWait(copy.job, request, timeout)).version_conflicts ?? 0

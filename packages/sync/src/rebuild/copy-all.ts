@@ -31,8 +31,9 @@ export async function copyAll(
   const report = progressReporter(job, 'copy', text, total)
   report(0)
   const mayReadAnyCopy =
-    !replicatesSegments(copy.live) ||
-    (await replicasCatchUp(job, copy.source.alias, REPLICA_PATIENCE_MS))
+    copy.queries.length === 0 &&
+    (!replicatesSegments(copy.live) ||
+      (await replicasCatchUp(job, copy.source.alias, REPLICA_PATIENCE_MS)))
   const sources =
     shards?.map(({ shard, checkpoint }) => ({ shard: Number(shard), checkpoint })) ??
     (mayReadAnyCopy

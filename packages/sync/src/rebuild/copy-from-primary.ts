@@ -7,6 +7,7 @@ import { mapInBatches } from '../job/batches.js'
 import { syncFailed } from '../job/restart.js'
 import { bySeqNo, searchAllShards } from '../requests/search.js'
 import { runAndWait } from '../requests/task.js'
+import { withCarriedQueries } from './carry-queries.js'
 import { reindexRequest, shardsOf, sliceOf, type CopyContext } from './copy.js'
 
 /** The server spreads searches over a shard's copies, so a few tries mostly reach the primary. */
@@ -54,11 +55,12 @@ export async function copyShardFromPrimary(
 
 /** A row that is written again meanwhile drops out here, and the next pass copies it. */
 async function reindexExactly(
-  copy: CopyContext,
+  plain: CopyContext,
   shard: number,
-  wanted: readonly number[],
+  found: readonly number[],
   { overwrites, timeout }: ReindexOptions,
 ): Promise<number> {
+  const { copy, seqNos: wanted } = await withCarriedQueries(plain, shard, found)
   const { job } = copy
   const deadline = performance.now() + PATIENCE_LEASES * job.settings.lock.lease
   for (let [seqNos, tries] = [wanted, 1]; seqNos.length > 0; tries++) {

@@ -1,6 +1,7 @@
 import type { EsRequest } from '@es-schema/core'
 import type { Claim } from '../claim/claim.js'
 import type { SyncJob } from '../job/sync-job.js'
+import type { CarriedQuery } from '../plan/diff-queries.js'
 import { readStoreBytes } from '../requests/shard-stats.js'
 import type { PainlessScript } from '../scripts/row-scripts.js'
 import { maxResultWindow, type LiveIndex } from '../state/live-index.js'
@@ -16,6 +17,8 @@ export interface CopyContext {
   readonly live: LiveIndex
   readonly target: TargetIndex
   readonly script: PainlessScript | undefined
+  /** If there are any, rows are copied by their `_seq_no`: see `withCarriedQueries`. */
+  readonly queries: readonly CarriedQuery[]
   /**
    * Rows may land on other shards than before, where two that share an id would overwrite each
    * other.

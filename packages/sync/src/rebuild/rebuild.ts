@@ -50,6 +50,7 @@ export async function rebuild(
     live,
     target,
     script: copyScript(decision),
+    queries: diff.queries,
     changesShards: changesShards(decision),
     keepsPlaces: !changesShards(decision) && diff.rerouting === undefined,
     ...sizes,

@@ -44,7 +44,8 @@ export async function explainUnsupported<Result>(
   }
 }
 
-function hasType({ mapping }: ResolvedField, type: string): boolean {
+function hasType({ mapping, target }: ResolvedField, type: string): boolean {
+  if (target) return type === 'percolator' || allFields(target).some((one) => hasType(one, type))
   const subfields = Object.values(isJsonObject(mapping.fields) ? mapping.fields : {})
   return [mapping, ...subfields].some((part) => (part as JsonObject | null)?.type === type)
 }

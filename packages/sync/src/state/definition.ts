@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { memoize } from '@es-schema/core'
 import {
   canonicalJson,
+  declaredSettings,
   flattenSettings,
   indexDefinition,
   traitsByName,
@@ -27,7 +28,10 @@ export interface FieldShape {
   readonly scale?: number
   /** An enum's values: the name, and the stored name. */
   readonly values?: readonly (readonly [string, string])[]
+  /** The fields of an object, or of the model that a `Query` is for. */
   readonly fields?: readonly FieldShape[]
+  /** The name of that model. */
+  readonly target?: string
   readonly renamedFrom?: string
   /** Only the first release writes it: the mapping of a field that had left the schema. */
   readonly kept?: JsonObject
@@ -70,7 +74,7 @@ export interface DesiredIndex {
 
 export const desiredIndexOf = memoize((model: ResolvedModel): DesiredIndex => {
   const { mappings, settings, analysis } = indexDefinition(model)
-  const declared = flattenSettings(model.declared.settings ?? {})
+  const declared = declaredSettings(model)
   const all = Object.entries({ ...settings, ...flattenSettings({ analysis }) }).filter(
     ([, value]) => value !== null,
   )
@@ -119,6 +123,7 @@ export function shapeOf(field: ResolvedField): FieldShape {
     ...(declared.scale !== undefined && { scale: declared.scale }),
     ...(field.enum && { values: field.enum.values.map((one) => [one.name, one.storedName]) }),
     ...(field.embedded && { fields: field.embedded.fields.map(shapeOf) }),
+    ...(field.target && { fields: field.target.fields.map(shapeOf), target: field.target.name }),
     ...(declared.renamedFrom !== undefined && { renamedFrom: declared.renamedFrom }),
   }
 }
@@ -130,7 +135,7 @@ export function kindOf(shape: FieldShape | undefined): ValueKind | undefined {
 
 /** Whether keys such as `name.inner` are part of the field's stored value. */
 export function holdsObjects(shape: FieldShape): boolean {
-  return kindOf(shape) === 'object' || kindOf(shape) === 'json'
+  return ['object', 'json', 'query'].includes(kindOf(shape) ?? '')
 }
 
 /**

@@ -1,5 +1,5 @@
 import { stringifyExact, type Row } from '@es-schema/core'
-import { isRecord, type FieldSet, type ResolvedField } from '@es-schema/schema'
+import { isRecord, tagValues, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { stringify } from 'csv-stringify/sync'
 import { DATABASE_NULL, guardFormula } from '../cell-text.js'
 
@@ -76,6 +76,7 @@ function jsonObject(set: FieldSet, row: Row): Row {
 
 function jsonValue(field: ResolvedField, value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
+  if (field.target) return tagValues(value)
   if (value instanceof Date) return value.toISOString()
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64')
   if (Array.isArray(value)) return value.map((item) => jsonValue(field, item))

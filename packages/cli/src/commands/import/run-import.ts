@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import type { EsClientBase } from '@es-schema/runtime'
-import { formatBytes } from '@es-schema/schema'
+import { formatBytes, targetsOf, type Model, type Schema } from '@es-schema/schema'
 import { clientOptionsForImport, FileImport, type ImportResult } from '@es-schema/transfer'
 import { findModel } from '../../program/find-model.js'
 import { interruptSignal } from '../../program/interrupt-signal.js'
@@ -30,7 +30,7 @@ export async function runImport(
   try {
     const report = new ImportReport(model.name, file, options)
     const result = await withClient(
-      { ...schema, models: [model.declared] },
+      withOnly(schema, model.declared),
       options,
       (es) => load(es, file, report),
       clientOptionsForImport(schema, options),
@@ -40,6 +40,17 @@ export async function runImport(
   } finally {
     await file.close()
   }
+}
+
+/** An import syncs only its own index. The models that its queries are for count as someone else's. */
+function withOnly(schema: Schema, model: Model): Schema {
+  const targets = targetsOf(schema, model).filter(({ name }) => name !== model.name)
+  const others = targets.map(({ fields, ...target }) => ({
+    ...target,
+    fields: fields.filter((field) => field.target === undefined),
+    external: true as const,
+  }))
+  return { ...schema, models: [model, ...others] }
 }
 
 function load(es: EsClientBase, file: FileImport, report: ImportReport): Promise<ImportResult> {

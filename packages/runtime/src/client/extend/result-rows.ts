@@ -17,6 +17,8 @@ export const RESULT_ROWS: { readonly [Name in MethodName]: RowMapper<ResultOf<Na
   findFirst: oneOrNull,
   findFirstOrThrow: one,
   findMany: (rows, finish) => rows.map(finish),
+  percolate: (found, finish) =>
+    found.map((each) => (Array.isArray(each) ? each.map(finish) : finish(each))) as typeof found,
   paginate: (page, finish) => ({ ...page, items: page.items.map(finish) }),
   search: (found, finish) => ({
     ...found,

@@ -1,5 +1,6 @@
 import type { CallOptions } from '@es-schema/core'
 import type { ModelTypes } from './fields.js'
+import type { PercolateArgs } from './percolate-args.js'
 import type { InspectedRequest } from './read-args.js'
 import type { ReadArguments, ReadMethods } from './read-delegate.js'
 import type { AnySelection, OmitOf, Row, Selecting, SelectOf } from './selection.js'
@@ -38,6 +39,7 @@ export interface WriteArguments<M extends ModelTypes> {
 
 /** The argument of each method, from which a generated client takes its `…Args` types. */
 export interface Arguments<M extends ModelTypes> extends ReadArguments<M>, WriteArguments<M> {
+  percolate: PercolateArgs<M>
   writer: WriterOptions
   reload: ReloadArgs<SaveInput<M>>
 }

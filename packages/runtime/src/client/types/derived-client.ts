@@ -1,5 +1,7 @@
 import type { Delegate, MODEL_TYPES } from './delegate.js'
 import type { ModelTypes } from './fields.js'
+import type { QueryFields } from './percolate-args.js'
+import type { QueryDelegate } from './percolate.js'
 
 /** The types of the model behind a property of a client. */
 export type ModelOf<Member> = Member extends {
@@ -26,8 +28,12 @@ export type WithMembers<Client, Base, Members> = Members &
 export type OldSignatures<Old, Names> = Pick<Old, Names & keyof Old>
 
 /** A model's object with other types, and still with the members that extensions gave it. */
-export type Retyped<Old, Model extends ModelTypes> = [
-  Exclude<keyof Old, keyof Delegate<Model>>,
+export type Retyped<Old, Model extends ModelTypes, New = DelegateOf<Model>> = [
+  Exclude<keyof Old, keyof New>,
 ] extends [never]
+  ? New
+  : New & Omit<Old, keyof New>
+
+type DelegateOf<Model extends ModelTypes> = [QueryFields<Model['fields']>] extends [never]
   ? Delegate<Model>
-  : Delegate<Model> & Omit<Old, keyof Delegate<Model>>
+  : QueryDelegate<Model>

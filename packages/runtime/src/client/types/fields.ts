@@ -7,6 +7,7 @@ export type FieldTrait =
   | 'near' // distance from a point
   | 'knn'
   | 'complete'
+  | 'query' // a stored query, whose line is a `QueryField`
   | 'decimal' // a number, though rows hold it as a string
   | 'subfield' // another analysis of a field, which only `query.fields` can name
   | 'inner' // within an embedded object, under its dotted path

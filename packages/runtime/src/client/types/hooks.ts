@@ -1,6 +1,7 @@
 import type { Delegate, WriteArguments } from './delegate.js'
 import type { ModelOf, ModelProperty } from './derived-client.js'
 import type { ModelTypes } from './fields.js'
+import type { PercolateArgs } from './percolate-args.js'
 import type { Page } from './read-args.js'
 import type { ReadArguments } from './read-delegate.js'
 import type { Inherited } from './values.js'
@@ -33,6 +34,7 @@ type HookArguments<M extends ModelTypes> = ReadArguments<M> &
   Omit<WriteArguments<M>, 'bulk'> & {
     bulk: ManyOptions & { operations: Source<BulkEntry<M>> }
     reload: ReloadArgs<SaveInput<M>>
+    percolate: PercolateArgs<M>
   }
 
 type RowWrite = 'create' | 'save' | 'update' | 'upsert' | 'delete'

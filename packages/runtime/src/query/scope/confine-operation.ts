@@ -11,7 +11,8 @@ export function confineOperation(scope: Scope, operation: Operation): Operation 
   switch (operation.kind) {
     case 'findUnique':
       return { ...operation, where: { ...operation.where, scope } }
-    case 'findMany': {
+    case 'findMany':
+    case 'percolate': {
       const cursor = operation.cursor && { ...operation.cursor, scope }
       return { ...operation, cursor, rows: narrowed(scope, operation.rows) }
     }

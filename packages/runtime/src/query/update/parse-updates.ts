@@ -89,12 +89,13 @@ function isLiteral(field: ResolvedField, input: Record<string, unknown>): boolea
     const isOperator = (name: string) => embedded.fieldsByName.has(name) || name in input
     return !OBJECT_OPERATORS.some(isOperator)
   }
+  if (field.target) return !('set' in input) || field.target.fieldsByName.has('set')
   const isPlace = traits.kind === 'geoPoint' || traits.kind === 'geoShape'
   return traits.kind === 'json' || (isPlace && !('set' in input))
 }
 
-function storedFieldOf({ storedName: name, embedded, traits }: ResolvedField) {
-  return embedded || traits.kind === 'json' ? { name, object: true as const } : { name }
+function storedFieldOf({ storedName: name, embedded, target, traits }: ResolvedField) {
+  return embedded || target || traits.kind === 'json' ? { name, object: true as const } : { name }
 }
 
 function setUpdate(field: ResolvedField, value: unknown, path: string, now: number): FieldUpdate {

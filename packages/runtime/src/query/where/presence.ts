@@ -1,9 +1,10 @@
-import { isOff, type ResolvedField } from '@es-schema/schema'
+import { isOff, QUERY_KEY, type ResolvedField } from '@es-schema/schema'
 import { ALL, and, clause, nested, not, oneOf, or, type Condition } from './condition.js'
 
 /** The field holds a value: it is not null, not an empty list, and not an object with nothing in it. */
 export function hasValue(field: ResolvedField): Condition {
   const { mapping, storedPath } = field
+  if (field.target) return clause({ exists: { field: `${storedPath}.${QUERY_KEY}.format` } })
   if (field.embedded) {
     if (mapping.type !== 'nested') return holdsAnyValue(field)
     return nested(storedPath, field.arity === 'list' ? ALL : holdsAnyValue(field))

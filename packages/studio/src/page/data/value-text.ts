@@ -1,4 +1,4 @@
-import { isRecord, type ResolvedField } from '@es-schema/schema'
+import { isRecord, tagValues, untagValues, type ResolvedField } from '@es-schema/schema'
 import { fromBase64, toBase64 } from '../../wire.js'
 import { ApiError } from './call-api.js'
 import { printJson } from './print-value.js'
@@ -16,6 +16,7 @@ export function choicesOf(field: ResolvedField): string[] | undefined {
 
 /** One value as the user types it. `fromText` reads it back unchanged. */
 export function toText(field: ResolvedField, value: unknown): string {
+  if (field.target) return printJson(tagValues(value), 60)
   if (isWrittenAsJson(field))
     return printJson(value, field.traits.kind === 'vector' ? Infinity : 60)
   if (value instanceof Date) return value.toISOString().replace('T00:00:00.000Z', '')
@@ -37,6 +38,7 @@ export function fromText(field: ResolvedField, text: string, path: string): unkn
     case 'Uint8Array':
       return attempt(() => fromBase64(text), path, 'Enter base64.')
     case 'object':
+      if (field.target) return untagValues(parseJson(text, path))
       return isWrittenAsJson(field) ? parseJson(text, path) : parsePoint(text.split(','), path)
     case 'decimalString':
       return text.trim()

@@ -30,6 +30,7 @@ const HINTS: Record<ValueKind, string> = {
   vector: '',
   completion: '',
   json: '',
+  query: 'a where, as JSON',
   object: '',
 }
 

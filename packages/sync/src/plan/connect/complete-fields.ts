@@ -100,14 +100,16 @@ function complete(declared: ResolvedField, recorded: RecordedField, reach: Reach
     reach.applies === 'additions'
       ? asContainer(declared, recorded)
       : completeField(declared, recorded, reach.applies === 'partial')
-  if (!field?.embedded || !shape.fields) return { field }
-  const inner = completeFields(
-    field.embedded,
-    field.mapping,
-    { shapes: shape.fields, mapping },
-    reach,
-  )
-  return { field: { ...field, embedded: inner, mapping: inner.mapping }, inner }
+  const set = field?.embedded ?? field?.target
+  if (!field || !set || !hasSameInside(field, shape)) return { field }
+  const inner = completeFields(set, field.mapping, { shapes: shape.fields ?? [], mapping }, reach)
+  const inside = field.target ? { target: inner } : { embedded: inner }
+  return { field: { ...field, ...inside, mapping: inner.mapping }, inner }
+}
+
+/** Whether the field was and stays an embedded object, or a `Query`. */
+function hasSameInside({ embedded, target }: ResolvedField, shape: FieldShape): boolean {
+  return shape.fields !== undefined && !!(shape.target === undefined ? embedded : target)
 }
 
 /** An embedded object that says nothing of itself, so that only new fields inside it count. */
@@ -116,7 +118,7 @@ function asContainer(
   { shape, mapping }: RecordedField,
 ): ResolvedField | undefined {
   const { properties } = field.mapping
-  if (!field.embedded || !shape.fields || shape.stored !== field.storedName) return undefined
+  if (!hasSameInside(field, shape) || shape.stored !== field.storedName) return undefined
   if (properties === undefined || mapping.properties === undefined) return undefined
   const declared = {
     ...field.declared,
@@ -144,7 +146,9 @@ function valueOmissions(
   const [declared, completed] = [shapeOf(original), shapeOf(field)]
   const lacksMap = original.name === shape.stored && shape.name !== shape.stored
   const carries =
-    !field.embedded && canonicalJson(field.mapping) !== canonicalJson(original.mapping)
+    !field.embedded &&
+    !field.target &&
+    canonicalJson(field.mapping) !== canonicalJson(original.mapping)
   const values = (completed.values ?? []).slice(declared.values?.length)
   return [
     ...(lacksMap ? ['the @map'] : []),

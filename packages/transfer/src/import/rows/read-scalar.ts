@@ -1,6 +1,7 @@
 import { codecOf, memoize, type Stored } from '@es-schema/core'
 import {
   isRecord,
+  untagValues,
   type EnumType,
   type NumberKind,
   type ResolvedField,
@@ -33,6 +34,7 @@ const READERS: Record<Exclude<ValueKind, 'number' | 'enum' | 'object'>, ScalarRe
   date: readDate,
   bytes: readBytes,
   json: (value, field) => codecOf(field).decode(value as Stored),
+  query: (value) => untagValues(fromJsonText(value)),
   geoPoint: readPoint,
   geoShape: readShape,
   vector: readVector,
