@@ -18,6 +18,12 @@ model Ticket {
   body  Text?   @subfield(stems, analyzer: english)
   notes Note[]
   flat  Reply[] @mapping({ type: "object" })
+}
+model Page {
+  id    String  @id
+  title String
+  notes Reply[]
+  @@language(english)
 }`)
 
 const replies = (...texts) => texts.map((text) => ({ text, hidden: text.includes('secret') }))
@@ -146,4 +152,20 @@ describe('marks of sub-fields', () => {
     const text = (await marksOf('body', inBoth('owl'), { tags: ['[', ']'] })).join(' … ')
     expect(text.match(/\[\w+\]/g)).toEqual(['[owls]', '[owl]'])
   })
+})
+
+test('under @@language, stems and joined words are marked together, in matching elements only', async () => {
+  const notes = replies('secret dish washer boxes', 'unrelated', 'Dish washer & boxes')
+  await es.page.create({ data: { id: 'a', title: 'Wi-Fi <routers>', notes } })
+  const { hits } = await es.page.search({
+    query: 'wifi router dishwasher box',
+    where: { notes: { some: { hidden: false } } },
+    highlight: { title: true, 'notes.text': true },
+    matches: { notes: true },
+  })
+  expect(hits[0].highlight).toEqual({
+    title: ['<mark>Wi-Fi</mark> &lt;<mark>routers</mark>&gt;'],
+    'notes.text': ['<mark>Dish washer</mark> &amp; <mark>boxes</mark>'],
+  })
+  expect(hits[0].matches.notes.items).toEqual([notes[2]])
 })

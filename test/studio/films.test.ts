@@ -58,6 +58,15 @@ describe.skipIf(lacksBrowser)('Studio on the films', () => {
     await poll(() => page.getByRole('listitem').allTextContents()).toEqual(['spider', 'man', '2'])
   })
 
+  test('it says what a search corrected and what it left out', async () => {
+    const { page, total } = await openPage(`${url}&model=Movie&q=godfater+zzqxw`)
+    await total()
+    const note = page.locator('.reading')
+    expect(await note.textContent()).toMatch(/Showing results for godfather.* Left out: zzqxw/i)
+    await page.getByRole('searchbox').fill('godfather')
+    await note.waitFor({ state: 'hidden' })
+  })
+
   test('the search box keeps each key while the page is busy, and a late answer is dropped', async () => {
     const { page, column, total } = await openPage(`${url}&model=Movie`)
     await total()
