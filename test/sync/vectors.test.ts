@@ -9,8 +9,8 @@ const isOpenSearch = server.engine === 'opensearch'
 const idsOf = ({ hits }) => hits.map((hit) => hit.item.id)
 
 describe.skipIf(!(await hasVectors()))('one schema with vectors, on every server', () => {
-  const PART = 'type Part {\n at Vector? @dims(2, similarity: l2_norm)\n}'
   const exact = '@mapping({ index_options: { type: "hnsw", m: 20, ef_construction: 90 } })'
+  const PART = `type Part {\n at Vector? @dims(2, similarity: l2_norm) ${exact}\n}`
   const schema = (n) =>
     item(
       `n ${n}; parts Part[]; plain Vector? @dims(2) @mapping({ index: false })

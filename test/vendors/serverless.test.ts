@@ -49,7 +49,7 @@ describe.skipIf(server.engine !== 'elasticsearch')(
       expect(ids).toHaveLength(30)
       const [status] = (await last.$schema.status()).models
       expect([status.rows, status.kept.length]).toEqual([30, 1])
-      const studio = createHandlers(last, schemaOf(item('n Keyword')), true)
+      const studio = createHandlers(last, { schema: schemaOf(item('n Keyword')), readOnly: true })
       expect(await studio.status()).toMatchObject({
         health: { status: 'unknown' },
         models: [{ rows: 30 }],
