@@ -7,6 +7,7 @@ import { startFaultProxy } from '../support/fault-proxy.js'
 import { describeEachRelease } from '../support/release.js'
 import { item, numbered } from '../sync/support/indexes.js'
 import { before, STEP } from '../sync/support/steps.js'
+import { clientWriter, Traffic } from '../sync/support/traffic.js'
 import { startThreeNodes } from './three-nodes.js'
 
 let cluster
@@ -17,13 +18,20 @@ afterAll(() => cluster.close())
 const asText = (rows) => rows.map((row) => ({ ...row, n: String(row.n) }))
 const all = (es) => es.item.findMany({ orderBy: { id: 'asc' } })
 
+const throttle = (rate) => cluster.set({ 'indices.replication.max_bytes_per_sec': rate })
+const balance = (zones) =>
+  cluster.set({
+    'cluster.routing.allocation.awareness.attributes': 'zone',
+    'cluster.routing.allocation.awareness.force.zone.values': zones,
+    'cluster.routing.allocation.awareness.balance': true,
+  })
+
 describe('segment replication, with replicas that lag', () => {
   const SEGMENT = '"replication.type": "SEGMENT"'
   const schema = (type, settings = SEGMENT) =>
     item(`n ${type}; pad Keyword?; @@settings({ ${settings} })`)
   const rows = (n, count = 100) =>
     numbered(count, () => ({ n, pad: randomBytes(50).toString('hex') }))
-  const throttle = (rate) => cluster.set({ 'indices.replication.max_bytes_per_sec': rate })
   const lag = () => throttle('1kb')
 
   /** An index whose replicas have all of its rows. */
@@ -78,6 +86,26 @@ describe('segment replication, with replicas that lag', () => {
     )
     await place.client(schema('Keyword', settings), { url: proxy.url }).$schema.push()
     expect(await place.sources()).toEqual(asText(expected))
+  })
+
+  test('a rebuild under traffic on three zones loses nothing', async () => {
+    await balance('a,b,c')
+    const place = cluster.place()
+    const text = (type) =>
+      item(`code ${type}; hits Int; @@settings({ ${SEGMENT}, number_of_shards: 2 })`)
+    const old = place.client(text('Int'))
+    await old.$connect()
+    await place.green()
+    await throttle('4kb')
+    const data = numbered(300, (code) => ({ code, hits: 0 }))
+    await old.item.createMany({ data })
+    const traffic = new Traffic(Array(3).fill(clientWriter(old.item)), data, { pause: 20 })
+    const sync = { maxBlock: 60_000, lock: { lease: 3000 } }
+    await place.client(text('BigInt'), { sync }).$schema.push()
+    await traffic.advance(10)
+    await traffic.stop()
+    expect(traffic.failures).toEqual([])
+    expect(traffic.differences(await old.item.findMany())).toEqual([])
   })
 
   test('a plan and a backfill see the latest rows', async () => {
@@ -154,12 +182,6 @@ describe('segment replication, with replicas that lag', () => {
 
 describe('zones that must hold equal numbers of copies', () => {
   const ROWS = numbered(5)
-  const balance = (zones) =>
-    cluster.set({
-      'cluster.routing.allocation.awareness.attributes': 'zone',
-      'cluster.routing.allocation.awareness.force.zone.values': zones,
-      'cluster.routing.allocation.awareness.balance': true,
-    })
 
   test('take an index, a template, a lock, a rebuild and a reload, unasked about settings', async () => {
     await balance('a,b,c')

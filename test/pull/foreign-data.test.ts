@@ -283,3 +283,12 @@ test('a data stream is read and appended to', async () => {
     { level: 3n, old: null },
   ])
 })
+
+test('an index whose settings turn _source off is pulled with a warning', async (context) => {
+  if (server.engine === 'opensearch') context.skip('OpenSearch lacks the setting')
+  const prefix = newPrefix()
+  await createIndex(`${prefix}bare`, { settings: { 'index.mapping.source.mode': 'disabled' } }, [
+    { n: 1 },
+  ])
+  expect((await pull(prefix)).warnings.join()).toContain('keeps no _source')
+})

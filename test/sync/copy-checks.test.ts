@@ -42,9 +42,11 @@ test("someone's template cannot make the new index keep less of its rows", async
   const place = await indexWith(OLD, ROWS)
   await http('PUT', `/_index_template/${place.prefix}theirs`, {
     index_patterns: [`${place.name}*`],
-    template: { settings: { 'mapping.source.mode': 'synthetic' } },
+    template: { settings: { 'mapping.source.mode': 'disabled' } },
   })
-  expect((await failureOf(place.push(NEW))).message).toMatch(/An index template .* sorts lists/)
+  expect((await failureOf(place.push(NEW))).message).toMatch(
+    /An index template .* cannot be read back/,
+  )
   expect(await place.sources()).toEqual(ROWS)
   await place.expectTidy()
 })

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { failureOf, http } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
-import { store } from '../sync/support/indexes.js'
+import { numbered, store } from '../sync/support/indexes.js'
 import { event, MAPPINGS, seriesWith } from '../sync/support/series.js'
+import { clientWriter, Traffic } from '../sync/support/traffic.js'
 
 const rowsOf = (ids) => [...ids].map((id) => ({ id, n: 0 }))
 const codeOf = async (call) => (await failureOf(call)).code
@@ -59,6 +60,22 @@ describe.concurrent('after a rollover', () => {
       expect(Object.keys(await series.indexes())).toHaveLength(2)
     },
   )
+
+  test('writers lose and double no row while it rolls over again and again', async () => {
+    const rows = numbered(12, (code) => ({ code, hits: 0 }))
+    const series = await seriesWith([], { template: false, body: {} })
+    const { item } = series.client('model Item {\n id Keyword @id\n code Int\n hits Int\n}')
+    await item.createMany({ data: rows })
+    const traffic = new Traffic(Array(3).fill(clientWriter(item)), rows)
+    for (let round = 0; round < 3; round++) {
+      await series.roll()
+      await traffic.advance(15)
+    }
+    await traffic.stop()
+    expect(traffic.failures).toEqual([])
+    expect(traffic.differences(await item.findMany())).toEqual([])
+    expect(await series.typesOf('code')).toEqual(Array(4).fill('integer'))
+  })
 
   test('a row is found by its routing, or by that of the alias', async () => {
     const body = { mappings: MAPPINGS, settings: { number_of_shards: 2 } }

@@ -16,6 +16,7 @@ import { readWriteFingerprint } from '../requests/write-fingerprint.js'
 import { historyOf } from '../state/history.js'
 import { isOurs, recordOf, type LiveIndex } from '../state/live-index.js'
 import { readState } from '../state/read-state.js'
+import { seriesOf } from '../state/rollover.js'
 import { soleIndex } from '../state/sole-index.js'
 import { assertNotExternal, assertWhole } from './assert-may-replace.js'
 import { hasExternalVersions } from './scan-rows.js'
@@ -97,7 +98,9 @@ async function uuidOf(job: SyncJob, name: string): Promise<unknown> {
 
 async function replaceable(job: SyncJob): Promise<LiveIndex> {
   const { name } = job
-  const live = soleIndex(name, await readState(job, name))
+  const state = await readState(job, name)
+  const series = seriesOf(name, state)
+  const live = series?.[0] ?? soleIndex(name, state)
   if (!live)
     throw new EsError(
       'INDEX_MISSING',
@@ -108,11 +111,15 @@ async function replaceable(job: SyncJob): Promise<LiveIndex> {
     throw new EsError('SYNC_REFUSED', `"${name}" is a data stream, which cannot be reloaded.`, {
       index: name,
     })
-  const problem = rolloverProblem(live)
+  const problem = rolloverProblem(live, series && name)
   if (problem !== undefined)
-    throw new EsError('SYNC_REFUSED', `${problem}. Use \`deleteMany\` and \`saveMany\`.`, {
-      index: name,
-    })
+    throw new EsError(
+      'SYNC_REFUSED',
+      `${problem}. Delete the rows, and then save or import the new ones.`,
+      {
+        index: name,
+      },
+    )
   assertWhole(job, [live], 'reload')
   assertUnblocked(job, live)
   return live

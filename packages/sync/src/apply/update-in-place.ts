@@ -38,8 +38,13 @@ async function updateDefinition(
 ): Promise<void> {
   const { diff, plan } = decision
   const { aliases, record, input } = diff
+  const where = input.member ? ` to ${claim.index}` : ''
   if (plan.changes.length > 0)
-    reportStep(job, 'update', `applying ${formatCount(plan.changes.length, 'change')} in place`)
+    reportStep(
+      job,
+      'update',
+      `applying ${formatCount(plan.changes.length, 'change')} in place${where}`,
+    )
   // Settings go first, since one may raise a limit that the new mapping needs.
   const declared = record.definition?.settings
   await withReplicaSettings(job, { settings, declared }, async (update) => {
