@@ -4,6 +4,7 @@ import type { DesiredPipeline, PipelineStep } from '../plan/diff-pipelines.js'
 import { assertPipelinesAllowed, driftError, planOf, type SyncIntent } from '../plan/refusal.js'
 import { deletePipeline, putPipeline } from '../requests/ingest-pipeline.js'
 import { dropModels } from './drop.js'
+import { driftOfModels, planModels } from './plan-models.js'
 import {
   changesIn,
   coversSchema,
@@ -11,7 +12,7 @@ import {
   planPipelines,
   planRemovals,
 } from './plan-pipelines.js'
-import { driftOfModels, planModels, prepareModels, syncModels } from './sync-models.js'
+import { prepareModels, syncModels } from './sync-models.js'
 
 /** The indexes and the ingest pipelines that one sync covers. */
 export interface SchemaJob {
