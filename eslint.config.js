@@ -126,6 +126,8 @@ export default defineConfig(
   globalIgnores([
     '**/dist/',
     '**/generated/',
+    '**/.next/',
+    '**/next-env.d.ts',
     '**/.scratch/',
     '**/.es-schema/',
     'test/generate/format-1/',

@@ -54,6 +54,7 @@ export default defineConfig([
     outDir: ES_CLIENT_DIST,
     format: ['esm', 'cjs'],
     deps: { alwaysBundle: BUNDLED, onlyBundle: BUNDLED },
+    inputOptions: { experimental: { attachDebugInfo: 'none' } },
     outputOptions: { comments: { jsdoc: false } },
     dts: false,
     hooks,

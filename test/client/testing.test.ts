@@ -44,6 +44,17 @@ test('two test clients share nothing, and reset empties only its own', async () 
   await one.note.save({ data: { id: 'b', text: 'again' }, externalVersion: 1 })
 })
 
+test("the program's own client, on the same prefix, works across a reset", async () => {
+  await using es = createTestClient(EsClient)
+  await es.reset()
+  await using app = new EsClient({ prefix: es.$prefix })
+  for (const id of ['before', 'after']) {
+    await app.note.create({ data: { id, text: 'x' } })
+    expect(await app.note.findMany()).toEqual([{ id, text: 'x' }])
+    await es.reset()
+  }
+})
+
 test('disposal removes all under the prefix, and nothing that an alias there points to', async () => {
   const base = newPrefix()
   const es = createTestClient(EsClient, { prefix: base })
@@ -67,6 +78,8 @@ test('disposal removes all under the prefix, and nothing that an alias there poi
 })
 
 test('a data stream goes too, and then its template', async (context) => {
+  if ((await http('GET', '/_data_stream')).status !== 200)
+    context.skip('this build cannot delete a data stream')
   const es = createTestClient(EsClient)
   await createDataStream(context, `${es.$prefix}events`)
   expect(await namesUnder(es.$prefix)).toEqual(['events', 'events'])

@@ -34,6 +34,7 @@ const PROGRAMS = {
 describe.each(['module', 'commonjs'])('emit = "js" in a package of type %s', async (type) => {
   const compilerOptions = {
     strict: true,
+    noUncheckedIndexedAccess: true,
     module: 'nodenext',
     target: 'es2022',
     types: [],

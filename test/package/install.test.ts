@@ -1,31 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { newPrefix } from '../support/client.js'
+import { NPM_INSTALL, PNPM_ADD, SLOW, succeed } from '../support/packages.js'
 import { createProject, ROOT } from '../support/project.js'
 
-const PNPM = /pnpm@[\d.]+/.exec(readFileSync(join(ROOT, 'scripts/set-up.js'), 'utf8'))[0]
-const NPM_INSTALL = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund']
-const PNPM_ADD = ['npx', '--yes', '--prefer-offline', PNPM, 'add', '--prefer-offline']
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc')
-const SLOW = 400_000
-
-/** As in a user's shell: nothing of the `npm test` that runs us, or of this repository's tools. */
-const env = {
-  ...Object.fromEntries(
-    Object.keys(process.env)
-      .filter((name) =>
-        /^npm_(package|lifecycle|config_local_prefix)|^NODE_(PATH|ENV)$|^TSX_/.test(name),
-      )
-      .map((name) => [name, undefined]),
-  ),
-  TSX_TSCONFIG_PATH: undefined,
-  PATH: process.env.PATH.split(':')
-    .filter((bin) => !bin.startsWith(ROOT))
-    .join(':'),
-}
 
 const PROGRAM = `
 import { officialClient } from 'es-schema/official'
@@ -47,12 +29,6 @@ void main()
 `
 
 const sources = {}
-
-async function succeed(project, command, moreEnv = {}) {
-  const { code, stdout, stderr } = await project.exec(command, { env: { ...env, ...moreEnv } })
-  expect(code, `${command.join(' ')}\n${stdout}${stderr}`).toBe(0)
-  return stdout
-}
 
 // A repository of the working tree as it is, so that the test sees changes not yet committed.
 beforeAll(async () => {

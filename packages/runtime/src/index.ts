@@ -1,6 +1,7 @@
 export {
   EsError,
   isEsError,
+  type AwsCredentials,
   type BulkFailure,
   type CallOptions,
   type ClientEvents,

@@ -6,9 +6,10 @@ import { generatedNames, hasQueries, optionalNames, type Schema } from '@es-sche
  */
 const SHARED_TYPES = `BigIntInput Bucket BulkFailure CallOptions Change ClientEvents DateInput
   DecimalInput ErrorCode ErrorMeta Explanation FacetRange FacetResults GeoPoint GeoShape Health Hit
-  InspectedRequest Jsonified JsonInput JsonObject JsonValue ModelPlan ModelStatus Page PageInfo Plan RawFilter
-  RequestEvent SchemaApi SearchResult SortOrder Suggestion SyncEvent WarningEvent WriteCount
-  WriteFailure WriteProgress Writer`.split(/\s+/)
+  InspectedRequest Jsonified JsonInput JsonObject JsonValue MatchingElements MinMax ModelPlan
+  ModelStatus Page PageInfo Plan RawFilter RequestEvent SchemaApi SearchReading SearchResult
+  SortOrder Suggestion SyncEvent WarningEvent WriteCount WriteFailure WriteProgress
+  Writer`.split(/\s+/)
 
 export interface ExportedNames {
   /** For each model, the names that it leaves to another block. */

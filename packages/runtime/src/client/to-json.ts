@@ -1,8 +1,11 @@
 import { isDate, isUint8Array } from 'node:util/types'
 import { childPath, expected, isPlainObject } from '@es-schema/core'
+import type { JsonValue } from '@es-schema/schema'
 
 /** A value as `toJson` gives it. */
-export type Jsonified<Value> = Value extends bigint | Date | Uint8Array
+export type Jsonified<Value> = JsonValue extends Value ? Value : JsonOf<Value>
+
+type JsonOf<Value> = Value extends bigint | Date | Uint8Array
   ? string
   : Value extends { toJSON(): infer Json }
     ? Jsonified<Json>
