@@ -41,6 +41,9 @@ describe.runIf(HAS_INGEST)('pipelines in the schema', () => {
     const changed = stamp('?') + post()
     const drift = await failureOf(clientFor(changed, { prefix, sync: 'verify' }).$connect())
     expect(pipelineChanges(drift.meta.plan)).toEqual([['change', name]])
+    const driftOf = async (es) => (await es.$schema.status()).models[0].drift
+    expect(await driftOf(second)).toEqual([])
+    expect(await driftOf(clientFor(changed, { prefix }))).toEqual([`pipelines.${name}`])
     expect(await titleAfterCreate(clientFor(changed, { prefix }))).toBe('a?')
     for (const sync of ['smooth', 'verify']) {
       const old = clientFor(stamp() + post(), { prefix, sync })

@@ -69,7 +69,7 @@ export interface ModelStatus {
   readonly health?: 'green' | 'yellow' | 'red'
   /** The model is `@@external`. */
   readonly external?: true
-  /** The paths at which the index differs from the schema. */
+  /** The paths at which the index, or a pipeline that it runs, differs from the schema. */
   readonly drift: readonly string[]
   readonly running?: RunningSync
   /** Present while the index takes no writes. */

@@ -40,6 +40,18 @@ export async function planPipelines(
   return steps
 }
 
+/** A path for each pipeline of the job's model that the server lacks or has in another form. */
+export async function pipelineDrift(job: SyncJob): Promise<string[]> {
+  const used = pipelinesFor(job).filter(({ users }) => users.includes(job.model))
+  if (used.length === 0) return []
+  const live = await readPipelines(
+    job,
+    used.map(({ name }) => name),
+  )
+  const changes = changesIn(used.map((one) => diffPipeline(one, live, false)))
+  return changes.map(({ path }) => `pipelines.${path}`)
+}
+
 /**
  * The steps for the schema's earlier pipelines that are not among `desired`. `plans` are still to be
  * applied, and may take a default pipeline off an index.

@@ -11,6 +11,7 @@ import { seriesOf } from '../state/rollover.js'
 import { blockStatus, runningSync } from './block-status.js'
 import { keptCopies } from './drop.js'
 import { readIndexState } from './index-state.js'
+import { pipelineDrift } from './plan-pipelines.js'
 import { withSeriesJobs } from './series-jobs.js'
 
 export async function statusOf(job: SyncJob): Promise<ModelStatus> {
@@ -26,7 +27,7 @@ export async function statusOf(job: SyncJob): Promise<ModelStatus> {
     indexes: indexes.map(({ index }) => index),
     ...(kind !== 'missing' && { ...(await sizeOf(job, name)), ...(await healthOf(job)) }),
     ...(model.declared.external && { external: true }),
-    drift: await driftOf(job, family),
+    drift: [...(await driftOf(job, family)), ...((await ifAvailable(pipelineDrift(job))) ?? [])],
     ...(running && { running }),
     ...(block && { block }),
     unfinished: hasLeftovers(family),
