@@ -127,6 +127,16 @@ describe.runIf(HAS_PERCOLATOR)('a change to the model of stored queries', () => 
     expect(await matching(es, { name: 'a' })).toEqual(['english', 'title', 'two'])
   })
 
+  test("follows the model's language, and not that of the alerts", async () => {
+    const inLanguage = (post) => alerts(`body Text; ${post}`, '', 'note Text?; @@language(german)')
+    const old = clientFor(inLanguage(''))
+    await store(old, { stem: { body: { match: 'running' } } })
+    expect(await matching(old, { body: 'runs' })).toEqual([])
+    const es = clientFor(inLanguage('@@language(english)'), { prefix: old.prefix })
+    await es.$schema.push()
+    expect(await matching(es, { body: 'runs' })).toEqual(['stem'])
+  })
+
   test('follows a rename of the Query field itself', async () => {
     const old = clientFor(alerts('views Int'))
     await store(old, { five: { views: 5 } })
