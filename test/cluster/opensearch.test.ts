@@ -18,7 +18,6 @@ afterAll(() => cluster.close())
 const asText = (rows) => rows.map((row) => ({ ...row, n: String(row.n) }))
 const all = (es) => es.item.findMany({ orderBy: { id: 'asc' } })
 
-const throttle = (rate) => cluster.set({ 'indices.replication.max_bytes_per_sec': rate })
 const balance = (zones) =>
   cluster.set({
     'cluster.routing.allocation.awareness.attributes': 'zone',
@@ -32,7 +31,7 @@ describe('segment replication, with replicas that lag', () => {
     item(`n ${type}; pad Keyword?; @@settings({ ${settings} })`)
   const rows = (n, count = 100) =>
     numbered(count, () => ({ n, pad: randomBytes(50).toString('hex') }))
-  const lag = () => throttle('1kb')
+  const lag = () => cluster.throttle('1kb')
 
   /** An index whose replicas have all of its rows. */
   async function replicated(text) {
@@ -62,7 +61,7 @@ describe('segment replication, with replicas that lag', () => {
   }
 
   test('a rebuild keeps the writes from before the copy, and from just before the block', async () => {
-    const settings = `${SEGMENT}, number_of_shards: 2, number_of_replicas: 2`
+    const settings = `${SEGMENT}, number_of_shards: 2, number_of_replicas: 1`
     const { place, es } = await replicated(schema('Int', settings))
     await using proxy = await startFaultProxy(cluster.url)
     await lag()
@@ -72,7 +71,7 @@ describe('segment replication, with replicas that lag', () => {
     let expected
     void proxy.once(
       STEP.replicas,
-      before(() => throttle(null)),
+      before(() => cluster.throttle('0b')),
     )
     void proxy.once(
       STEP.mark,
@@ -96,11 +95,11 @@ describe('segment replication, with replicas that lag', () => {
     const old = place.client(text('Int'))
     await old.$connect()
     await place.green()
-    await throttle('4kb')
+    await cluster.throttle('4kb')
     const data = numbered(300, (code) => ({ code, hits: 0 }))
     await old.item.createMany({ data })
     const traffic = new Traffic(Array(3).fill(clientWriter(old.item)), data, { pause: 20 })
-    const sync = { maxBlock: 60_000, lock: { lease: 3000 } }
+    const sync = { maxBlock: 60_000, lock: { lease: 2000 } }
     await place.client(text('BigInt'), { sync }).$schema.push()
     await traffic.advance(10)
     await traffic.stop()

@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
 import { clientFor, http, newPrefix } from '../support/client.js'
 import { startCluster } from '../support/cluster.js'
+import { leanServer } from '../support/lean-server.js'
 
 /**
  * Three OpenSearch nodes, one in each of the zones a, b and c. ES_SCHEMA_TEST_CLUSTER_URL names
@@ -12,6 +13,7 @@ export async function startThreeNodes() {
     ? undefined
     : await startCluster(3, {
         engine: 'opensearch@2',
+        ...leanServer('400m'),
         nodeSettings: (at) => ({ 'node.attr.zone': 'abc'[at] }),
       })
   const url = given ?? started.nodes[0].url
@@ -22,11 +24,15 @@ export async function startThreeNodes() {
   }
   await send('GET', '/_cluster/health?wait_for_nodes=3&timeout=100s')
   const prefixes = []
+  const set = (transient) => send('PUT', '/_cluster/settings', { transient })
+  /** Limits how fast replicas copy segments. Only 0 also forgets the bytes that are owed. */
+  const throttle = (rate) => set({ 'indices.replication.max_bytes_per_sec': rate })
 
   return {
     url,
     send,
-    set: (transient) => send('PUT', '/_cluster/settings', { transient }),
+    set,
+    throttle,
 
     /** A prefix of its own, with clients and plain requests for the index of the model `Item`. */
     place() {
@@ -54,7 +60,8 @@ export async function startThreeNodes() {
 
     /** Undoes all that a test has done. */
     async reset() {
-      await send('PUT', '/_cluster/settings', { transient: { '*': null } })
+      await throttle('0b')
+      await set({ '*': null })
       for (const prefix of prefixes.splice(0)) {
         await send('DELETE', `/${prefix}*?expand_wildcards=all`)
         await http('DELETE', `/_index_template/${prefix}*`, undefined, url)

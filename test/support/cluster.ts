@@ -1,14 +1,17 @@
 import { once } from 'node:events'
 import { chmod, mkdtemp, rm } from 'node:fs/promises'
 import { createServer, type AddressInfo } from 'node:net'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { startLocalServer, type LocalServerOptions } from '@es-schema/local-server'
+import { quickFolder } from './lean-server.js'
 
 /** A small heap and only the quick compiler, for servers that live for one test file. */
 export const SHORT_LIVED_JVM = ['-Xms400m', '-Xmx400m', '-XX:TieredStopAtLevel=1']
 
-interface ClusterOptions extends Pick<LocalServerOptions, 'engine' | 'settings' | 'configFiles'> {
+interface ClusterOptions extends Pick<
+  LocalServerOptions,
+  'engine' | 'settings' | 'configFiles' | 'javaOptions'
+> {
   /** Further settings for the node at this position. */
   nodeSettings?: (at: number) => LocalServerOptions['settings']
 }
@@ -16,9 +19,15 @@ interface ClusterOptions extends Pick<LocalServerOptions, 'engine' | 'settings' 
 /** Starts nodes that form one cluster. `nodes[n].kill()` is a crash. */
 export async function startCluster(
   size: number,
-  { engine, settings, nodeSettings, configFiles = {} }: ClusterOptions = {},
+  {
+    engine,
+    settings,
+    nodeSettings,
+    configFiles = {},
+    javaOptions = SHORT_LIVED_JVM,
+  }: ClusterOptions = {},
 ) {
-  const folder = await mkdtemp(join(tmpdir(), 'es-schema-cluster-'))
+  const folder = await mkdtemp(join(await quickFolder(), 'es-schema-cluster-'))
   await chmod(folder, 0o755)
   const ports = await freePorts(size)
   const names = ports.map((_, at) => `node-${at}`)
@@ -29,7 +38,7 @@ export async function startCluster(
       engine,
       port: 0,
       signal: failed.signal,
-      javaOptions: SHORT_LIVED_JVM,
+      javaOptions,
       configFiles,
       settings: {
         'node.name': name,

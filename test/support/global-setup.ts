@@ -1,12 +1,6 @@
-import { chmod, mkdtemp, rm, statfs } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
+import { chmod, mkdtemp, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-
-/** Over a run of minutes, the optimising compiler and a concurrent collector cost more than they save. */
-const LEAN_JVM = [
-  ...['-Xms2g', '-Xmx2g', '-XX:-AlwaysPreTouch', '-XX:-UseG1GC', '-XX:+UseSerialGC'],
-  ...['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=256m'],
-]
+import { leanServer, quickFolder } from './lean-server.js'
 
 /** Starts a server for the run, unless ES_SCHEMA_TEST_URL names one or another project has. */
 export default async function setUp() {
@@ -23,9 +17,7 @@ export default async function setUp() {
     ...(engine && { engine: parseEngine(engine) }),
     folder,
     port: 0,
-    javaOptions: LEAN_JVM,
-    // The serial collector lets garbage fill the heap, which this breaker would take for live data.
-    settings: { 'indices.breaker.total.use_real_memory': false },
+    ...leanServer('2g'),
     onEvent: (event) => event.kind === 'notice' && console.error(event.message),
   }).catch(async (error) => {
     await remove()
@@ -39,10 +31,4 @@ export default async function setUp() {
     await server.kill()
     await remove()
   }
-}
-
-/** The tests make hundreds of indexes, and each one waits for the disk unless that is in memory. */
-async function quickFolder() {
-  const memory = await statfs('/dev/shm').catch(() => undefined)
-  return memory && memory.bavail * memory.bsize > 4e9 ? '/dev/shm' : tmpdir()
 }
