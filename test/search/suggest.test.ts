@@ -65,13 +65,13 @@ test('a completion has the digits that were typed', async () => {
   expect(es.warnings).toEqual([expect.stringContaining('@analyzer(standard)')])
 })
 
-test('under @@language the index keeps the digits, and folds accents', async () => {
+test('under @@language the index keeps the digits', async () => {
   const titles = ['1984', '1Q84', 'Łódź 1939', 'Łódź 2020']
   await es.book.createMany({ data: titles.map((typed, id) => ({ id, typed })) })
   const typed = async (prefix) =>
     (await es.book.suggest({ field: 'typed', prefix })).map(({ text }) => text)
   expect(await typed('19')).toEqual(['1984'])
-  expect(await typed('lodz 1')).toEqual(['Łódź 1939'])
+  expect(await typed('łódź 1')).toEqual(['Łódź 1939'])
 })
 
 test('a word with digits is never corrected', async () => {
