@@ -38,7 +38,7 @@ export type {
   SyncStep,
 } from '@es-schema/sync'
 export type { EsClientOptions, OfficialClientLike } from './client/client-options.js'
-export { EsClientBase, type ClientDefinition } from './client/es-client-base.js'
+export { EsClientBase, type ClientDefinition, type DerivedClient } from './client/es-client-base.js'
 export type { Health } from './client/health.js'
 export { toJson, type Jsonified } from './client/to-json.js'
 export type * from './client/types/index.js'

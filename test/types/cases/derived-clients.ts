@@ -91,7 +91,7 @@ export async function members(es: EsClient) {
   const db = es.$extends({
     model: {
       order: {
-        async latest(tenant: string) {
+        async latest(tenant: string): Promise<Order | null> {
           return this.findFirst({ where: { tenant }, orderBy: { id: 'desc' } })
         },
       },
@@ -102,7 +102,7 @@ export async function members(es: EsClient) {
       },
     },
     client: {
-      orders() {
+      orders(): Promise<number> {
         return this.order.count()
       },
     },
@@ -126,9 +126,12 @@ export function exported(es: EsClient) {
 
 export class Service extends EsClient {
   forTenant(tenant: string): EsClient {
-    return new Service().$scope({ order: { tenant } })
+    return this.$scope({ order: { tenant } })
   }
   orders(tenant: string) {
     return this.$scope({ order: { tenant } }).order.count()
   }
 }
+
+export const extended = (es: EsClient) =>
+  es.$scope({ order: { tenant: 'a' } }).$extends((client) => client.$scope({ order: { id: 1 } }))

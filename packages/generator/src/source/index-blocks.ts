@@ -35,7 +35,7 @@ export function indexBlocks(schema: Schema, from: Specifiers, emit: Emit): strin
     ].join('\n'),
     documented(
       'Connects and syncs its indexes on first use, or on `$connect()`.',
-      braced(`export ${isSource ? '' : 'declare '}class EsClient extends EsClientBase`, [
+      braced(`export ${isSource ? '' : 'declare '}class EsClient extends EsClientBase<EsClient>`, [
         ...properties,
         constructor,
       ]),

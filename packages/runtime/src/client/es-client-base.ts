@@ -21,8 +21,8 @@ import type { EsClientOptions } from './client-options.js'
 import { CORE, coreOf, LAYER } from './core-of.js'
 import { parseExtension } from './extend/parse-extension.js'
 import { readHealth, type Health } from './health.js'
-import type { ExtendedClient, Extension } from './types/extension.js'
-import type { ExactScopes, ScopedClient, Scopes } from './types/scope.js'
+import type { Extension, WithExtension } from './types/extension.js'
+import type { ExactScopes, Scopes, WithScopes } from './types/scope.js'
 
 /** The newest format of generated code that this runtime loads. It loads all earlier ones too. */
 const NEWEST_FORMAT = 1
@@ -33,8 +33,14 @@ export interface ClientDefinition {
   readonly schema: Schema
 }
 
-/** The generated `EsClient` extends this, and adds the types of its models. */
-export class EsClientBase {
+/** What `$scope` and `$extends` give: a client on which they can be called again. */
+export type DerivedClient<Client> = Pick<EsClientBase<Client>, '$scope' | '$extends'> & Client
+
+/**
+ * The generated `EsClient` extends this, adds the types of its models, and names itself as `Client`.
+ * The type `this` would not do, since the compiler cannot look into it inside a user's subclass.
+ */
+export class EsClientBase<Client = unknown> {
   constructor({ format, schema }: ClientDefinition, options?: EsClientOptions) {
     if (format > NEWEST_FORMAT) {
       const message = `This client was generated in format ${format}, and the installed es-schema reads up to format ${NEWEST_FORMAT}. Upgrade es-schema.`
@@ -66,13 +72,14 @@ export class EsClientBase {
    * each model that is named. New rows get the values that it fixes. Make one for each request.
    *
    * @example
-   * const db = es.$scope({ article: { tenant: session.tenant, deletedAt: null } })
+   * const db = es.$scope({ article: { status: 'PUBLISHED' } })
    * await db.article.findMany()
    */
-  $scope<Given extends Scopes<this>>(
-    scopes: ExactScopes<this, Given>,
-  ): ScopedClient<this, EsClientBase, Given> {
-    return withLayer(this, layerOf(this).scoped(scopes)) as ScopedClient<this, EsClientBase, Given>
+  $scope<Given extends Scopes<Client>>(
+    scopes: ExactScopes<Client, Given>,
+  ): DerivedClient<WithScopes<Client, Given>>
+  $scope(scopes: unknown): unknown {
+    return withLayer(this, layerOf(this).scoped(scopes))
   }
 
   /**
@@ -84,10 +91,10 @@ export class EsClientBase {
    *   result: { article: { url: { needs: { id: true }, compute: ({ id }) => `/articles/${id}` } } },
    * })
    */
-  $extends<Extended>(extend: (client: this) => Extended): Extended
+  $extends<Self, Extended>(this: Self, extend: (client: Self) => Extended): Extended
   $extends<Needs, Results = object, Models = object, Members = object>(
-    extension: Extension<this, Needs, Results, Models, Members>,
-  ): ExtendedClient<this, EsClientBase, Results, Models, Members>
+    extension: Extension<Client, Needs, Results, Models, Members>,
+  ): DerivedClient<WithExtension<Client, Results, Models, Members>>
   $extends(input: unknown): unknown {
     if (typeof input === 'function') return (input as (client: this) => unknown)(this)
     const layer = layerOf(this)

@@ -15,17 +15,8 @@ export type ModelProperty<Client> = {
   [Property in keyof Client]: typeof MODEL_TYPES extends keyof Client[Property] ? Property : never
 }[keyof Client]
 
-/**
- * The client with these members in place of its own. `Base` is the class that all clients extend,
- * whose `this` is then the new client, so that calls of `$scope` and `$extends` can be chained.
- */
-export type WithMembers<Client, Base, Members> = Members &
-  Omit<Client, keyof Members | keyof Base> &
-  Base &
-  OldSignatures<Client, '$scope' | '$extends'>
-
-/** They stay as later overloads, so that the compiler still takes a new client for an `EsClient`. */
-export type OldSignatures<Old, Names> = Pick<Old, Names & keyof Old>
+/** The client with these members in place of its own. */
+export type WithMembers<Client, Members> = Members & Omit<Client, keyof Members>
 
 /** A model's object with other types, and still with the members that extensions gave it. */
 export type Retyped<Old, Model extends ModelTypes, New = DelegateOf<Model>> = [

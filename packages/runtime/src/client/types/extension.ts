@@ -104,10 +104,9 @@ type WithComputed<
 /** A member of the same name as one of the model's comes first, and so is the one that is called. */
 type WithMethods<Member, Methods> = [keyof Methods] extends [never] ? Member : Methods & Member
 
-/** What `$extends` gives. */
-export type ExtendedClient<Client, Base, Results, Models, Members> = WithMembers<
+/** The client with all that an extension adds. */
+export type WithExtension<Client, Results, Models, Members> = WithMembers<
   Client,
-  Base,
   Members & {
     readonly [Property in ModelProperty<Client>]: WithMethods<
       WithComputed<Client[Property], At<Results, Property>, At<Results, '$allModels'>>,

@@ -1,10 +1,4 @@
-import type {
-  ModelOf,
-  ModelProperty,
-  OldSignatures,
-  Retyped,
-  WithMembers,
-} from './derived-client.js'
+import type { ModelOf, ModelProperty, Retyped, WithMembers } from './derived-client.js'
 import type { UnknownKey } from './exactly.js'
 import type { ModelTypes } from './fields.js'
 import type { Inherited } from './values.js'
@@ -55,15 +49,15 @@ export interface ScopedModel<Model extends ModelTypes, Fixed> {
   orderBy: Model['orderBy']
 }
 
-/** What `$scope` gives. It can be passed wherever an `EsClient` is taken. */
-export type ScopedClient<Client, Base, Given> = WithMembers<
+/** The client with the models that a scope names. */
+export type WithScopes<Client, Given> = WithMembers<
   Client,
-  Base,
   {
     readonly [Property in keyof Given & ModelProperty<Client>]: Retyped<
       Client[Property],
       ScopedModel<ModelOf<Client[Property]>, FixedBy<Given[Property]>>
     > &
-      OldSignatures<Client[Property], 'withIndex'>
+      // With its old signature as a later overload, the compiler still takes it for the old type.
+      Pick<Client[Property], 'withIndex' & keyof Client[Property]>
   }
 >
