@@ -11,5 +11,5 @@ export {
 } from './import/file-import.js'
 export type { ImportOptions } from './import/import-options.js'
 export type { ImportInput } from './import/input/byte-source.js'
-export type { RowProblem } from './import/rows/row-reader.js'
+export type { RowProblem } from './import/rows/row-plan.js'
 export { TransferError } from './transfer-error.js'

@@ -21,6 +21,9 @@ interface ReadCallArgs {
 export interface ModelCalls {
   createMany(args: BulkCallArgs): Promise<{ count: number }>
   saveMany(args: BulkCallArgs): Promise<{ count: number }>
+  bulk(
+    args: Omit<BulkCallArgs, 'data'> & { operations: AsyncIterable<Row> },
+  ): Promise<{ count: number }>
   reload(args: BulkCallArgs): Promise<{ count: number }>
   count(args: ReadCallArgs): Promise<number>
   stream(args: ReadCallArgs): AsyncIterable<Row>

@@ -1,4 +1,11 @@
-import { ANALYSIS_REFERENCES, IMPLICIT_ANALYZERS, own, type JsonValue } from '@es-schema/schema'
+import {
+  ANALYSIS_REFERENCES,
+  flattenSettings,
+  IMPLICIT_ANALYZERS,
+  own,
+  type JsonObject,
+  type JsonValue,
+} from '@es-schema/schema'
 import type { ParsedAnalysisBlock } from '../build/parsed-schema.js'
 import { suggestFor } from '../diagnostics/suggest.js'
 import { isWord, membersOf, type Value } from '../syntax/syntax-tree.js'
@@ -124,12 +131,14 @@ export const normalizersKeepOneToken: Rule = ({ analysis }, reporter) => {
   }
 }
 
-export const analysisBlocksAreUsed: Rule = ({ analysis, references }, reporter) => {
+export const analysisBlocksAreUsed: Rule = ({ analysis, references, models }, reporter) => {
   if (analysis.length === 0 || reporter.hasErrors) return
   const used = new Set(references.map(({ target }) => target))
   // A multiplexer lists a chain of filters in one string.
   const chained = new Set(analysis.flatMap(({ block }) => chainedNames(block.settings.filters)))
+  const inSettings = models.flatMap(({ model }) => namedInSettings(model.settings ?? {}))
   for (const { node, block } of analysis) {
+    if (inSettings.some(({ kind, name }) => kind === block.kind && name === block.name)) continue
     const isImplicit = block.kind === 'analyzer' && IMPLICIT_ANALYZERS.includes(block.name)
     if (used.has(node.name) || chained.has(block.name) || isImplicit) continue
     const key = [...ANALYSIS_REFERENCES].find(([, kind]) => kind === block.kind)?.[0]
@@ -141,6 +150,14 @@ export const analysisBlocksAreUsed: Rule = ({ analysis, references }, reporter) 
       help: `Name it with ${use}, or remove it.`,
     })
   }
+}
+
+/** The blocks that the analyzers and filters of a model's `@@settings` name, with flat keys or nested. */
+function namedInSettings(settings: JsonObject) {
+  return Object.entries(flattenSettings(settings)).flatMap(([key, value]) => {
+    const kind = key.startsWith('analysis.') && ANALYSIS_REFERENCES.get(key.replace(/^.*\./, ''))
+    return kind ? chainedNames(value).map((name) => ({ kind, name })) : []
+  })
 }
 
 function chainedNames(value: JsonValue | undefined): string[] {

@@ -221,6 +221,14 @@ const ERRORS = {
   ],
 }
 
+test.each([
+  '{ "analysis.analyzer.own.tokenizer": "standard", "analysis.analyzer.own.filter": ["lowercase", "f"] }',
+  '{ index: { analysis: { analyzer: { own: { tokenizer: "standard", filter: "f" } } } } }',
+])('a filter that only an analyzer in @@settings names is in use: %s', (settings) => {
+  const text = `filter f { type = "stop" }\nmodel A { id Int @id\n@@settings(${settings}) }`
+  expect(parseSchema(text).diagnostics).toEqual([])
+})
+
 const WARNINGS = {
   'literal-secret': [
     'datasource d { password = «"x"» }',

@@ -10,7 +10,7 @@ import {
 import { TransferError } from '../transfer-error.js'
 import type { ImportInput } from './input/byte-source.js'
 import type { SourceRecord } from './input/source-record.js'
-import type { RowProblem } from './rows/row-reader.js'
+import type { RowProblem } from './rows/row-plan.js'
 
 /** A row that could not be read, or that the server refused. */
 export interface BadRow {

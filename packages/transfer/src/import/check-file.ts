@@ -1,11 +1,14 @@
 import type { ResolvedField } from '@es-schema/schema'
 import type { ImportOptions } from './import-options.js'
 import type { RecordStream } from './input/open-records.js'
-import type { TableHeader } from './input/open-table.js'
-import { Cell, type SourceRecord } from './input/source-record.js'
+import { copyTextSign } from './input/table/copy-text.js'
+import type { TableHeader } from './input/table/open-table.js'
+import { Cell, valueIn, type SourceRecord } from './input/source-record.js'
+import { MisreadGuard } from './misread/misread-guard.js'
 import { checkFormat, refuseRepeats, refuseUnknown, unfilledFields } from './rows/check-columns.js'
 import type { Columns } from './rows/columns.js'
 import { Conventions } from './rows/conventions.js'
+import type { RowPlan } from './rows/row-plan.js'
 import { RowReader } from './rows/row-reader.js'
 
 /** What the first pass over a file found. */
@@ -16,6 +19,10 @@ export interface CheckedFile {
   readonly reader: RowReader
   /** The fields that no column fills. */
   readonly unfilled: readonly ResolvedField[]
+  /** Whether it is a `_bulk` file with a `create`. */
+  readonly hasCreates: boolean
+  /** The first line with an escape of Postgres's COPY text, if the file is not read as that. */
+  readonly escape: { readonly line: number; readonly text: string } | undefined
 }
 
 /** Reads the whole file, so that a fault of the whole file is found before anything is written. */
@@ -25,7 +32,8 @@ export async function checkFile(
   options: ImportOptions,
   onProgress: () => void,
 ): Promise<CheckedFile> {
-  const reader = new RowReader(columns, new Conventions(options, header?.delimiter))
+  const reader = new RowReader(columns, new Conventions(options, header))
+  const guard = new MisreadGuard(columns, options)
   const isUnknown = (name: string) =>
     !options.ignoreUnknown && !columns.isIgnored(name) && !columns.isKnown(name)
   if (header) {
@@ -35,6 +43,7 @@ export async function checkFile(
     refuseUnknown(
       columns,
       header.names.filter((name) => isUnknown(name) && !/^#\d+$/.test(name)),
+      header.names,
     )
   }
   const known = new Set(header?.names)
@@ -44,41 +53,36 @@ export async function checkFile(
    */
   let alwaysUnknown: string[] | undefined
   let rows = 0
+  let hasCreates = false
+  let escape: CheckedFile['escape']
+  let lastPlan: RowPlan | undefined
+  const mayBeCopyText = header?.delimiter === '\t' && header.dialect === undefined
   for await (const batch of batches) {
     for (const record of batch) {
       rows++
+      if (mayBeCopyText) escape ??= copyTextSign(record, options.null)
       if (record.problem) continue
+      const plan = reader.planOf(record)
+      if (plan !== lastPlan) {
+        checkFormat(record.names)
+        for (const name of record.names) if (columns.isKnown(name)) known.add(name)
+      }
+      lastPlan = plan
+      guard.check(record, plan)
       reader.read(record)
-      alwaysUnknown = (alwaysUnknown ?? record.names.filter(isUnknown)).filter((name) =>
-        fills(record, name),
-      )
-      if (header) continue
-      checkFormat(record.names)
-      for (const name of record.names)
-        if (!known.has(name) && columns.isKnown(name)) known.add(name)
+      hasCreates ||= record.isCreate === true
+      alwaysUnknown ??= record.names.filter(isUnknown)
+      if (alwaysUnknown.length > 0)
+        alwaysUnknown = alwaysUnknown.filter((name) => fills(record, name))
     }
     onProgress()
   }
-  // A lone row is reported as a bad row, unless nothing in it matches.
-  if (rows > 1 || known.size === 0) refuseUnknown(columns, alwaysUnknown ?? [])
+  // A lone row is reported as a bad row, unless it has no other data.
+  if (rows > 1 || !guard.hasData) refuseUnknown(columns, alwaysUnknown ?? [], known)
+  guard.end()
   const unfilled = header || alwaysUnknown ? unfilledFields(columns, known) : []
   reader.conventions.finishDetection()
-  return { rows, header, reader, unfilled }
-}
-
-/** What the user should know about how the file was read. */
-export function fileWarnings({ reader, rows }: CheckedFile): string[] {
-  const leftOut = [...reader.leftOut].map((column) => JSON.stringify(column))
-  return [
-    ...(rows === 0 ? ['The file has no rows.'] : []),
-    ...(leftOut.length > 0
-      ? [`These columns match no field, and were left out: ${leftOut.join(', ')}.`]
-      : []),
-    ...[...reader.keptNulls].map(
-      ([column, word]) =>
-        `Column ${JSON.stringify(column)} has ${word}, which stays text. If it means no value, use --null '${word}'.`,
-    ),
-  ]
+  return { rows, header, reader, unfilled, hasCreates, escape }
 }
 
 /** Whether the file lacks a column for the id, so that its rows get their ids from a `@default`. */
@@ -86,7 +90,7 @@ export function generatesIds({ reader, unfilled }: CheckedFile): boolean {
   return reader.columns.model.idFields.some((field) => unfilled.includes(field))
 }
 
-function fills({ names, values }: SourceRecord, name: string): boolean {
-  const value = values[names.indexOf(name)]
+function fills(record: SourceRecord, name: string): boolean {
+  const value = valueIn(record, name)
   return value instanceof Cell ? value.text !== '' : value !== undefined
 }

@@ -3,17 +3,18 @@ import { coreOf } from '@es-schema/runtime/internal'
 import { modelCalls, type BulkCallArgs } from '../model-calls.js'
 import { TransferError } from '../transfer-error.js'
 import { generatesIds, type CheckedFile } from './check-file.js'
+import { ORIGIN, type TracedRow } from './load-rows.js'
 
 /**
  * Chooses the method that writes the rows: `reload` to replace, `createMany` for a data stream,
- * else `saveMany`. It refuses a write that would lose more than the user asked for.
+ * `bulk` where some rows must not overwrite, else `saveMany`. It refuses a write that would lose more than the user asked for.
  */
 export async function chooseWrite(
   es: EsClientBase,
   checked: CheckedFile,
   signal: AbortSignal,
 ): Promise<(args: BulkCallArgs) => Promise<{ count: number }>> {
-  const { reader, rows, unfilled } = checked
+  const { reader, rows, unfilled, hasCreates } = checked
   const { model } = reader.columns
   const { replace, discardWrites = false, dropVectors } = reader.conventions.options
   const calls = modelCalls(es, model)
@@ -23,11 +24,15 @@ export async function chooseWrite(
       'Check what made the file. To delete all rows, call deleteMany.',
     )
   }
-  if (replace) return (args) => calls.reload({ ...args, discardWrites })
 
   await es.$connect({ signal })
   const core = coreOf(es)
   const kind = await core.sync.prepare(model, core.contextOn(model).index, signal)
+  if (replace) {
+    // The client is in `manual` mode, so that an index which exists is not rebuilt just to be replaced.
+    if (kind === 'missing' && !model.declared.external) await es.$schema.push({ signal })
+    return (args) => calls.reload({ ...args, discardWrites })
+  }
   if (kind === 'dataStream') return (args) => calls.createMany(args)
   const vector = unfilled.find(({ traits }) => traits.kind === 'vector')
   const overwrites = rows > 0 && !generatesIds(checked)
@@ -37,5 +42,13 @@ export async function chooseWrite(
       'Add the column, or accept that with --drop-vectors.',
     )
   }
-  return (args) => calls.saveMany(args)
+  if (!hasCreates) return (args) => calls.saveMany(args)
+  return ({ data, ...args }) => calls.bulk({ ...args, operations: asEntries(data) })
+}
+
+async function* asEntries(rows: AsyncIterable<TracedRow>): AsyncGenerator<TracedRow> {
+  for await (const data of rows) {
+    const origin = data[ORIGIN]
+    yield { [origin?.isCreate ? 'create' : 'save']: { data }, [ORIGIN]: origin }
+  }
 }

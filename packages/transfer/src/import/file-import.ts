@@ -2,8 +2,9 @@ import type { EsClientBase } from '@es-schema/runtime'
 import type { ResolvedModel } from '@es-schema/schema'
 import { TransferError } from '../transfer-error.js'
 import { BadRows, checkRejectsPath, type BadRow } from './bad-rows.js'
-import { checkFile, fileWarnings, generatesIds, type CheckedFile } from './check-file.js'
+import { checkFile, generatesIds, type CheckedFile } from './check-file.js'
 import { chooseWrite } from './choose-write.js'
+import { fileWarnings } from './file-warnings.js'
 import type { ImportOptions } from './import-options.js'
 import { ByteSource, type ImportInput } from './input/byte-source.js'
 import { openRecords } from './input/open-records.js'
@@ -84,7 +85,10 @@ export class FileImport {
 
   /** The detected formats as flags, such as `--date-order dmy`. The rejects file may need them. */
   get detectedFlags(): string[] {
-    return this.checked.reader.conventions.flags()
+    const { reader, header } = this.checked
+    const dialect = reader.conventions.arrays.needsFlag ? 'postgres' : header?.dialect
+    const flags = reader.conventions.flags()
+    return dialect && !this.options.dialect ? [...flags, `--dialect ${dialect}`] : flags
   }
 
   /** Writes the good rows and reports the bad ones. Create `es` with `clientOptionsForImport`. */

@@ -8,20 +8,18 @@ import type { RecordStream } from './input/open-records.js'
 import type { SourceRecord } from './input/source-record.js'
 import { reasonOf } from './rows/bad-value.js'
 import type { Columns } from './rows/columns.js'
-import type { RowProblem } from './rows/row-reader.js'
+import type { RowProblem } from './rows/row-plan.js'
 import { SeenIds } from './seen-ids.js'
 
 /** These errors are not the fault of a row. They stop the import, which reports the cause once. */
 const NOT_ABOUT_A_ROW = new Set(['CONNECTION', 'AUTH', 'TIMEOUT', 'INDEX_MISSING'])
 
-type RowOrigin = Pick<SourceRecord, 'line' | 'raw' | 'names'>
-
 /**
- * Each row carries its line and text under a symbol, which the client ignores, so that a failed
+ * Each row carries its record under a symbol, which the client ignores, so that a failed
  * write can be traced to the file. A WeakMap would slow the garbage collector.
  */
-const ORIGIN = Symbol('origin')
-type TracedRow = Row & { [ORIGIN]?: RowOrigin }
+export const ORIGIN = Symbol('origin')
+export type TracedRow = Row & { [ORIGIN]?: SourceRecord | undefined }
 
 /** Thrown from the stream of rows to end a `reload` before it swaps in the new index. */
 class ReloadCancelled extends Error {}
@@ -52,11 +50,13 @@ export async function loadRows({
   async function* goodRows(): AsyncGenerator<Row> {
     for await (const batch of records.batches) {
       for (const record of batch) {
-        const { line, raw, names } = record
         const { row, problems } = checked.reader.read(record)
         if (seen && problems.length === 0) problems.push(...repeatedId(seen, row, record, columns))
         if (problems.length > 0) badRows.add(record, problems)
-        else yield Object.assign(row, { [ORIGIN]: { line, raw, names } })
+        else {
+          ;(row as TracedRow)[ORIGIN] = record
+          yield row
+        }
       }
     }
     if (replace && badRows.count > 0) throw new ReloadCancelled()
@@ -89,9 +89,9 @@ function repeatedId(seen: SeenIds, row: Row, record: SourceRecord, columns: Colu
   return [{ column: columnAt(idFields[0]?.path ?? '', record, columns), reason }]
 }
 
-function columnOf(error: Error, origin: RowOrigin, columns: Columns): string | null {
+function columnOf(error: Error, origin: SourceRecord, columns: Columns): string | null {
   if (isEsError(error, 'VALIDATION'))
-    return columnAt(error.meta.path.replace(/^data\.?/, ''), origin, columns)
+    return columnAt(error.meta.path.replace(/^(?:operations\.\w+\.)?data\.?/, ''), origin, columns)
   // The server names the field only in its message, as `[path]`.
   const named = allFields(columns.model).findLast(({ storedPath }) =>
     error.message.includes(`[${storedPath}]`),
@@ -100,7 +100,7 @@ function columnOf(error: Error, origin: RowOrigin, columns: Columns): string | n
 }
 
 /** The file's name for a path in the row, such as `Tags[1]` for `tags[1]`. */
-function columnAt(path: string, { names }: RowOrigin, columns: Columns): string | null {
+function columnAt(path: string, { names }: SourceRecord, columns: Columns): string | null {
   for (const name of names) {
     const filled = columns.isIgnored(name) ? undefined : columns.matchOf(name)?.path
     const rest =

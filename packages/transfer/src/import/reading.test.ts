@@ -1,18 +1,10 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { parseSchema } from '@es-schema/parser'
-import { resolveModel } from '@es-schema/schema'
 import iconv from 'iconv-lite'
-import { afterAll, describe, expect, test } from 'vitest'
-import { checkFile } from './check-file.js'
-import { ByteSource } from './input/byte-source.js'
-import { openRecords } from './input/open-records.js'
-import { Columns } from './rows/columns.js'
+import { describe, expect, test } from 'vitest'
+import { readerFor } from '../../../../test/transfer/read-rows.js'
 import { SeenIds } from './seen-ids.js'
 
-const { schema } = parseSchema(`
+const { read, refusal } = readerFor(`
   enum Rating { PG_13 @map("PG-13")  NONE }
   type Author { name String  age Int?  fee Decimal? @scale(2) }
   model Item {
@@ -35,39 +27,6 @@ const { schema } = parseSchema(`
     extra Json?
     constructor Keyword?
   }`)
-const folder = await mkdtemp(join(tmpdir(), 'es-schema-reading-'))
-afterAll(() => rm(folder, { recursive: true }))
-
-/** Both readings of a file, with no server. */
-async function read(content, flags = {}) {
-  const options = { maxRowSize: 10, ...flags }
-  await writeFile(join(folder, 'file'), content)
-  const source = await ByteSource.open(join(folder, 'file'), new AbortController().signal)
-  const columns = new Columns(resolveModel(schema, schema.models[0]), options)
-  const [rows, problems, warnings] = [[], [], []]
-  try {
-    const first = await openRecords(source, columns, options, (text) => warnings.push(text))
-    const { reader } = await checkFile(first, columns, options, () => {})
-    for await (const batch of (await openRecords(source, columns, options, () => {})).batches) {
-      for (const record of batch) {
-        const result = reader.read(record)
-        if (result.problems.length === 0) rows.push(result.row)
-        problems.push(...result.problems.map((problem) => ({ line: record.line, ...problem })))
-      }
-    }
-    return { rows, problems, warnings }
-  } finally {
-    await source.close()
-  }
-}
-
-/** The message and the next step with which a file is refused. */
-function refusal(content, flags) {
-  return read(content, flags).then(
-    (result) => `Not refused: ${JSON.stringify(result.problems)}`,
-    (error) => `${error.message} ${error.nextStep}`,
-  )
-}
 
 /** What each cell of one column becomes: its value, or why it is bad. */
 async function cells(column, texts, flags = {}, delimiter = ',') {
@@ -138,6 +97,12 @@ test('what was assumed or left out is said', async () => {
   expect((await read(iconv.encode(CLEAN, 'windows-1252'))).warnings).toEqual([
     expect.stringMatching(/Windows-1252: line 2 has "Café".*--encoding/),
   ])
+  expect(
+    await read('id,day\n1,2024-03-04T00:00:00.123999Z\n2,4 Mar 2024 00:00:00.1230'),
+  ).toMatchObject({
+    rows: [1, 2].map((id) => ({ id, day: new Date('2024-03-04T00:00:00.123Z') })),
+    warnings: [expect.stringMatching(/digits of 1 value were cut/)],
+  })
   expect((await read(`Stock list\n${CLEAN}`)).warnings).toEqual([
     expect.stringMatching(/header is on line 2.*"Stock list"/),
   ])
@@ -152,9 +117,9 @@ describe('a fault of the whole file', () => {
     ['an open quote in JSON', '[\n{"id":1},\n{"id":2,"name":"a}\n]', /not closed.*line 3/],
     ['a truncated array', '[{"id":1},\n{"id":2', /starts on line 2 is not complete/],
     ['an array cut between rows', '[{"id":1},', /no closing bracket/],
-    ['an unknown column', 'id,nmae\n1,a', /"nmae".*Did you mean name\?.*--ignore "nmae"/s],
-    ['an unknown key in every row', '{"id":1,"x":1}\n{"id":2,"x":1}', /"x".*--ignore/s],
-    ['values under no name', ',id\n0,1\n1,2', /"#1".*--ignore "#1"/s],
+    ['an unknown column', 'id,count,nmae\n1,1,a', /"nmae".*Did you mean name\?.*--ignore "nmae"/s],
+    ['an unknown key in every row', '{"id":1,"x":1,"count":1}\n{"id":2,"x":1}', /"x".*--ignore/s],
+    ['values under no name', ',id,name\n0,1,a\n1,2,b', /"#1".*--ignore "#1"/s],
     ['a repeated column', 'id,name,name\n1,a,b', /"name" and "name" \(number 3\)/],
     ['two spellings of a column', 'id,cost,Unit Price\n1,2,3', /both fill unitPrice.*--ignore/],
     ['an object and its part', 'id,author,author.age\n1,,', /both fill author/],
@@ -165,7 +130,7 @@ describe('a fault of the whole file', () => {
     ],
     ['no id', 'name\na', /no column for id.*--column/],
     ['no header', '1,a\n2,b', /no header that names a field of Item/],
-    ['a workbook', Buffer.from('504b03041400', 'hex'), /workbook.*CSV/],
+    ['an old workbook', Buffer.from('d0cf11e0a1b1', 'hex'), /workbook.*CSV/],
     ['a later format', '{"$format":2}\n{"id":1}', /later format.*Upgrade/],
     ['another code page', iconv.encode('id,name\n1,Привет', 'windows-1251'), /Line 2.*--encoding/],
     [
@@ -346,7 +311,6 @@ test.each([
   ['4 Mar 2024 10:00 EST', {}, /Expected a date/],
   ['04/13/2024', { dateOrder: 'dmy' }, /Expected a date/],
   ['1709510400', {}, /--date-format epoch_second/],
-  ['2024-03-04T00:00:00.123456Z', {}, /more precise/],
   ['2024-03-31 02:30', { timeZone: 'Europe/Paris' }, /skipped/],
   ['2024-10-27 02:30', { timeZone: 'Europe/Paris' }, /twice/],
 ])('%s with %j is a bad date', async (text, flags, reason) => {

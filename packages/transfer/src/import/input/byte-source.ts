@@ -11,18 +11,24 @@ const CHUNK_BYTES = 64 * 1024
 /** The path of a file, or a stream of bytes such as standard input. */
 export type ImportInput = string | Readable
 
-/** Input that can be read twice. A pipe is copied to a temporary file as it is first read. */
+/** Input that can be read many times. A pipe is copied to a temporary file as it is first read. */
 export class ByteSource {
-  /** How many bytes the current pass has read. */
+  /** How many bytes the latest pass has read. */
   position = 0
+  /** How many bytes the file holds so far. */
+  #length: number
+  #copying: Promise<void> | undefined
+  #pipeChunks: AsyncIterator<Buffer> | undefined
 
   private constructor(
     private readonly file: FileHandle,
-    private pipe: Readable | undefined,
+    private readonly pipe: Readable | undefined,
     /** In bytes. The size of a pipe is unknown until it has ended. */
     public size: number | undefined,
     private readonly signal: AbortSignal,
-  ) {}
+  ) {
+    this.#length = size ?? 0
+  }
 
   static async open(input: ImportInput, signal: AbortSignal): Promise<ByteSource> {
     if (typeof input === 'string') {
@@ -40,10 +46,31 @@ export class ByteSource {
     return new ByteSource(copy, pipe, undefined, signal)
   }
 
-  /** The bytes from the start. */
-  chunks(): AsyncGenerator<Buffer> {
-    this.position = 0
-    return this.pipe ? this.#copy(this.pipe) : this.#read()
+  /**
+   * The bytes from the start. It stops at the size that the file had when it was opened, so that all
+   * passes see the same rows even if it is still growing.
+   */
+  async *chunks(): AsyncGenerator<Buffer> {
+    for (let position = 0; position !== this.size;) {
+      this.signal.throwIfAborted()
+      if (position === this.#length) {
+        await this.#copyMore()
+        continue
+      }
+      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, this.#length - position))
+      const { bytesRead } = await this.file.read(chunk, 0, chunk.length, position)
+      if (bytesRead === 0) {
+        throw new TransferError('The file got shorter while it was read.', 'Import it again.')
+      }
+      this.position = position += bytesRead
+      yield chunk.subarray(0, bytesRead)
+    }
+  }
+
+  /** The descriptor of a file with all the bytes, for a format that is read from its end. */
+  async descriptor(): Promise<number> {
+    while (this.size === undefined) await this.#copyMore()
+    return this.file.fd
   }
 
   async close(): Promise<void> {
@@ -51,32 +78,17 @@ export class ByteSource {
     await this.file.close()
   }
 
-  async *#copy(pipe: Readable): AsyncGenerator<Buffer> {
-    for await (const chunk of addAbortSignal(this.signal, pipe) as AsyncIterable<Buffer>) {
-      await this.file.appendFile(chunk)
-      this.position += chunk.length
-      yield chunk
-    }
-    this.pipe = undefined
-    this.size = this.position
+  /** Passes that wait at the same time share one read, so that the chunks keep their order. */
+  #copyMore(): Promise<void> {
+    return (this.#copying ??= this.#copyChunk().then(() => (this.#copying = undefined)))
   }
 
-  /**
-   * Stops at the size that the file had when it was opened, so that both passes see the same rows
-   * even if it is still growing.
-   */
-  async *#read(): AsyncGenerator<Buffer> {
-    const size = this.size ?? 0
-    while (this.position < size) {
-      this.signal.throwIfAborted()
-      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - this.position))
-      const { bytesRead } = await this.file.read(chunk, 0, chunk.length, this.position)
-      if (bytesRead === 0) {
-        throw new TransferError('The file got shorter while it was read.', 'Import it again.')
-      }
-      this.position += bytesRead
-      yield chunk.subarray(0, bytesRead)
-    }
+  async #copyChunk(): Promise<void> {
+    this.#pipeChunks ??= this.pipe && addAbortSignal(this.signal, this.pipe)[Symbol.asyncIterator]()
+    const next = await this.#pipeChunks?.next()
+    if (!next || next.done) return void (this.size = this.#length)
+    await this.file.appendFile(next.value)
+    this.#length += next.value.length
   }
 }
 

@@ -4,8 +4,9 @@ import { TransferError } from '../../transfer-error.js'
 import { peek } from './peek.js'
 
 const OTHER_FORMATS: readonly [RegExp, string][] = [
-  [/^504b0304/, 'a zip archive or a spreadsheet workbook'],
-  [/^d0cf11e0/, 'an Excel workbook'],
+  [/^504b0304/, 'a zip archive inside another'],
+  [/^d0cf11e0/, 'an Excel workbook in the old .xls format, or one with a password'],
+  [/^4152524f5731/, 'an Arrow file'],
   [/^5041523115/, 'a Parquet file'],
   [/^(28b52ffd|fd377a58|425a683.3141)/, 'compressed, and not with gzip'],
 ]

@@ -5,12 +5,11 @@ import type { Columns } from '../rows/columns.js'
 import type { ByteSource } from './byte-source.js'
 import { decodeChunks } from './decode-chunks.js'
 import { decompress } from './decompress.js'
-import { findHeader } from './find-header.js'
-import { jsonLines } from './json-lines.js'
-import { jsonValues } from './json-values.js'
-import { openTable, type TableHeader } from './open-table.js'
+import { openJson } from './json/open-json.js'
 import { peek } from './peek.js'
-import type { SourceRecord } from './source-record.js'
+import type { SourceRecord, Warn } from './source-record.js'
+import { findHeader, warnOfTitle } from './table/find-header.js'
+import { openTable, type TableHeader } from './table/open-table.js'
 
 const HEAD_CHARACTERS = 32 * 1024
 /**
@@ -21,48 +20,63 @@ const COMMENTS = /^(?:\s*(?:\/\/|#|```).*[\r\n])+/
 const ARRAY = /^\s*\[\s*(?:[{[\]"\d]|$)/
 /** The first line opens an object, and the next goes on with its keys. */
 const MULTILINE_OBJECT = /^\s*\{(?:.*[,[{])?[ \t]*[\r\n]+\s*(?:"|(?<=[ \t])\{)/
+/** A list in the first object has an item a line, as GDAL writes features. */
+const OPEN_LIST = /^\s*\{.*\[[ \t]*[\r\n]/
 const OBJECT_LINE = /^[ \t]*\{\s*["'}]/m
 
 export interface RecordStream {
-  /** Only CSV and TSV have a header. */
+  /** Only a table has a header. */
   readonly header?: TableHeader
+  /** Where the rows of a JSON file stand, as `--at` would say it. */
+  readonly at?: string
   readonly batches: AsyncIterable<readonly SourceRecord[]>
 }
 
 /**
  * Reads the input from its start. The format is detected from the content, since a file's name can
- * mislead.
+ * mislead. `columns` is undefined where no model exists yet.
  */
 export async function openRecords(
   source: ByteSource,
-  columns: Columns,
-  { encoding, delimiter, maxRowSize }: ImportOptions,
-  warn: (message: string) => void,
+  columns: Columns | undefined,
+  options: ImportOptions,
+  warn: Warn,
 ): Promise<RecordStream> {
-  const text = decodeChunks(decompress(source.chunks()), encoding, warn)
-  const { head: first, all } = await peek(text, HEAD_CHARACTERS)
+  let bytes = () => source.chunks()
+  if (await isZip(source)) {
+    const { Archive, openWorkbook } = await import('./workbook/index.js')
+    const archive = await Archive.open(source, options)
+    if (archive.isWorkbook) return openWorkbook(archive, columns, options, warn)
+    bytes = () => archive.soleFile()
+  }
+  const text = (onWarning: Warn) => decodeChunks(decompress(bytes()), options.encoding, onWarning)
+  const { head: first, all: chunks } = await peek(text(warn), HEAD_CHARACTERS)
   const head = first.join('')
-  const start = head.replace(COMMENTS, '')
-  if (ARRAY.test(start) || MULTILINE_OBJECT.test(start))
-    return { batches: jsonValues(all, maxRowSize) }
-  const isTable = !/^\s*(?:\{|$)/.test(head)
-  const location = isTable
-    ? findHeader(head, (name) => columns.isKnown(name), delimiter)
-    : undefined
+  const start = head.replace(COMMENTS, '').replaceAll('\x1e', '')
+  const isArray = ARRAY.test(start)
+  const hasRowPerLine = !isArray && !MULTILINE_OBJECT.test(start) && !OPEN_LIST.test(start)
+  const file = { source, chunks, reopen: () => text(() => {}), hasRowPerLine, isArray }
+  if (!hasRowPerLine || /^\s*(?:\{|$)/.test(head.replace('\x1e', '')))
+    return openJson(file, columns, options, warn)
+
+  const location = findHeader(head, columns, options.delimiter)
+  // Without a model any line could pass for a header, so the first that is no comment decides.
+  const above = columns ? head.slice(0, location?.offset) : (/^\s*.*/.exec(start)?.[0] ?? '')
+  if (OBJECT_LINE.test(above)) return openJson(file, columns, options, warn)
   if (location) {
-    const title = head.slice(0, location.offset).trim()
-    if (OBJECT_LINE.test(title)) return { batches: jsonLines(all, maxRowSize) }
-    const table = await openTable(head, all, location, maxRowSize)
-    if (/[\p{L}\p{N}]/u.test(title) && !/^"?sep=."?$/i.test(title)) {
-      warn(
-        `The header is on line ${table.header.line}. What stands above it was left out: ${describeValue(title)}`,
-      )
-    }
+    const table = await openTable({ head, chunks }, location, columns, options, warn)
+    warnOfTitle(head.slice(0, location.offset), table.header.line, warn)
     return table
   }
-  if (!isTable || OBJECT_LINE.test(head)) return { batches: jsonLines(all, maxRowSize) }
   throw new TransferError(
-    `The file is not JSON, and has no header that names a field of ${columns.model.name}. It starts with ${describeValue(head.trim())}.`,
-    `Add a header (${columns.fieldNames().join(', ')}), match yours with --column "COLUMN=FIELD", or name the --delimiter.`,
+    `The file is not JSON, and has no header${columns ? ` that names a field of ${columns.model.name}` : ''}. It starts with ${describeValue(head.trim())}.`,
+    columns
+      ? `Add a header (${columns.fieldNames().join(', ')}), match yours with --column "COLUMN=FIELD", or name the --delimiter.`
+      : 'Add a header, or name the --delimiter.',
   )
+}
+
+async function isZip(source: ByteSource): Promise<boolean> {
+  const { head } = await peek(source.chunks(), 4)
+  return Buffer.concat(head).toString('hex', 0, 4) === '504b0304'
 }

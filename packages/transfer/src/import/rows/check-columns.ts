@@ -1,6 +1,7 @@
 import { allFields, isRequired, type ResolvedField } from '@es-schema/schema'
 import { TransferError } from '../../transfer-error.js'
-import { whyUnknown, type Columns } from './columns.js'
+import type { Columns } from './columns.js'
+import { whyUnknown } from './match-field.js'
 
 /** Exports of format 1 are plain rows. A later format will give its number under this name. */
 const FORMAT_COLUMN = '$format'
@@ -13,12 +14,22 @@ export function checkFormat(names: readonly string[]): void {
   )
 }
 
-export function refuseUnknown(columns: Columns, unknown: readonly string[]): void {
+/** `names` are the other columns. If they hold only a key, leaving these out would be no remedy. */
+export function refuseUnknown(
+  columns: Columns,
+  unknown: readonly string[],
+  names: Iterable<string>,
+): void {
   const [first] = unknown
   if (first === undefined) return
   const lines = unknown.map(
     (name) => `  ${JSON.stringify(name)}: ${whyUnknown(columns.model, name)}`,
   )
+  const { fields, keyFields } = columns.model
+  const isData = (field: ResolvedField | undefined) => field?.writable && !keyFields.includes(field)
+  const keepsData =
+    !fields.some(isData) || [...names].some((name) => isData(columns.matchOf(name)?.field))
+  const match = `Match one with --column ${JSON.stringify(`${first}=FIELD`)}`
   throw new TransferError(
     [
       unknown.length === 1
@@ -26,7 +37,9 @@ export function refuseUnknown(columns: Columns, unknown: readonly string[]): voi
         : `${unknown.length} columns match no field:`,
       ...lines,
     ].join('\n'),
-    `Match one with --column ${JSON.stringify(`${first}=FIELD`)}, or leave it out with --ignore ${JSON.stringify(first)}. --ignore-unknown leaves out all of them.`,
+    keepsData
+      ? `${match}, or leave it out with --ignore ${JSON.stringify(first)}. --ignore-unknown leaves out all of them.`
+      : `${match}, where FIELD is one of: ${columns.fieldNames().join(', ')}.`,
   )
 }
 

@@ -1,40 +1,27 @@
-import { memoize } from '@es-schema/core'
-import {
-  closestName,
-  type FieldSet,
-  type ResolvedField,
-  type ResolvedModel,
-} from '@es-schema/schema'
+import { isRecord, type ResolvedField, type ResolvedModel } from '@es-schema/schema'
 import { TransferError } from '../../transfer-error.js'
 import type { ImportOptions } from '../import-options.js'
-
-/** The field that a column fills. */
-export interface ColumnMatch {
-  readonly field: ResolvedField
-  /** For a dotted column, the rest of its path: inside an object, or `lat` or `lon` of a point. */
-  readonly rest?: string
-  readonly path: string
-  readonly storedPath: string
-}
-
-const POINT_PARTS = [
-  ['lat', 'lat'],
-  ['lat', 'latitude'],
-  ['lon', 'lon'],
-  ['lon', 'lng'],
-  ['lon', 'longitude'],
-] as const
+import { Cell } from '../input/source-record.js'
+import { isExtendedJson } from './extended-json.js'
+import { matchOf, pointPart, type ColumnMatch } from './match-field.js'
 
 /** Matches the names in a file to the fields of a model, and knows which to leave out. */
 export class Columns {
   readonly #renamed = new Map<string, string>()
   readonly #ignored: ReadonlySet<string>
+  /** The field that a lone `latitude` and `longitude` fill. */
+  readonly #point: ResolvedField | undefined
 
   constructor(
     readonly model: ResolvedModel,
-    options: Pick<ImportOptions, 'column' | 'ignore'>,
+    options: Pick<ImportOptions, 'column' | 'ignore' | 'ignoreUnknown'>,
   ) {
     this.#ignored = new Set(options.ignore?.map(exactName))
+    const points = model.fields.filter(
+      (field) => field.writable && field.traits.kind === 'geoPoint',
+    )
+    // --ignore-unknown has always left such columns out.
+    this.#point = points.length === 1 && !options.ignoreUnknown ? points[0] : undefined
     for (const pair of options.column ?? []) {
       const [, column = '', name = ''] = /^(.+)=(.+)$/s.exec(pair) ?? []
       const match = matchOf(model, name)
@@ -52,7 +39,13 @@ export class Columns {
    * The name by which a column is matched to a field: its own, unless `--column` gave it another.
    */
   nameOf(column: string): string {
-    return this.#renamed.size === 0 ? column : (this.#renamed.get(exactName(column)) ?? column)
+    const renamed = this.#renamed.size === 0 ? undefined : this.#renamed.get(exactName(column))
+    if (renamed !== undefined || !this.#point || !pointPart(column)) return renamed ?? column
+    return matchOf(this.model, column) ? column : `${this.#point.name}.${pointPart(column)}`
+  }
+
+  isRenamed(column: string): boolean {
+    return this.#renamed.has(exactName(column))
   }
 
   isIgnored(column: string): boolean {
@@ -63,6 +56,21 @@ export class Columns {
     return this.matchOf(column) !== undefined
   }
 
+  /** Whether the column has a field, and one that holds objects if the value is or lists some. */
+  takes(column: string, value: unknown): boolean {
+    const field = this.matchOf(column)?.field
+    const item: unknown = Array.isArray(value) ? value[0] : value
+    if (!field || !isRecord(item) || item instanceof Cell) return field !== undefined
+    return (
+      (field.traits.jsType === 'object' && field.traits.kind !== 'vector') || isExtendedJson(item)
+    )
+  }
+
+  fillsId(column: string): boolean {
+    const field = this.isIgnored(column) ? undefined : this.matchOf(column)?.field
+    return field !== undefined && this.model.idFields.includes(field)
+  }
+
   matchOf(column: string): ColumnMatch | undefined {
     return matchOf(this.model, this.nameOf(column))
   }
@@ -70,81 +78,6 @@ export class Columns {
   fieldNames(): string[] {
     return this.model.fields.filter((field) => field.writable).map((field) => field.name)
   }
-}
-
-/**
- * Matches a column by the field's name, else by its stored name, else by either with case, spaces
- * and punctuation ignored.
- */
-export function matchOf(set: FieldSet, name: string): ColumnMatch | undefined {
-  const { exact, loose } = matchTables(set)
-  const known = exact.get(name)
-  if (known) return known
-  const [only, second] = loose.get(looseName(name)) ?? []
-  if (!only || second) return undefined
-  // Cache the loose match for later rows, up to a limit, since a JSON file can have any number of
-  // keys.
-  if (exact.size < 10_000) exact.set(name, only)
-  return only
-}
-
-/** Explains why a column matches no field. */
-export function whyUnknown(set: FieldSet, name: string): string {
-  const alike = matchTables(set).loose.get(looseName(name))
-  if (alike) return `It could be ${[...alike].map(({ path }) => path).join(' or ')}.`
-  if (set.fieldsByName.has(name)) return `${set.name}.${name} is computed, so it cannot be written.`
-  const closest = closestName(
-    name,
-    possibleMatches(set).map(({ path }) => path),
-  )
-  return `${set.name} has no such field.${closest ? ` Did you mean ${closest}?` : ''}`
-}
-
-const matchTables = memoize((set: FieldSet) => {
-  const matches = possibleMatches(set)
-  const names = [
-    ...matches.map((match) => [match.storedPath, match] as const),
-    ...matches.map((match) => [match.path, match] as const),
-  ]
-  const loose = new Map<string, ColumnMatch[]>()
-  for (const [name, match] of names) {
-    const others = loose.get(looseName(name))?.filter(({ path }) => path !== match.path)
-    loose.set(looseName(name), [...(others ?? []), match])
-  }
-  return { exact: new Map(names), loose }
-})
-
-function possibleMatches(set: FieldSet): ColumnMatch[] {
-  return set.fields
-    .filter((field) => field.writable)
-    .flatMap((field) => [
-      { field, path: field.name, storedPath: field.storedName },
-      ...partsOf(field).map(([rest, stored]) => ({
-        field,
-        rest,
-        path: `${field.name}.${rest}`,
-        storedPath: `${field.storedName}.${stored}`,
-      })),
-    ])
-}
-
-function partsOf({
-  arity,
-  embedded,
-  traits,
-}: ResolvedField): readonly (readonly [string, string])[] {
-  if (arity === 'list') return []
-  if (embedded) return possibleMatches(embedded).map(({ path, storedPath }) => [path, storedPath])
-  return traits.kind === 'geoPoint' ? POINT_PARTS : []
-}
-
-function looseName(name: string): string {
-  // The `$` of `$format`, and the `#` of an unnamed column such as `#3`, are kept, so that these
-  // match no field.
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/(?!^[$#]\w+$)[^\p{L}\p{M}\p{N}]/gu, '')
 }
 
 /** Flags name columns exactly, so that they can tell `Name` from `name`. */

@@ -1,42 +1,15 @@
-import { describeValue } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
 import { TransferError } from '../../transfer-error.js'
 import type { ImportOptions } from '../import-options.js'
+import type { TableHeader } from '../input/table/open-table.js'
+import {
+  AMBIGUITIES,
+  describeAmbiguity,
+  type AmbiguousValue,
+  type FormatFlag,
+} from './ambiguities.js'
 import { BadValue } from './bad-value.js'
-
-/**
- * The ways in which a value can be ambiguous, by the flag that resolves each: a description, and
- * how to use the flag.
- */
-const AMBIGUITIES = {
-  '--date-order': ['could have the day or the month first', '--date-order dmy or --date-order mdy'],
-  '--decimal': [
-    'could have a decimal mark or a thousands separator',
-    '--decimal point or --decimal comma',
-  ],
-  '--first-year': [
-    'does not give its century',
-    'the earliest year that it can mean, such as --first-year 1950',
-  ],
-  '--list-separator': [
-    'could be one value or several',
-    '--list-separator "," (or ";", or "|"), or --list-separator none',
-  ],
-} as const
-
-type FormatFlag = keyof typeof AMBIGUITIES
-
-/** One value that could be read in more than one way. */
-interface AmbiguousValue {
-  readonly flag: FormatFlag
-  readonly field: ResolvedField
-  readonly text: string
-  /**
-   * The usual choice for this kind of file. It applies unless the file's unambiguous values all
-   * show another.
-   */
-  readonly defaultChoice?: string | undefined
-}
+import { PostgresArrays } from './postgres-arrays.js'
 
 /**
  * Detects how a file writes dates and numbers. During the first pass, values that can be read in
@@ -48,15 +21,31 @@ export class Conventions {
   /** Where the reader is, for messages. */
   line = 0
   column = ''
+  /** Whether the row is a document of an index, whose values are in their stored form. */
+  isStored = false
+  /** Whether the first pass has ended. */
+  isDetected = false
+  /** How many values lost a part that their type cannot hold. */
+  readonly cut = { times: 0, altitudes: 0 }
+  readonly arrays: PostgresArrays
+  /** The delimiter, if the file is a table. */
+  readonly delimiter: string | undefined
+  /** These two are the options, or else what the program that wrote the file always uses. */
+  readonly listSeparator: string | undefined
+  readonly decimal: ImportOptions['decimal']
   readonly #choicesSeen = new Map<FormatFlag, Map<ResolvedField, Set<string>>>()
   readonly #ambiguous = new Map<string, AmbiguousValue & { line: number; column: string }>()
-  #isDetected = false
 
   constructor(
     readonly options: ImportOptions,
-    /** The delimiter, if the file is CSV or TSV. */
-    readonly delimiter: string | undefined,
-  ) {}
+    header?: Pick<TableHeader, 'delimiter' | 'dialect'>,
+  ) {
+    const isKibana = header?.dialect === 'kibana'
+    this.delimiter = header?.delimiter
+    this.listSeparator = options.listSeparator ?? (isKibana ? ', ' : undefined)
+    this.decimal = options.decimal ?? (isKibana ? 'point' : undefined)
+    this.arrays = new PostgresArrays({ ...options, dialect: header?.dialect })
+  }
 
   /**
    * Picks one of a value's readings, which are keyed by the flag's choices, such as `dmy` and
@@ -69,9 +58,9 @@ export class Conventions {
   ): Value | undefined {
     const [first, second] = Object.entries(readings).filter(([, value]) => value !== undefined)
     if (!first) return undefined
-    if (!second) this.#noteChoice(ambiguous, first[0])
+    if (!second) this.noteChoice(ambiguous.flag, ambiguous.field, first[0])
     if (!second || first[1] === second[1]) return first[1]
-    const choice = this.#isDetected ? this.#choiceFor(ambiguous) : undefined
+    const choice = this.isDetected ? this.#choiceFor(ambiguous) : undefined
     if (choice !== undefined) return readings[choice]
     this.reportAmbiguous(ambiguous)
     return first[1]
@@ -82,7 +71,7 @@ export class Conventions {
    * it.
    */
   reportAmbiguous(ambiguous: AmbiguousValue): void {
-    if (this.#isDetected)
+    if (this.isDetected)
       throw new BadValue(`${describeAmbiguity(ambiguous)}. Use ${AMBIGUITIES[ambiguous.flag][1]}.`)
     const key = `${ambiguous.flag} ${ambiguous.field.path} ${ambiguous.defaultChoice}`
     if (!this.#ambiguous.has(key))
@@ -93,7 +82,7 @@ export class Conventions {
    * Ends the first pass, and refuses the file if it does not resolve one of its ambiguous values.
    */
   finishDetection(): void {
-    this.#isDetected = true
+    this.isDetected = true
     const open = [...this.#ambiguous.values()].find(
       (ambiguous) => this.#choiceFor(ambiguous) === undefined,
     )
@@ -123,7 +112,9 @@ export class Conventions {
     return flags.size === new Set(values.map(({ flag }) => flag)).size ? [...flags] : []
   }
 
-  #noteChoice({ flag, field }: AmbiguousValue, choice: string): void {
+  /** Notes a value that can be read in only one way. */
+  noteChoice(flag: FormatFlag, field: ResolvedField, choice: string): void {
+    if (this.#choicesSeen.get(flag)?.get(field)?.has(choice)) return
     const byField = this.#choicesSeen.get(flag) ?? new Map<ResolvedField, Set<string>>()
     this.#choicesSeen.set(
       flag,
@@ -147,8 +138,4 @@ export class Conventions {
       ? ambiguous.defaultChoice
       : undefined
   }
-}
-
-function describeAmbiguity({ flag, text }: AmbiguousValue): string {
-  return `${describeValue(text)} ${AMBIGUITIES[flag][0]}`
 }

@@ -12,7 +12,7 @@ export interface DateParts {
 }
 
 const TIME =
-  /(?:^|[\sT,]+)(?:at )?(\d\d?)(?:(:\d\d(?::\d\d(?:[.,]\d{1,9})?)?) ?([ap]\.?m\.?)?| ?([ap]\.?m\.?))/i
+  /(?:^|[\sT,]+)(?:at |@ )?(\d\d?)(?:(:\d\d(?::\d\d(?:[.,]\d{1,9})?)?) ?([ap]\.?m\.?)?| ?([ap]\.?m\.?))/i
 const ZONE = /^(?:Z|UTC?|GMT)?([+-]\d\d(?::?\d\d)?)?(?: \(.*\))?$/i
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i
 const LOCALES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl']

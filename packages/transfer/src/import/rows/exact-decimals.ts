@@ -1,6 +1,8 @@
 import { memoize } from '@es-schema/core'
 import { allFields, isRecord, own, type FieldSet, type ResolvedField } from '@es-schema/schema'
-import { matchOf } from './columns.js'
+import { Cell, reparsed, type SourceRecord } from '../input/source-record.js'
+import type { Columns } from './columns.js'
+import { matchOf } from './match-field.js'
 
 // `JSON.parse` makes a double of every number, which changes 12345678901234567.89. So JSON that has
 // such a number is parsed a second time with its numbers in quotes, and Decimals are taken from that.
@@ -21,15 +23,20 @@ function isDecimal({ traits }: ResolvedField): boolean {
 }
 
 /** The values of a row's JSON object, with a `JsonNumber` for each number that fills a Decimal. */
-export function exactRowValues(
-  model: FieldSet,
-  json: string,
-  names: readonly string[],
-  values: readonly unknown[],
-): readonly unknown[] {
-  if (!hasDecimals(model) || !MAY_BE_ROUNDED.test(json)) return values
-  const quoted = Object.values(parseQuoted(json) as object)
-  return names.map((name, position) => restoreIn(model, name, values[position], quoted[position]))
+export function exactRowValues(columns: Columns, record: SourceRecord): readonly unknown[] {
+  const { model } = columns
+  const { names, values } = record
+  const quoted = hasDecimals(model) && !(values[0] instanceof Cell) && quotedNumbers(record)
+  if (!quoted) return values
+  return names.map((name, position) =>
+    restoreIn(model, columns.nameOf(name), values[position], own(quoted, name)),
+  )
+}
+
+/** The row's object with its numbers as they were written. Undefined if none can have been rounded. */
+export function quotedNumbers(record: SourceRecord): Record<string, unknown> | undefined {
+  const quoted = MAY_BE_ROUNDED.test(record.raw) ? reparsed(record, parseQuoted) : undefined
+  return isRecord(quoted) ? quoted : undefined
 }
 
 /** The same for the list or object of one field, which was parsed from `json` if that is text. */
@@ -59,7 +66,8 @@ function restore(field: ResolvedField, value: unknown, quoted: unknown): unknown
   if (!embedded && !isDecimal(field)) return value
   if (Array.isArray(value) && Array.isArray(quoted))
     return value.map((item, position) => restore(field, item, quoted[position]))
-  if (!embedded) return typeof value === 'number' ? new JsonNumber(String(quoted)) : value
+  if (!embedded)
+    return typeof value === 'number' && typeof quoted === 'string' ? new JsonNumber(quoted) : value
   if (!isRecord(value) || !isRecord(quoted)) return value
   return Object.fromEntries(
     Object.entries(value).map(([name, inner]) => [

@@ -12,8 +12,13 @@ export function listItems(
 ): readonly unknown[] {
   const isCell = input instanceof Cell
   const text = isCell ? input.text : input
+  const array =
+    isCell && field.traits.jsType !== 'object'
+      ? conventions.arrays.itemsOf(input.text, field, conventions)
+      : undefined
+  if (array) return array
   // In JSON a string is one value, unless the user says otherwise.
-  const separator = conventions.options.listSeparator ?? (isCell ? undefined : 'none')
+  const separator = conventions.listSeparator ?? (isCell ? undefined : 'none')
   const isText = !isCell && (holdsText(field) || field.traits.kind === 'json')
   const value = isText || isBracedText(text, field) ? text : fromJsonText(text)
   if (Array.isArray(value)) return exactFieldValue(field, text, value) as unknown[]

@@ -8,6 +8,8 @@ import type { Conventions } from './conventions.js'
 import { dateParts, type DateParts } from './date-parts.js'
 
 const ISO = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/
+const POSTGRES_TIME = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(?:\.\d+)?[+-]\d\d$/
+const BELOW_MILLISECONDS = /(:\d\d[.,]\d{3})(0*[1-9]\d*)/
 const DAY = 86_400_000
 /**
  * Spreadsheets store a date as days since `start`. They count a 29 February 1900 that never was, so
@@ -27,7 +29,8 @@ export function checkDateOptions({ timeZone }: ImportOptions): void {
 export function readDate(value: unknown, field: ResolvedField, conventions: Conventions): Date {
   if (typeof value !== 'string' && typeof value !== 'number') throw unexpectedValue('a date', value)
   const { options } = conventions
-  const text = String(value)
+  const text = toMilliseconds(String(value), conventions)
+  conventions.arrays.isPostgres ||= text[10] === ' ' && POSTGRES_TIME.test(text)
   const time =
     byFlag(text, field, options) ??
     asIso(text, options) ??
@@ -38,6 +41,16 @@ export function readDate(value: unknown, field: ResolvedField, conventions: Conv
   if (time === undefined)
     throw unexpectedValue('a date', value, 'If it is one, give its pattern with --date-format.')
   return new Date(time)
+}
+
+/** Zeros take the place of the finer digits, so that a format which counts them still fits. */
+function toMilliseconds(text: string, conventions: Conventions): string {
+  if (!BELOW_MILLISECONDS.test(text)) return text
+  conventions.cut.times++
+  return text.replace(
+    BELOW_MILLISECONDS,
+    (_, kept: string, cut: string) => kept + '0'.repeat(cut.length),
+  )
 }
 
 function byFlag(text: string, field: ResolvedField, options: ImportOptions): number | undefined {
@@ -68,7 +81,6 @@ function byFormat(text: string, field: ResolvedField, options: ImportOptions): n
   const date = codecOf(field).decode(text)
   if (!(date instanceof Date)) return undefined
   const isEpoch = /^-?[\d.]+$/.test(text) && JSON.stringify(field.mapping.format).includes('epoch')
-  if (!isEpoch && /:\d\d[.,]\d{3}0*[1-9]/.test(text)) return undefined
   const hasZone =
     isEpoch || /\d:?\d\d(?:[.,]\d+)? ?(?:Z|UTC|GMT|(?<=[:T].*)[+-]\d\d(?::?\d\d)?)$/.test(text)
   return hasZone ? date.getTime() : inZone(date.getTime(), options)

@@ -1,3 +1,4 @@
+import { codecOf } from '@es-schema/core'
 import { formatDecimal, parseDecimal, type ResolvedField } from '@es-schema/schema'
 import { unexpectedValue } from './bad-value.js'
 import type { Conventions } from './conventions.js'
@@ -62,7 +63,21 @@ export function readDecimal(
   const number = parseDecimal(plain ?? '')
   if (!number) throw unexpectedValue('a number', value instanceof JsonNumber ? value.text : value)
   if (typeof value === 'string') refuseIfRounded(plain ?? '', 'a number', value)
-  return formatDecimal(number.units, number.scale)
+  const major = formatDecimal(number.units, number.scale)
+  if (!conventions.isStored) return major
+  const stored =
+    major.includes('.') || /[.]\d/.test(plain ?? '')
+      ? undefined
+      : codecOf(field).decode(BigInt(major))
+  const minor = typeof stored === 'string' ? stored : undefined
+  const { decimalUnits } = conventions.options
+  if (number.units === 0n || decimalUnits === 'major') return major
+  if (decimalUnits === undefined) {
+    const ambiguous = { flag: '--decimal-units', field, text: major } as const
+    return conventions.choose(ambiguous, { major, minor }) ?? major
+  }
+  if (minor === undefined) throw unexpectedValue('a whole number of minor units', major)
+  return minor
 }
 
 function jsonDigits(value: unknown): string | undefined {
@@ -90,8 +105,13 @@ function plainNumber(
 ): string | undefined {
   if (text.length > 400) return undefined
   if (/^-?\d+$/.test(text)) return text
+  const { decimal } = conventions
+  // With any number of places but three, the point cannot be a thousands separator.
+  if (decimal !== 'comma' && /^-?\d+\.(?:\d\d?|\d{4,})$/.test(text)) {
+    conventions.noteChoice('--decimal', field, 'point')
+    return text
+  }
   const tidy = /^-?[\d.,]+$/.test(text) ? text : normalizeNumber(text)
-  const { decimal } = conventions.options
   if (decimal) return parseWithDecimalMark(decimal, tidy)
   // Locales with a decimal comma separate cells with semicolons, so the delimiter hints at the
   // decimal mark.

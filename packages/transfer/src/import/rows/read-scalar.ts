@@ -1,17 +1,19 @@
-import { codecOf, memoize, type Stored } from '@es-schema/core'
+import { codecOf, type Stored } from '@es-schema/core'
 import {
   isRecord,
   untagValues,
-  type EnumType,
   type NumberKind,
   type ResolvedField,
   type ValueKind,
 } from '@es-schema/schema'
-import { parseJson } from '../input/json-record.js'
+import { parseJson } from '../input/json/json-record.js'
 import { unexpectedValue } from './bad-value.js'
 import type { Conventions } from './conventions.js'
+import { enumValue } from './enum-value.js'
+import { fromExtendedJson } from './extended-json.js'
 import { readDate } from './read-date.js'
 import { readDecimal, readFloat, readInteger } from './read-number.js'
+import { readPoint } from './read-point.js'
 
 type ScalarReader = (value: unknown, field: ResolvedField, conventions: Conventions) => unknown
 
@@ -35,7 +37,7 @@ const READERS: Record<Exclude<ValueKind, 'number' | 'enum' | 'object'>, ScalarRe
   bytes: readBytes,
   json: (value, field) => codecOf(field).decode(value as Stored),
   query: (value) => untagValues(fromJsonText(value)),
-  geoPoint: readPoint,
+  geoPoint: (value, field, conventions) => readPoint(fromJsonText(value), field, conventions),
   geoShape: readShape,
   vector: readVector,
 }
@@ -47,12 +49,15 @@ export function holdsText({ traits }: ResolvedField): boolean {
 
 /** One value of a scalar or enum field, from text or from JSON, as the client takes it. */
 export function readScalar(
-  value: unknown,
+  input: unknown,
   field: ResolvedField,
   conventions: Conventions,
 ): unknown {
-  if (field.enum) return enumValue(field.enum, readText(value)) ?? value
   const { traits } = field
+  const mayBeWrapped =
+    typeof input === 'object' && traits.kind !== 'json' && traits.kind !== 'query'
+  const value = mayBeWrapped ? unwrapped(input, field) : input
+  if (field.enum) return enumValue(field.enum, readText(value)) ?? value
   if (traits.kind === 'object' || traits.kind === 'enum')
     throw new TypeError(`${field.path} is not a scalar.`)
   const isLiteral = typeof value !== 'string' || holdsText(field) || field.traits.kind === 'json'
@@ -60,34 +65,10 @@ export function readScalar(
   return read(isLiteral ? value : value.trim(), field, conventions)
 }
 
-/**
- * Matches an enum value by its name, else by its stored name, else by either with case ignored, and
- * spaces and hyphens taken as underscores.
- */
-export function enumValue(type: EnumType, text: string): string | undefined {
-  const { exact, loose } = enumTables(type)
-  return exact.get(text) ?? loose.get(looseValue(text))
-}
-
-const enumTables = memoize(({ values }: EnumType) => {
-  const exact = new Map([
-    ...values.map(({ name, storedName }) => [storedName, name] as const),
-    ...values.map(({ name }) => [name, name] as const),
-  ])
-  const loose = new Map<string, string | undefined>()
-  for (const [spelling, name] of exact) {
-    const key = looseValue(spelling)
-    loose.set(key, loose.has(key) && loose.get(key) !== name ? undefined : name)
-  }
-  return { exact, loose }
-})
-
-function looseValue(text: string): string {
-  return text
-    .trim()
-    .normalize()
-    .toLowerCase()
-    .replace(/(?<=.)[\s_-](?=.)/g, '_')
+/** Takes off MongoDB's wrappers. A UUID becomes text there, which a `Bytes` field does not want. */
+function unwrapped(value: unknown, { traits }: ResolvedField): unknown {
+  const binary = traits.kind === 'bytes' && isRecord(value) ? value.$binary : undefined
+  return isRecord(binary) ? binary.base64 : fromExtendedJson(value)
 }
 
 function readText(value: unknown): string {
@@ -107,32 +88,13 @@ function readBoolean(value: unknown): boolean {
 }
 
 function readBytes(value: unknown, field: ResolvedField): unknown {
+  // Postgres writes a bytea in hex.
+  if (typeof value === 'string' && /^\\x[\da-f]*$/i.test(value) && value.length % 2 === 0)
+    return new Uint8Array(Buffer.from(value.slice(2), 'hex'))
   const isWhole = typeof value === 'string' && value.replace(/[\s=]/g, '').length % 4 !== 1
   const bytes = isWhole ? codecOf(field).decode(value) : undefined
   if (bytes === undefined) throw unexpectedValue('base64', value)
   return bytes
-}
-
-function readPoint(value: unknown, field: ResolvedField, conventions: Conventions): unknown {
-  const input = fromJsonText(value)
-  if (isRecord(input) && 'lat' in input && 'lon' in input) {
-    const degrees = (part: unknown) =>
-      readFloat(
-        typeof part === 'string' ? part.replace(',', '.').replace(/\.\d{3}$/, '$&0') : part,
-        field,
-        conventions,
-      )
-    return { ...input, lat: degrees(input.lat), lon: degrees(input.lon) }
-  }
-  // The server would also take a word as a geohash, and pass over a third number.
-  const isPoint =
-    typeof input === 'string'
-      ? /^(?:point\s*\(\s*\S+\s+[^\s)]+\s*\)|[^,]+,[^,]+)$/i.test(input)
-      : [isRecord(input) ? input.coordinates : input].flat().length === 2
-  const point = isPoint ? codecOf(field).decode(input as Stored) : undefined
-  if (point === undefined)
-    throw unexpectedValue('a point, such as "48.86,2.35" (latitude first)', value)
-  return point
 }
 
 function readShape(value: unknown, field: ResolvedField): unknown {
@@ -143,7 +105,9 @@ function readShape(value: unknown, field: ResolvedField): unknown {
 
 function readVector(value: unknown, field: ResolvedField): unknown {
   const items =
-    typeof value === 'string' ? value.replace(/^\[\s*|\s*\]$/g, '').split(/\s*[,;|]\s*|\s+/) : value
+    typeof value === 'string'
+      ? value.replace(/^[[{]\s*|\s*[\]}]$/g, '').split(/\s*[,;|]\s*|\s+/)
+      : value
   const vector = codecOf(field).decode(items as Stored)
   if (vector === undefined) throw unexpectedValue('a list of numbers', value)
   return vector

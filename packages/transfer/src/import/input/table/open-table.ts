@@ -1,9 +1,14 @@
 import { formatCount } from '@es-schema/schema'
-import { unguardFormula } from '../../cell-text.js'
-import { countLines } from './count-lines.js'
-import { csvRows, type CsvRow } from './csv-rows.js'
+import { unguardFormula } from '../../../cell-text.js'
+import type { ImportOptions } from '../../import-options.js'
+import type { Columns } from '../../rows/columns.js'
+import { countLines } from '../count-lines.js'
+import { brokenRecord, Cell, type SourceRecord, type Warn } from '../source-record.js'
+import { copyTextRows } from './copy-text.js'
+import { csvRows } from './csv-rows.js'
 import type { HeaderLocation } from './find-header.js'
-import { brokenRecord, Cell, type SourceRecord } from './source-record.js'
+import { dataColumns, isKibana, kibanaRows } from './kibana.js'
+import type { CsvRow } from './split-rows.js'
 
 export interface TableHeader {
   readonly line: number
@@ -11,17 +16,22 @@ export interface TableHeader {
   readonly delimiter: string
   /** A column with no name is named by its number, such as `#3`. */
   readonly names: readonly string[]
+  /** From `--dialect`, or told by the content. */
+  readonly dialect?: ImportOptions['dialect']
 }
 
-/** CSV or TSV, from the header on. */
+/** CSV, TSV or COPY text, from the header on. */
 export async function openTable(
-  head: string,
-  chunks: AsyncIterable<string>,
+  { head, chunks }: { head: string; chunks: AsyncIterable<string> },
   { delimiter, offset }: HeaderLocation,
-  maxRowSize: number,
+  columns: Columns | undefined,
+  options: ImportOptions,
+  warn: Warn,
 ): Promise<{ header: TableHeader; batches: AsyncGenerator<SourceRecord[]> }> {
   const line = 1 + countLines(head.slice(0, offset))
-  const rows = csvRows(skip(chunks, offset), { delimiter, line, maxRowSize })
+  const isCopyText = options.dialect === 'postgres-text'
+  const layout = { delimiter, line, maxRowSize: options.maxRowSize }
+  const rows = (isCopyText ? copyTextRows : csvRows)(skip(chunks, offset), layout)
   let first: CsvRow[] = []
   while (first.length === 0) {
     const next = await rows.next()
@@ -29,26 +39,39 @@ export async function openTable(
     first = next.value
   }
   const { raw = '', cells = [] } = first.shift() ?? {}
-  const names = cells.map(({ text }, position) => text.trim() || `#${position + 1}`)
-  const header = { line, raw, delimiter, names }
+  const dialect = options.dialect ?? (isKibana(head, raw, columns) ? 'kibana' : undefined)
+  const header = { line, raw, delimiter, names: columnNames(cells), dialect }
   // A program that quotes even the names quotes everything, so its "" is just an empty cell.
   const quotesAll = cells.every(({ quoted }) => quoted)
+  const valueOf = (cell: Cell) =>
+    isCopyText || !(quotesAll || cell.text.startsWith("'"))
+      ? cell
+      : new Cell(unguardFormula(cell.text), cell.quoted && !quotesAll)
   const recordsOf = (batch: CsvRow[]) =>
     batch
       .filter((row) => row.cells.some(({ text }) => text !== ''))
-      .map((row) => tableRecord(row, header, quotesAll))
+      .map((row) => tableRecord(row, header, valueOf))
 
   async function* batches(): AsyncGenerator<SourceRecord[]> {
     yield recordsOf(first)
     for await (const batch of rows) yield recordsOf(batch)
   }
-  return { header, batches: batches() }
+  if (dialect !== 'kibana') return { header, batches: batches() }
+  const names = dataColumns(header.names, columns)
+  return {
+    header: { ...header, names },
+    batches: kibanaRows(batches(), names, columns, options, warn),
+  }
+}
+
+export function columnNames(cells: readonly Cell[]): string[] {
+  return cells.map(({ text }, position) => text.trim() || `#${position + 1}`)
 }
 
 function tableRecord(
   { line, raw, cells }: CsvRow,
   header: TableHeader,
-  quotesAll: boolean,
+  valueOf: (cell: Cell) => Cell,
 ): SourceRecord {
   const { names, delimiter } = header
   if (raw.trim() === header.raw.trim())
@@ -60,10 +83,7 @@ function tableRecord(
     const problem = `The row has ${count}, and the header has ${names.length}.${advice}`
     return brokenRecord(line, raw, problem)
   }
-  const values = cells.map(
-    ({ text, quoted }) => new Cell(unguardFormula(text), quoted && !quotesAll),
-  )
-  return { line, raw, names, values }
+  return { line, raw, names, values: cells.map(valueOf) }
 }
 
 async function* skip(chunks: AsyncIterable<string>, length: number): AsyncGenerator<string> {

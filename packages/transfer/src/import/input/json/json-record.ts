@@ -1,6 +1,6 @@
 import { parseExact } from '@es-schema/core'
 import { isRecord } from '@es-schema/schema'
-import { brokenRecord, type SourceRecord } from './source-record.js'
+import { brokenRecord, type SourceRecord } from '../source-record.js'
 
 export function jsonRecord(line: number, raw: string): SourceRecord {
   try {

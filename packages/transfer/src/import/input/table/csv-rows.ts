@@ -1,13 +1,18 @@
 import { CsvError, parse, type Options } from 'csv-parse'
-import { TransferError } from '../../transfer-error.js'
-import { countLines } from './count-lines.js'
-import { Cell, checkRowSize } from './source-record.js'
+import { TransferError } from '../../../transfer-error.js'
+import { countLines } from '../count-lines.js'
+import { Cell, checkRowSize } from '../source-record.js'
+import { splitRows, type CsvRow } from './split-rows.js'
 
-export interface CsvRow {
+export interface CsvLayout {
+  readonly delimiter: string
+  /** The number of the line on which the text starts. */
   readonly line: number
-  readonly raw: string
-  readonly cells: readonly Cell[]
+  readonly maxRowSize: number
 }
+
+/** `splitRows` reads an unfinished row again with each chunk, so a long one goes to the parser. */
+const LONG_ROW = 500_000
 
 /**
  * Accepts a quote inside an unquoted cell, as in `5" disk`, and a space before an opening quote.
@@ -19,13 +24,29 @@ export const CSV_DIALECT = {
   ltrim: true,
 } satisfies Options
 
-/**
- * Yields every row of delimited text, empty ones too. `line` is the number of the line on which the
- * text starts.
- */
+/** Yields every row of delimited text, empty ones too. */
 export async function* csvRows(
+  chunks: AsyncGenerator<string>,
+  layout: CsvLayout,
+): AsyncGenerator<CsvRow[]> {
+  let [rest, line] = ['', layout.line]
+  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
+    const split = splitRows(rest + next.value, layout.delimiter, line)
+    yield split.rows
+    ;({ rest, line } = split)
+    if (split.isIrregular || rest.length > LONG_ROW) break
+  }
+  async function* remaining(): AsyncGenerator<string> {
+    yield rest
+    yield* chunks
+  }
+  yield* parsedRows(remaining(), { ...layout, line })
+}
+
+/** The same through the full parser, which also reads quotes that break the rules. */
+export async function* parsedRows(
   chunks: AsyncIterable<string>,
-  { delimiter, line, maxRowSize }: { delimiter: string; line: number; maxRowSize: number },
+  { delimiter, line, maxRowSize }: CsvLayout,
 ): AsyncGenerator<CsvRow[]> {
   const rows: CsvRow[] = []
   let unfinished = 0
@@ -49,7 +70,7 @@ export async function* csvRows(
     const error = await new Promise<Error | null | undefined>((done) =>
       chunk === undefined ? parser.end(done) : parser.write(chunk, done),
     )
-    if (error) throw error instanceof CsvError ? unclosedQuote(line) : error
+    if (error) throw error instanceof CsvError ? unclosedQuote(line, delimiter) : error
     unfinished = rows.length > 0 ? 0 : unfinished + (chunk?.length ?? 0)
     checkRowSize(unfinished, line, maxRowSize)
     return rows.splice(0)
@@ -71,7 +92,8 @@ function cellsOf(texts: readonly string[], raw: string, delimiter: string, line:
     next = end === -1 ? raw.length : end + 1
     if (isQuoted) return new Cell(text, true)
     if (quotedForm === undefined) return new Cell(text.trim(), false)
-    return cellWithTextAfterQuote(raw.slice(start, end === -1 ? undefined : end).trim(), line)
+    const written = raw.slice(start, end === -1 ? undefined : end).trim()
+    return cellWithTextAfterQuote(written, line, delimiter)
   })
 }
 
@@ -79,17 +101,18 @@ function cellsOf(texts: readonly string[], raw: string, delimiter: string, line:
  * Reads a cell whose closing quote is followed by more text. That may be spaces or more of the
  * cell. If it spans lines, a quote was left open and has swallowed other rows.
  */
-function cellWithTextAfterQuote(written: string, line: number): Cell {
+function cellWithTextAfterQuote(written: string, line: number, delimiter: string): Cell {
   const inner = written.slice(1, -1)
   if (written.endsWith('"') && !inner.replaceAll('""', '').includes('"'))
     return new Cell(inner.replaceAll('""', '"'), true)
-  if (countLines(written) > 0) throw unclosedQuote(line)
+  if (countLines(written) > 0) throw unclosedQuote(line, delimiter)
   return new Cell(written, false)
 }
 
-function unclosedQuote(line: number): TransferError {
+function unclosedQuote(line: number, delimiter: string): TransferError {
+  const copyText = " If the file is Postgres's COPY text, use --dialect postgres-text."
   return new TransferError(
     `A quote is not closed in the row that starts on line ${line}.`,
-    'Close it, and write a quote inside a quoted cell twice ("").',
+    `Close it, and write a quote inside a quoted cell twice ("").${delimiter === '\t' ? copyText : ''}`,
   )
 }

@@ -1,0 +1,116 @@
+import { expect, test } from 'vitest'
+import { ndjson, readerFor } from '../../../../test/transfer/read-rows.js'
+
+const { read, refusal } = readerFor(`model Order {
+  id String @id @default(uuid())  name String?  type Keyword?  note Text?  price Float?
+}`)
+const ROWS = [
+  { id: '1', name: 'Lamp', note: 'a' },
+  { id: '2', name: 'Desk', note: 'b' },
+]
+const each = (wrap) => ndjson(...ROWS.map(wrap))
+
+test.each(
+  Object.entries({
+    'an object around each row': each((row) => ({ offset: 7, value: row })),
+    'the same, two deep': each((row) => ({ payload: { op: 'c', after: row } })),
+    'a shared id': each(({ id, ...doc }) => ({ id, doc })),
+    'a shared type': each((data) => ({ type: 'order.created', data })),
+    'a shared name': ndjson({ name: 'export', orders: ROWS }),
+    'a shared id around a list': ndjson({ id: 'export', result: { orders: ROWS } }),
+    'pages with a shared name': each((row) => ({ name: 'page', items: [row] })),
+    'a list of wrappers': ndjson({ records: ROWS.map(({ id, ...fields }) => ({ id, fields })) }),
+    'one wrapped row among plain ones': ndjson(ROWS[0], { id: '2', doc: ROWS[1] }),
+    'one wrapped list among plain rows': ndjson(ROWS[0], { more: [ROWS[1]] }),
+    'two lists that fit': ndjson({ orders: ROWS, users: [{ id: 'u', name: 'Ann' }] }),
+  }),
+)('%s is refused under every option, and the advice gives the rows', async (_, content) => {
+  const ignore = [
+    'offset',
+    'value',
+    'payload',
+    'doc',
+    'data',
+    'orders',
+    'result',
+    'items',
+    'fields',
+    'more',
+  ]
+  for (const flags of [{}, { ignoreUnknown: true }, { ignore }, { ignore, replace: true }]) {
+    const [message, at] =
+      /^(?!Not refused).*?--at (\S+?)\.?(?: |$)/.exec(await refusal(content, flags)) ?? []
+    expect(message).toBeDefined()
+    expect(await read(content, { at })).toMatchObject({ rows: ROWS, problems: [] })
+  }
+})
+
+test('a wrapper that shares an id and a type is refused, unless --ignore names its content', async () => {
+  const content = each(({ id, name }) => ({ id, type: 'order', attributes: { name } }))
+  expect(await refusal(content, { ignoreUnknown: true })).toMatch(
+    /--at attributes.*--ignore attributes/,
+  )
+  expect((await read(content, { at: 'attributes' })).rows).toEqual(
+    ROWS.map(({ id, name }) => ({ id, name })),
+  )
+  expect((await read(content, { ignore: ['attributes'] })).rows).toHaveLength(2)
+})
+
+test.each(
+  Object.entries({
+    'other keys': each(({ id, name }) => ({ id, title: name })),
+    'other keys in one row': ndjson(ROWS[0], { id: '2', title: 'Desk' }),
+    'other columns': 'id,title\n1,Lamp',
+    'a matching column that is empty': 'id,name,title\n1,,Lamp',
+    'rows by their id': ndjson(Object.fromEntries(ROWS.map((row) => [row.id, row]))),
+    'rows as lists': ndjson({ name: 'x', columns: ['id'], data: [['1'], ['2']] }),
+    'JSON in text': each((row) => ({ type: 'order', body: JSON.stringify(row) })),
+    'JSON in a cell': `type,body\norder,"{""id"":1,""name"":""Lamp""}"`,
+    'a list of other rows': ndjson({ name: 'export', orders: [{ title: 'Lamp' }] }),
+    'an empty list': ndjson({ name: 'export', orders: [] }),
+    'an error': ndjson({ error: { type: 'parse_exception' }, status: 400 }),
+    'hits with an empty source': ndjson({ _id: '1', _source: {} }),
+    'an empty object': '{}',
+  }),
+)('%s replaces nothing', async (_, content) => {
+  expect(await refusal(content, { ignoreUnknown: true, replace: true })).toMatch(
+    /^Line \d would give Order (only|nothing)|^The rows of the file are all empty/,
+  )
+})
+
+test('no message advises to leave out all that a row holds', async () => {
+  for (const content of ['id,title\n1,Lamp', ndjson({ id: '1', title: 'Lamp' })]) {
+    const message = await refusal(content)
+    expect(message).toMatch(/--column "title=FIELD"/)
+    expect(message).not.toContain('--ignore')
+    expect((await read(content, { column: ['title=name'] })).rows).toEqual([
+      { id: '1', name: 'Lamp' },
+    ])
+  }
+})
+
+test('rows that leave out objects of their own, or are sparse, still load', async () => {
+  const vendor = { id: 'v', name: 'Acme' }
+  const rich = ndjson(
+    { id: '1', name: 'Lamp', vendor, parts: [vendor] },
+    { id: '2', name: null, x: 1 },
+  )
+  const rows = [
+    { id: '1', name: 'Lamp' },
+    { id: '2', name: null },
+  ]
+  expect((await read(rich, { ignoreUnknown: true, replace: true })).rows).toEqual(rows)
+  expect((await read('id,name,x\n1,Lamp,\n2,,1', { ignoreUnknown: true })).rows).toEqual(rows)
+  expect((await read(ndjson(rows[0], { id: '2', x: 1 }), { ignore: ['x'] })).rows).toHaveLength(2)
+  expect((await read('id\n1')).rows).toEqual([{ id: '1' }])
+  const onlyIds = readerFor('model Seen { id String @id }')
+  expect((await onlyIds.read('id,x\n1,a', { ignoreUnknown: true })).rows).toEqual([{ id: '1' }])
+})
+
+test.each([
+  ['orders', (rows) => ({ name: 'x', orders: rows })],
+  ['records.fields', (rows) => ({ records: rows.map(({ id, ...fields }) => ({ id, fields })) })],
+])('the rejects of --at %s load with the same option', async (at, wrap) => {
+  const { rejects } = await read(ndjson(wrap([ROWS[0], { id: '2', price: 'x' }])), { at })
+  expect((await read(rejects.replace('"x"', '3'), { at })).rows).toEqual([{ id: '2', price: 3 }])
+})
