@@ -11,4 +11,6 @@ model Film {
   rating   Float?
   votes    Int?
   typed    Completion
+
+  @@language(english)
 }

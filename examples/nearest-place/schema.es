@@ -8,4 +8,6 @@ model Airport {
   name  String
   city  String
   place GeoPoint
+
+  @@language(none)
 }

@@ -57,6 +57,17 @@ test('it starts on a broken folder, and follows files that come and go', async (
   await expect.poll(models, PATIENTLY).toEqual(['models/book.ts'])
 })
 
+test('it follows a file of synonyms, whose rules the client carries', async () => {
+  const schema = book('\n@@synonyms(file: "words/synonyms.txt")\n')
+  const { project, watcher } = await watch({ 'schema.es': schema, 'words/synonyms.txt': 'a, b\n' })
+  await project.write({ 'words/synonyms.txt': 'a, b\nsofa; couch\n' })
+  await watcher.waitFor(/synonyms\.txt:2:5/)
+  await project.write({ 'words/synonyms.txt': 'sofa, couch\n' })
+  await expect
+    .poll(() => project.read(`${OUTPUT}/definition.ts`), PATIENTLY)
+    .toContain('sofa, couch')
+})
+
 test('with no schema to watch, it says so and exits', async () => {
   const { code, stderr } = await (await createProject()).run(['generate', '--watch'])
   expect(code).toBe(1)

@@ -1,5 +1,12 @@
 import { ANALYSIS_TYPES, BUILT_IN_ANALYSIS, parseSchema } from '@es-schema/parser'
-import { indexDefinition, resolveModel, SCALAR_NAMES } from '@es-schema/schema'
+import {
+  indexDefinition,
+  LANGUAGE_NAMES,
+  languageAnalysis,
+  resolveModel,
+  SCALAR_NAMES,
+  usedAnalysis,
+} from '@es-schema/schema'
 import { expect, test } from 'vitest'
 import { http, newPrefix, schemaOf } from '../support/client.js'
 import { server } from '../support/server-features.js'
@@ -37,6 +44,32 @@ test('the server knows every name that passes as built in', async () => {
     }
     ${lines(custom, (body, n) => `analyzer a${n} { ${body} }`)}`)
   expect(await refusalOf(schema)).toBeUndefined()
+})
+
+test('the server has all that each language needs', async () => {
+  const blocks = LANGUAGE_NAMES.flatMap(languageAnalysis)
+  const analyzers = blocks.filter(({ kind }) => kind === 'analyzer').map(({ name }) => name)
+  const analysis = usedAnalysis(blocks, { analyzer: analyzers })
+  const index = `/${newPrefix()}a`
+  expect((await http('PUT', index, { settings: { analysis } })).body.error).toBeUndefined()
+  for (const [language, ...forms] of [
+    ['spanish', 'canción', 'canciones', 'CANCION'],
+    ['portuguese', 'limão', 'limões'],
+    ['russian', 'ёлка', 'елки'],
+    ['turkish', 'KİTAP', "kitap'ta", 'kitaplar'],
+    ['greek', 'δρόμος', 'ΔΡΟΜΟΙ'],
+    ['italian', "dell'albero", 'alberi'],
+    ['serbian', 'књига', 'knjige'],
+    ['none', 'Zoe\u0308', 'zoe'],
+  ]) {
+    const analyzer = `es_schema_${language}_stems`
+    const firstTerms = []
+    for (const text of forms)
+      firstTerms.push(
+        (await http('POST', `${index}/_analyze`, { analyzer, text })).body.tokens[0].token,
+      )
+    expect(new Set(firstTerms).size, firstTerms.join()).toBe(1)
+  }
 })
 
 test('the server takes every attribute on every type that it passes on', async () => {

@@ -1,6 +1,7 @@
-import { resolveModel, type Schema } from '@es-schema/schema'
+import { type Schema } from '@es-schema/schema'
 import type { PulledIndex, Warn } from '../pulled-index.js'
 import { inferAnalysis } from './infer-analysis.js'
+import { resolveWithoutLanguage, takeLanguage } from './infer-language.js'
 import { inferModel } from './infer-model.js'
 import { nameTypes } from './name-types.js'
 import { BlockNames, modelName } from './names.js'
@@ -12,16 +13,19 @@ import { BlockNames, modelName } from './names.js'
 export function inferSchema(indexes: readonly PulledIndex[], existing: Schema, warn: Warn): Schema {
   const names = new BlockNames(existing)
   const enums = new Map(existing.enums.map((type) => [type.name, type]))
-  const inferred = indexes.map((index) => {
-    const model = existing.models.find(({ indexName }) => indexName === index.name)
-    const name = model?.name ?? modelName(index.name, indexes, names)
-    return inferModel(index, {
-      name,
-      existing: model && resolveModel(existing, model),
+  const parts = indexes.map((pulled) => {
+    const model = existing.models.find(({ indexName }) => indexName === pulled.name)
+    return { model, ...takeLanguage(pulled, existing, model) }
+  })
+  const inferred = parts.map(({ model, index, language }) => ({
+    ...inferModel(index, {
+      name: model?.name ?? modelName(index.name, indexes, names),
+      existing: model && resolveWithoutLanguage(existing, model),
       enums,
       warn,
-    })
-  })
+    }),
+    ...(language && { language }),
+  }))
   const untouched = existing.models.filter((model) =>
     inferred.every(({ name }) => name !== model.name),
   )
@@ -29,6 +33,6 @@ export function inferSchema(indexes: readonly PulledIndex[], existing: Schema, w
   const byName = new Map([...existing.models, ...models].map((model) => [model.name, model]))
   return inferAnalysis(
     { ...existing, enums: [...enums.values()], types, models: [...byName.values()] },
-    indexes,
+    parts.map(({ index }) => index),
   )
 }

@@ -12,6 +12,7 @@ import { readRecord, type Definition, type FieldShape } from '@es-schema/sync'
 import type { SourceIndex } from '../pulled-index.js'
 import { describeMapping } from './describe-mapping.js'
 import type { FieldNode } from './infer-fields.js'
+import { languageIn, withoutLanguage } from './infer-language.js'
 import type { InferredModel } from './infer-model.js'
 import { describeRuntime } from './infer-runtime.js'
 import { linkFields } from './link-fields.js'
@@ -61,7 +62,9 @@ function recordedModel(
   definition: Definition,
   naming: NamingContext,
 ): InferredModel {
-  const { mappings, fields, id, routing, aliases, template } = definition
+  const language = languageIn(definition.mappings)
+  const mappings = language ? withoutLanguage(definition.mappings, language) : definition.mappings
+  const { fields, id, routing, aliases, template } = definition
   const nameOf = (stored: string) => fields.find((shape) => shape.stored === stored)?.name ?? stored
   const nodes = nodesOf(fields, mappings, routing === undefined ? id : [...id, routing], naming)
   const computed = fields.filter(({ origin }) => origin === 'script').map(({ stored }) => stored)

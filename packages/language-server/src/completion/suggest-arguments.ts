@@ -14,7 +14,7 @@ import {
   type ParsedField,
   type ParsedFieldSet,
 } from '@es-schema/parser'
-import { ANALYSIS_REFERENCES, own, traitsOf, type Field } from '@es-schema/schema'
+import { ANALYSIS_REFERENCES, LANGUAGE_NAMES, own, traitsOf, type Field } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
 import { keyBefore, type CompletionContext } from './context-at.js'
 import {
@@ -53,6 +53,8 @@ export function suggestArguments(argument: ArgumentContext): Candidate[] {
   if (attribute === 'for') return modelNames(parsed)
   if (attribute === 'pipeline') return pipelineNames(parsed)
   const isFirst = before.at(-1)?.kind === '('
+  if (isFirst && !field && attribute === 'language') return literals(LANGUAGE_NAMES)
+  if (isFirst && !field && attribute === 'synonyms') return [...literals(['[]']), ...keys(['file'])]
   if (isFirst && (attribute === 'analyzer' || attribute === 'normalizer'))
     return analysisNames(attribute, parsed)
   const info = field && own<AttributeInfo>(FIELD_ATTRIBUTES, attribute)

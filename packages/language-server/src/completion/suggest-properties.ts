@@ -11,6 +11,7 @@ import {
 import {
   ANALYSIS_REFERENCES,
   AWS_SERVICES,
+  LANGUAGE_NAMES,
   own,
   PROCESSOR_KEYS,
   PROVIDERS,
@@ -69,6 +70,7 @@ function valuesOf({ kind }: Block, key: string, parsed: ParsedSchema): Candidate
         : []
   }
   if (kind === 'generator') return key === 'output' ? [] : strings(['js', 'ts'])
+  if (key === 'language') return strings(LANGUAGE_NAMES)
   if (key === 'naming') return strings(NAMINGS)
   return [...strings(own(DATASOURCE_CHOICES, key) ?? []), ENV]
 }

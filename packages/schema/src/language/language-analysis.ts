@@ -2,14 +2,12 @@ import type { JsonObject } from '../json.js'
 import type { AnalysisBlock, AnalysisKind } from '../schema.js'
 import { LANGUAGES, type Language, type LanguageRules } from './languages.js'
 
-/** The analysis blocks of `@@language` all start with this. */
-export const LANGUAGE_BLOCK_PREFIX = 'es_schema_'
-
 /** The three ways in which a language indexes a text. */
 export type LanguageForm = 'words' | 'stems' | 'joined'
 
-export function languageAnalyzer(language: Language, form: LanguageForm): string {
-  return `${LANGUAGE_BLOCK_PREFIX}${language}_${form}`
+/** The name of one of a language's analysis blocks. An analyzer's `part` is its form. */
+export function languageBlockName(language: Language, part: string): string {
+  return `es_schema_${language}_${part}`
 }
 
 /**
@@ -23,7 +21,7 @@ export function languageAnalysis(language: Language): AnalysisBlock[] {
   const { stemmer = language, stopWords = `_${language}_`, articles, normalizers = [] } = rules
   const blocks: AnalysisBlock[] = []
   function declare(kind: AnalysisKind, part: string, settings: JsonObject): string {
-    const name = `${LANGUAGE_BLOCK_PREFIX}${language}_${part}`
+    const name = languageBlockName(language, part)
     blocks.push({ kind, name, settings })
     return name
   }

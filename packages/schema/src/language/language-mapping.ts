@@ -1,7 +1,7 @@
 import { mergeJson, type JsonObject } from '../json.js'
 import { entriesOf, isOff } from '../mapping-types.js'
 import type { Model, Schema } from '../schema.js'
-import { languageAnalyzer, type LanguageForm } from './language-analysis.js'
+import { languageBlockName, type LanguageForm } from './language-analysis.js'
 import { LANGUAGE_NAMES, type Language } from './languages.js'
 
 /** No `@subfield` can have these names, since they start with an underscore. */
@@ -32,7 +32,7 @@ export function withLanguage(mapping: JsonObject, language: Language): JsonObjec
   if (type !== 'text' || isOff(mapping, 'index') || hasOwnAnalyzer) return mapping
   const analyzedAs = (form: LanguageForm) => ({
     type: 'text',
-    analyzer: languageAnalyzer(language, form),
+    analyzer: languageBlockName(language, form),
   })
   const fields = {
     ...(analyzer !== undefined && { [LANGUAGE_SUBFIELDS.words]: analyzedAs('words') }),
@@ -40,12 +40,12 @@ export function withLanguage(mapping: JsonObject, language: Language): JsonObjec
     // phrase whole, and so to the words.
     [LANGUAGE_SUBFIELDS.stems]: {
       ...analyzedAs('stems'),
-      search_analyzer: languageAnalyzer(language, 'stems'),
+      search_analyzer: languageBlockName(language, 'stems'),
       search_quote_analyzer: 'keyword',
     },
     [LANGUAGE_SUBFIELDS.joined]: {
       ...analyzedAs('joined'),
-      search_analyzer: languageAnalyzer(language, 'stems'),
+      search_analyzer: languageBlockName(language, 'stems'),
       index_options: 'docs',
       norms: false,
     },
@@ -57,7 +57,7 @@ export function withLanguage(mapping: JsonObject, language: Language): JsonObjec
 export function mappedLanguage({ fields }: JsonObject): Language | undefined {
   const analyzer = new Map(entriesOf(fields)).get(LANGUAGE_SUBFIELDS.stems)?.analyzer
   if (analyzer === undefined) return undefined
-  return LANGUAGE_NAMES.find((language) => analyzer === languageAnalyzer(language, 'stems'))
+  return LANGUAGE_NAMES.find((language) => analyzer === languageBlockName(language, 'stems'))
 }
 
 export function languagePathsOf(mapping: JsonObject, path: string): LanguagePaths | undefined {

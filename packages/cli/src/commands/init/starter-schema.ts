@@ -13,9 +13,11 @@ generator client {
 model Post {
   id    String    @id @default(uuid())
   title String    @boost(3)
-  body  Text      @analyzer(english)
+  body  Text
   tags  Keyword[]
   views Int       @default(0)
+
+  @@language(english)
 }
 `
 

@@ -15,3 +15,11 @@ test('@@external is offered and explained', () => {
   expect(complete(after('@@ext')).map(({ label }) => label)).toContain('@@external')
   expect(JSON.stringify(hover(after('@@external')))).toContain("someone else's")
 })
+
+test('@@language and @@synonyms are offered and explained, with their arguments', () => {
+  const labelsAfter = (typed) => complete(after(typed)).map(({ label }) => label)
+  expect(labelsAfter('@@lan')).toEqual(expect.arrayContaining(['@@language', '@@synonyms']))
+  expect(labelsAfter('@@language()')).toEqual(expect.arrayContaining(['german', 'none']))
+  expect(labelsAfter('@@synonyms()').join()).toContain('file')
+  expect(JSON.stringify(hover(after('@@language')))).toContain('stems')
+})
