@@ -61,12 +61,14 @@ async function measure({ url, scale }: BenchContext, { name, docs, queries: all 
     const { nodes } = await call('GET', '/_nodes/stats/process')
     return Object.values(nodes).reduce((sum, { process }) => sum + process.cpu.total_in_millis, 0)
   }
+  let used: number | undefined
   /** With cold caches, as for queries that nobody has typed before. */
   const cpuOf = (property: string, argsOf) => async () => {
     await call('POST', `/${prefix}*/_cache/clear`)
-    const before = await serverCpu()
+    const before = (used ??= await serverCpu())
     await run(property, argsOf)
-    return (await serverCpu()) - before
+    used = await serverCpu()
+    return used - before
   }
   async function bytesOf(property: string) {
     const { _all } = await call('GET', `/${prefix}${property}/_stats/store`)
@@ -84,6 +86,7 @@ async function measure({ url, scale }: BenchContext, { name, docs, queries: all 
     const plain = await run('plain', asRaw('multi_match'))
     const cpu = await compare(cpuOf('ours', typed), cpuOf('plain', asRaw('multi_match')), {
       rounds: 3,
+      warmUps: 0,
     })
     const [size, plainSize] = [await bytesOf('ours'), await bytesOf('plain')]
     const isShop = median(queries.map(({ text }) => text.split(/\s+/).length)) <= SHOP_WORDS

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { clientFor, newPrefix } from '../support/client.js'
-import { createIndex, expectRoundTrip, pull } from './pull.js'
+import { createProject } from '../support/project.js'
+import { createIndex, expectNoChanges, expectRoundTrip, pull, pullInto } from './pull.js'
 
 const POST = `
 type Note {
@@ -27,4 +28,15 @@ test('@@language is pulled as that line, and other fields keep their analyzers',
   )
   expect(pulled.lines.join()).not.toContain('es_schema')
   await expectRoundTrip(prefix, pulled)
+})
+
+test("an index without the datasource's language stays as it is", async () => {
+  const prefix = newPrefix()
+  const properties = { plain: { type: 'text' }, own: { type: 'text', analyzer: 'english' } }
+  await createIndex(`${prefix}page`, { mappings: { properties } })
+  const project = await createProject({
+    'schema.es': `datasource search {\nprefix = "${prefix}"\nlanguage = "english"\n}\n`,
+  })
+  await pullInto(project)
+  await expectNoChanges(clientFor(await project.read('schema.es'), { prefix, sync: 'verify' }))
 })

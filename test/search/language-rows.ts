@@ -39,6 +39,7 @@ const SHARED = [
   { id: 'barcode', title: 'Widget 4006381333931', sku: 'ÄB-12/x', tags: ['Summer Sale'] },
   { id: 'wifi', title: 'Wi-Fi Router' },
   { id: 'lodz', title: 'Łódź' },
+  { id: 'sole', title: 'Sole' },
 ]
 
 const titled = (rows) =>

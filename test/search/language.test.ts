@@ -1,4 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
+import { clientFor } from '../support/client.js'
+import { server } from '../support/server-features.js'
 import { idsIn, loadShops, PARAGRAPH } from './language-rows.js'
 
 let es
@@ -88,6 +90,7 @@ describe.each([
     for (const text of ['äb-12/X', 'summer sale', 'widget ÄB-12/X'])
       expect(await ids({ text, fields, operator: 'and' })).toEqual(['barcode'])
     expect(await ids({ text: 'summer', fields })).toEqual([])
+    expect((await search({ text: 'summer sale', fields }, {}, language)).reading).toBeNull()
   })
 
   test('a pasted paragraph finds similar rows', async () => {
@@ -272,11 +275,24 @@ describe('pages', () => {
     expect(idsIn(await search('purple ketle', args))).toEqual(['p3'])
   })
 
-  test('inspect shows the first request', async () => {
+  test.each(['boxse', 'red cat bed'])('inspect shows the first request for %s', async (query) => {
     const bodies = []
     const stop = es.$on('request', ({ body }) => bodies.push(body))
-    await search('boxse')
+    await search(query)
     stop()
-    expect(JSON.parse(bodies[0])).toEqual(es.english.inspect('search', { query: 'boxse' }).body)
+    expect(JSON.parse(bodies[0])).toEqual(es.english.inspect('search', { query }).body)
   })
+})
+
+test('a hybrid search corrects its text', async ({ skip }) => {
+  skip(!server.hasVectors)
+  const { item } = clientFor(
+    'model Item {\nid Int @id\nname String\nv Vector @dims(2)\n@@language(english)\n}',
+  )
+  const row = (id, name, v) => ({ id, name, v })
+  await item.createMany({
+    data: [row(1, 'Kettles', [0, 1]), row(2, 'Lamp', [1, 0]), row(3, 'Mug', [-1, 0])],
+  })
+  const found = await item.search({ query: 'ketles', knn: { field: 'v', vector: [1, 0], k: 1 } })
+  expect([idsIn(found).sort(), found.reading.correctedText]).toEqual([[1, 2], 'kettles'])
 })

@@ -25,9 +25,9 @@ import { compileFindUnique, FIND_UNIQUE_KEYS, parseFindUnique } from '../query/r
 import { compilePaginate, PAGINATE_KEYS, parsePaginate } from '../query/read/paginate.js'
 import { compilePercolate, parsePercolate, PERCOLATE_KEYS } from '../query/read/percolate.js'
 import { compileStream, parseStream, STREAM_KEYS } from '../query/read/stream.js'
-import { compileSearch } from '../query/search/compile-search.js'
 import { parseSearch, SEARCH_KEYS } from '../query/search/search.js'
 import { compileSuggest, parseSuggest, SUGGEST_KEYS } from '../query/search/suggest.js'
+import { compileFirstRequest } from '../query/search/text/first-request.js'
 import { asyncMethod, streamingMethod } from './method.js'
 
 const orEmpty = (input: unknown) => input ?? {}
@@ -101,7 +101,7 @@ export const READ_METHODS = {
     keys: SEARCH_KEYS,
     toArguments: orEmpty,
     parse: parseSearch,
-    compile: compileSearch,
+    compile: compileFirstRequest,
     execute: executeSearch,
   }),
   percolate: asyncMethod({

@@ -14,32 +14,37 @@ export interface FirstPage {
   readonly hits: readonly { readonly highlight: object }[]
 }
 
+/** The reading, where the search for the text as typed settles it. Else the words must be counted. */
+export function readingAtOnce(
+  operation: SearchOperation,
+  typed: ParsedText,
+  { total, hits }: FirstPage,
+): Reading | undefined {
+  const { mode, words, wanted, hasLanguage } = typed
+  if ((mode !== 'words' && mode !== 'prefix') || words.length === 0) return {}
+  if (!hasLanguage) return total === 0 && canWiden(typed) ? { isWidened: true } : {}
+  if (wanted !== 'most' && words.length > MAX_TRACKED_WORDS) return {}
+  // The rows of a hybrid search need not have any word.
+  if (operation.knn || total < enoughRows(operation, typed)) return undefined
+  if (wanted === 'many') return {}
+  const mayHideTypos = wanted === 'some' && words.length > 1
+  // The text may be only stop words, which are marked once that is known.
+  const isUnmarked =
+    operation.highlights.length > 0 && hits.every((hit) => Object.keys(hit.highlight).length === 0)
+  return mayHideTypos || isUnmarked ? undefined : {}
+}
+
 /**
- * How to take a text, given what it found as typed. The steps, each only if needed:
- * count the rows by the words that they have, widen an unfinished word, correct the words that no
- * row has, and want fewer words. No step depends on the page, so each page gets the same reading.
+ * Counts the rows by the words that they have. Then, each only if needed: widens an unfinished
+ * word, corrects the words that no row has, and wants fewer words. No step depends on the page, so
+ * each page gets the same reading.
  */
 export async function chooseReading(
   probe: TextProbe,
-  { rows, knn, highlights }: SearchOperation,
+  operation: SearchOperation,
   typed: ParsedText,
-  { total, hits }: FirstPage,
 ): Promise<Reading> {
-  const { mode, words, wanted, hasLanguage } = typed
-  if ((mode !== 'words' && mode !== 'prefix') || words.length === 0) return {}
-  // The rows of a hybrid search need not have any word.
-  const found = knn ? 0 : total
-  if (!hasLanguage) return total === 0 && canWiden(typed) ? { isWidened: true } : {}
-  const mayLoosen = mode === 'words' && wanted !== 'all' && words.length > 1
-  const enough = mayLoosen && isByRelevance(rows.order) ? ENOUGH_ROWS : 1
-  // The text may be only stop words, which are marked once that is known.
-  const isUnmarked =
-    highlights.length > 0 && hits.every((hit) => Object.keys(hit.highlight).length === 0)
-  const mayHideTypos = wanted === 'some' && words.length > 1
-  if (found >= enough && !mayHideTypos && !isUnmarked) return {}
-  if (wanted === 'many' && (found >= enough || words.length > MAX_TRACKED_WORDS)) return {}
-  if (wanted === 'all' && words.length > MAX_TRACKED_WORDS) return {}
-
+  const { words, wanted } = typed
   let reading: Reading = {}
   const count = async (next: Reading) =>
     countWords(probe, await confirmSynonyms(probe, withReading(typed, next)))
@@ -59,10 +64,18 @@ export async function chooseReading(
   const { counted, groups } = counts
   if (counted.length === 0) return { needed: 'all' }
   if (wanted === 'most')
-    return withoutIdleCorrections({ ...reading, ...loosen(typed, counts, enough) })
+    return withoutIdleCorrections({
+      ...reading,
+      ...loosen(typed, counts, enoughRows(operation, typed)),
+    })
   if (wanted === 'all') return groups.some(({ size }) => size === counted.length) ? reading : {}
   if (wanted === 'many' || counted.length === words.length) return reading
   return { ...reading, skipped: [...words.keys()].filter((at) => !counted.includes(at)) }
+}
+
+function enoughRows({ rows }: SearchOperation, { mode, wanted, words }: ParsedText): number {
+  const mayLoosen = mode === 'words' && wanted !== 'all' && words.length > 1
+  return mayLoosen && isByRelevance(rows.order) ? ENOUGH_ROWS : 1
 }
 
 function unknownWords({ counted, groups }: WordCounts): number[] {

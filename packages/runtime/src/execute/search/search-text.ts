@@ -1,5 +1,6 @@
 import type { SearchOperation } from '../../query/search/search.js'
 import type { ParsedText, Reading } from '../../query/search/text-query.js'
+import { countsFirst } from '../../query/search/text/first-request.js'
 import {
   describeReading,
   isAsTyped,
@@ -9,7 +10,7 @@ import {
 } from '../../query/search/text/reading.js'
 import { simplified } from '../../query/search/text/simplified.js'
 import type { ModelContext } from '../model-context.js'
-import { chooseReading, type FirstPage } from './choose-reading.js'
+import { chooseReading, readingAtOnce, type FirstPage } from './choose-reading.js'
 import { isQueryTooLarge } from './search-errors.js'
 import { confirmSynonyms, textProbe } from './text-probe.js'
 
@@ -56,6 +57,11 @@ async function searchFor<Page extends FirstPage>(
   const held = readingFromCursor(typed, paging.reading)
   if (held) return resultOf(await runAs(await read(held)), held)
 
+  if (countsFirst({ ...operation, text: typed })) {
+    const reading = await chooseReading(probe, operation, typed)
+    return resultOf(await runAs(await read(reading)), reading)
+  }
+
   const isUntouched = typed === operation.text && paging.reading === undefined
   let page = await (isUntouched ? run(operation) : runAs(typed))
   const text = await confirmSynonyms(probe, typed)
@@ -63,6 +69,7 @@ async function searchFor<Page extends FirstPage>(
   // A cursor without a reading is from a page that took the text as typed.
   if (paging.page === null && paging.reading === undefined && page.total > 0)
     return resultOf(page, {})
-  const reading = await chooseReading(probe, operation, text, page)
+  const reading =
+    readingAtOnce(operation, text, page) ?? (await chooseReading(probe, operation, text))
   return resultOf(isAsTyped(reading) ? page : await runAs(await read(reading)), reading)
 }

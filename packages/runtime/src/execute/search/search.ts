@@ -3,6 +3,7 @@ import type { AggregationResponse } from '../../query/aggregate/aggregation.js'
 import { distanceOf } from '../../query/order/sort-clauses.js'
 import type { CompiledFusion } from '../../query/request/compiled-query.js'
 import type { CompiledRange } from '../../query/request/range-request.js'
+import type { CompiledSearch } from '../../query/request/search-request.js'
 import {
   compileCandidates,
   compileHits,
@@ -23,7 +24,7 @@ import { searchText } from './search-text.js'
 
 export async function executeSearch(
   context: ModelContext,
-  compiled: CompiledRange | CompiledFusion,
+  compiled: CompiledRange | CompiledFusion | CompiledSearch,
   operation: SearchOperation,
 ) {
   const server = await context.readable(operation.options.signal)
@@ -32,8 +33,8 @@ export async function executeSearch(
   // The call was compiled before the server was known, and these two depend on it.
   const differs = operation.highlights.length > 0 || knn !== undefined
   const run = (next: SearchOperation) => {
-    const query =
-      next === operation && !differs ? compiled : compileSearch(context, next, { server })
+    const isCompiled = next === operation && !differs && compiled.kind !== 'search'
+    const query = isCompiled ? compiled : compileSearch(context, next, { server })
     return readHits(context, next, { server }, query)
   }
   try {

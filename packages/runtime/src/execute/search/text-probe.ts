@@ -2,6 +2,7 @@ import type { SearchBody } from '../../query/request/search-request.js'
 import type { CheckedResponse, ScoredText } from '../../query/request/search-response.js'
 import type { SearchOperation } from '../../query/search/search.js'
 import type { ParsedText } from '../../query/search/text-query.js'
+import { forCounting } from '../../query/search/text/first-request.js'
 import {
   analysisBody,
   MAX_TRACKED_WORDS,
@@ -36,17 +37,15 @@ export interface TextProbe {
 }
 
 export function textProbe(context: ModelContext, { rows, options }: SearchOperation): TextProbe {
-  const { terminateAfter, ...whole } = options
   return {
     where: compileWhere(context, rows.where),
-    send: (body) => sendSearch(context, body, whole),
+    send: (body) => sendSearch(context, body, forCounting(options)),
   }
 }
 
 export async function countWords(probe: TextProbe, query: ParsedText): Promise<WordCounts> {
   const { words, fields, mode } = query
   const texts = words.map(({ text }) => text)
-  const analysis = analysisBody(fields, texts)
   const countedIn = (suggest: unknown) => {
     const analyses = termsOfEach(texts, suggest)
     const isKept = (at: number) => analyses.every((terms) => terms[at]?.length)
@@ -58,9 +57,8 @@ export async function countWords(probe: TextProbe, query: ParsedText): Promise<W
   const isTracked = words.length <= MAX_TRACKED_WORDS
   const known = isTracked
     ? undefined
-    : countedIn((await probe.send({ ...NO_ROWS, ...analysis })).suggest)
-  const body = wordCountsBody(query, probe.where, known ?? [...words.keys()])
-  const { aggregations, suggest } = await probe.send(known ? body : { ...body, ...analysis })
+    : countedIn((await probe.send({ ...NO_ROWS, ...analysisBody(fields, texts) })).suggest)
+  const { aggregations, suggest } = await probe.send(wordCountsBody(query, probe.where, known))
   const counted = known ?? countedIn(suggest)
   const buckets = (aggregations as CountedSets | undefined)?.sets?.buckets ?? []
   const groups = buckets.map(({ key, doc_count: rows }) => {

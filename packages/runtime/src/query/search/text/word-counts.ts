@@ -2,6 +2,7 @@ import type { SearchBody } from '../../request/search-request.js'
 import type { Query } from '../../where/condition.js'
 import { inForms, onePerAnalyzer, type SearchedField } from '../searched-fields.js'
 import type { ParsedText, Reading } from '../text-query.js'
+import { wholeKeyword } from './keywords.js'
 import { wordClause } from './word-clauses.js'
 
 /** Each set of words is a bucket, and a server allows 65,535 of those. */
@@ -20,22 +21,30 @@ export interface WordCounts {
 
 /**
  * Scores each row by the set of words that it has, a bit for each, and counts the rows by score.
- * That answers in one request what each step of loosening would give.
+ * That answers in one request what each step of loosening would give. The answer also says which
+ * words are stop words, unless there are too many to track: then pass the others as `counted`.
  */
 export function wordCountsBody(
   query: ParsedText,
   where: Query,
-  counted: readonly number[],
+  counted: readonly number[] = [...query.words.keys()],
 ): SearchBody {
   const isTracked = query.words.length <= MAX_TRACKED_WORDS
+  const scoreOf = (position: number) => (isTracked ? 2 ** position : 1)
   const should = counted.map((position) => ({
-    constant_score: { filter: wordClause(query, position), boost: isTracked ? 2 ** position : 1 },
+    constant_score: { filter: wordClause(query, position), boost: scoreOf(position) },
   }))
+  // A row whose keyword is the whole text has all the words.
+  const boost = counted.reduce((sum, position) => sum + scoreOf(position), 0)
+  const whole = wholeKeyword(query).map((filter) => ({ constant_score: { filter, boost } }))
+  const queries = [{ bool: { should, minimum_should_match: 1 } }, ...whole]
+  const texts = query.words.map(({ text }) => text)
   return {
     size: 0,
     track_total_hits: false,
-    query: { bool: { filter: where, should, minimum_should_match: 1 } },
+    query: { bool: { filter: where, must: { dis_max: { queries } } } },
     aggs: { sets: { histogram: { script: '_score', interval: 1, min_doc_count: 1 } } },
+    ...(isTracked && analysisBody(query.fields, texts)),
   }
 }
 
