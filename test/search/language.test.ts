@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { clientFor } from '../support/client.js'
-import { server } from '../support/server-features.js'
+import { requireVectors } from '../support/server-features.js'
 import { idsIn, loadShops, PARAGRAPH } from './language-rows.js'
 
 let es
@@ -284,8 +284,8 @@ describe('pages', () => {
   })
 })
 
-test('a hybrid search corrects its text', async ({ skip }) => {
-  skip(!server.hasVectors)
+test('a hybrid search corrects its text', async (context) => {
+  await requireVectors(context)
   const { item } = clientFor(
     'model Item {\nid Int @id\nname String\nv Vector @dims(2)\n@@language(english)\n}',
   )
