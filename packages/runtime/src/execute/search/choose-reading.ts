@@ -54,10 +54,13 @@ export async function chooseReading(
     if (!unknownWords(widened).includes(words.length - 1))
       [reading, counts] = [{ isWidened: true }, widened]
   }
-  const corrections = await correctTypos(probe, typed, unknownWords(counts))
+  const { corrections, hasWholeMatch } = await correctTypos(probe, typed, {
+    counted: counts.counted,
+    unknown: unknownWords(counts),
+  })
   if (corrections.length > 0) {
     reading = { ...reading, corrections }
-    if (words.length === 1 || wanted === 'many') return reading
+    if (wanted === 'many' || (hasWholeMatch && wanted !== 'some')) return reading
     counts = await count(reading)
   }
 

@@ -12,6 +12,12 @@ import type { Suggested, TextProbe } from './text-probe.js'
 /** For each word. Most may be of no use, if the filter leaves out most rows. */
 const MAX_CANDIDATES = 50
 
+interface Corrected {
+  readonly corrections: (readonly [number, string])[]
+  /** Some row is known to have all the words of the corrected text. */
+  readonly hasWholeMatch: boolean
+}
+
 interface CheckedCandidates {
   readonly candidates?: {
     readonly buckets: readonly { doc_count: number; fit?: { value: number | null } }[]
@@ -26,10 +32,11 @@ interface CheckedCandidates {
 export async function correctTypos(
   probe: TextProbe,
   query: ParsedText,
-  unknown: readonly number[],
-): Promise<[number, string][]> {
+  { counted, unknown }: { counted: readonly number[]; unknown: readonly number[] },
+): Promise<Corrected> {
   const positions = unknown.filter((at) => editsFor(query, query.words[at]?.text ?? '') > 0)
-  if (positions.length === 0) return []
+  if (positions.length === 0) return { corrections: [], hasWholeMatch: false }
+  const known = counted.filter((position) => !unknown.includes(position))
   const { suggest } = await probe.send(candidatesBody(query, positions, MAX_CANDIDATES))
   const candidates = candidatesIn(query, (suggest ?? {}) as Suggested)
   // Each takes a clause in each field, and has to leave room for the other words.
@@ -37,9 +44,7 @@ export async function correctTypos(
   const checked = []
   for (let start = 0; start < candidates.length; start += perRequest) {
     const some = candidates.slice(start, start + perRequest)
-    const { aggregations } = await probe.send(
-      candidateCheckBody(query, probe.where, some, positions),
-    )
+    const { aggregations } = await probe.send(candidateCheckBody(query, probe.where, some, known))
     const buckets = (aggregations as CheckedCandidates | undefined)?.candidates?.buckets ?? []
     for (const [at, candidate] of some.entries())
       checked.push({
@@ -53,10 +58,11 @@ export async function correctTypos(
     .sort(
       (a, b) => b.fit - a.fit || a.edits - b.edits || b.rows - a.rows || (a.word < b.word ? -1 : 1),
     )
-  return positions.flatMap((position): [number, string][] => {
-    const word = best.find((candidate) => candidate.position === position)?.word
-    return word === undefined ? [] : [[position, word]]
-  })
+  const chosen = positions.flatMap((at) => best.find(({ position }) => position === at) ?? [])
+  return {
+    corrections: chosen.map(({ position, word }) => [position, word]),
+    hasWholeMatch: unknown.length === 1 && chosen.some(({ fit }) => fit >= known.length),
+  }
 }
 
 /** A word such as "spider-mna" has several terms, and each candidate replaces one of them. */

@@ -87,6 +87,8 @@ export interface Reading {
   readonly skipped?: readonly number[]
   /** How many of the other words a row must have. `'all'` says that there are only stop words. */
   readonly needed?: number | 'all'
+  /** No row has all the words that count. */
+  readonly isAlwaysPartial?: boolean
   /** Words that no hit has. */
   readonly ignored?: readonly number[]
   /** Words that only some hits have. */

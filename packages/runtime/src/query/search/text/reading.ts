@@ -60,6 +60,7 @@ export function readingFromCursor(typed: ParsedText, held: unknown): Reading | u
   return {
     corrections: listOf(held.corrections, isCorrection),
     isWidened: held.isWidened === true,
+    isAlwaysPartial: held.isAlwaysPartial === true,
     skipped: listOf(held.skipped, isPosition),
     ...((needed === 'all' || (typeof needed === 'number' && isPosition(needed - 1))) && { needed }),
     ignored: listOf(held.ignored, isPosition),

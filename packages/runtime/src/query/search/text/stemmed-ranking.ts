@@ -60,12 +60,12 @@ export function ranksOf(query: ParsedText): Query[] {
 }
 
 /**
- * The words that hits lack. A typo can make another real word, which is not corrected, but the row
+ * The words that hits lack, where none has all. A typo can make another real word, which is not corrected, but the row
  * that has a word like it comes first: "Robin Hood" for "robin hoot".
  */
 function missedWords(query: ParsedText): string {
-  const { optional = [], ignored = [] } = query.reading
-  if (optional.length + ignored.length > MAX_NEAR_WORDS) return ''
+  const { optional = [], ignored = [], isAlwaysPartial } = query.reading
+  if (!isAlwaysPartial || optional.length + ignored.length > MAX_NEAR_WORDS) return ''
   return [...optional, ...ignored]
     .map((position) => bare(query.words[position]?.text ?? ''))
     .filter((word) => query.fuzziness !== 0 && word.length > 1 && mayHaveTypos(word))

@@ -30,12 +30,12 @@ export function stemmedText(query: ParsedText): CompiledText {
 
   const weight = lowerTierBoost(query)
   const functions = []
-  if (needed !== 'all' && needed !== kept.length)
+  if (needed !== 'all' && needed !== kept.length && !reading.isAlwaysPartial)
     functions.push({
       filter: { bool: { must_not: [having('100%'), ...wholeKeyword(query)] } },
       weight,
     })
-  if (reading.corrections?.length || reading.ignored?.length) functions.push({ weight })
+  if (reading.corrections?.length || reading.isAlwaysPartial) functions.push({ weight })
   return {
     query: functions.length > 0 ? { function_score: { query: ranked, functions } } : ranked,
     marks,

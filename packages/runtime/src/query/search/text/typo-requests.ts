@@ -61,18 +61,18 @@ export function candidatesBody(
 
 /**
  * For each candidate: the rows within the filter that have it, and how well the best of them fits.
- * Each other word of the text scores 1, and a value that is the whole corrected text a half.
+ * Each `known` word of the text scores 1, and a value that is the whole corrected text a half.
  */
 export function candidateCheckBody(
   query: ParsedText,
   where: Query,
   candidates: readonly Candidate[],
-  misspelt: readonly number[],
+  known: readonly number[],
 ): SearchBody {
   const fields = inForms(query.fields, 'words')
   const filters = candidates.map(({ word }) => matchIn(fields, word, { operator: 'and' }))
   const others = query.words
-    .filter((_, at) => !misspelt.includes(at))
+    .filter((_, at) => known.includes(at))
     .map(({ text }) => ({ constant_score: { filter: wordIn(query, text) } }))
   const texts = candidates.flatMap(({ position, word }) =>
     spellingsOf(withReading(query, { corrections: [[position, word]] }).text),

@@ -85,6 +85,7 @@ export function loosen(
   const kept = counted.filter((position) => !ignored.includes(position))
   return {
     needed,
+    isAlwaysPartial: rowsWith(counted.length) === 0,
     skipped: [...words.keys()].filter((position) => !kept.includes(position)),
     ignored,
     optional: kept.filter((position) => !hits.every(isHadBy(position))),
