@@ -30,12 +30,10 @@ test('faceted-search', async () => {
       Three Kingdoms: Resurrection of the [Dragon]
 
     Genre
-      Adventure (3)
       Action (2)
+      Adventure (2)
       Comedy (1)
       Drama (1)
-      Horror (1)
-      Musical (1)
       Thriller/Suspense (1)
     Rating
       0 to 6 (0)

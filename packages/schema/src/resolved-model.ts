@@ -51,6 +51,8 @@ export interface ResolvedField extends Capabilities {
   readonly selectedByDefault: boolean
   /** Only in a model that is fitted to an index, on the fields that differ there. */
   readonly drift?: FieldDrift
+  /** The index has yet to get it. A query then finds nothing in it, but a suggester would fail. */
+  readonly isUnmapped?: true
 }
 
 export interface ResolvedModel extends FieldSet {

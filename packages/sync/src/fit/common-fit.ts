@@ -42,8 +42,9 @@ function commonField(own: ResolvedField, versions: readonly ResolvedField[]): Re
   )
   const queries = isAlike ? least(...drifts.map((drift) => drift.queries)) : 'none'
   const inner = own.embedded && versions.flatMap(({ embedded }) => embedded ?? [])
+  const { languagePaths, ...plain } = base
   return {
-    ...base,
+    ...(agree((one) => one.languagePaths?.words ?? '') ? base : plain),
     ...(own.embedded && inner && { embedded: commonSet(own.embedded, inner) }),
     drift: {
       ...base.drift,

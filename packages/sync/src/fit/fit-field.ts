@@ -74,7 +74,8 @@ export function fitField(pair: FieldPair): ResolvedField {
   }
   const isUnchanged =
     fitsFully({ ...own, drift }) && embedded === own.embedded && target === own.target
-  if (isUnchanged && layoutOf(own) === layoutOf(held)) return own
+  const hasSameForms = own.languagePaths?.words === shared.languagePaths?.words
+  if (isUnchanged && hasSameForms && layoutOf(own) === layoutOf(held)) return own
   const { exact, textPath, languagePaths, nestedPath, ...rest } = own
   return {
     ...rest,
@@ -121,7 +122,7 @@ export function layoutOf(field: ResolvedField): string {
   const { type, ignore_above, null_value } = exact?.mapping ?? {}
   return canonicalJson([
     [storedPath, nestedPath, origin, arity, mappingType(mapping), storedFormOf(field)],
-    [exact?.path, type, ignore_above, null_value, textPath, field.languagePaths],
+    [exact?.path, type, ignore_above, null_value, textPath],
   ])
 }
 

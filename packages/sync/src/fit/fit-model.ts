@@ -1,4 +1,5 @@
 import {
+  allFields,
   fieldSetOf,
   ownField,
   QUERY_KEY,
@@ -176,10 +177,11 @@ function fitAbsent(own: ResolvedField, parent: HeldObject, { age }: FitContext):
   if (parent.shapes && age !== 'unknown') return unusable(own, 'has been removed from the index')
   const storedPath = parent.storedPrefix + own.storedName
   if (storedPath !== own.storedPath) return unusable(own, 'is not in the index')
-  if (!parent.shapes) return own
+  if (!parent.shapes)
+    return allFields(fieldSetOf('', [own])).some((one) => one.languagePaths) ? unmapped(own) : own
   const mayHoldValues = parent.dynamic === 'false' || own.origin === 'script'
   return {
-    ...own,
+    ...unmapped(own),
     drift: {
       ...{ own, stored: own, reason: 'is not in the index', writeFilters: 'none' },
       reads: own.arity === 'required' ? 'some' : 'all',
@@ -187,4 +189,9 @@ function fitAbsent(own: ResolvedField, parent: HeldObject, { age }: FitContext):
       queries: mayHoldValues || own.embedded ? 'none' : 'all',
     },
   }
+}
+
+function unmapped({ languagePaths, embedded, ...field }: ResolvedField): ResolvedField {
+  const inner = embedded && fieldSetOf(embedded.name, embedded.fields.map(unmapped))
+  return { ...field, ...(inner && { embedded: inner }), isUnmapped: true }
 }

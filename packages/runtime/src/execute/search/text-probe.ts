@@ -1,6 +1,7 @@
 import type { SearchBody } from '../../query/request/search-request.js'
 import type { CheckedResponse, ScoredText } from '../../query/request/search-response.js'
 import type { SearchOperation } from '../../query/search/search.js'
+import { onlyMapped } from '../../query/search/searched-fields.js'
 import type { ParsedText } from '../../query/search/text-query.js'
 import { forCounting } from '../../query/search/text/first-request.js'
 import {
@@ -72,7 +73,7 @@ export async function countWords(probe: TextProbe, query: ParsedText): Promise<W
 /** The query with those of its likely synonyms whose words have the stems of the typed ones. */
 export async function confirmSynonyms(probe: TextProbe, query: ParsedText): Promise<ParsedText> {
   const { likelySynonyms, synonyms } = query
-  const fields = query.fields.filter(({ forms, analyzer }) => forms ?? analyzer.stems)
+  const fields = onlyMapped(query.fields).filter(({ forms, analyzer }) => forms ?? analyzer.stems)
   if (likelySynonyms.length === 0 || fields.length === 0) return query
   const words = [...new Set(likelySynonyms.flatMap(({ pairs = [] }) => pairs.flat()))]
   const { suggest } = await probe.send({ ...NO_ROWS, ...analysisBody(fields, words) })

@@ -73,8 +73,12 @@ export function inForms(
   )
 }
 
+export function onlyMapped(fields: readonly SearchedField[]): SearchedField[] {
+  return fields.filter(({ field }) => !field.isUnmapped)
+}
+
 export function onePerAnalyzer(fields: readonly SearchedField[]): SearchedField[] {
-  return [...new Map(fields.map((field) => [field.analyzer.name, field])).values()]
+  return [...new Map(onlyMapped(fields).map((field) => [field.analyzer.name, field])).values()]
 }
 
 function namedField(model: ResolvedModel, name: string, path: string): SearchedField {

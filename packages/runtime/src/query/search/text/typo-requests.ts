@@ -1,7 +1,7 @@
 import type { SearchBody } from '../../request/search-request.js'
 import type { Query } from '../../where/condition.js'
 import { exactPath } from '../../where/exact-path.js'
-import { inForms } from '../searched-fields.js'
+import { inForms, onlyMapped } from '../searched-fields.js'
 import { matchIn, perList, withWholeValues } from '../text-clauses.js'
 import type { ParsedText } from '../text-query.js'
 import { wordIn } from './other-matches.js'
@@ -51,7 +51,7 @@ export function candidatesBody(
       size,
       max_edits: editsFor(query, text),
     }
-    return inForms(query.fields, 'words').map(({ path }, number) => [
+    return inForms(onlyMapped(query.fields), 'words').map(({ path }, number) => [
       `${position}.${number}`,
       { text, term: { field: path, prefix_length: 0, min_word_length: 2, ...settings } },
     ])
