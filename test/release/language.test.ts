@@ -39,12 +39,13 @@ describeEachRelease('@@language', (release) => {
 
     const ahead = today.clientFor(post(`note Text?\n${LANGUAGE}`), { prefix, sync: 'manual' })
     expect(await idsOf(ahead, { query: 'red boxse' })).toEqual([2])
-    await without.post.withIndex('extra').create({ data: { id: 3, title: 'Red' }, refresh: true })
-    const both = { post: early.post.withIndex(['post', 'extra']) }
-    expect((await idsOf(both, { query: 'red' })).sort()).toEqual([2, 3])
 
     const synonyms = today.clientFor(post(`${LANGUAGE}\n@@synonyms(["crimson, red"])`), { prefix })
     expect((await synonyms.$schema.plan()).hasChanges).toBe(false)
     expect(await idsOf(synonyms, { query: 'crimson' })).toEqual([2])
+
+    await without.post.withIndex('extra').create({ data: { id: 3, title: 'Red' }, refresh: true })
+    const both = { post: early.post.withIndex(['post', 'extra']) }
+    expect((await idsOf(both, { query: 'red' })).sort()).toEqual([2, 3])
   })
 })
