@@ -13,6 +13,7 @@ model Post {
   body  Text   @analyzer(german)
   code  Text   @analyzer(keyword)
   notes Note[]
+  typed Completion
   @@language(german)
 }`
 
@@ -23,7 +24,7 @@ test('@@language is pulled as that line, and other fields keep their analyzers',
   expect(pulled.lines).toEqual(
     expect.arrayContaining([
       ...['@@language(german)', 'text Text', 'title String @subfield(raw, analyzer: whitespace)'],
-      ...['body Text @analyzer(german)', 'code Text @analyzer(keyword)'],
+      ...['body Text @analyzer(german)', 'code Text @analyzer(keyword)', 'typed Completion'],
     ]),
   )
   expect(pulled.lines.join()).not.toContain('es_schema')

@@ -66,6 +66,12 @@ export function withoutLanguage(mapping: JsonObject, language: Language): JsonOb
     return { ...mapping, properties: Object.fromEntries(inner) as JsonObject }
   }
   const { analyzer, fields } = mapping
+  if (mapping.type === 'completion') {
+    const bare = without(mapping, 'analyzer')
+    const given = withLanguage(bare, language).analyzer
+    if (analyzer !== undefined) return analyzer === given ? bare : mapping
+    return { ...mapping, analyzer: 'simple' }
+  }
   if (mappedLanguage(mapping) !== language || !isJsonObject(fields)) {
     if (withLanguage(mapping, language) === mapping) return mapping
     return analyzer

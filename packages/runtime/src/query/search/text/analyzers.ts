@@ -19,7 +19,7 @@ export interface AnalyzerTraits {
 
 const KEEPS_WORDS = ['standard', 'whitespace', 'keyword']
 
-const knownTraits = memoize((_: ResolvedModel) => new Map<string, AnalyzerTraits>())
+const knownTraits = memoize<ResolvedModel, Map<string, AnalyzerTraits>>(() => new Map())
 
 export function analyzerAt(model: ResolvedModel, field: ResolvedField, path: string) {
   const subfields = new Map(entriesOf(field.mapping.fields))
