@@ -11,7 +11,7 @@ type FacetOption =
   'take' | 'selected' | 'search' | 'ranges' | 'interval' | 'timeZone' | 'stats' | 'by' | 'keys'
 
 /** A kind of facet has these options, and none of the other kinds'. */
-type Only<Own> = { [Option in Exclude<FacetOption, Own>]?: undefined }
+type Only<Own> = { [Option in FacetOption as Option extends Own ? never : Option]?: undefined }
 
 /** The most frequent values. */
 export interface ValuesFacet<Value, Search = never> extends Only<'take' | 'selected' | 'search'> {
