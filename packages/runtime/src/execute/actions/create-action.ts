@@ -1,5 +1,6 @@
 import { parseSelection } from '@es-schema/core'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
+import type { Scope } from '../../query/scope/scope.js'
 import { transformsRows } from '../../query/stored-row.js'
 import type { CreateOperation } from '../../query/write/row-operation.js'
 import { SKIPPED, WRITTEN, type Attempt, type WriteOutcome } from '../bulk/bulk-action.js'
@@ -9,6 +10,7 @@ import { findByKey } from '../read/find-unique.js'
 import { WholeRowAction } from './whole-row-action.js'
 
 export class CreateAction extends WholeRowAction {
+  readonly scope: Scope | undefined
   readonly isAppend = true
   readonly hasNewId: boolean
   readonly #pipeline: string | undefined
@@ -16,6 +18,7 @@ export class CreateAction extends WholeRowAction {
 
   constructor(context: ModelContext, compiled: CompiledAction, operation: CreateOperation) {
     super(context, compiled)
+    this.scope = operation.scope
     this.#pipeline = operation.pipeline
     this.#skipDuplicates = operation.skipDuplicates
     this.hasNewId = operation.hasNewId
@@ -28,8 +31,10 @@ export class CreateAction extends WholeRowAction {
 
   /** The row in the way may be the one that the lost try made. */
   async #checkLostTry({ call }: Attempt): Promise<WriteOutcome> {
-    const { context } = this
-    const stored = await findByKey(context, this, parseSelection(context.model, {}), call).catch(
+    const { context, id, routing } = this
+    // Without the scope: a row outside it is in the way too, and is only compared.
+    const key = { id, routing }
+    const stored = await findByKey(context, key, parseSelection(context.model, {}), call).catch(
       (error) => {
         throw outcomeUnknown(context, this.id, error)
       },

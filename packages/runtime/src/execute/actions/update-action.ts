@@ -62,7 +62,7 @@ export class UpdateAction implements BulkAction {
     const { updates, conditions, upsert, confinement } = ownOperation
     // A scope's conditions hold for a second try as for the first, unless the first has changed them.
     const isConditional = confinement
-      ? confinement.hasOwnConditions || confinement.mayLeave
+      ? confinement.ownConditions > 0 || confinement.mayLeave
       : conditions.length > 0
     this.#needsStoredForms = needsStoredForms(context.model, updates)
     this.isRepeatable = !isConditional && areIdempotent(updates)
@@ -180,7 +180,9 @@ export class UpdateAction implements BulkAction {
       if (row) throw heldElsewhere(context, row, this.scope)
       return 'retry'
     }
-    expectConditions(context, operation, row)
+    // The row is in the scope, however it spells the scope's values.
+    const conditions = operation.conditions.slice(0, operation.confinement?.ownConditions)
+    expectConditions(context, { ...operation, conditions }, row)
     const source = row._source ?? {}
     this.#rewrite({
       guards: operation.conditions.map(({ field }) => unchangedGuard(field, source)),

@@ -1,4 +1,5 @@
-import type { CallOptions, RowKey, ServerErrorBody, StoredObject } from '@es-schema/core'
+import type { CallOptions, ServerErrorBody, StoredObject } from '@es-schema/core'
+import type { ScopedKey } from '../../query/scope/scope.js'
 import type { DeletedRow } from '../../query/write/deleted-row.js'
 import type { ModelContext } from '../model-context.js'
 
@@ -39,7 +40,7 @@ export interface Attempt {
 }
 
 /** One write to one row: what to send, and what each response means. */
-export interface BulkAction extends RowKey {
+export interface BulkAction extends ScopedKey {
   /** Its lines of a `_bulk` body. `prepare` and `handleItem` may change them. */
   readonly lines: string
   /** It can be sent again after its response was lost. */

@@ -15,12 +15,12 @@ export async function placeWrite(
   write: PendingWrite,
   call: CallOptions,
 ): Promise<boolean> {
-  const { id, routing, foundIn, hasNewId, isAppend } = write.action
+  const { id, routing, scope, foundIn, hasNewId, isAppend } = write.action
   const placeOf = (name: string | undefined) => indexes.find(({ index }) => index === name)
   write.place = placeOf(foundIn) ?? indexes[0]
   if (indexes.length === 1 || foundIn !== undefined || (hasNewId && !write.inDoubt)) return false
   try {
-    const row = await getDocument(context, compileGet({ id, routing }, NO_FIELDS, call))
+    const row = await getDocument(context, compileGet({ id, routing, scope }, NO_FIELDS, call))
     write.place = placeOf(row?._index) ?? indexes[0]
     return row !== undefined
   } catch (error) {

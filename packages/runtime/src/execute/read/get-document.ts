@@ -65,22 +65,24 @@ export async function getDocument(
   const scope = ownScope && fitScope(context, ownScope)
   let wanted = filter ? withFilteredFields(document, filter) : document
   if (scope) wanted = withFilteredFields(wanted, scope)
+  const get = async (doc: object): Promise<MgetItem | undefined> => {
+    const item = await fetchItem(context, doc, options)
+    if (!item || item.error) return item
+    context.views.isConfirmed = true
+    if (context.view.reach) await checkReach(context, [item], 0, options.signal)
+    if (!item.found) return item
+    const isOutside =
+      (scope && !(await isInsideScope(context, scope, item, options))) ||
+      (filter && !(await isInside(context, filter, item, options)))
+    return isOutside ? { ...item, isOutside } : item
+  }
   // The connection repeats a request that fails whole. This is for an item that fails by itself.
   let retries: RetryBudget | undefined
   for (;;) {
     const item = context.view.series
-      ? await getFromSeries(context, wanted, options, (doc) => fetchItem(context, doc, options))
-      : await fetchItem(context, wanted, options)
-    if (item && !item.error) {
-      context.views.isConfirmed = true
-      if (context.view.reach) await checkReach(context, [item], 0, options.signal)
-      if (!item.found) return undefined
-      if (scope && !(await isInsideScope(context, scope, item, options)))
-        return { ...item, isOutside: true }
-      return filter
-        ? { ...item, isOutside: !(await isInside(context, filter, item, options)) }
-        : item
-    }
+      ? await getFromSeries(context, wanted, options, get)
+      : await get(wanted)
+    if (item && !item.error) return item.found ? item : undefined
     retries ??= new RetryBudget({
       retries: context.settings.retries,
       signal: options.signal,

@@ -8,6 +8,7 @@ interface GetItem {
   readonly _routing?: string
   readonly found?: boolean
   readonly error?: unknown
+  readonly isOutside?: boolean
 }
 
 /** The check for a rollover that the gets of this tick share. */
@@ -16,7 +17,8 @@ const checkOf = memoize<ModelContext, { next?: Promise<boolean> | undefined }>((
 /**
  * A get through an alias that rolls over. The server takes one through an alias of one index only,
  * so with more, each is asked by name. A miss may mean that the row is in an index that is newer
- * than the view, and is believed only once the alias is seen to be the same.
+ * than the view, and is believed only once the alias is seen to be the same. A row that `isOutside`
+ * is given only if there is no other, and makes no id ambiguous.
  */
 export async function getFromSeries<Item extends GetItem>(
   context: ModelContext,
@@ -32,11 +34,14 @@ export async function getFromSeries<Item extends GetItem>(
   )
   const failed = items.findIndex((item) => !item || item.error)
   const found = items.filter((item) => item?.found)
-  const isInDoubt = failed !== -1 || (found.length === 0 && indexes.length > 1)
+  const inside = found.filter((item) => !item?.isOutside)
+  const isInDoubt = failed !== -1 || (inside.length === 0 && indexes.length > 1)
   if (isInDoubt && !(await abortable(isStillAsSeen(context, options), options.signal)))
     await expectSameView(context, options.signal)
   if (failed !== -1) return items[failed]
-  const routed = found.filter((item) => doc.routing === undefined || item?._routing === doc.routing)
+  const routed = inside.filter(
+    (item) => doc.routing === undefined || item?._routing === doc.routing,
+  )
   const [row = found[0] ?? items[0], other] = routed
   if (row && other) throw ambiguousId(context, doc._id, row._index, other._index)
   return row

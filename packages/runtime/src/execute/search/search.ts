@@ -58,7 +58,7 @@ async function readHits(
       context,
       operation,
       variant,
-      compileCandidates(operation, variant, fused.rows),
+      compileCandidates(context, operation, variant, fused.rows),
     )
   }
   const [page, bestOfAll] = await Promise.all([

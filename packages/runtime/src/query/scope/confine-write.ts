@@ -19,8 +19,6 @@ export function confineWrite(scope: Scope, write: RowOperation, dataPath: string
     throw cannotKeepScope('`externalVersion`', 'the server cannot check both in one write.')
   switch (write.kind) {
     case 'create':
-      expectNewRowInScope(scope, write.id, write.source, dataPath)
-      return write
     case 'save':
       expectNewRowInScope(scope, write.id, write.source, dataPath)
       return { ...write, scope }
@@ -62,10 +60,10 @@ function confineUpdate(scope: Scope, update: UpdateOperation, path: string): Upd
   return {
     ...update,
     scope,
-    conditions: [...(equalities ?? []), ...conditions],
+    conditions: [...conditions, ...(equalities ?? [])],
     confinement: {
       readsFirst: !equalities,
-      hasOwnConditions: conditions.length > 0,
+      ownConditions: conditions.length,
       mayLeave: changedFields(scope, updates).length > 0,
     },
   }

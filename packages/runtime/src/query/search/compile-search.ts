@@ -99,16 +99,19 @@ export function compileHits(
 
 /**
  * Finds and scores the rows that the first searches chose. Rows chosen by a vector alone are scored
- * by the server again, since `scoredIds` rounds a score that is far below the best.
+ * by the server again, since `scoredIds` rounds a score that is far below the best. `where` applies
+ * again, since a row under another routing value or in another index of an alias may have the same id.
  */
 export function compileCandidates(
-  { knn, text, boosts }: SearchOperation,
+  context: QueryContext,
+  { knn, text, boosts, rows: { where } }: SearchOperation,
   { server }: SearchVariant,
   rows: readonly ScoredId[],
 ): Query {
-  if (!knn || (text ?? boosts)) return scoredIds(rows)
-  const body = knnBody(server, knn, idsQuery(rows))
-  return 'query' in body ? body.query : scoredIds(rows)
+  const narrowed = (query: Query): Query =>
+    matchesAll(where) ? query : { bool: { must: query, filter: compileWhere(context, where) } }
+  const body = knn && !(text ?? boosts) ? knnBody(server, knn, narrowed(idsQuery(rows))) : undefined
+  return body && 'query' in body ? body.query : narrowed(scoredIds(rows))
 }
 
 /** If so, the first hit has the highest score, and the server need not keep track of it. */

@@ -8,6 +8,7 @@ export type RowOperation = CreateOperation | SaveOperation | UpdateOperation | D
 
 export interface CreateOperation extends EncodedRow {
   readonly kind: 'create'
+  readonly scope?: Scope | undefined
   readonly pipeline: string | undefined
   readonly skipDuplicates: boolean
   /** The client made the id up, so no other row can have it. */
@@ -36,8 +37,8 @@ export interface UpdateOperation extends UniqueWhere {
 export interface Confinement {
   /** The scope is more than the equalities in `conditions`, so the row must be read and checked. */
   readonly readsFirst: boolean
-  /** Some of `conditions` are the caller's. */
-  readonly hasOwnConditions: boolean
+  /** How many of `conditions` are the caller's. They come first, and the scope's after them. */
+  readonly ownConditions: number
   /** It writes a field of the scope, so the row may be outside afterwards. */
   readonly mayLeave: boolean
 }
