@@ -144,6 +144,7 @@ test.each([
   ['at[gt]=2026-02-30', 'at[gt]', /^Expected|2026-02-30/],
   ['views[gt]=1&views[gt]=2', 'views[gt]', /^It takes one value/],
   ['views=1&views[in]=2', 'views[in]', /^Another parameter/],
+  [{ query: 'a'.repeat(10_001) }, 'query', /the limit is/],
   ['page=0', 'page', /Too small/],
   ['pageSize=51', 'pageSize', /Too big/],
   ['page=2&after=x', 'after', /^It cannot be combined/],

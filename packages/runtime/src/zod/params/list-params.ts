@@ -2,14 +2,23 @@ import { expectList, expectString, invalid } from '@es-schema/core'
 import { z } from 'zod'
 import { parseOrderBy } from '../../query/order/order.js'
 import type { QueryContext } from '../../query/query-context.js'
+import { parseTextQuery } from '../../query/search/text-query.js'
 import { TEXT, wholeNumber, type Param, type TextValue } from './param.js'
 
 /** A call takes at most one of these. */
 export const POSITIONS = ['page', 'after', 'before']
 
 /** A parameter that is an argument of the same name. */
-export function plainParam(name: string, value: TextValue): Param {
+function plainParam(name: string, value: TextValue): Param {
   return { name, value, isList: false, toArgs: (given) => ({ [name]: given }) }
+}
+
+export function queryParam({ model }: QueryContext): Param {
+  const toArgs = (query: unknown) => {
+    parseTextQuery(model, query)
+    return { query }
+  }
+  return { ...plainParam('query', TEXT), toArgs }
 }
 
 export function pagingParams(maxPageSize: number): Param[] {

@@ -2,8 +2,7 @@ import { expectBoolean, expectInteger, expectKeys, expectOneOf } from '@es-schem
 import { z } from 'zod'
 import type { QueryContext } from '../../query/query-context.js'
 import { filterParams } from './filter-params.js'
-import { orderParams, pagingParams, plainParam } from './list-params.js'
-import { TEXT } from './param.js'
+import { orderParams, pagingParams, queryParam } from './list-params.js'
 import { ParamsObject } from './params-object.js'
 import { keyOf } from './read-params.js'
 
@@ -18,7 +17,7 @@ export function paramsSchema(context: QueryContext, input: unknown): z.ZodType {
   // A later one replaces an earlier, so a field named `page` needs an operator: `page[equals]`.
   const all = [
     ...filterParams(context, options.where ?? []),
-    ...(expectBoolean(options.query ?? false, 'query') ? [plainParam('query', TEXT)] : []),
+    ...(expectBoolean(options.query ?? false, 'query') ? [queryParam(context)] : []),
     ...orderParams(context, options.orderBy ?? []),
     ...pagingParams(maxPageSize),
   ]
