@@ -1,15 +1,18 @@
+import { inspect } from 'node:util'
 import { EsClientBase } from 'es-schema/runtime'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { collect } from '../read/rows.js'
 import { clientFor, clientOn, failureOf, schemaOf } from '../support/client.js'
+import { requireFeature, server } from '../support/server-features.js'
 
+const hasRuntimeFields = server.engine !== 'opensearch'
 const SCHEMA = `
 model User {
   id     String  @id
   tenant Keyword @default("a")
   first  String
   last   String
-  double Int?    @runtime("emit(2)")
+  ${hasRuntimeFields ? 'double Int? @runtime("emit(2)")' : ''}
 
   @@map("users")
 }
@@ -39,6 +42,21 @@ describe('query', () => {
     expect(await db.user.findMany(args)).toEqual(['bob'])
     expect(args).toEqual({ where: { first: 'Ada' } })
     expect(await es.user.findMany(args)).toHaveLength(2)
+    // As GraphQL and NestJS give them.
+    for (const where of [Object.create(null), new (class Where {})()]) {
+      expect(await db.user.findMany({ where })).toEqual(['bob'])
+      expect(Object.keys(where)).toEqual([])
+    }
+  })
+
+  test('a hook loses no condition, and lets bad arguments get their own error', async () => {
+    const { user } = es.$extends({ query: { $allOperations: ({ args, query }) => query(args) } })
+    const hidden = Object.defineProperty({}, 'tenant', { value: 'b' })
+    expect(await user.count({ where: hidden })).toBe(1)
+    const circular = {}
+    circular.NOT = circular
+    for (const where of [hidden, circular])
+      expect((await failureOf(user.deleteMany({ where }))).code).toBe('VALIDATION')
   })
 
   test('hooks run from the first extension to the last, and from specific to general', async () => {
@@ -135,23 +153,26 @@ describe('result', () => {
     expect({ ...(await db.user.findUnique({ where, ...selection })) }).toStrictEqual(row)
   })
 
-  test('a field can need a computed or a runtime one, replace a stored one, or need none', async () => {
-    const { user } = db.$extends({
-      result: {
-        user: {
-          badge: { needs: { name: true, double: true }, compute: (row) => row.name + row.double },
-          last: { needs: { last: true }, compute: ({ last }) => last[0] },
+  test.runIf(hasRuntimeFields)(
+    'a field can need a computed or a runtime one, replace a stored one, or need none',
+    async () => {
+      const { user } = db.$extends({
+        result: {
+          user: {
+            badge: { needs: { name: true, double: true }, compute: (row) => row.name + row.double },
+            last: { needs: { last: true }, compute: ({ last }) => last[0] },
+          },
+          $allModels: { kind: { compute: () => 'row' } },
         },
-        $allModels: { kind: { compute: () => 'row' } },
-      },
-    })
-    const all = { ...NAMED, badge: 'Ada Lovelace2', last: 'L', kind: 'row' }
-    expect({ ...(await user.findUnique({ where })) }).toStrictEqual(all)
-    for (const field of ['badge', 'last', 'kind']) {
-      const row = await user.findUnique({ where, select: { [field]: true } })
-      expect({ ...row }).toStrictEqual({ [field]: all[field] })
-    }
-  })
+      })
+      const all = { ...NAMED, badge: 'Ada Lovelace2', last: 'L', kind: 'row' }
+      expect({ ...(await user.findUnique({ where })) }).toStrictEqual(all)
+      for (const field of ['badge', 'last', 'kind']) {
+        const row = await user.findUnique({ where, select: { [field]: true } })
+        expect({ ...row }).toStrictEqual({ [field]: all[field] })
+      }
+    },
+  )
 
   test('it is computed when it is first read', async () => {
     let calls = 0
@@ -218,4 +239,23 @@ test.each([
   [{ client: { user() {} } }, '$extends.client.user'],
 ])('%j is refused', (extension, path) => {
   expect(() => es.$extends(extension)).toThrow(`${path}\``)
+})
+
+const WITH_URL = {
+  result: { user: { url: { needs: { id: true }, compute: ({ id }) => `/${id}` } } },
+}
+
+test('a logged row shows the values of its computed fields', async () => {
+  const row = await es.$extends(WITH_URL).user.findUnique({ where, select: { url: true } })
+  expect(inspect(row)).toBe("{ url: '/ada' }")
+})
+
+test('percolate takes a row that was read with computed fields', async (context) => {
+  await requireFeature(context, 'percolator')
+  const schema = `${SCHEMA}\nmodel Alert {\n id Int @id\n wanted Query @for(User)\n}`
+  const { user, alert } = clientFor(schema, { prefix: es.prefix }).$extends(WITH_URL)
+  const stored = await alert.create({ data: { id: 1, wanted: { tenant: 'a' } } })
+  const row = await user.findUnique({ where })
+  expect(await alert.percolate({ row })).toEqual([stored])
+  expect(await alert.percolate({ rows: [row] })).toEqual([[stored]])
 })

@@ -4,8 +4,10 @@ import { describe, expect, test } from 'vitest'
 import { idsOf, requestsOf } from '../read/rows.js'
 import { clientFor, failureOf, http } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
-import { requireVectors } from '../support/server-features.js'
+import { requireVectors, server } from '../support/server-features.js'
 
+const hasRuntimeFields = server.engine !== 'opensearch'
+const DOUBLE = hasRuntimeFields ? `@runtime("emit(doc['views'].value * 2)")` : '@default(0)'
 const SCHEMA = `
 model Post {
   id        String    @id @default(uuid())
@@ -13,10 +15,11 @@ model Post {
   title     String    @default("")
   views     Int       @default(0)
   team      Keyword?
+  host      Ip?
   readers   Keyword[]
   isHidden  Boolean   @default(false)
   deletedAt DateTime?
-  double    Int?      @runtime("emit(doc['views'].value * 2)")
+  double    Int?      ${DOUBLE}
 
   @@map("posts")
 }
@@ -37,10 +40,11 @@ describe('making a scope', () => {
     [{ post: { OR: [{ tenant: 'a' }, {}] } }, '$scope.post.OR[1]'],
     [{ post: undefined }, '$scope.post'],
     [{ post: null }, '$scope.post'],
+    [{ post: Object.defineProperty({}, 'tenant', { value: 'a' }) }, '$scope.post'],
     [undefined, '$scope'],
     [{ posts: { tenant: 'a' } }, '$scope.posts'],
     [{ post: { tenent: 'a' } }, '$scope.post.tenent'],
-    [{ post: { double: 2 } }, '$scope.post'],
+    ...(hasRuntimeFields ? [[{ post: { double: 2 } }, '$scope.post']] : []),
     [{ post: raw({ term: { tenant: 'a' } }) }, '$scope.post'],
   ])('refuses %j at once', (scopes, path) => {
     expect(() => es.$scope(scopes)).toThrow(
@@ -48,10 +52,14 @@ describe('making a scope', () => {
     )
   })
 
-  test('keeps its own copy of the argument', async () => {
-    const scopes = { post: { tenant: 'copy' } }
-    const db = es.$scope(scopes)
-    scopes.post.tenant = 'other'
+  test.each([
+    ['a literal', {}],
+    ['an object with no prototype', Object.create(null)],
+    ['an instance', new (class Filter {})()],
+  ])('keeps its own copy of %s', async (_, tenant) => {
+    tenant.equals = 'copy'
+    const db = es.$scope({ post: { tenant } })
+    tenant.equals = 'other'
     expect(await db.post.create({ data: {} })).toMatchObject({ tenant: 'copy' })
   })
 
@@ -124,6 +132,14 @@ describe('a write', () => {
     await post.create({ data: { id: 'w', tenant: 'w', readers: ['me'] } })
     const data = { tenant: 'x', readers: ['me', 'you'] }
     expect(await post.update({ where: { id: 'w' }, data })).toMatchObject(data)
+  })
+
+  test('reaches a row that spells the scope’s value in another way', async () => {
+    const { id } = await es.post.create({ data: { tenant: 'ip', host: '::1' } })
+    const { post } = es.$scope({ post: { host: '0:0:0:0:0:0:0:1' } })
+    const data = { views: 1 }
+    expect(await post.update({ where: { id, views: 0 }, data })).toMatchObject(data)
+    expect(await codeOf(post.update({ where: { id, views: 0 }, data }))).toBe('CONFLICT')
   })
 
   const scopes = { equalities: { tenant: 'race' }, 'a list': { tenant: { in: ['race'] } } }

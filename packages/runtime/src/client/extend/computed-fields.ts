@@ -2,6 +2,8 @@ import { expectBoolean, invalid, isPlainObject, withHiddenKeys, type Row } from 
 import { own, type ResolvedModel } from '@es-schema/schema'
 import type { ComputedField } from './parse-extension.js'
 
+const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+
 /** A call's arguments with the fields that must be fetched, and what makes each row from those. */
 export interface ComputedSelection {
   readonly args: unknown
@@ -71,5 +73,10 @@ function withComputed(fetched: Row, fields: readonly ComputedField[], hidden: st
       configurable: true,
     }
   }
-  return Object.defineProperties({}, properties)
+  return Object.defineProperties({}, { ...properties, [INSPECT]: { value: withValues } })
+}
+
+/** What `console.log` shows, which would else have `[Getter/Setter]` for each computed field. */
+function withValues(this: Row): Row {
+  return { ...this }
 }

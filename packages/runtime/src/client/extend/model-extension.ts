@@ -12,6 +12,7 @@ import {
   type Extension,
   type Hook,
 } from './parse-extension.js'
+import { withoutComputed } from './percolated-rows.js'
 import { RESULT_ROWS, type RowMapper } from './result-rows.js'
 
 type Call = (input: unknown) => unknown
@@ -45,7 +46,7 @@ export class ModelExtension {
     if (!own<unknown>(RESULT_ROWS, name)) return input
     return this.#computed.reduceRight(
       (args, fields) => selectComputed(this.#model, fields, args).args,
-      input,
+      this.#storedRows(name, input),
     )
   }
 
@@ -69,7 +70,7 @@ export class ModelExtension {
             const { args, finish } = selectComputed(this.#model, fields, input)
             return mapRows(await inner(args), finish)
           },
-          call,
+          name === 'percolate' ? (input) => call(this.#storedRows(name, input)) : call,
         )
       : call
     const hooked = this.#hooked(name, computing)
@@ -77,6 +78,10 @@ export class ModelExtension {
     return async function* (input) {
       yield* (await hooked(input)) as AsyncIterable<unknown>
     }
+  }
+
+  #storedRows(name: string, input: unknown): unknown {
+    return name === 'percolate' ? withoutComputed(this.#model, this.#extensions, input) : input
   }
 
   #hookedWriter(writer: object): object {
