@@ -94,7 +94,7 @@ test('a cursor of another order, or of a later release, is refused', async () =>
     expect(
       (await failureOf(es.row.paginate({ orderBy: other, before: cursor }))).message,
     ).toContain('another order')
-  const later = Buffer.from('[2,{}]').toString('base64url')
+  const later = Buffer.from('[3,{}]').toString('base64url')
   expect((await failureOf(es.row.paginate({ after: later }))).message).toContain('later release')
 })
 
