@@ -1,10 +1,11 @@
-import { indexOf, isEsError, type Change, type ModelPlan } from '@es-schema/core'
+import { isEsError, type Change, type ModelPlan } from '@es-schema/core'
 import { unnumbered } from '@es-schema/schema'
 import type { SyncContext, SyncJob } from '../job/sync-job.js'
 import {
   desiredPipelines,
   diffPipeline,
   diffRemovedPipelines,
+  ownIndexes,
   type DesiredPipeline,
   type PipelineStep,
 } from '../plan/diff-pipelines.js'
@@ -62,7 +63,7 @@ export async function planRemovals(
   plans: readonly ModelPlan[] = [],
 ): Promise<PipelineStep[]> {
   const { session } = context
-  const indexes = session.models.map((model) => indexOf(session, model))
+  const indexes = ownIndexes(session.models, session.settings.prefix)
   // Most schemas never had a pipeline, and must not need the privilege or the API.
   const live = await readPipelines(context, [`${session.settings.prefix}*`]).catch((error) => {
     if (isEsError(error) && ['AUTH', 'SERVER', 'UNSUPPORTED'].includes(error.code)) return []

@@ -13,6 +13,8 @@ import type { LivePipeline, PipelineRecord } from '../state/pipeline-record.js'
 
 /** Fewer than an index keeps, since on OpenSearch they stand in the description. */
 const MAX_HASHES = 50
+/** Stands in a record for a schema that has no index of its own. No push takes it off again. */
+const NO_OWN_INDEX = '_external'
 
 /** A pipeline of the schema as the server should have it. All names have the prefix. */
 export interface DesiredPipeline {
@@ -33,6 +35,11 @@ export interface PipelineStep {
   readonly warning?: string
 }
 
+/** The indexes by which a record knows a schema. That of an `@@external` model is another schema's. */
+export function ownIndexes(models: readonly ResolvedModel[], prefix: string): string[] {
+  return models.flatMap((model) => (model.declared.external ? [] : ownIndexName(model, prefix)))
+}
+
 export function desiredPipelines(
   models: readonly ResolvedModel[],
   prefix: string,
@@ -46,7 +53,7 @@ export function desiredPipelines(
       name: prefix + name,
       body: renameCalls(body, (called) => pipelineId(declared, prefix, called)),
       users,
-      indexes: [...users, ...models].map((model) => ownIndexName(model, prefix)),
+      indexes: ownIndexes([...users, ...models], prefix),
     }
   })
 }
@@ -65,12 +72,13 @@ export function diffPipeline(
     const warning = `The pipeline "${name}" has a later definition than this client, so it stays that way. To roll it back, run \`es-schema push\`.`
     return { name, warning }
   }
-  const isListed = of.some((index) => indexes.includes(index))
+  const [owner = NO_OWN_INDEX] = indexes
+  const isListed = of.some((index) => index === owner || indexes.includes(index))
   const record = {
     name,
     hash,
     earlier: [...earlier, present].filter((one) => one !== hash).slice(-MAX_HASHES),
-    of: isListed ? of : [...of, ...indexes.slice(0, 1)],
+    of: isListed ? of : [...of, owner],
   }
   const step = { name, users, write: { body, record } }
   if (!live) return { ...step, change: pipelineChange(name, 'add', 'new pipeline') }
