@@ -5,6 +5,7 @@ import { clientFor, failureOf, http, newPrefix } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { describeEachRelease } from '../support/release.js'
 import { hasIngest } from '../support/server-features.js'
+import { event, seriesWith } from '../sync/support/series.js'
 import { defaultPipelineOf, pipelineAt, post, stamp, titleAfterCreate } from './stamp.js'
 
 const HAS_INGEST = await hasIngest()
@@ -77,6 +78,37 @@ describe.runIf(HAS_INGEST)('pipelines in the schema', () => {
     expect(await titleAfterCreate(posts, { pipeline: 'stamp' })).toBe('a!')
     await clientFor(stamp() + notes, { prefix }).$schema.drop()
     expect(await pipelineAt(name)).toBeUndefined()
+  })
+
+  test("are not another service's because it reads the model as @@external", async () => {
+    const owner = clientFor(stamp() + post(''))
+    const { prefix } = owner
+    const reader = clientFor(stamp('?', 'other') + post('@@external'), { prefix })
+    for (const es of [owner, reader, owner])
+      expect(pipelineChanges(await es.$schema.push()).flat()).not.toContain('remove')
+    expect(await titleAfterCreate(owner, { pipeline: 'stamp' })).toBe('a!')
+    expect(await pipelineAt(`${prefix}other`)).toBeDefined()
+  })
+
+  test('run on our rows in an index from a rollover that lacks the setting', async () => {
+    const series = await seriesWith([])
+    const schema = stamp().replace('title', 'tag') + event('@@pipeline(stamp)')
+    await series.push(schema)
+    const { item } = series.client(schema, { sync: 'verify' })
+    const row = (id) => ({ id, n: 1, tag: id })
+    await item.create({ data: row('a') })
+    await series.roll()
+    expect(await item.create({ data: row('b') })).toMatchObject({ tag: 'b!' })
+    await item.bulk([
+      { save: { data: row('c') } },
+      { upsert: { where: { id: 'd' }, create: row('d'), update: {} } },
+      { create: { data: row('e'), pipeline: '_none' } },
+      { create: { data: row('f') } },
+      { update: { where: { id: 'b' }, data: { n: 2 } } },
+      { delete: { where: { id: 'f' } } },
+    ])
+    expect((await series.sources()).map(({ tag }) => tag).join(' ')).toBe('a! b! c! d! e')
+    expect((await series.rows()).join(' ')).toBe('a:1@1 b:2@2 c:1@2 d:1@2 e:1@2')
   })
 
   test('never replace one that es-schema did not create', async () => {

@@ -89,6 +89,32 @@ describe.concurrent('an alias that rolls over', () => {
     expect(await series.typesOf('id')).toEqual(['keyword', 'keyword'])
   })
 
+  test('from a template that lacks fields: reads go on, and no row of ours maps them', async () => {
+    const series = await seriesWith([ROW])
+    const schema = event('note Keyword?; at GeoPoint?; hint Completion?')
+    await series.push(schema)
+    const { item, warnings } = series.client(schema, { sync: 'verify' })
+    const data = { n: 2, note: 'Two Words', at: { lat: 1, lon: 1 }, hint: 'lamp' }
+    await item.create({ data: { id: 'b', ...data } })
+    await series.roll()
+
+    const where = { at: { near: { lat: 1, lon: 1, within: '1km' } } }
+    const suggest = () => item.suggest({ field: 'hint', prefix: 'la' })
+    expect(await suggest()).toMatchObject([{ text: 'lamp' }])
+    await item.create({ data: { id: 'c', ...data } })
+    expect(await item.updateMany({ where, data: { n: 3 } })).toEqual({ count: 2 })
+    expect(await series.rows()).toEqual(['a:1@1', 'b:3@1', 'c:3@1'])
+    expect(warnings).toEqual([expect.stringContaining('without a mapping for each field')])
+
+    // An index that has rows may be hiding some.
+    await store(series.name, [{ id: 'd', n: 4 }])
+    expect((await failureOf(item.count({ where }))).code).toBe('PARTIAL_RESULT')
+    await series.push(schema)
+    await item.create({ data: { id: 'e', ...data } })
+    expect((await series.rows()).at(-1)).toBe('e:2@2')
+    expect(await item.count({ where })).toBe(3)
+  })
+
   test('to an index that other rows have mapped: it connects, and says how to mend that', async () => {
     const series = await seriesWith([ROW], { template: false })
     await series.push(event())

@@ -33,7 +33,7 @@ export interface IndexView {
 
 /** The indexes behind an alias that rolls over. A row is written in the one that has it. */
 export interface SeriesView {
-  /** New rows go to the first. That is the write index, unless it has no mapping yet. */
+  /** New rows go to the first. That is the write index, unless it has yet to map the fields. */
   readonly indexes: readonly [SeriesIndex, ...SeriesIndex[]]
   readonly writeIndex: string
   /** es-schema has never synced the write index, so it may lack fields. */
@@ -48,6 +48,8 @@ export interface SeriesIndex {
   readonly routing: string | undefined
   /** An operator, a lifecycle policy or a full disk has blocked its writes. */
   readonly isBlocked: boolean
+  /** The model's default pipeline if the index lacks it, so that each write must name it. */
+  readonly pipeline: string | undefined
 }
 
 /** The name as it is, for requests that need no fence or can have none. */

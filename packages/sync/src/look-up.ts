@@ -47,7 +47,7 @@ export async function lookUpSeveral(job: SyncJob): Promise<Sighting> {
  */
 export async function isStillAsSeen(context: SyncContext, view: IndexView): Promise<boolean> {
   const { index, kind, fences, filters, series } = view
-  // New rows are held back from the write index only for as long as it has no mapping.
+  // New rows are held back from the write index only for as long as it lacks fields.
   if (series && series.indexes[0].index !== series.writeIndex) return false
   const aliases = kind === 'alias' ? [index, ANY_FENCE] : [ANY_FENCE]
   const request = {

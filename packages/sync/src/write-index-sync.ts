@@ -35,7 +35,7 @@ export class WriteIndexSync {
     return abortable(this.#last.waited, signal)
   }
 
-  /** It never fails: until the index has a mapping, new rows go to the one before it. */
+  /** It never fails: until the index maps the fields, new rows go to the one before it. */
   async #run(): Promise<void> {
     const { host, views } = this
     const syncing = host
@@ -50,7 +50,7 @@ export class WriteIndexSync {
     if (index === series?.writeIndex) return
     warn(
       host.job,
-      `A rollover has made "${series?.writeIndex}" without a mapping, so new rows go to "${index}" until it has one. Run \`es-schema push\`, and declare @@template for the indexes to come.`,
+      `A rollover has made "${series?.writeIndex}" without a mapping for each field, so new rows go to "${index}" until it has one. Run \`es-schema push\`, and declare @@template for the indexes to come.`,
     )
   }
 }

@@ -9,7 +9,7 @@ export interface ShardCounts {
   readonly total: number
   readonly successful: number
   readonly failed: number
-  readonly failures?: readonly { readonly reason?: ServerErrorBody }[]
+  readonly failures?: readonly { readonly index?: string; readonly reason?: ServerErrorBody }[]
 }
 
 export interface PointInTimeOptions {

@@ -92,7 +92,9 @@ function misfitWarning(
   paths: readonly string[],
   isWriteIndex: boolean,
 ): string {
-  const named = paths.map((path) => `\`${path}\``).join(', ')
+  // A language alone has dozens of analysis blocks.
+  const parts = new Set(paths.map((path) => (path.startsWith('analysis.') ? 'analysis' : path)))
+  const named = [...parts].map((part) => `\`${part}\``).join(', ')
   const push = `es-schema push --model ${model.name} --index ${index.slice(session.settings.prefix.length)}`
   const first = isWriteIndex ? `declare @@template, push, and roll "${name}" over. Then ` : ''
   return `"${index}" differs from the schema in ${named}, which cannot be changed in place. To mend that, ${first}run \`${push}\`.`

@@ -1,26 +1,30 @@
-import { canonicalJson, type ResolvedModel } from '@es-schema/schema'
+import { canonicalJson, type JsonObject, type ResolvedModel } from '@es-schema/schema'
 import type { SeriesIndex, SeriesView } from '../index-view.js'
+import { descendants, toTree } from '../plan/mapping-tree.js'
+import { desiredIndexOf } from '../state/definition.js'
 import { standingFence } from '../state/fence.js'
-import { foreignBlock, recordOf, type LiveIndex } from '../state/live-index.js'
+import { foreignBlock, ingestOf, recordOf, type LiveIndex } from '../state/live-index.js'
 import { bestRecorded, isMapped } from '../state/rollover.js'
 import { commonFit } from './common-fit.js'
 import { fitIndex } from './fit-index.js'
 
 interface SeriesOptions {
+  readonly model: ResolvedModel
   readonly name: string
   readonly mayUseFence: boolean
-  /** A sync looks after the mapping, so new rows must not make one up in an index that has none. */
+  /** A sync looks after the mapping, so new rows must not make one up for a field that has none. */
   readonly isSynced: boolean
 }
 
 /** `series` has the write index first. */
 export function seriesView(
   series: readonly [LiveIndex, ...LiveIndex[]],
-  { name, mayUseFence, isSynced }: SeriesOptions,
+  { model, name, mayUseFence, isSynced }: SeriesOptions,
 ): SeriesView {
   const [written] = series
-  const open = isSynced ? series.find((one) => isMapped(one) && !foreignBlock(one)) : undefined
-  const first = isMapped(written) ? written : (open ?? written)
+  const usable = series.filter((one) => one === written || (isSynced && !foreignBlock(one)))
+  const first = usable.find((one) => mapsFields(one, model)) ?? usable.find(isMapped) ?? written
+  const pipeline = declaredPipelineOf(bestRecorded(series))
   const indexOf = (live: LiveIndex): SeriesIndex => {
     const routing = live.aliases.get(name)?.index_routing
     const plain = live === written ? name : live.index
@@ -30,6 +34,7 @@ export function seriesView(
       address: mayUseFence ? (standingFence(live) ?? live.index) : plain,
       routing: typeof routing === 'string' ? routing : undefined,
       isBlocked: foreignBlock(live) !== undefined,
+      pipeline: recordOf(live) || ingestOf(live)?.default ? undefined : pipeline,
     }
   }
   return {
@@ -37,6 +42,22 @@ export function seriesView(
     writeIndex: written.index,
     isWriteIndexNew: !recordOf(written),
   }
+}
+
+/** False for an index that a rollover made without a template, or from one that lacks some field. */
+function mapsFields(live: LiveIndex, model: ResolvedModel): boolean {
+  if (recordOf(live)) return true
+  const pathsOf = (mappings: JsonObject) => descendants(toTree(mappings)).map(([path]) => path)
+  const mapped = new Set(pathsOf(live.mappings))
+  return pathsOf(desiredIndexOf(model).definition.mappings).every((path) => mapped.has(path))
+}
+
+/** The default pipeline that a schema has given the index. Someone else's is not passed on. */
+function declaredPipelineOf(live: LiveIndex | undefined): string | undefined {
+  const definition = live && recordOf(live)?.definition
+  if (!definition) return undefined
+  const isDeclared = definition.pipeline !== undefined || 'default_pipeline' in definition.settings
+  return isDeclared ? ingestOf(live)?.default : undefined
 }
 
 /**

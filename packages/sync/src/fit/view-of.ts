@@ -43,7 +43,7 @@ export function viewOf({ model, name, state, past, mayUseFence, isSynced }: View
 
   const fences = indexes.flatMap((one) => standingFence(one) ?? [])
   const members = seriesOf(name, state)
-  const series = members && seriesView(members, { name, mayUseFence, isSynced })
+  const series = members && seriesView(members, { model, name, mayUseFence, isSynced })
   const fitted = live
     ? fitIndex(model, live, past)
     : ((members && fitSeries(model, members)) ?? fitAll(model, indexes))

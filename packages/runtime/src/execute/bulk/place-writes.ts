@@ -32,13 +32,18 @@ export async function placeWrite(
   }
 }
 
-/** The write's lines, addressed to its `place`. A line that names its index already is left so. */
+/** The write's lines, addressed to its `place`. An index or a pipeline that they name stays. */
 export function placedLines({ action: { lines }, place }: PendingWrite): { lines: string } {
   if (!place) return { lines }
   const end = lines.indexOf('\n')
   const line = parseExact(lines.slice(0, end)) as Record<string, object>
-  const { address, index, routing } = place
-  const target = { _index: address, routing, ...(address === index && { require_alias: false }) }
+  const { address, index, routing, pipeline } = place
+  const target = {
+    _index: address,
+    routing,
+    pipeline,
+    ...(address === index && { require_alias: false }),
+  }
   const entries = Object.entries(line).map(
     ([name, options]) => [name, { ...target, ...options }] as const,
   )

@@ -5,6 +5,7 @@ import { searchRequest, type SearchBody } from '../../query/request/search-reque
 import type { CheckedResponse, SearchResponse } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
 import { checkReach } from '../view/view-change.js'
+import { excuseEmptyShards } from './empty-shards.js'
 import { isShardGone, partialResult, toValidationError } from './search-failure.js'
 
 /** One search that sees this client's own writes, and is whole unless the call allows otherwise. */
@@ -21,7 +22,10 @@ export async function sendSearch(
     context.views.isConfirmed = true
     if (context.view.reach)
       await checkReach(context, raw.hits?.hits ?? [], raw._shards?.total ?? 0, options.signal)
-    return checkResponse(raw, options)
+    if (!raw._shards?.failed) return checkResponse(raw, options)
+    const search = (other: SearchBody) =>
+      postSearch(context, searchRequest(context, other, options), options)
+    return checkResponse(await excuseEmptyShards(context, raw, search), options)
   })
 }
 

@@ -1,8 +1,9 @@
 import { isEsError, PointInTime, withRetries, type ServerInfo } from '@es-schema/core'
 import type { ReadCallOptions } from '../../query/read/read-options.js'
 import { preferenceOf, searchRequest, type SearchBody } from '../../query/request/search-request.js'
-import type { CheckedResponse } from '../../query/request/search-response.js'
+import type { CheckedResponse, SearchResponse } from '../../query/request/search-response.js'
 import type { ModelContext } from '../model-context.js'
+import { excuseEmptyShards } from '../read/empty-shards.js'
 import { isShardGone, partialResult } from '../read/search-failure.js'
 import { checkResponse, postSearch, retryAcrossSwaps } from '../read/send-search.js'
 import { expectSameView } from '../view/view-change.js'
@@ -59,9 +60,17 @@ export class SearchSession {
   }
 
   async search(body: SearchBody): Promise<CheckedResponse> {
+    const send = (one: SearchBody) => this.#send(one)
+    const response = await excuseEmptyShards(this.context, await send(body), send)
+    const checked = checkResponse(response, this.options)
+    this.partial ||= checked.partial
+    return checked
+  }
+
+  async #send(body: SearchBody): Promise<SearchResponse> {
     const { context, options, pointInTime } = this
     const pit = pointInTime.clause
-    if (!pit) return checkResponse({}, options)
+    if (!pit) return {}
     // The point in time itself names the indexes, the routing and the preference.
     const unrouted = { ...options, routing: undefined, preference: undefined }
     const request = {
@@ -71,9 +80,7 @@ export class SearchSession {
     }
     const response = await postSearch(context, request, options)
     pointInTime.follow(response)
-    const checked = checkResponse(response, options)
-    this.partial ||= checked.partial
-    return checked
+    return response
   }
 
   async close(): Promise<void> {
