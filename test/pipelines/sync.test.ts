@@ -111,6 +111,30 @@ describe.runIf(HAS_INGEST)('pipelines in the schema', () => {
     expect((await series.rows()).join(' ')).toBe('a:1@1 b:2@2 c:1@2 d:1@2 e:1@2')
   })
 
+  test('are replaced and removed in the indexes that a rollover made from our template', async () => {
+    const series = await seriesWith([], { template: false })
+    const schema = (name) =>
+      name
+        ? stamp('!', name) + event(`@@template("item-*"); @@pipeline(${name})`)
+        : event('@@template("item-*")')
+    const defaults = async () =>
+      Object.values(await series.indexes()).map(({ settings }) =>
+        settings['index.default_pipeline']?.slice(series.prefix.length),
+      )
+    await series.push(schema('first'))
+    await series.roll()
+    await series.client(schema('second')).$connect()
+    expect(await defaults()).toEqual(['second', 'second'])
+    await series.roll()
+    await series.client(schema('first')).$connect()
+    await series.client(schema()).$connect()
+    expect(await defaults()).toEqual(['second', 'second', 'second'])
+    await series.roll()
+    await series.push(schema())
+    expect(await defaults()).toEqual(Array(4).fill(undefined))
+    expect(await pipelineAt(`${series.prefix}second`)).toBeUndefined()
+  })
+
   test('never replace one that es-schema did not create', async () => {
     const es = clientFor(stamp() + post())
     const name = `${es.prefix}stamp`

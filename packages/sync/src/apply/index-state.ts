@@ -7,8 +7,15 @@ import { findTakeover } from '../requests/find-takeover.js'
 import { mayHaveTemplate, readTemplate } from '../requests/index-template.js'
 import { countRows } from '../requests/search.js'
 import { desiredIndexOf } from '../state/definition.js'
-import type { History } from '../state/history.js'
-import { hasRole, isOurs, recordOf, workAliases, type LiveIndex } from '../state/live-index.js'
+import { pipelinesIn, type History } from '../state/history.js'
+import {
+  hasRole,
+  ingestOf,
+  isOurs,
+  recordOf,
+  workAliases,
+  type LiveIndex,
+} from '../state/live-index.js'
 import { indexesByName } from '../state/name-state.js'
 import { readRelatedIndexes } from '../state/next-index-name.js'
 import { readState, readStates } from '../state/read-state.js'
@@ -57,6 +64,9 @@ export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promi
       ...template,
       keepsRemoved,
       ownHistory,
+      ownPipelines: hasUnrecordedPipeline(live)
+        ? pipelinesIn(ownHistory ?? (await readOwnHistory(job)))
+        : [],
       member,
       mode: job.settings.mode,
       now: Date.now(),
@@ -109,6 +119,10 @@ export async function readIndexState(job: SyncJob, keepsRemoved: boolean): Promi
     ...(await templateFor()),
     ownHistory: await readOwnHistory(job),
   }
+}
+
+function hasUnrecordedPipeline(live: LiveIndex): boolean {
+  return ingestOf(live)?.default !== undefined && recordOf(live)?.definition?.pipeline === undefined
 }
 
 async function readOwnHistory(job: SyncJob): Promise<History | undefined> {

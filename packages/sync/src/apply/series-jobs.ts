@@ -1,6 +1,7 @@
 import type { SeriesMember, SyncJob } from '../job/sync-job.js'
 import { diffSchema } from '../plan/diff-schema.js'
 import type { ModelPlan } from '../public-types.js'
+import { pipelinesIn } from '../state/history.js'
 import { recordOf, type LiveIndex } from '../state/live-index.js'
 import { readStates } from '../state/read-state.js'
 import { bestRecorded, isMapped, seriesOf } from '../state/rollover.js'
@@ -82,7 +83,8 @@ function rebuildPaths(
   const ownHistory = keepsRemoved && historic && historic !== live ? recordOf(historic) : undefined
   const { prefix } = session.settings
   const input = { model, prefix, name, live, keepsRemoved, ownHistory, mode: settings.mode }
-  const { changes } = diffSchema({ ...input, now: Date.now() })
+  const ownPipelines = pipelinesIn(historic && recordOf(historic))
+  const { changes } = diffSchema({ ...input, ownPipelines, now: Date.now() })
   return changes.filter((change) => change.class !== 'in-place').map(({ path }) => path)
 }
 

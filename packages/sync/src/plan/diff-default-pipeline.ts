@@ -2,6 +2,20 @@ import { reachedFrom, type JsonObject, type ResolvedModel } from '@es-schema/sch
 import type { Definition } from '../state/definition.js'
 import { ingestOf, type LiveIndex } from '../state/live-index.js'
 import type { DetectedChange } from './detected-change.js'
+import type { SchemaDiffInput } from './diff-index.js'
+
+/**
+ * The setting, if the index has its default pipeline from the model's own template. No record says
+ * so, but it is ours to replace, and for a push to remove.
+ */
+export function inheritedPipeline(
+  { prefix, live, ownPipelines = [], keepsRemoved }: SchemaDiffInput,
+  { pipeline }: Definition,
+): JsonObject {
+  const name = ownPipelines.find((one) => prefix + one === ingestOf(live)?.default)
+  const stays = name === undefined || (keepsRemoved && pipeline === undefined)
+  return stays ? {} : { default_pipeline: prefix + name }
+}
 
 /**
  * An index has one default pipeline, so `@@pipeline` would switch off one that someone else gave it.

@@ -15,7 +15,7 @@ import { diffAliasFilters } from './alias-filters.js'
 import { undeclaredSettings } from './connect/omissions.js'
 import { EVERY_ROW, mergeChanges, type DetectedChange } from './detected-change.js'
 import { diffAliases, type AliasDiff } from './diff-aliases.js'
-import { diffDefaultPipeline } from './diff-default-pipeline.js'
+import { diffDefaultPipeline, inheritedPipeline } from './diff-default-pipeline.js'
 import { diffSettings, type SettingsDiff } from './diff-settings.js'
 import {
   diffStructure,
@@ -37,6 +37,8 @@ export interface SchemaDiffInput extends StructureInput {
   readonly takeover?: string | undefined
   /** For a name from `withIndex`: the history of the model's own index. */
   readonly ownHistory?: History | undefined
+  /** For an index that a template may have made: the default pipelines that the model has had. */
+  readonly ownPipelines?: readonly string[]
   /** Set if the name rolls over, and `live` is one of its indexes. */
   readonly member?: SeriesMember | undefined
   /** The mode of a connecting client. By default `'smooth'`. */
@@ -94,7 +96,10 @@ export function diffIndex(input: SchemaDiffInput, goal: IndexGoal): SchemaDiff {
   const structure = diffStructure(input, goal, record)
   const aliases = diffAliases(prefix, definition, isPartial ? undefined : applied, live.aliases)
   const served = withPipelineSetting(prefix, definition)
-  const appliedSettings = applied ? withPipelineSetting(prefix, applied).settings : {}
+  const appliedSettings = {
+    ...inheritedPipeline(input, definition),
+    ...(applied && withPipelineSetting(prefix, applied).settings),
+  }
   const settings = diffSettings({
     desired: { ...desired, definition: served },
     live: live.settings,

@@ -21,6 +21,7 @@ export const INDEX = ''
 export const STORED_NAME = '@map'
 export const RENAMED_FROM = '@renamedFrom'
 export const ENUM_VALUE = '@value '
+export const PIPELINE = '@pipeline'
 
 /** Longer values, such as scripts and lists of synonyms, are stored as a hash. */
 const MAX_VALUE_LENGTH = 200
@@ -29,7 +30,7 @@ export function declarationsOf(definition: Definition): Declaration[] {
   const { fields, mappings, settings, routing, pipeline } = definition
   const { properties, runtime, ...root } = mappings
   return [
-    ...declare(INDEX, { ...settings, ...root, '@routing': routing, '@pipeline': pipeline }),
+    ...declare(INDEX, { ...settings, ...root, '@routing': routing, [PIPELINE]: pipeline }),
     ...fieldDeclarations(fields, mappings, ''),
   ]
 }

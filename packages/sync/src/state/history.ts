@@ -1,4 +1,4 @@
-import { declarationsNotIn, declarationsOf, type Declaration } from './declarations.js'
+import { declarationsNotIn, declarationsOf, PIPELINE, type Declaration } from './declarations.js'
 import type { Definition, DesiredIndex } from './definition.js'
 
 const MAX_HASHES = 200
@@ -98,6 +98,13 @@ export function ageOf(
 function orderOf(history: History | undefined): string[] {
   const { earlier = [], peers = [], hash } = history ?? {}
   return hash === undefined ? [] : [...earlier.filter((one) => !peers.includes(one)), hash]
+}
+
+/** The names that `@@pipeline` has had, now or earlier. */
+export function pipelinesIn(history: History | undefined): string[] {
+  const { definition, superseded = [] } = history ?? {}
+  const all = [...(definition ? declarationsOf(definition) : []), ...superseded]
+  return all.flatMap(([, key, name]) => (key === PIPELINE ? name : []))
 }
 
 /** The history alone, out of a whole record. */

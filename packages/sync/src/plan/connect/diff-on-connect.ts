@@ -43,7 +43,11 @@ export function diffOnConnect(input: SchemaDiffInput): SchemaDiff {
   const recorded = record?.definition
   if (!recorded) {
     const diff = diffIndex(input, whole)
-    const goesBack = age === 'older' && diff.changes.some((change) => change.class !== 'in-place')
+    const goesBack =
+      age === 'older' &&
+      diff.changes.some(
+        (change) => change.class !== 'in-place' || change.path === 'settings.default_pipeline',
+      )
     return goesBack
       ? { ...withoutChanges(diff), isOld: true, warnings: [oldInstanceWarning()] }
       : diff
