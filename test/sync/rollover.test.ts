@@ -115,6 +115,21 @@ describe.concurrent('an alias that rolls over', () => {
     expect(await item.count({ where })).toBe(3)
   })
 
+  test('with an old instance first to write: the new index maps the later fields too', async () => {
+    const series = await seriesWith([ROW], { template: false })
+    const old = series.client(event())
+    await old.$connect()
+    const es = series.client(event('note Keyword?; level Int @default(3)'))
+    await es.item.create({ data: { id: 'b', n: 2, note: 'Two Words' } })
+    await series.roll()
+    await old.item.create({ data: { id: 'c', n: 3 } })
+    await es.item.create({ data: { id: 'd', n: 4, note: 'Two Words' } })
+    expect(await series.rows()).toEqual(['a:1@1', 'b:2@1', 'c:3@2', 'd:4@2'])
+    expect(await es.item.count({ where: { note: 'Two Words' } })).toBe(2)
+    expect(await series.typesOf('level')).toEqual(['integer', 'integer'])
+    expect(es.warnings).toEqual([])
+  })
+
   test('to an index that other rows have mapped: it connects, and says how to mend that', async () => {
     const series = await seriesWith([ROW], { template: false })
     await series.push(event())

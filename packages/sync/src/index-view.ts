@@ -36,7 +36,7 @@ export interface SeriesView {
   /** New rows go to the first. That is the write index, unless it has yet to map the fields. */
   readonly indexes: readonly [SeriesIndex, ...SeriesIndex[]]
   readonly writeIndex: string
-  /** es-schema has never synced the write index, so it may lack fields. */
+  /** es-schema has never synced the write index, or not with all of this client's fields. */
   readonly isWriteIndexNew: boolean
 }
 

@@ -4,7 +4,7 @@ import { warn, type SyncJob } from '../job/sync-job.js'
 import { assertAllowed, planOf, type SyncIntent } from '../plan/refusal.js'
 import type { ModelPlan, Plan } from '../public-types.js'
 import { isUnfinished } from '../state/live-index.js'
-import { addFieldsEarly } from './add-fields-early.js'
+import { addFieldsEarly, inheritFields } from './add-fields-early.js'
 import type { IndexState } from './index-state.js'
 import { planModel, readEach, readIndexStates, type JobWithState } from './plan-models.js'
 import { assertServerCanRebuild } from './server-limits.js'
@@ -87,6 +87,7 @@ async function syncOne(one: JobWithState, intent: SyncIntent): Promise<ModelPlan
     return plan
   }
   if (job.model.declared.external) return leaveAlone(indexState)
+  if (indexState.kind === 'present') await inheritFields(job, indexState.diff)
   if (job.member?.misfit !== undefined && indexState.kind === 'present') {
     await addFieldsEarly(job, indexState.diff)
     return leaveAlone(indexState)

@@ -40,13 +40,12 @@ export function seriesView(
   return {
     indexes: [indexOf(first), ...series.filter((one) => one !== first).map(indexOf)],
     writeIndex: written.index,
-    isWriteIndexNew: !recordOf(written),
+    isWriteIndexNew: !recordOf(written) || !mapsFields(written, model),
   }
 }
 
 /** False for an index that a rollover made without a template, or from one that lacks some field. */
 function mapsFields(live: LiveIndex, model: ResolvedModel): boolean {
-  if (recordOf(live)) return true
   const pathsOf = (mappings: JsonObject) => descendants(toTree(mappings)).map(([path]) => path)
   const mapped = new Set(pathsOf(live.mappings))
   return pathsOf(desiredIndexOf(model).definition.mappings).every((path) => mapped.has(path))
