@@ -1,15 +1,13 @@
 import assert from 'node:assert/strict'
 import { execFile } from 'node:child_process'
-import { createWriteStream } from 'node:fs'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { pipeline } from 'node:stream/promises'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
-import { stringify } from 'csv-stringify/sync'
+import { rowsFile, type Format } from './import-files.js'
 import type { BenchContext, BenchRow } from './measure.js'
-import { product, withProducts } from './products.js'
+import { product, withProducts, type Products } from './products.js'
 
 const CLI = fileURLToPath(new URL('../dist/es-schema.js', import.meta.url))
 const MEMORY_GOAL = 300e6
@@ -29,77 +27,150 @@ process.on('exit', () => {
   writeSync(2, 'peak ' + 1024 * (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS))
 })`
 
-type Format = 'NDJSON' | 'CSV'
+const RATE_GOALS = { NDJSON: 0.75, CSV: 0.6 }
+/** The rows in one request of `createMany`, and so of an import. */
+const BATCH = 2000
 
-/** The built command on a file and on one ten times as long: time for each row, and peak memory. */
+/**
+ * The built command beside `createMany`, on a file and on one a tenth as long. ELASTICDUMP may name
+ * that tool's command, to compare with it too. BENCH_FILES may name a folder that keeps the files.
+ */
 export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
-  const count = Math.max(1, Math.round(100_000 * scale))
-  const folder = await mkdtemp(join(tmpdir(), 'es-schema-bench-import-'))
+  const count = Math.max(10, Math.round(1_000_000 * scale))
+  const { ELASTICDUMP: elasticdump, BENCH_FILES: kept } = process.env
+  const folder = kept ?? (await mkdtemp(join(tmpdir(), 'es-schema-bench-import-')))
   try {
     await writeFile(join(folder, 'schema.es'), SCHEMA)
     await writeFile(join(folder, 'peak.cjs'), REPORT_PEAK)
-    // A cold server would make the short file look slow, and so the long one linear.
-    await measure(url, folder, 'NDJSON', count)
+    const few = Math.round(count / 10)
+    // A cold server would make whatever runs first look slow.
+    await createMany(url, few)
+    const base = await createMany(url, count)
     const rows: BenchRow[] = []
     for (const format of ['NDJSON', 'CSV'] as const) {
-      const short = await measure(url, folder, format, count)
-      rows.push(...benchRows(format, short, await measure(url, folder, format, count * 10)))
+      const short = await runImport(url, folder, format, few)
+      const long = await runImport(url, folder, format, count)
+      const work = `Rows a second, importing ${rowsOf(long)} of ${format}`
+      rows.push(
+        rateRow(work, '`createMany`', RATE_GOALS[format], long, base),
+        ...growthRows(format, short, long),
+      )
+    }
+    if (elasticdump) {
+      const ours = await runImport(url, folder, 'dump', few * 3)
+      const theirs = await runElasticdump(
+        elasticdump,
+        url,
+        await rowsFile(folder, 'dump', few * 3),
+        few * 3,
+      )
+      rows.push(
+        rateRow(
+          `Rows a second, importing a dump of ${rowsOf(ours)}`,
+          'elasticdump',
+          2,
+          ours,
+          theirs,
+        ),
+      )
     }
     return rows
   } finally {
-    await rm(folder, { recursive: true, force: true })
+    if (!kept) await rm(folder, { recursive: true, force: true })
   }
 }
 
-type Run = Awaited<ReturnType<typeof measure>>
+type Run = Awaited<ReturnType<typeof timed>>
 
-function benchRows(format: Format, short: Run, long: Run): BenchRow[] {
-  const [few, many] = [short, long].map(({ count }) => `${count.toLocaleString('en-US')} rows`)
-  const growth = long.seconds / long.count / (short.seconds / short.count)
-  const memory = Math.max(short.peak, long.peak) / MEMORY_GOAL
-  const megabytes = ({ peak }: Run) => `${Math.round(peak / 1e6)} MB`
+const rowsOf = ({ count }: Run) => `${count.toLocaleString('en-US')} rows`
+const secondsOf = (one: Run, other: Run) =>
+  `${one.seconds.toFixed(1)} s beside ${other.seconds.toFixed(1)} s`
+const once = (ratio: number): Pick<BenchRow, 'ratio' | 'spread'> => ({
+  ratio,
+  spread: [ratio, ratio],
+})
+
+function rateRow(work: string, beside: string, atLeast: number, ours: Run, theirs: Run): BenchRow {
+  return {
+    work,
+    beside,
+    target: { atLeast },
+    ...once(theirs.seconds / ours.seconds),
+    detail: secondsOf(ours, theirs),
+  }
+}
+
+function growthRows(format: Format, short: Run, long: Run): BenchRow[] {
+  const megabytes = (run: Run) => `${Math.round(run.peak / 1e6)} MB for ${rowsOf(run)}`
   return [
     {
-      work: `Time for each row, importing ${many} of ${format}`,
-      beside: few,
+      work: `Time for each row, importing ${rowsOf(long)} of ${format}`,
+      beside: rowsOf(short),
       target: { atMost: 1.2 },
-      ratio: growth,
-      spread: [growth, growth],
-      detail: `${long.seconds.toFixed(1)} s beside ${short.seconds.toFixed(1)} s`,
+      ...once(long.seconds / long.count / (short.seconds / short.count)),
+      detail: secondsOf(long, short),
     },
     {
       work: `Peak memory, importing ${format}`,
       beside: `${MEMORY_GOAL / 1e6} MB`,
       target: { atMost: 1 },
-      ratio: memory,
-      spread: [memory, memory],
-      detail: `${megabytes(short)} for ${few}, ${megabytes(long)} for ${many}`,
+      ...once(Math.max(short.peak, long.peak) / MEMORY_GOAL),
+      detail: `${megabytes(short)}, ${megabytes(long)}`,
     },
   ]
 }
 
-async function measure(url: string, cwd: string, format: Format, count: number) {
-  await pipeline(lines(format, count), createWriteStream(join(cwd, 'rows')))
-  return withProducts(url, async ({ ours, index }) => {
-    const args = ['--require', './peak.cjs', CLI, 'import', 'Product', 'rows', '--url', url]
-    const env = { ...process.env, PREFIX: index.replace(/product$/, '') }
+/** Times one load into a new index. `load` gives what its process wrote to standard error. */
+function timed(
+  url: string,
+  count: number,
+  load: (products: Products) => Promise<{ stderr?: string }>,
+) {
+  return withProducts(url, async (products) => {
     const started = performance.now()
-    const { stderr } = await promisify(execFile)(process.execPath, args, { cwd, env })
+    const { stderr = '' } = await load(products)
     const seconds = (performance.now() - started) / 1000
-    assert.equal(await ours.count(), count)
+    await products.official.indices.refresh({ index: products.index })
+    assert.equal(await products.ours.count(), count)
     return { count, seconds, peak: Number(/peak (\d+)/.exec(stderr)?.[1]) }
   })
 }
 
-function* lines(format: Format, count: number) {
-  for (let from = 0; from < count; from += 1000) {
-    const length = Math.min(1000, count - from)
-    const rows = Array.from({ length }, (_, at) => product(`p${from + at}`, from + at))
-    yield format === 'CSV'
-      ? stringify(rows, {
-          header: from === 0,
-          cast: { boolean: String, date: (date) => date.toISOString() },
-        })
-      : rows.map((row) => `${JSON.stringify(row)}\n`).join('')
+function createMany(url: string, count: number) {
+  function* data() {
+    for (let seed = 0; seed < count; seed++) yield product(`p${seed}`, seed)
   }
+  return timed(url, count, ({ ours }) => ours.createMany({ data: data() }))
+}
+
+async function runImport(url: string, cwd: string, format: Format, count: number) {
+  const args = [
+    '--require',
+    './peak.cjs',
+    CLI,
+    'import',
+    'Product',
+    await rowsFile(cwd, format, count),
+    '--url',
+    url,
+  ]
+  return timed(url, count, ({ index }) => {
+    const env = { ...process.env, PREFIX: index.replace(/product$/, '') }
+    return promisify(execFile)(process.execPath, args, { cwd, env })
+  })
+}
+
+/** By default elasticdump sends at most five requests in five seconds, so that limit is lifted. */
+function runElasticdump(command: string, url: string, file: string, count: number) {
+  const flags = [
+    `--input=${file}`,
+    `--limit=${BATCH}`,
+    '--intervalCap=100000',
+    '--throttleInterval=0',
+    '--noRefresh',
+    '--quiet',
+  ]
+  return timed(url, count, ({ index }) =>
+    promisify(execFile)(command, [...flags, `--output=${url}/${index}`]),
+  )
 }

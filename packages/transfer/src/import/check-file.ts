@@ -8,6 +8,7 @@ import { MisreadGuard } from './misread/misread-guard.js'
 import { checkFormat, refuseRepeats, refuseUnknown, unfilledFields } from './rows/check-columns.js'
 import type { Columns } from './rows/columns.js'
 import { Conventions } from './rows/conventions.js'
+import { PlainRows } from './rows/plain-rows.js'
 import type { RowPlan } from './rows/row-plan.js'
 import { RowReader } from './rows/row-reader.js'
 
@@ -34,6 +35,7 @@ export async function checkFile(
 ): Promise<CheckedFile> {
   const reader = new RowReader(columns, new Conventions(options, header))
   const guard = new MisreadGuard(columns, options)
+  const plainRows = new PlainRows()
   const isUnknown = (name: string) =>
     !options.ignoreUnknown && !columns.isIgnored(name) && !columns.isKnown(name)
   if (header) {
@@ -69,7 +71,7 @@ export async function checkFile(
       }
       lastPlan = plan
       guard.check(record, plan)
-      reader.read(record)
+      if (!plainRows.isPlain(plan, record.values)) reader.read(record)
       hasCreates ||= record.isCreate === true
       alwaysUnknown ??= record.names.filter(isUnknown)
       if (alwaysUnknown.length > 0)

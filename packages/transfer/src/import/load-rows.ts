@@ -14,12 +14,14 @@ import { SeenIds } from './seen-ids.js'
 /** These errors are not the fault of a row. They stop the import, which reports the cause once. */
 const NOT_ABOUT_A_ROW = new Set(['CONNECTION', 'AUTH', 'TIMEOUT', 'INDEX_MISSING'])
 
+type RowOrigin = Pick<SourceRecord, 'line' | 'raw' | 'names'> & { readonly isCreate: boolean }
+
 /**
- * Each row carries its record under a symbol, which the client ignores, so that a failed
+ * Each row carries its line and text under a symbol, which the client ignores, so that a failed
  * write can be traced to the file. A WeakMap would slow the garbage collector.
  */
 export const ORIGIN = Symbol('origin')
-export type TracedRow = Row & { [ORIGIN]?: SourceRecord | undefined }
+export type TracedRow = Row & { [ORIGIN]?: RowOrigin | undefined }
 
 /** Thrown from the stream of rows to end a `reload` before it swaps in the new index. */
 class ReloadCancelled extends Error {}
@@ -54,8 +56,10 @@ export async function loadRows({
         if (seen && problems.length === 0) problems.push(...repeatedId(seen, row, record, columns))
         if (problems.length > 0) badRows.add(record, problems)
         else {
-          ;(row as TracedRow)[ORIGIN] = record
-          yield row
+          const { line, raw, names, isCreate = false } = record
+          const traced: TracedRow = row
+          traced[ORIGIN] = { line, raw, names, isCreate }
+          yield traced
         }
       }
     }
@@ -83,13 +87,17 @@ function repeatedId(seen: SeenIds, row: Row, record: SourceRecord, columns: Colu
   const isGenerated = ({ name, declared }: (typeof idFields)[number]) =>
     own(row, name) === undefined && declared.default?.kind !== 'constant'
   if (idFields.some(isGenerated)) return []
-  const earlier = seen.add(stringifyExact(keyFields.map(({ name }) => own(row, name))), record.line)
+  const parts = keyFields.map(({ name }) => own(row, name))
+  const earlier = seen.add(
+    parts.length === 1 ? String(parts[0]) : stringifyExact(parts),
+    record.line,
+  )
   if (earlier === undefined) return []
   const reason = `Line ${earlier} has the same id. To let the last row win, use --allow-duplicates.`
   return [{ column: columnAt(idFields[0]?.path ?? '', record, columns), reason }]
 }
 
-function columnOf(error: Error, origin: SourceRecord, columns: Columns): string | null {
+function columnOf(error: Error, origin: RowOrigin, columns: Columns): string | null {
   if (isEsError(error, 'VALIDATION'))
     return columnAt(error.meta.path.replace(/^(?:operations\.\w+\.)?data\.?/, ''), origin, columns)
   // The server names the field only in its message, as `[path]`.
@@ -100,7 +108,11 @@ function columnOf(error: Error, origin: SourceRecord, columns: Columns): string 
 }
 
 /** The file's name for a path in the row, such as `Tags[1]` for `tags[1]`. */
-function columnAt(path: string, { names }: SourceRecord, columns: Columns): string | null {
+function columnAt(
+  path: string,
+  { names }: Pick<RowOrigin, 'names'>,
+  columns: Columns,
+): string | null {
   for (const name of names) {
     const filled = columns.isIgnored(name) ? undefined : columns.matchOf(name)?.path
     const rest =

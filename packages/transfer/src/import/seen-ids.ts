@@ -1,5 +1,3 @@
-import { hash } from 'node:crypto'
-
 /** A slot of the table holds two 32-bit words of the id's hash, and the line number. */
 const WORDS_PER_SLOT = 3
 
@@ -18,16 +16,24 @@ export class SeenIds {
 
   /** Notes the id, and gives the line on which it stood before, if it did. */
   add(id: string, line: number): number | undefined {
-    const digest = hash('sha256', id)
-    const word = (position: number) =>
-      Number.parseInt(digest.slice(position * 8, position * 8 + 8), 16)
-    const [high, low, start] = [word(0), word(1), word(2)]
+    const [high, low] = [hash(id, 0x9e3779b9, 0x85ebca6b), hash(id, 0x7f4a7c15, 0xc2b2ae35)]
     const table = this.#table
     for (let step = 0; step < this.#slots; step++) {
-      const position = ((start + step) % this.#slots) * WORDS_PER_SLOT
+      const position = ((low + step) % this.#slots) * WORDS_PER_SLOT
       if (table[position + 2] === 0) return void table.set([high, low, line], position)
       if (table[position] === high && table[position + 1] === low) return table[position + 2]
     }
     throw new RangeError('The file has more rows than it had when it was checked.')
   }
+}
+
+/** 32 bits from a seed and an odd factor. It is several times faster than a digest from `node:crypto`. */
+function hash(text: string, seed: number, factor: number): number {
+  let state = seed ^ text.length
+  for (let position = 0; position < text.length; position++) {
+    state = Math.imul(state ^ text.charCodeAt(position), factor)
+    state ^= state >>> 15
+  }
+  state = Math.imul(state, 0x27d4eb2f)
+  return (state ^ (state >>> 16)) >>> 0
 }

@@ -12,6 +12,9 @@ const NUMBER_PATTERNS = {
   comma: new RegExp(String.raw`^([+-]?)(${grouped('.')})(?:,(\d*))?(e[+-]?\d{1,3})?$`, 'i'),
 }
 
+/** With any number of places but three, the point cannot be a thousands separator. */
+export const POINT_NUMBER = /^-?\d+\.(?:\d\d?|\d{4,})$/
+
 /** The sign, whole part, fraction and exponent of what `plainNumber` gives. */
 const NUMBER_PARTS = /^(-?)(\d*)(?:\.(\d*))?(?:e(.+))?$/i
 
@@ -106,8 +109,7 @@ function plainNumber(
   if (text.length > 400) return undefined
   if (/^-?\d+$/.test(text)) return text
   const { decimal } = conventions
-  // With any number of places but three, the point cannot be a thousands separator.
-  if (decimal !== 'comma' && /^-?\d+\.(?:\d\d?|\d{4,})$/.test(text)) {
+  if (decimal !== 'comma' && POINT_NUMBER.test(text)) {
     conventions.noteChoice('--decimal', field, 'point')
     return text
   }

@@ -1,4 +1,4 @@
-import { isRecord, own } from '@es-schema/schema'
+import { isRecord } from '@es-schema/schema'
 import { TransferError } from '../../../transfer-error.js'
 import type { Columns } from '../../rows/columns.js'
 import { fieldsInside, isFeature, isHit, isOwnField } from '../documents/document-kinds.js'
@@ -63,7 +63,9 @@ function soleList(
   columns: Columns | undefined,
 ): readonly string[] | undefined {
   const keys = Object.keys(object)
-  const mayBeRow = columns ? keys.some((key) => columns.takes(key, object[key])) : !isAlone
+  const mayBeRow = columns
+    ? keys.some((key) => columns.takes(key, object[key]))
+    : !isAlone || keys.includes('id') || keys.includes('_id')
   if (mayBeRow || isHit(object) || isFeature(object)) return undefined
   const lists = nestedObjects([object]).filter(({ isList }) => isList)
   const fitting = columns
@@ -72,14 +74,12 @@ function soleList(
   const [only, second] = fitting
   const rivals = outermost(lists).filter((list) => !only || !isAround(list, only))
   if (!only) return columns && rivals.length === 1 ? rivals[0]?.path : undefined
-  const isPlain = columns
-    ? rivals.length === 0 || hasOnlyFields(only, columns)
-    : own(object, 'id') === undefined
+  const isPlain = !columns || rivals.length === 0 || hasOnlyFields(only, columns)
   if (!second && isPlain) return only.path
   const choices = second ? fitting : [only, ...rivals]
   const outer = columns ? '' : ', or take the outer object as one row with --at .'
   throw new TransferError(
-    `The file is a JSON object that wraps ${choices.length === 1 ? 'a list' : `${choices.length} lists`}, and it is not clear where the rows are.`,
+    `The file is a JSON object that wraps ${choices.length} lists, and it is not clear where the rows are.`,
     `Name their list with ${choices.map(({ path }) => atFlag(path)).join(' or ')}${outer || '.'}`,
   )
 }
