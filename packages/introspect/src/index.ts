@@ -5,6 +5,7 @@
 // Nothing here writes to disk: the caller saves or prints the files.
 export { loadBaseSchema, type BaseSchema, type BaseSchemaOptions } from './files/base-schema.js'
 export { inferSchemaFiles, type PulledModel, type PulledSchema } from './infer-schema-files.js'
+export { blockName, BlockNames, fieldName, firstFree } from './infer/names.js'
 export {
   inspectIndexes,
   type InspectedIndexes,

@@ -1,53 +1,27 @@
-import { mkdir, writeFile } from 'node:fs/promises'
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { starterConfig } from '@es-schema/generator'
-import { findSchema, SchemaFileError } from '@es-schema/parser'
+import { relative } from 'node:path'
 import { CommandError } from '../../program/command-error.js'
 import type { SchemaOptions } from '../../program/define-command.js'
 import { colors } from '../../terminal/colors.js'
 import { print, printJson } from '../../terminal/print.js'
-import { ignoreInGit } from './ignore-in-git.js'
-import { newSchemaPath, starterSchema } from './starter-schema.js'
+import { createSchema, schemaIfAny } from './create-schema.js'
 
 export async function runInit({ schema, json }: SchemaOptions): Promise<void> {
   await refuseExisting(schema)
-  const file = newSchemaPath(schema)
-  await mkdir(dirname(file), { recursive: true })
-  const config = starterConfig(resolve(dirname(file)))
-  await writeFile(file, starterSchema(config), { flag: 'wx' })
-  const ignored = await ignoreInGit([
-    ...patternFor(join(dirname(file), config.output)),
-    '.es-schema/',
-    '.env',
-  ])
+  const { file, ignored, notes } = await createSchema(schema)
   if (json) return printJson({ schema: file, ignored })
 
   print(`Wrote ${file}.`)
-  if (config.emit === 'js')
-    print(
-      'The client will be JavaScript with declarations, since nothing here compiles TypeScript.',
-    )
-  if (ignored.length > 0) print(`Added to .gitignore: ${ignored.join(', ')}`)
+  for (const note of notes) print(note)
   print(nextSteps(schema === undefined ? '' : ` --schema ${quoted(schema)}`))
 }
 
 async function refuseExisting(path: string | undefined): Promise<void> {
-  const found = await findSchema({ path }).catch((error: unknown) => {
-    if (!(error instanceof SchemaFileError)) throw error
-  })
+  const found = await schemaIfAny(path)
   if (!found) return
   throw new CommandError(
     `There is already a schema at ${relative('.', found.location) || '.'}, so nothing was written.`,
     'Edit that one, or name another place with --schema.',
   )
-}
-
-/** A folder outside this one is beyond the reach of its `.gitignore`. */
-function patternFor(folder: string): string[] {
-  const path = relative('.', folder)
-  const parts = path.split(sep)
-  if (parts[0] === '..' || isAbsolute(path)) return []
-  return [`/${parts.join('/').replace(/[*?[\\]/g, '\\$&')}/`]
 }
 
 function quoted(path: string): string {

@@ -1,15 +1,9 @@
 import { join } from 'node:path'
 import type { GeneratorConfig } from '@es-schema/schema'
 
-export const starterSchema = ({ output, emit }: GeneratorConfig): string => `datasource search {
-  url = env("ELASTICSEARCH_URL", "http://localhost:9200")
-}
+export const STARTER_LANGUAGE = '@@language(english)'
 
-generator client {
-  output = ${JSON.stringify(output)}${emit ? `\n  emit   = "${emit}"` : ''}
-}
-
-/// An example to replace. Each model is one index.
+const EXAMPLE = `/// An example to replace. Each model is one index.
 model Post {
   id    String    @id @default(uuid())
   title String    @boost(3)
@@ -20,6 +14,19 @@ model Post {
   @@language(english)
 }
 `
+
+export const starterSchema = (
+  { output, emit }: GeneratorConfig,
+  models = EXAMPLE,
+): string => `datasource search {
+  url = env("ELASTICSEARCH_URL", "http://localhost:9200")
+}
+
+generator client {
+  output = ${JSON.stringify(output)}${emit ? `\n  emit   = "${emit}"` : ''}
+}
+
+${models}`
 
 /** The file in which a new schema is written, given `--schema`, which may name a file or a folder. */
 export function newSchemaPath(flag: string | undefined): string {
