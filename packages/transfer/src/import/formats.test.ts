@@ -204,7 +204,7 @@ test.each([
   ndjson(response([DESK, { id: '1', sizes: ['x'] }])),
   ndjson({ index: { _id: '1' } }, { sizes: ['x'] }),
   ndjson({ type: 'FeatureCollection', features: [feature({ id: '1', sizes: ['x'] })] }),
-  '"_id","_index",sizes\n1,orders,x',
+  '"_id","_index","_score",sizes\n1,orders,-,x',
 ])('rejected rows load once corrected: %#', async (content) => {
   const { rejects } = await read(content)
   expect((await read(rejects.replace(/"x"|x$/, '3'))).rows).toEqual([{ id: '1', sizes: [3] }])
@@ -287,6 +287,12 @@ describe('Postgres', () => {
       { tags: ['{}'] },
       { tags: ['a'] },
     ])
+  })
+
+  test('quotes around the header show that a file is no COPY text', async () => {
+    expect(await refusal('"id"\t"note"\n"1"\t"a"', { dialect: 'postgres-text' })).toContain(
+      'no COPY text',
+    )
   })
 
   test('COPY text', async () => {

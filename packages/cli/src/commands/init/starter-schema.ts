@@ -11,7 +11,7 @@ model Post {
   tags  Keyword[]
   views Int       @default(0)
 
-  @@language(english)
+  ${STARTER_LANGUAGE}
 }
 `
 

@@ -43,7 +43,7 @@ export class Conventions {
     const isKibana = header?.dialect === 'kibana'
     this.delimiter = header?.delimiter
     this.listSeparator = options.listSeparator ?? (isKibana ? ', ' : undefined)
-    this.decimal = options.decimal ?? (isKibana ? 'point' : undefined)
+    this.decimal = options.decimal ?? (isKibana && this.delimiter === ',' ? 'point' : undefined)
     this.arrays = new PostgresArrays({ ...options, dialect: header?.dialect })
   }
 

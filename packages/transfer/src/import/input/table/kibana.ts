@@ -5,18 +5,22 @@ import { Cell, valueIn, type SourceRecord, type Warn } from '../source-record.js
 
 const METADATA = /^_(?:id|index|score|type|ignored|routing|version)$/
 /** A time as Kibana shows it, such as "Jan 1, 2024 @ 10:00:00.123". */
-const TIME = /"\p{L}{3,4}\.? \d\d?, \d{4} @ \d\d:\d\d:\d\d\.\d{3,9}"/u
+const TIME = /(?:^|[";\t])\p{L}{3,4}\.? \d\d?, \d{4} @ \d\d:\d\d:\d\d\.\d{3,9}(?:[";\t]|$)/mu
 const NO_VALUE = new Set(['-', '(null)'])
 const EMPTY_TEXT = new Set(['(empty)', '(blank)'])
 
 /**
- * Whether this is a CSV report of Kibana's Discover. It quotes every name that holds more than
- * letters and digits, and has either the columns of a hit or its own spelling of times.
+ * Whether this is a CSV report of Kibana's Discover: it has that spelling of times, or the columns
+ * of a hit where the model has no fields for them.
  */
-export function isKibana(head: string, header: string, columns: Columns | undefined): boolean {
-  const hasHitColumns = ['"_id"', '"_index"'].every((name) => header.includes(name))
-  const isAllQuoted = /^(?:"[^"]*",?)+$/.test(header) && /"[a-z\d]+"/i.test(header)
-  return TIME.test(head) || (hasHitColumns && !isAllQuoted && !columns?.isKnown('_index'))
+export function isKibana(
+  head: string,
+  names: readonly string[],
+  columns: Columns | undefined,
+): boolean {
+  const hasHitColumns = ['_id', '_index', '_score'].every((name) => names.includes(name))
+  const areFields = columns?.isKnown('_index') && columns.isKnown('_score')
+  return TIME.test(head) || (hasHitColumns && !areFields)
 }
 
 /** The columns that hold data: not those of the hit, nor `name.keyword` beside `name`. */

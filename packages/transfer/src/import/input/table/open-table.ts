@@ -1,5 +1,6 @@
 import { formatCount } from '@es-schema/schema'
 import { unguardFormula } from '../../../cell-text.js'
+import { TransferError } from '../../../transfer-error.js'
 import type { ImportOptions } from '../../import-options.js'
 import type { Columns } from '../../rows/columns.js'
 import { countLines } from '../count-lines.js'
@@ -39,7 +40,14 @@ export async function openTable(
     first = next.value
   }
   const { raw = '', cells = [] } = first.shift() ?? {}
-  const dialect = options.dialect ?? (isKibana(head, raw, columns) ? 'kibana' : undefined)
+  if (isCopyText && raw.startsWith('"')) {
+    throw new TransferError(
+      'The header is in quotes, so the file is no COPY text.',
+      "Import it with --dialect postgres, which is for Postgres's CSV.",
+    )
+  }
+  const dialect =
+    options.dialect ?? (isKibana(head, columnNames(cells), columns) ? 'kibana' : undefined)
   const header = { line, raw, delimiter, names: columnNames(cells), dialect }
   // A program that quotes even the names quotes everything, so its "" is just an empty cell.
   const quotesAll = cells.every(({ quoted }) => quoted)

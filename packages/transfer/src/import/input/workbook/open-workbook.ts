@@ -61,7 +61,7 @@ export async function openWorkbook(
     }
     if (merged.filled > 0)
       warn(
-        `A cell that is merged down several rows gave its value to each of them, ${formatCount(merged.filled, 'time')}.`,
+        `Filled ${formatCount(merged.filled, 'cell')} with the value of a merged cell that starts in a row above.`,
       )
     if (rounded.length > 0) {
       warn(
