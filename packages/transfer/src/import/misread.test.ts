@@ -15,6 +15,7 @@ test.each(
     'an object around each row': each((row) => ({ offset: 7, value: row })),
     'the same, two deep': each((row) => ({ payload: { op: 'c', after: row } })),
     'a shared id': each(({ id, ...doc }) => ({ id, doc })),
+    'a shared id beside _source': each(({ id, ...row }) => ({ id, _source: row })),
     'a shared type': each((data) => ({ type: 'order.created', data })),
     'a shared name': ndjson({ name: 'export', orders: ROWS }),
     'a shared id around a list': ndjson({ id: 'export', result: { orders: ROWS } }),
@@ -76,6 +77,17 @@ test.each(
   expect(await refusal(content, { ignoreUnknown: true, replace: true })).toMatch(
     /^Line \d would give Order (only|nothing)|^The rows of the file are all empty/,
   )
+})
+
+test('no message advises an --at that would pick one row of many', async () => {
+  const byId = Object.fromEntries(ROWS.map((row) => [row.id, row]))
+  for (const content of [byId, { name: 'export', orders: byId }])
+    expect(await refusal(ndjson(content))).toMatch(/Save those rows as JSON objects[^-]*$/)
+})
+
+test("a row's own _source is left out like any other key", async () => {
+  const content = each((row) => ({ ...row, _source: { system: 'crm' } }))
+  expect((await read(content, { ignoreUnknown: true })).rows).toEqual(ROWS)
 })
 
 test('no message advises to leave out all that a row holds', async () => {

@@ -24,7 +24,11 @@ export function chooseShape(
   const inner = parsed && isOneSyntax ? chooseShape(column, parsed, rows, style) : undefined
   if (inner && (inner.type !== 'Json' || syntaxes.has('json'))) return inner
 
-  const shape = valueShape(column, profile, style)
+  const plain = valueShape(column, profile, style)
+  const shape = withComment(
+    plain,
+    plain.type?.endsWith('Int') === true && epochComment(column, profile),
+  )
   const isText = shape.type === 'String' || shape.type === 'Keyword' || shape.type === 'Text'
   const blanks = isText ? 0 : (text?.blanks ?? 0)
   if (lists === 0 || shape.type === 'Json') {
@@ -90,4 +94,14 @@ function valueShape(column: string, profile: ValueProfile, style: NumberStyle): 
       chooseShape(key, inner, profile.objects, style),
     ),
   }
+}
+
+/** Whole numbers that, as seconds or milliseconds, all fall between 2001 and 2096. */
+function epochComment(column: string, { numbers, text }: ValueProfile): string | false {
+  const { min = 0, max = 0 } = numbers ?? text?.numbers.get('point') ?? {}
+  const unit = min >= 1e12 && max < 4e12 ? 'millis' : min >= 1e9 && max < 4e9 && 'second'
+  const isNamed = /time|date|created|updated|_at$|^ts$/i.test(column) || column.endsWith('At')
+  return (
+    isNamed && unit && `Perhaps times. For a DateTime, import with --date-format epoch_${unit}.`
+  )
 }

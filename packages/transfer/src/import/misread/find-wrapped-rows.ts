@@ -25,7 +25,7 @@ export function findWrappedRows(
   value: unknown,
   outer: ReadonlySet<ResolvedField>,
   columns: Columns,
-): WrappedRows | undefined {
+): WrappedRows[] {
   const { keyFields } = columns.model
   const dataIn = (fields: Iterable<ResolvedField>) =>
     [...fields].filter((field) => !keyFields.includes(field))
@@ -33,14 +33,14 @@ export function findWrappedRows(
   const text = value instanceof Cell ? value.text : value
   const isText = typeof text === 'string'
   const content = isText ? (outerData <= 1 ? parseObjects(text) : undefined) : text
-  if (typeof content !== 'object') return undefined
+  if (typeof content !== 'object') return []
   const isNamed = columns.isIgnored(column)
   const places = nestedObjects([{ [column]: content }])
   // Rows that are lists of values have no keys to match.
   if (Array.isArray(content) && Array.isArray(content[0]))
     places.push({ path: [column], isList: true, isInList: false, objects: [] })
 
-  const found = places.flatMap((place) => {
+  return places.flatMap((place) => {
     const fields = fieldsInside(columns, place.objects)
     const isList = place.isList || place.isInList
     const hasMore = fields.size > outer.size
@@ -56,7 +56,6 @@ export function findWrappedRows(
       isList && (outer.size === 1 || hasMore || (!isNamed && fields.size === outer.size))
     return isClear || isFaint ? [{ place, fields, isText, isFaint: !isClear }] : []
   })
-  return found.sort(byLikelihood)[0]
 }
 
 export function byLikelihood(a: WrappedRows, b: WrappedRows): number {

@@ -28,6 +28,7 @@ export function wrapperError(
   record: SourceRecord,
   fields: ReadonlySet<ResolvedField>,
   { place, fields: inner, isText }: WrappedRows,
+  others: readonly WrappedRows[],
   columns: Columns,
 ): TransferError {
   const [column = ''] = place.path
@@ -37,10 +38,20 @@ export function wrapperError(
     place.objects.length > 0 &&
     !record.key &&
     (!record.reparse || record.path !== undefined)
+  const parentOf = (path: readonly string[]) => formatPath(path.slice(0, -1))
+  const rivals = others
+    .filter((other) => other.fields.size > 0 && parentOf(other.place.path) === parentOf(place.path))
+    .map((other) => other.place)
+  // In an object that holds each row under its id, `--at` would pick just one of them.
+  const key = place.path.at(-1) ?? ''
+  const isId = /\d/.test(key) || Object.values(place.objects[0] ?? {}).includes(key)
+  const isByKey = !place.isList && (rivals.length > 1 || (rivals.length === 1 && isId))
+  const flags = [place, ...rivals].map(({ path }) => atFlag([...(record.path ?? []), ...path]))
   const holds = inner.size > 0 ? `, which holds ${namesOf(inner)}` : ''
-  const advice = isReachable
-    ? `Read them with ${atFlag([...(record.path ?? []), ...place.path])}.`
-    : 'Save those rows as JSON objects in a file of their own, and import that.'
+  const advice =
+    isReachable && !isByKey
+      ? `Read them with ${flags.slice(0, SHOWN).join(' or ')}.`
+      : 'Save those rows as JSON objects in a file of their own, and import that.'
   const mayBeRow =
     fields.size > 1 &&
     !columns.isIgnored(column) &&

@@ -45,15 +45,14 @@ export class MisreadGuard {
       this.#ifNoData ??= bareRowError(record, fields, leftOut, columns)
     if (leftOut.length === 0) return
 
-    const [wrapped] = leftOut
-      .flatMap(
-        ({ column, position }) =>
-          findWrappedRows(column, record.values[position], fields, columns) ?? [],
+    const [wrapped, ...others] = leftOut
+      .flatMap(({ column, position }) =>
+        findWrappedRows(column, record.values[position], fields, columns),
       )
       .sort(byLikelihood)
-    if (wrapped && !wrapped.isFaint) throw wrapperError(record, fields, wrapped, columns)
+    if (wrapped && !wrapped.isFaint) throw wrapperError(record, fields, wrapped, others, columns)
     if (wrapped && this.#rows === 1 && options.replace)
-      this.#ifAlone = wrapperError(record, fields, wrapped, columns)
+      this.#ifAlone = wrapperError(record, fields, wrapped, others, columns)
 
     // Empty cells, or a key with null, say that a field has no value. A missing key does not.
     if (plan.slots.some((slot) => isData(slot) && inputsOf(slot).length > 0)) return

@@ -71,7 +71,7 @@ test.each([
   [[{ type: 'Point', coordinates: [1, 2, 3] }], ['a GeoShape']],
   [[{ $numberDecimal: '19.90' }], ['a Decimal @scale(2)']],
   [[[{ b_c: true }, {}]], ['a OrderA[]', 'bC Boolean?']],
-  [[{ '': 1 }], ['a Json']],
+  [[{ '.': 1, b: 2 }], ['a Json @map("a")']],
 ])('JSON values %j', async (values, fields) => {
   expect((await design(ndjson(...values.map((a, id) => ({ id, a }))))).fields).toEqual([
     'id Int @id',
@@ -127,6 +127,10 @@ test.each([
     readFileSync(new URL(`../../../../../../test/transfer/files/${name}`, import.meta.url)),
   )
   expect(fields).toContainEqual(expect.stringMatching(/^id \w+ @id$/))
+})
+
+test('a number that may be a time stays a number, with a comment', async () => {
+  expect((await design('id,created\n1,1709510400')).text).toMatch(/epoch_second\.\n +created +Int/)
 })
 
 test('a workbook with a title, dates and an error', async () => {

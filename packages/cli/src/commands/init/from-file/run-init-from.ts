@@ -86,7 +86,9 @@ function badRowWarning({ badRows, firstBadRow }: DesignedModel): string[] {
 
 /** The flags that give these options, without the one that has its default. */
 function flagsOf(options: ImportOptions): string[] {
-  return Object.entries<unknown>({ ...options }).flatMap(([key, value]) => {
+  return Object.entries<string | number | boolean | readonly string[] | undefined>({
+    ...options,
+  }).flatMap(([key, value]) => {
     const flag = `--${snakeCase(key).replaceAll('_', '-')}`
     if (value === undefined || (key === 'maxRowSize' && value === 10)) return []
     if (value === true) return [flag]

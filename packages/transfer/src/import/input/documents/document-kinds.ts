@@ -3,12 +3,14 @@ import type { Columns } from '../../rows/columns.js'
 
 type JsonRecord = Record<string, unknown>
 
+const HIT_KEY =
+  /^(?:_.*|fields|found|sort|highlight|inner_hits|matched_queries|ignored_field_values|routing|parent|error)$/
+
 /** A hit of a search, a line of elasticdump, or the answer to a get. */
 export function isHit(object: JsonRecord): boolean {
-  if (isRecord(object._source)) return true
-  const hasOnlyMetadata = () =>
-    Object.keys(object).every((key) => /^(?:_.*|fields|found|sort|highlight|error)$/.test(key))
-  return typeof object._index === 'string' && '_id' in object && hasOnlyMetadata()
+  const isNamed = typeof object._index === 'string' && '_id' in object
+  if (!isRecord(object._source) && !isNamed) return false
+  return (isNamed && '_source' in object) || Object.keys(object).every((key) => HIT_KEY.test(key))
 }
 
 export function isFeature({ type, geometry, properties }: JsonRecord): boolean {

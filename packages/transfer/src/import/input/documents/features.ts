@@ -39,6 +39,7 @@ export class Features {
     const { columns } = this
     if (!columns) return false
     const { properties } = feature
+    if (columns.isIgnored('properties')) return columns.isKnown('geometry')
     if (properties === undefined) return columns.isKnown('type') && columns.isKnown('geometry')
     return isOwnField(columns, feature, 'properties', isRecord(properties) ? [properties] : [])
   }

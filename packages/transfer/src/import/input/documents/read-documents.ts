@@ -43,6 +43,7 @@ export async function* readDocuments(
         : columns?.isKnown('_index') || columns?.isIgnored('_index')
       if (isHit(hit) && (isForcedHit || !isPlain)) return documents.fromHit(record, hit)
     }
+    if (isForcedHit) return descend(record, ['_source'], columns)
     if (names.includes('geometry') && isFeature(objectOf(record))) return features.read(record)
     return names[0] === '_id' && columns ? withMongoId(record, columns) : record
   }

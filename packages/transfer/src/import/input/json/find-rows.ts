@@ -73,7 +73,12 @@ function soleList(
     : lists.filter(({ isInList, objects }) => !isInList && objects.length > 0)
   const [only, second] = fitting
   const rivals = outermost(lists).filter((list) => !only || !isAround(list, only))
-  if (!only) return columns && rivals.length === 1 ? rivals[0]?.path : undefined
+  if (!only) {
+    // A list whose keys need --column, or an empty one. Beside text, that may be a row's own list.
+    const [list, other] = rivals
+    const hasText = Object.values(object).some((value) => typeof value === 'string')
+    return columns && !other && (!hasText || (isAlone && list?.objects[0])) ? list?.path : undefined
+  }
   const isPlain = !columns || rivals.length === 0 || hasOnlyFields(only, columns)
   if (!second && isPlain) return only.path
   const choices = second ? fitting : [only, ...rivals]

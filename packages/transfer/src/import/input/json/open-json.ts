@@ -21,7 +21,7 @@ export interface JsonFile {
 }
 
 /** A large wrapper is read to its end for its outline, so that is done once for all passes. */
-const outlines = memoize((_source: object): { outline?: Promise<Outline | undefined> } => ({}))
+const outlines = memoize<object, { outline?: Promise<Outline | undefined> }>(() => ({}))
 
 /** The rows of a JSON file, wherever they stand in it and whichever tool wrapped them. */
 export async function openJson(
