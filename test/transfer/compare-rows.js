@@ -12,11 +12,12 @@ export function sourceRows(name, text) {
   }
   const json = JSON.parse(text)
   if (Array.isArray(json)) return json
-  return (
-    json.features?.map(({ id, properties, geometry }) => ({ ...properties, id, geometry })) ?? [
-      json,
-    ]
-  )
+  return json.features?.map(featureRow) ?? [json]
+}
+
+function featureRow({ id, properties, geometry }) {
+  const [lon, lat, altitude] = geometry.coordinates
+  return { ...properties, id, geometry: { lat, lon }, altitude }
 }
 
 /**

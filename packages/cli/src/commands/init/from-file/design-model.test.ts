@@ -13,7 +13,7 @@ async function design(content, flags = {}) {
   const survey = await FileSurvey.open(Readable.from([Buffer.from(content)]), {
     signal: new AbortController().signal,
   })
-  const { text, options, firstBadRow } = await designModel(survey, 'Order', {
+  const { text, options, warnings, firstBadRow } = await designModel(survey, 'Order', {
     maxRowSize: 10,
     ...flags,
   }).finally(() => survey.close())
@@ -21,6 +21,7 @@ async function design(content, flags = {}) {
   const lines = text.split('\n').map((line) => line.trim().replace(/ +/g, ' '))
   return {
     text,
+    warnings,
     options,
     fields: lines.filter((line) => /^\w+ [A-Z]/.test(line) && !line.endsWith('{')),
   }
@@ -131,6 +132,14 @@ test.each([
 
 test('a number that may be a time stays a number, with a comment', async () => {
   expect((await design('id,created\n1,1709510400')).text).toMatch(/epoch_second\.\n +created +Int/)
+})
+
+test("a feature's altitude gets a field, and is not cut", async () => {
+  const geometry = { type: 'Point', coordinates: [1, 2, 3.5] }
+  expect(await design(ndjson({ type: 'Feature', id: 1, properties: {}, geometry }))).toMatchObject({
+    fields: ['id Int @id', 'geometry GeoPoint', 'altitude Float'],
+    warnings: [],
+  })
 })
 
 test('a workbook with a title, dates and an error', async () => {

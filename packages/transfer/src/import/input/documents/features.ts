@@ -7,6 +7,7 @@ import { idText, innerRecord, objectOf, withColumn } from './reshape-record.js'
 const OWN_MEMBERS = new Set(['type', 'id', 'properties', 'geometry', 'bbox'])
 /** The column for the id of a feature whose properties have another id. */
 const SECOND_ID = 'featureId'
+const ALTITUDE = 'altitude'
 
 /** Turns GeoJSON features into rows: their properties, with their id and their geometry. */
 export class Features {
@@ -25,7 +26,23 @@ export class Features {
     if (!isRecord(geometry)) return row
     const shape = Object.fromEntries(Object.entries(geometry).filter(([key]) => key !== 'bbox'))
     const isTaken = isRecord(properties) && 'geometry' in properties
-    return withColumn(row, this.#geoField(row, shape) ?? (isTaken ? 'shape' : 'geometry'), shape)
+    const column = this.#geoField(row, shape) ?? (isTaken ? 'shape' : 'geometry')
+    const position: unknown[] = Array.isArray(shape.coordinates) ? shape.coordinates : []
+    if (shape.type !== 'Point' || position.length !== 3 || !this.#keepsAltitude(row, column))
+      return withColumn(row, column, shape)
+    const flat = withColumn(row, column, { ...shape, coordinates: position.slice(0, 2) })
+    return withColumn(flat, ALTITUDE, position[2])
+  }
+
+  /** Whether a point's third number goes to a field of its own, since a GeoPoint cannot hold it. */
+  #keepsAltitude({ names }: SourceRecord, column: string): boolean {
+    const { columns } = this
+    if (names.some((name) => name.toLowerCase() === ALTITUDE)) return false
+    if (!columns) return true
+    const [point, altitude] = [column, ALTITUDE].map(
+      (name) => columns.matchOf(name)?.field.traits.kind,
+    )
+    return point === 'geoPoint' && altitude === 'number'
   }
 
   end(warn: Warn): void {
