@@ -54,6 +54,10 @@ test('the server has all that each language needs', async () => {
   expect((await http('PUT', index, { settings: { analysis } })).body.error).toBeUndefined()
   for (const [language, ...forms] of [
     ['spanish', 'canción', 'canciones', 'CANCION'],
+    ['spanish', 'niño', 'niños', 'ninos'],
+    ['italian', 'libro', 'libri'],
+    ['german', 'Sofa', 'Sofas'],
+    ['german', 'Weinglas', 'Weingläser'],
     ['portuguese', 'limão', 'limões'],
     ['russian', 'ёлка', 'елки'],
     ['turkish', 'KİTAP', "kitap'ta", 'kitaplar'],

@@ -15,6 +15,11 @@ model Post {
   notes Note[]
   typed Completion
   @@language(german)
+}
+model Hint {
+  id    Int    @id
+  typed Completion
+  @@language(french)
 }`
 
 test('@@language is pulled as that line, and other fields keep their analyzers', async () => {
@@ -25,6 +30,7 @@ test('@@language is pulled as that line, and other fields keep their analyzers',
     expect.arrayContaining([
       ...['@@language(german)', 'text Text', 'title String @subfield(raw, analyzer: whitespace)'],
       ...['body Text @analyzer(german)', 'code Text @analyzer(keyword)', 'typed Completion'],
+      '@@language(french)',
     ]),
   )
   expect(pulled.lines.join()).not.toContain('es_schema')

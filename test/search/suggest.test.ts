@@ -65,13 +65,14 @@ test('a completion has the digits that were typed', async () => {
   expect(es.warnings).toEqual([expect.stringContaining('@analyzer(standard)')])
 })
 
-test('under @@language the index keeps the digits', async () => {
-  const titles = ['1984', '1Q84', 'Łódź 1939', 'Łódź 2020']
+test('under @@language the index keeps the digits, and folds accents', async () => {
+  const titles = ['1984', '1Q84', 'Łódź 1939', 'Łódź 2020', 'L’Œuvre']
   await es.book.createMany({ data: titles.map((typed, id) => ({ id, typed })) })
   const typed = async (prefix) =>
     (await es.book.suggest({ field: 'typed', prefix })).map(({ text }) => text)
   expect(await typed('19')).toEqual(['1984'])
-  expect(await typed('łódź 1')).toEqual(['Łódź 1939'])
+  for (const prefix of ['łódź 1', 'LODZ 1']) expect(await typed(prefix)).toEqual(['Łódź 1939'])
+  for (const prefix of ["l'oe", 'loeu']) expect(await typed(prefix)).toEqual(['L’Œuvre'])
 })
 
 test('a word with digits is never corrected', async () => {

@@ -1,6 +1,7 @@
 import {
   entriesOf,
   isJsonObject,
+  LANGUAGE_NAMES,
   LANGUAGE_SUBFIELDS,
   languageBlockName,
   languageOf,
@@ -20,7 +21,9 @@ const NO_MODEL: Model = { name: '', indexName: '', fields: [], id: [] }
 /** The language of the first field that has one. */
 export function languageIn(mapping: JsonObject): Language | undefined {
   const inner = entriesOf(mapping.properties).map(([, field]) => languageIn(field))
-  return mappedLanguage(mapping) ?? inner.find(Boolean)
+  const completes = (language: Language) =>
+    mapping.analyzer === languageBlockName(language, 'completion')
+  return mappedLanguage(mapping) ?? LANGUAGE_NAMES.find(completes) ?? inner.find(Boolean)
 }
 
 /**

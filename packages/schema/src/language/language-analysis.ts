@@ -15,6 +15,8 @@ export function languageBlockName(language: Language, part: string): string {
  * - `words`: the, wi, fi, boxes. For phrases, prefixes and typos.
  * - `stems`: wi, fi, box. For matching and ranking.
  * - `joined`: thewi, wifi, fibox. For words that are written apart and typed as one.
+ *
+ * A fourth, `completion`, only evens out case and accents, so that each keystroke is a prefix.
  */
 export function languageAnalysis(language: Language): AnalysisBlock[] {
   const rules: LanguageRules = LANGUAGES[language]
@@ -29,8 +31,10 @@ export function languageAnalysis(language: Language): AnalysisBlock[] {
   const removal = (part: string, pattern: string) =>
     filter(part, { type: 'pattern_replace', pattern, replacement: '' })
 
+  const mappings = ["’=>'", 'ё=>е', 'Ё=>Е']
+  const letters = declare('charFilter', 'letters', { type: 'mapping', mappings })
   const char_filter = [
-    declare('charFilter', 'letters', { type: 'mapping', mappings: ["’=>'", 'ё=>е', 'Ё=>Е'] }),
+    letters,
     // The tokenizer would keep "john.smith" and "user_name" whole. "U.S.A." and "3.5" stay so.
     declare('charFilter', 'breaks', {
       type: 'pattern_replace',
@@ -38,22 +42,30 @@ export function languageAnalysis(language: Language): AnalysisBlock[] {
       replacement: ' ',
     }),
   ]
-  const common = [
+  const elision = articles
+    ? [filter('elision', { type: 'elision', articles: articles.split(' '), articles_case: true })]
+    : []
+  const plain = [
     'cjk_width',
     'decimal_digit',
-    ...(articles
-      ? [filter('elision', { type: 'elision', articles: articles.split(' '), articles_case: true })]
-      : []),
     rules.hasOwnLowercase ? filter('lowercase', { type: 'lowercase', language }) : 'lowercase',
     // Accents that are characters of their own, soft hyphens, and the dots of "U.S.A.".
     removal('marks', String.raw`[\u0300-\u036f\u00ad]|(?<=\p{L})\.`),
+  ]
+  const common = [...elision, ...plain]
+  // "1,000" is "1000" in English, and "1,5" is "1.5" in any language.
+  const numbers = [
+    ...(rules.thousands
+      ? [removal('thousands', String.raw`(?<=[1-9]\d{0,2})[${rules.thousands}](?=\d{3}(?!\d))`)]
+      : []),
+    filter('decimals', { type: 'pattern_replace', pattern: ',', replacement: '.' }),
   ]
   const apostrophes = removal('apostrophes', "'")
   // Parts letters from digits, as in "10x10", and cuts at apostrophes.
   const parts = filter('parts', {
     type: 'word_delimiter_graph',
     split_on_case_change: false,
-    type_table: ['. => DIGIT', ', => DIGIT'],
+    type_table: ['. => DIGIT'],
   })
   const stop = stopWords === null ? [] : [filter('stop', { type: 'stop', stopwords: stopWords })]
 
@@ -69,16 +81,22 @@ export function languageAnalysis(language: Language): AnalysisBlock[] {
     const filters = orders.map((order) => order.join(', '))
     return [filter('stemming', { type: 'multiplexer', filters, preserve_original: false })]
   }
-  const stems = stemming()
+  const stems = [...stemming(), ...(rules.ending ? [removal('ending', rules.ending)] : [])]
   const pairs = filter('pairs', { type: 'shingle', output_unigrams: false, token_separator: '' })
 
   const filters: Record<LanguageForm, string[]> = {
     words: [...common, apostrophes, 'asciifolding'],
-    stems: [...common, 'cjk_bigram', parts, ...stop, ...stems],
+    stems: [...common, 'cjk_bigram', ...numbers, parts, ...stop, ...stems],
     joined: [...common, apostrophes, pairs, ...stems],
   }
   const { tokenizer = 'standard' } = rules
   for (const [form, chain] of Object.entries(filters))
     declare('analyzer', form, { type: 'custom', char_filter, tokenizer, filter: chain })
+  declare('analyzer', 'completion', {
+    type: 'custom',
+    char_filter: [letters],
+    tokenizer,
+    filter: [...plain, apostrophes, 'asciifolding'],
+  })
   return blocks
 }

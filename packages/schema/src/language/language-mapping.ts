@@ -25,9 +25,9 @@ export function languageOf({ datasource }: Schema, model: Model): Language | und
  */
 export function withLanguage(mapping: JsonObject, language: Language): JsonObject {
   const { type, analyzer, search_analyzer } = mapping
-  // The server's default for a completion drops digits.
+  // The server's default for a completion drops digits and keeps accents.
   if (type === 'completion' && analyzer === undefined && search_analyzer === undefined)
-    return { ...mapping, analyzer: 'standard' }
+    return { ...mapping, analyzer: languageBlockName(language, 'completion') }
   const hasOwnAnalyzer = (analyzer ?? language) !== language || search_analyzer !== undefined
   if (type !== 'text' || isOff(mapping, 'index') || hasOwnAnalyzer) return mapping
   const analyzedAs = (form: LanguageForm) => ({

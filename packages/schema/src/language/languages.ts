@@ -8,6 +8,10 @@ export interface LanguageRules {
   readonly articles?: string
   /** Built-in filters that even out spellings before stemming. */
   readonly normalizers?: readonly string[]
+  /** A pattern for an ending that the stemmer leaves on. */
+  readonly ending?: string
+  /** What stands between the thousands of a number. */
+  readonly thousands?: ',' | '.'
   readonly hasOwnLowercase?: true
   /** No accent tells its stemmer anything. */
   readonly hasNoAccents?: true
@@ -29,26 +33,32 @@ export const LANGUAGES = {
   armenian: {},
   basque: {},
   bengali: { normalizers: ['indic_normalization', 'bengali_normalization'] },
-  brazilian: {},
+  brazilian: { thousands: '.' },
   bulgarian: {},
-  catalan: { articles: 'd l m n s t' },
+  catalan: { articles: 'd l m n s t', thousands: '.' },
   cjk: { stemmer: null, stopWords: null },
   czech: {},
-  danish: {},
-  dutch: {},
-  english: { stopWords: ENGLISH_STOP_WORDS, hasNoAccents: true },
+  danish: { thousands: '.' },
+  dutch: { thousands: '.' },
+  english: { stopWords: ENGLISH_STOP_WORDS, hasNoAccents: true, thousands: ',' },
   estonian: {},
   finnish: {},
   french: { stemmer: 'light_french', articles: 'l m t qu n s j d c jusqu quoiqu lorsqu puisqu' },
   galician: {},
-  german: { stemmer: 'light_german', normalizers: ['german_normalization'] },
-  greek: { hasOwnLowercase: true },
+  german: {
+    stemmer: 'light_german',
+    normalizers: ['german_normalization'],
+    // Autos, Sofas, Handys.
+    ending: String.raw`(?<=\p{L}{3}[aiouy])s$`,
+    thousands: '.',
+  },
+  greek: { hasOwnLowercase: true, thousands: '.' },
   hindi: { normalizers: ['indic_normalization', 'hindi_normalization'] },
   hungarian: {},
-  indonesian: {},
+  indonesian: { thousands: '.' },
   irish: { articles: 'd m b', hasOwnLowercase: true },
   italian: {
-    stemmer: 'light_italian',
+    thousands: '.',
     articles: 'c l all dall dell nell sull coll pell gl agl dagl degl negl sugl un m t s v d',
   },
   latvian: {},
@@ -58,15 +68,15 @@ export const LANGUAGES = {
     stemmer: null,
     normalizers: ['arabic_normalization', 'persian_normalization', 'persian_stem'],
   },
-  portuguese: { stemmer: 'light_portuguese' },
-  romanian: {},
+  portuguese: { stemmer: 'light_portuguese', thousands: '.' },
+  romanian: { thousands: '.' },
   russian: {},
   serbian: { normalizers: ['serbian_normalization'] },
   sorani: { normalizers: ['sorani_normalization'] },
-  spanish: { stemmer: 'light_spanish' },
+  spanish: { thousands: '.' },
   swedish: {},
   thai: { stemmer: null, tokenizer: 'thai' },
-  turkish: { hasOwnLowercase: true },
+  turkish: { hasOwnLowercase: true, thousands: '.' },
 } as const satisfies Record<string, LanguageRules>
 
 export type Language = keyof typeof LANGUAGES
