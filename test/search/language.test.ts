@@ -113,6 +113,38 @@ describe.each([
 })
 
 describe('matching', () => {
+  test.each([
+    ['english', 'wh1000xm5', 'sony'],
+    ['english', 'drill 12 mm', 'drill'],
+    ['english', 'drill 1.5kg', 'drill'],
+    ['english', 'note book', 'notebook'],
+    ['german', 'spuelmaschine', 'washer'],
+    ['french', "huile d'olive", 'oil'],
+  ])('in %s, no keystroke of %s is corrected or loosened', async (language, typed, id) => {
+    for (let length = 3; length <= typed.length; length++) {
+      const text = typed.slice(0, length)
+      const found = await search({ text, mode: 'prefix' }, {}, language)
+      expect([idsIn(found).includes(id), found.reading], text).toEqual([true, null])
+    }
+  })
+
+  test.each([
+    ['english', 'type-a lead', 'typeA'],
+    ['english', '2000 pieces', 'puzzle'],
+    ['english', '1,5 kg', 'drill'],
+    ['german', 'sofa 1200 2.5m', 'sofas'],
+  ])('in %s, one row has all of %s', async (language, text, id) => {
+    expect(await idsOf({ text, operator: 'and', fuzziness: 0 }, {}, language)).toEqual([id])
+  })
+
+  test.each([
+    ['star wras return', 'star wars return'],
+    ['teh jedi', 'the jedi'],
+    [{ text: 'cta foo', mode: 'prefix' }, 'cat foo'],
+  ])('%j is corrected to %s', async (query, corrected) => {
+    expect((await search(query)).reading.correctedText).toBe(corrected)
+  })
+
   test('the words of a question do not outweigh its subject', async () => {
     expect((await idsOf('how to brew coffee'))[0]).toBe('brew')
   })

@@ -49,12 +49,15 @@ export async function chooseReading(
   const count = async (next: Reading) =>
     countWords(probe, await confirmSynonyms(probe, withReading(typed, next)))
   let counts = await count(reading)
-  if (canWiden(typed) && unknownWords(counts).includes(words.length - 1)) {
+  if (canWiden(typed) && words.length <= MAX_TRACKED_WORDS && !hasAllWords(counts)) {
     const widened = await count({ isWidened: true })
-    if (!unknownWords(widened).includes(words.length - 1))
+    if (
+      mostWords(widened) > mostWords(counts) ||
+      unknownWords(widened).length < unknownWords(counts).length
+    )
       [reading, counts] = [{ isWidened: true }, widened]
   }
-  const { corrections, hasWholeMatch } = await correctTypos(probe, typed, {
+  const { corrections, hasWholeMatch } = await correctTypos(probe, withReading(typed, reading), {
     counted: counts.counted,
     unknown: unknownWords(counts),
   })
@@ -64,14 +67,14 @@ export async function chooseReading(
     counts = await count(reading)
   }
 
-  const { counted, groups } = counts
+  const { counted } = counts
   if (counted.length === 0) return { needed: 'all' }
   if (wanted === 'most')
     return withoutIdleCorrections({
       ...reading,
       ...loosen(typed, counts, enoughRows(operation, typed)),
     })
-  if (wanted === 'all') return groups.some(({ size }) => size === counted.length) ? reading : {}
+  if (wanted === 'all') return hasAllWords(counts) ? reading : {}
   if (wanted === 'many' || counted.length === words.length) return reading
   return { ...reading, skipped: [...words.keys()].filter((at) => !counted.includes(at)) }
 }
@@ -79,6 +82,14 @@ export async function chooseReading(
 function enoughRows({ rows }: SearchOperation, { mode, wanted, words }: ParsedText): number {
   const mayLoosen = mode === 'words' && wanted !== 'all' && words.length > 1
   return mayLoosen && isByRelevance(rows.order) ? ENOUGH_ROWS : 1
+}
+
+function mostWords({ groups }: WordCounts): number {
+  return groups.reduce((most, { size }) => Math.max(most, size), 0)
+}
+
+function hasAllWords(counts: WordCounts): boolean {
+  return mostWords(counts) === counts.counted.length
 }
 
 function unknownWords({ counted, groups }: WordCounts): number[] {

@@ -48,10 +48,9 @@ export async function countWords(probe: TextProbe, query: ParsedText): Promise<W
   const { words, fields, mode } = query
   const texts = words.map(({ text }) => text)
   const countedIn = (suggest: unknown) => {
-    const analyses = termsOfEach(texts, suggest)
-    const isKept = (at: number) => analyses.every((terms) => terms[at]?.length)
+    const stopWords = stopWordsAmong(texts, suggest)
     return [...words.keys()].filter(
-      (at) => isKept(at) || (mode === 'prefix' && at === words.length - 1),
+      (at) => !stopWords.includes(at) || (mode === 'prefix' && at === words.length - 1),
     )
   }
   // Where words cannot be told apart in the answer, the stop words must be known beforehand.
@@ -86,6 +85,12 @@ export async function confirmSynonyms(probe: TextProbe, query: ParsedText): Prom
   const confirmed = likelySynonyms.filter(({ pairs = [] }) => pairs.every(shareStem))
   if (confirmed.length === 0) return query
   return { ...query, synonyms: [...synonyms, ...confirmed], likelySynonyms: [] }
+}
+
+/** The positions of the words that an analyzer dropped, by the answer to `analysisBody`. */
+export function stopWordsAmong(words: readonly string[], suggest: unknown): number[] {
+  const analyses = termsOfEach(words, suggest)
+  return [...words.keys()].filter((at) => analyses.some((terms) => !terms[at]?.length))
 }
 
 /** For each analyzer in the answer to `analysisBody`, the terms of each word. */

@@ -81,6 +81,11 @@ export function onePerAnalyzer(fields: readonly SearchedField[]): SearchedField[
   return [...new Map(onlyMapped(fields).map((field) => [field.analyzer.name, field])).values()]
 }
 
+/** One field for each analyzer that may drop words. */
+export function stopWordAnalyzers(fields: readonly SearchedField[]): SearchedField[] {
+  return onePerAnalyzer(inForms(fields, 'stems')).filter(({ analyzer }) => analyzer.drops)
+}
+
 function namedField(model: ResolvedModel, name: string, path: string): SearchedField {
   const dot = name.lastIndexOf('.')
   const subfield = name.slice(dot + 1)

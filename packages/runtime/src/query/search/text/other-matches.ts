@@ -19,7 +19,19 @@ export const EXCUSE_DROPPED = { zero_terms_query: 'all' }
 /** Rows that have one word in some field, in any form that the mapping keeps. */
 export function wordIn(query: ParsedText, word: string, settings = {}): Query {
   const fields = inForms(query.fields, ...formsFor(query, word))
-  return matchIn(fields, word, { operator: 'and', ...settings })
+  const must = matchIn(fields, word, { operator: 'and', ...settings })
+  const filter = shortParts(query, word).map((part) =>
+    matchIn(inForms(query.fields, 'words', 'stems'), part, { operator: 'and' }),
+  )
+  return filter.length > 0 ? { bool: { must, filter } } : must
+}
+
+/** Stems have no stop words, but one that is a part of a word is wanted: "USB-A", "AT&T". */
+function shortParts({ fields, isSimplified }: ParsedText, word: string): string[] {
+  const parts = bare(word).split(/[-&]/)
+  if (parts.length < 2 || isSimplified || hasCjk(word) || fields.some(({ forms }) => !forms))
+    return []
+  return parts.filter((part) => /^\p{L}{1,3}$/u.test(part))
 }
 
 function formsFor({ isSimplified }: ParsedText, word: string) {

@@ -5,9 +5,10 @@ import { anyOf, matchIn, type CompiledText } from '../text-clauses.js'
 import type { ParsedText } from '../text-query.js'
 import { wholeKeyword } from './keywords.js'
 import { allOtherMatches, wordIn } from './other-matches.js'
+import { prefixIn, widerPrefixes } from './prefixes.js'
 import { byStems, ranksOf } from './stemmed-ranking.js'
 import { hasCjk, isOneCharacter } from './typed-words.js'
-import { allJoinedForms, allWords, prefixIn, wordClause } from './word-clauses.js'
+import { allJoinedForms, allWords, wordClause } from './word-clauses.js'
 
 /**
  * The query for one reading of a text in the mode `'words'` or `'prefix'`, where the mapping has a
@@ -49,12 +50,15 @@ function marksOf(query: ParsedText): Query {
   const isRough = query.wanted === 'many' || query.isSimplified
   const spaced = words.filter((word) => !hasCjk(word)).join(' ')
   const lone = words.filter((word) => hasCjk(word) && isOneCharacter(word))
+  const { alone, joined } = widerPrefixes(query)
   return anyOf([
     matchIn(inForms(fields, 'stems'), isRough ? text : `${text} ${allJoinedForms(query)}`),
     ...(isRough ? [] : [matchIn(inForms(fields, 'joined'), spaced)]),
     ...(reading.needed === 'all' ? [matchIn(inForms(fields, 'words'), text)] : []),
     ...lone.map((word) => wordIn(query, word)),
     ...(mode === 'prefix' ? [prefixIn(query, words.at(-1) ?? text)] : []),
+    ...alone,
+    ...joined,
     ...allOtherMatches(query),
   ])
 }

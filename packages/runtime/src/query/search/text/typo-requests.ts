@@ -4,9 +4,9 @@ import { exactPath } from '../../where/exact-path.js'
 import { inForms, onlyMapped } from '../searched-fields.js'
 import { matchIn, perList, withWholeValues } from '../text-clauses.js'
 import type { ParsedText } from '../text-query.js'
-import { wordIn } from './other-matches.js'
 import { withReading } from './reading.js'
 import { bare, fold, hasCjk } from './typed-words.js'
+import { wordClause } from './word-clauses.js'
 import { NO_ROWS } from './word-counts.js'
 
 /** The server can fail to build the automaton for the misspellings of a longer word. */
@@ -71,9 +71,7 @@ export function candidateCheckBody(
 ): SearchBody {
   const fields = inForms(query.fields, 'words')
   const filters = candidates.map(({ word }) => matchIn(fields, word, { operator: 'and' }))
-  const others = query.words
-    .filter((_, at) => known.includes(at))
-    .map(({ text }) => ({ constant_score: { filter: wordIn(query, text) } }))
+  const others = known.map((at) => ({ constant_score: { filter: wordClause(query, at) } }))
   const texts = candidates.flatMap(({ position, word }) =>
     spellingsOf(withReading(query, { corrections: [[position, word]] }).text),
   )

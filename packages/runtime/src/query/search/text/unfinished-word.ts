@@ -41,7 +41,7 @@ export function unfinishedWord({ fields, words, reading }: ParsedText): Query[] 
 }
 
 /**
- * Whether a wider reading of the last word is worth a try, once it has found nothing: "wif" as the
+ * Whether a wider reading of the last word is worth a try, once no row has all the words: "wif" as the
  * start of "Wi-Fi", or a word cut back to its stem in a language whose endings we do not list.
  */
 export function canWiden({ mode, fields, hasLanguage }: ParsedText): boolean {

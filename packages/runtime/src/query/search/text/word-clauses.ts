@@ -1,9 +1,10 @@
 import type { Query } from '../../where/condition.js'
 import { dropsAllOf } from '../../where/language-match.js'
-import { inForms, onePerAnalyzer } from '../searched-fields.js'
+import { inForms, stopWordAnalyzers } from '../searched-fields.js'
 import { anyOf, matchIn, phraseIn, wholeValue } from '../text-clauses.js'
 import type { ParsedText } from '../text-query.js'
 import { allOtherMatches, EXCUSE_DROPPED, otherMatches, wordIn } from './other-matches.js'
+import { prefixIn, widerMatches } from './prefixes.js'
 import { bare, hasCjk } from './typed-words.js'
 
 /** Rows that have the word at this position, in any way. */
@@ -20,6 +21,7 @@ export function wordClause(query: ParsedText, position: number, settings = {}): 
     wordIn(query, word, isPrefix ? {} : settings),
     ...joined.map((form) => matchIn(stems, form, { operator: 'and' })),
     ...(isPrefix ? [word, ...joined].map((start) => prefixIn(query, start)) : []),
+    ...widerMatches(query, position),
     ...otherMatches(query, position),
   ])
 }
@@ -29,18 +31,11 @@ export function allWords(query: ParsedText): Query {
   const { words, fields, text, mode } = query
   const each = words.map((_, position) => wordClause(query, position, EXCUSE_DROPPED))
   if (mode === 'prefix' && words.length > 0) return { bool: { filter: each } }
-  const analyzed = onePerAnalyzer(inForms(fields, 'stems')).filter(({ analyzer }) => analyzer.drops)
+  const analyzed = stopWordAnalyzers(fields)
   const hasOthers = { bool: { must_not: analyzed.map(({ path }) => dropsAllOf(path, text)) } }
   const whole = [phraseIn(inForms(fields, 'words'), text), ...allOtherMatches(query)]
   if (words.length === 0) return anyOf([...whole, ...wholeValue(query, 'term')])
   return { bool: { filter: [...each, anyOf([hasOthers, ...whole])] } }
-}
-
-export function prefixIn({ fields }: ParsedText, word: string): Query {
-  const settings = hasCjk(word)
-    ? { type: 'phrase_prefix', lenient: true }
-    : { type: 'bool_prefix', operator: 'and' }
-  return matchIn(inForms(fields, 'words'), word, settings)
 }
 
 export function allJoinedForms(query: ParsedText): string {
