@@ -57,12 +57,12 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
       )
     }
     if (elasticdump) {
-      const ours = await runImport(url, folder, 'dump', few * 3)
+      const ours = await runImport(url, folder, 'dump', count)
       const theirs = await runElasticdump(
         elasticdump,
         url,
-        await rowsFile(folder, 'dump', few * 3),
-        few * 3,
+        await rowsFile(folder, 'dump', count),
+        count,
       )
       rows.push(
         rateRow(
