@@ -29,11 +29,10 @@ const TOOLING = [
   .map((folder) => `test/${folder}/**/*.test.ts`)
   .concat('test/transfer/import.test.ts', 'test/sync/{crash,race}.test.ts')
 
-/** These install the package, run its examples, or start servers of their own, which takes minutes. */
+/** These install or build a package, run the examples, or start servers of their own, which takes minutes. */
 const INSTALL = [
-  'test/{package,local-server,secure,examples,cluster}/**/*.test.ts',
+  'test/{package,local-server,secure,examples,cluster,release}/**/*.test.ts',
   'test/cli/dev.test.ts',
-  'test/release/local-server.test.ts',
 ]
 
 const globalSetup = 'test/support/global-setup.ts'

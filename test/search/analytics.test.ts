@@ -86,7 +86,8 @@ test.each([
 
 test.each(['day', 'second', 'nano'])('%s has intervals in a time zone', async (field) => {
   const month = { interval: 'month', timeZone: '+05:30' }
-  const start = new Date('2024-02-01T00:00+05:30')
+  // A date with no time is the same day in every zone.
+  const start = new Date(field === 'day' ? '2024-02-01' : '2024-02-01T00:00+05:30')
   expect(await es.visit.groupBy({ by: [{ field, ...month }], take: 1 })).toEqual([
     { [field]: start },
   ])

@@ -2,14 +2,20 @@ import { reachedFrom, type JsonObject, type ResolvedModel } from '@es-schema/sch
 import type { Definition } from '../state/definition.js'
 import { ingestOf, type LiveIndex } from '../state/live-index.js'
 import type { DetectedChange } from './detected-change.js'
-import type { SchemaDiffInput } from './diff-index.js'
+import type { StructureInput } from './diff-structure.js'
+
+export interface PipelineInput extends StructureInput {
+  readonly prefix: string
+  /** For an index that a template may have made: the default pipelines that the model has had. */
+  readonly ownPipelines?: readonly string[]
+}
 
 /**
  * The setting, if the index has its default pipeline from the model's own template. No record says
  * so, but it is ours to replace, and for a push to remove.
  */
 export function inheritedPipeline(
-  { prefix, live, ownPipelines = [], keepsRemoved }: SchemaDiffInput,
+  { prefix, live, ownPipelines = [], keepsRemoved }: PipelineInput,
   { pipeline }: Definition,
 ): JsonObject {
   const name = ownPipelines.find((one) => prefix + one === ingestOf(live)?.default)

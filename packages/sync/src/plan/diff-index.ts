@@ -15,19 +15,17 @@ import { diffAliasFilters } from './alias-filters.js'
 import { undeclaredSettings } from './connect/omissions.js'
 import { EVERY_ROW, mergeChanges, type DetectedChange } from './detected-change.js'
 import { diffAliases, type AliasDiff } from './diff-aliases.js'
-import { diffDefaultPipeline, inheritedPipeline } from './diff-default-pipeline.js'
-import { diffSettings, type SettingsDiff } from './diff-settings.js'
 import {
-  diffStructure,
-  type IndexGoal,
-  type StructureDiff,
-  type StructureInput,
-} from './diff-structure.js'
+  diffDefaultPipeline,
+  inheritedPipeline,
+  type PipelineInput,
+} from './diff-default-pipeline.js'
+import { diffSettings, type SettingsDiff } from './diff-settings.js'
+import { diffStructure, type IndexGoal, type StructureDiff } from './diff-structure.js'
 import { storageChanges } from './storage-loss.js'
 import { diffTemplate, takeoverWarnings, templateOf } from './template.js'
 
-export interface SchemaDiffInput extends StructureInput {
-  readonly prefix: string
+export interface SchemaDiffInput extends PipelineInput {
   readonly name: string
   /** The name that reaches the index now, where `@@renamedFrom` has yet to be applied. */
   readonly formerName?: string | undefined
@@ -37,8 +35,6 @@ export interface SchemaDiffInput extends StructureInput {
   readonly takeover?: string | undefined
   /** For a name from `withIndex`: the history of the model's own index. */
   readonly ownHistory?: History | undefined
-  /** For an index that a template may have made: the default pipelines that the model has had. */
-  readonly ownPipelines?: readonly string[]
   /** Set if the name rolls over, and `live` is one of its indexes. */
   readonly member?: SeriesMember | undefined
   /** The mode of a connecting client. By default `'smooth'`. */
