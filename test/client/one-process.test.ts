@@ -74,6 +74,28 @@ describe('clients of one process and server', () => {
   })
 })
 
+describe('a write beside searches', () => {
+  test.each([
+    ['refreshes before it returns, so that they need not wait', undefined, 0],
+    [
+      'succeeds even if that refresh fails, and is still read',
+      { answer: { status: 400, body: {} } },
+      1,
+    ],
+  ])('%s', async (_, fault, refreshesLeft) => {
+    await using proxy = await startFaultProxy()
+    const es = await connected({ url: proxy.url })
+    void proxy.once(/_bulk/, async () => void (await es.post.count()))
+    void proxy.once(/_refresh/, async () => {
+      expect(await es.post.count()).toBe(0)
+      return fault
+    })
+    await es.post.create({ data: { id: 1 } })
+    const count = async () => expect(await es.post.count()).toBe(1)
+    expect(await refreshesOf(es, count)).toBe(refreshesLeft)
+  })
+})
+
 describe('`fresh: false`', () => {
   const options = { fresh: false }
 

@@ -32,6 +32,8 @@ export async function sendBulk(
       ? writes.map(placedLines)
       : actions
   const request = bulkRequest(context, kind, refresh, buffers.fill(sent))
+  const searchesBefore = refreshTracker.freshSearches
+  let isWritten = false
   try {
     const response = await connection.request<BulkResponse | undefined>(request, {
       signal: call.signal,
@@ -42,15 +44,20 @@ export async function sendBulk(
       .map((item) => item.create ?? item.index ?? item.update ?? item.delete)
       .filter((item) => item !== undefined)
     if (items.length === actions.length) {
-      if (items[0]?.error === undefined) context.views.isConfirmed = true
+      isWritten = items[0]?.error === undefined
+      if (isWritten) context.views.isConfirmed = true
       buffers.giveBack(request.body)
       return inActionOrder(items, actions)
     }
     const message = `The server answered for ${items.length} of ${actions.length} writes.`
     throw new EsError('SERVER', message, { status: 500 })
   } finally {
+    // Where searches are more frequent than writes, it is the writes that wait for the refresh.
+    const isOutnumbered = refreshTracker.freshSearches - searchesBefore >= actions.length
+    if (refresh === 'auto' && isWritten && isOutnumbered)
+      await refreshTracker.refreshForWrite(index)
     // Without a response, too: the rows may have been written all the same.
-    if (refresh === 'auto') refreshTracker.noteWrite(index)
+    else if (refresh === 'auto') refreshTracker.noteWrite(index)
   }
 }
 

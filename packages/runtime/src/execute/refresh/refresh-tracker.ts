@@ -36,6 +36,7 @@ export class RefreshTracker {
   readonly #rate = new RefreshRate()
   #knownLog: WriteLog | undefined
   #hasWritten = false
+  #freshSearches = 0
   #hasAskedForRefresh = false
 
   constructor(session: Session, model: ResolvedModel, standsAlone: (name: string) => boolean) {
@@ -51,6 +52,11 @@ export class RefreshTracker {
     return this.#defaultMode !== false || this.#hasAskedForRefresh || this.#hasWritten
   }
 
+  /** How many searches have wanted the latest writes so far. */
+  get freshSearches(): number {
+    return this.#freshSearches
+  }
+
   /** The mode of a write, given its own `refresh` argument. */
   modeFor(requested: RefreshMode | undefined): RefreshMode {
     const mode = requested ?? this.#defaultMode
@@ -64,9 +70,19 @@ export class RefreshTracker {
     return this.#log.add(name)
   }
 
+  /**
+   * In place of `noteWrite`: makes the write searchable before its caller learns of it, so that no
+   * search has to wait for it. If that fails, the next search refreshes as usual.
+   */
+  async refreshForWrite(name: string): Promise<void> {
+    if (!this.#running.has(name)) this.#watchRate()
+    await this.#cover(name, this.#log.nextNumber()).catch(() => this.noteWrite(name))
+  }
+
   /** Makes the writes so far visible to a search of `name`. Undefined when they already are. */
   beforeSearch(name: string, { signal, fresh }: ReadCallOptions = {}): Promise<void> | undefined {
     if (fresh === false || !this.expectsFreshRows) return undefined
+    this.#freshSearches++
     const write = this.#log.missedBy(name)
     if (write === undefined || this.#forbidden.has(name)) return undefined
     if (!this.#running.has(name)) this.#watchRate()

@@ -52,9 +52,14 @@ export class WriteLog {
     return [...(registry.models.get(this.#key)?.byName ?? [])]
   }
 
+  /** The number for a write that searches need not wait for. */
+  nextNumber(): number {
+    return ++registry.lastWrite
+  }
+
   /** Gives the write's number. */
   add(name: string): number {
-    const write = ++registry.lastWrite
+    const write = this.nextNumber()
     let writes = registry.models.get(this.#key)
     if (!writes) {
       writes = { byName: new Map(), byIndex: new Map(), elsewhere: 0, covered: new Map() }
