@@ -351,6 +351,8 @@ describe.concurrent('the old index goes on serving', () => {
 describe.concurrent("an operator's block", () => {
   test.each(['write', 'read_only_allow_delete'])(
     '%s is reported at once, and never lifted',
+    // A server with its disk thresholds off lifts the second kind by itself, once, soon after it starts.
+    { retry: 1 },
     async (block) => {
       const place = await indexWith(OLD, ROWS)
       await http('PUT', `/${place.name}/_settings`, { [`blocks.${block}`]: true })
