@@ -85,8 +85,9 @@ async function measure({ url, scale }: BenchContext, { name, docs, queries: all 
     const theirs = await run('english', asRaw('combined_fields'))
     const plain = await run('plain', asRaw('multi_match'))
     const cpu = await compare(cpuOf('ours', typed), cpuOf('plain', asRaw('multi_match')), {
-      rounds: 3,
-      warmUps: 0,
+      rounds: 5,
+      // The server's compiler works on new code for a while, and its time would count.
+      warmUps: 3,
     })
     const [size, plainSize] = [await bytesOf('ours'), await bytesOf('plain')]
     const isShop = median(queries.map(({ text }) => text.split(/\s+/).length)) <= SHOP_WORDS
