@@ -3,6 +3,7 @@ import { comparable, compareValues, type Comparable } from '../../query/aggregat
 import type { GroupCondition } from '../../query/aggregate/comparison.js'
 import type { GroupSortKey } from '../../query/aggregate/group-order.js'
 import type { Direction } from '../../query/order/direction.js'
+import { PASSES_BOUND } from '../../query/where/range.js'
 
 /** One group, decoded: the values of its `by` fields and of its metrics. */
 export type Group = Readonly<Record<Column['source'], readonly unknown[]>>
@@ -24,7 +25,7 @@ export function meetsCondition(group: Group, condition: GroupCondition): boolean
       const value = valueIn(group, condition.column)
       if (value === null) return false
       const order = compareValues(value, condition.bound)
-      return { lt: order < 0, lte: order <= 0, gt: order > 0, gte: order >= 0 }[condition.kind]
+      return PASSES_BOUND[condition.kind](order)
     }
   }
 }

@@ -75,7 +75,7 @@ export class RefreshTracker {
    * search has to wait for it. If that fails, the next search refreshes as usual.
    */
   async refreshForWrite(name: string): Promise<void> {
-    if (!this.#running.has(name)) this.#watchRate()
+    this.#watchRate(name)
     await this.#cover(name, this.#log.nextNumber()).catch(() => this.noteWrite(name))
   }
 
@@ -85,7 +85,7 @@ export class RefreshTracker {
     this.#freshSearches++
     const write = this.#log.missedBy(name)
     if (write === undefined || this.#forbidden.has(name)) return undefined
-    if (!this.#running.has(name)) this.#watchRate()
+    this.#watchRate(name)
     return abortable(this.#coverIfPossible(name, write), signal)
   }
 
@@ -142,8 +142,9 @@ export class RefreshTracker {
     return { covers, done }
   }
 
-  #watchRate(): void {
-    if (!this.#rate.isSteadyAfterOneMore()) return
+  /** A call that joins a refresh which is under way does not count. */
+  #watchRate(name: string): void {
+    if (this.#running.has(name) || !this.#rate.isSteadyAfterOneMore()) return
     const message = `Searches of ${this.#model.name} keep its index refreshing, so that each sees the latest writes. That costs throughput. Give a read that may be a second behind \`options: { fresh: false }\`.`
     this.#session.events.warn(message, this.#model.name)
   }

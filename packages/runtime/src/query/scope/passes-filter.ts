@@ -2,6 +2,7 @@ import { isPlainObject, storedValue, type StoredRow } from '@es-schema/core'
 import { own, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { decodedValue } from '../stored-row.js'
 import { compareToIndexed } from '../where/compare-to-indexed.js'
+import { PASSES_BOUND } from '../where/range.js'
 import type { Scope } from './scope.js'
 
 /** Undefined where only the server can tell, as for full text, or where the value is not known. */
@@ -67,10 +68,10 @@ const VALUE_TESTS: Record<string, Test> = {
   not: (field, value, filter) => opposite(passesValueFilter(field, value, filter)),
   in: isIn,
   notIn: (field, value, operands) => opposite(isIn(field, value, operands)),
-  lt: bound((order) => order < 0),
-  lte: bound((order) => order <= 0),
-  gt: bound((order) => order > 0),
-  gte: bound((order) => order >= 0),
+  lt: bound(PASSES_BOUND.lt),
+  lte: bound(PASSES_BOUND.lte),
+  gt: bound(PASSES_BOUND.gt),
+  gte: bound(PASSES_BOUND.gte),
   has,
   hasSome: (field, list, operands) => some(listOf(operands).map((one) => has(field, list, one))),
   hasEvery: (field, list, operands) => every(listOf(operands).map((one) => has(field, list, one))),

@@ -7,8 +7,8 @@ import { exactPath } from './exact-path.js'
 
 type Bounds<Value> = Partial<Record<(typeof OPERATORS.range)[number], Value>>
 
-/** Given how a value compares to the bound. */
-const PASSES: Required<Bounds<(order: number) => boolean>> = {
+/** Whether a value is within each kind of bound, given how it compares to that bound. */
+export const PASSES_BOUND: Required<Bounds<(order: number) => boolean>> = {
   lt: (order) => order < 0,
   lte: (order) => order <= 0,
   gt: (order) => order > 0,
@@ -35,7 +35,8 @@ export function inRange(
   const passes = (value: unknown) =>
     OPERATORS.range.every(
       (name) =>
-        filter[name] === undefined || PASSES[name](compareToIndexed(field, value, filter[name])),
+        filter[name] === undefined ||
+        PASSES_BOUND[name](compareToIndexed(field, value, filter[name])),
     )
   if (field.traits.kind === 'date') {
     const ranges = boundsOf(expectInstant).map((bounds) => inDateRange(field, bounds))
