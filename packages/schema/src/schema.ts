@@ -1,6 +1,7 @@
 import type { FieldType } from './field-types.js'
 import type { JsonObject, JsonValue } from './json.js'
 import type { Language } from './language/languages.js'
+import type { FieldJoin, ModelSource } from './sources.js'
 
 /**
  * A checked schema, as plain JSON. Generated clients carry it, so its shape is a released format:
@@ -14,6 +15,7 @@ export interface Schema {
   readonly models: readonly Model[]
   readonly analysis: readonly AnalysisBlock[]
   readonly pipelines?: readonly Pipeline[]
+  readonly sources?: readonly Source[]
 }
 
 /** A literal, or `env("NAME", "fallback")`, which is read when the program runs. */
@@ -49,6 +51,15 @@ export interface Datasource {
   readonly naming?: 'snake_case'
   /** For each model that has none of its own. */
   readonly language?: Language
+}
+
+export const SOURCE_PROVIDERS = ['postgresql'] as const
+
+/** A database that the feed copies models from. */
+export interface Source {
+  readonly name: string
+  readonly provider: (typeof SOURCE_PROVIDERS)[number]
+  readonly url: ConfigValue
 }
 
 export interface GeneratorConfig {
@@ -103,6 +114,8 @@ export interface Model {
   readonly language?: Language
   /** One list for each `@@synonyms`. The client applies them, so they are no part of the index. */
   readonly synonyms?: readonly SynonymList[]
+  /** Set by `@@source`: the feed writes its rows, and programs only read them. */
+  readonly source?: ModelSource
 }
 
 export interface SynonymList {
@@ -160,6 +173,10 @@ export interface Field {
   readonly target?: string
   /** The script of a runtime field. */
   readonly runtime?: string
+  /** Set by `@column`: the column that the feed reads, where it has another name than the field. */
+  readonly column?: string
+  /** Set by `@from`: the feed reads the field from a related table. */
+  readonly from?: FieldJoin
   readonly mapping?: JsonObject
 }
 
