@@ -1,29 +1,19 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from '../support/project.js'
+import { FENCE, MANUAL, sourcesOf } from './pages.js'
 
-const FENCE = /^ *(`{3,})(\w*).*\n([^]*?)^ *\1 *$/gm
 const JSDOC_EXAMPLE = /^ *\* @example\n([^]*?)^ *\*\//gm
-
-const filesIn = (folder, end) =>
-  readdirSync(join(ROOT, folder), { recursive: true })
-    .filter((name) => name.endsWith(end))
-    .map((name) => `${folder}/${name}`)
 
 /** Each page of the manual, and each source file of the runtime, with its examples in order. */
 export function readPages() {
-  const manual = [
-    ...readdirSync(ROOT).filter((name) => name.endsWith('.md')),
-    ...filesIn('docs', '.md'),
-  ].map((path) =>
+  const manual = MANUAL.map((path) =>
     pageOf(path, FENCE, ([, , language, code]) => ({
       language: language.replace('typescript', 'ts'),
       code,
     })),
   )
-  const sources = ['core', 'sync', 'runtime'].flatMap((name) =>
-    filesIn(`packages/${name}/src`, '.ts'),
-  )
+  const sources = ['core', 'sync', 'runtime'].flatMap((name) => sourcesOf(`packages/${name}`))
   const comments = sources.map((path) =>
     pageOf(path, JSDOC_EXAMPLE, ([, code]) => ({
       language: 'ts',
