@@ -40,8 +40,14 @@ export default async function ({ scale }: BenchContext): Promise<BenchRow[]> {
         target: { atMost: 0.5 },
         ...asTime(await compare(generate, () => generateAfresh(theirs, THEIRS), rounds)),
       },
-      countRow('Lines generated for that schema', 0.1, linesOf(ours), linesOf(theirs)),
-      countRow('Type instantiations, 250 calls', 0.5, instantiations(ours), instantiations(theirs)),
+      countRow('Lines generated for that schema', 'lines', 0.1, linesOf(ours), linesOf(theirs)),
+      countRow(
+        'Type instantiations, 250 calls',
+        'instantiations',
+        0.5,
+        instantiations(ours),
+        instantiations(theirs),
+      ),
       {
         work: 'Watch: from saving one model to the new client',
         beside: 'our own full `generate`',
@@ -126,13 +132,20 @@ function instantiations(folder: string): number {
   return instantiationsIn(node(folder, [tsc, '--extendedDiagnostics']))
 }
 
-function countRow(work: string, atMost: number, ours: number, theirs: number): BenchRow {
+function countRow(
+  work: string,
+  quantity: string,
+  atMost: number,
+  ours: number,
+  theirs: number,
+): BenchRow {
   const ratio = ours / theirs
   const detail = `${ours.toLocaleString('en-US')} beside ${theirs.toLocaleString('en-US')}`
   return {
     work,
     beside: `Prisma ${PRISMA}`,
     target: { atMost },
+    quantity,
     ratio,
     spread: [ratio, ratio],
     detail,

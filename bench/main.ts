@@ -1,4 +1,4 @@
-// npm run bench -- [NAME…] [relevance FOLDER…] [--scale 0.05] [--chart FILE]
+// npm run bench -- [NAME…] [relevance FOLDER…] [--scale 0.05] [--chart FILE] [--goals]
 import { existsSync } from 'node:fs'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { cpus, tmpdir, totalmem } from 'node:os'
@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util'
 import { startLocalServer } from '@es-schema/local-server'
 import { drawChart } from './chart.js'
 import type { BenchRow } from './measure.js'
-import { formatRow, TABLE_HEAD } from './report.js'
+import { formatGoals, formatRow, TABLE_HEAD } from './report.js'
 
 const NAMES = [
   'client',
@@ -23,7 +23,11 @@ const NAMES = [
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { scale: { type: 'string', default: '1' }, chart: { type: 'string' } },
+  options: {
+    scale: { type: 'string', default: '1' },
+    chart: { type: 'string' },
+    goals: { type: 'boolean' },
+  },
 })
 const names = positionals.filter((name) => NAMES.includes(name))
 // npm runs a script in the project's folder, wherever it was called.
@@ -46,13 +50,18 @@ try {
   )
   console.log(TABLE_HEAD)
   const rows: BenchRow[] = []
+  const durations: string[] = []
   for (const name of names.length > 0 ? names : NAMES) {
+    const started = performance.now()
     const { default: run } = await import(`./${name}.js`)
     for (const row of await run({ url: server.url, scale, folders })) {
       rows.push(row)
       console.log(formatRow(row))
     }
+    durations.push(`${name} ${Math.round((performance.now() - started) / 1000)} s`)
   }
+  if (values.goals) console.log(`\n${formatGoals(rows)}`)
+  console.log(`\nTook: ${durations.join(', ')}`)
   if (values.chart) await writeFile(values.chart, drawChart(rows))
 } finally {
   await server.close()

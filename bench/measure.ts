@@ -10,17 +10,23 @@ export interface BenchContext {
 export interface BenchRow {
   readonly work: string
   readonly beside: string
-  /** The goal for `ratio`. */
+  /** The goal for `ratio`. Only `--goals` prints it. */
   readonly target: { readonly atLeast: number } | { readonly atMost: number }
-  /** The median over the rounds. */
+  /** Our figure over the baseline's: the quotient of the two in `detail`. */
   readonly ratio: number
   /** The lowest and the highest round. */
   readonly spread: readonly [number, number]
+  /** What `ratio` is a ratio of, such as `memory`, which prints as "1.03× the memory". */
+  readonly quantity?: 'speed' | 'time' | (string & {})
+  /** Printed in place of `ratio` and `spread` where the result is no ratio, such as "98%". */
+  readonly result?: string
   /** Its baseline is the same work at a smaller size, so the chart leaves it out. */
   readonly isGrowth?: boolean
   /** The figures behind the ratio, such as "210 ms beside 1,700 ms". */
   readonly detail?: string
 }
+
+export type Figures = Pick<BenchRow, 'quantity' | 'ratio' | 'spread' | 'detail'>
 
 export interface Comparison {
   /** Median milliseconds. */
@@ -54,17 +60,30 @@ export async function compare(
   }
 }
 
-/** The figures of a row where more is better: how many times as fast we are. */
-export function asSpeed(comparison: Comparison) {
-  return summary(
-    comparison,
-    comparison.timeRatios.map((ratio) => 1 / ratio),
-  )
+/** The figures of a row whose goal is a speed: how many times as fast we are. */
+export function asSpeed(comparison: Comparison): Figures {
+  return inverted(asTime(comparison))
 }
 
-/** The figures of a row where less is better: our share of their time. */
-export function asTime(comparison: Comparison) {
-  return summary(comparison, comparison.timeRatios)
+/** The figures of a row whose goal is a time: our share of theirs. */
+export function asTime({ ours, theirs, timeRatios }: Comparison): Figures {
+  return {
+    quantity: 'time',
+    ratio: ours / theirs,
+    spread: [Math.min(...timeRatios), Math.max(...timeRatios)],
+    detail: `${milliseconds(ours)} beside ${milliseconds(theirs)}`,
+  }
+}
+
+/** A ratio of times as one of speeds. */
+export function inverted({ ratio, spread: [low, high], detail }: Figures): Figures {
+  return { quantity: 'speed', ratio: 1 / ratio, spread: [1 / high, 1 / low], detail }
+}
+
+/** With three digits or more, so that a reader who divides two times gets the printed ratio. */
+export function milliseconds(value: number): string {
+  const digits = value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 }
+  return `${value.toLocaleString('en-US', digits)} ms`
 }
 
 export function median(values: readonly number[]): number {
@@ -76,16 +95,4 @@ export function median(values: readonly number[]): number {
 export async function timed(side: Side): Promise<number> {
   const started = performance.now()
   return (await side()) ?? performance.now() - started
-}
-
-function summary(
-  { ours, theirs }: Comparison,
-  ratios: readonly number[],
-): Pick<BenchRow, 'ratio' | 'spread' | 'detail'> {
-  const milliseconds = (value: number) => `${Math.round(value).toLocaleString('en-US')} ms`
-  return {
-    ratio: median(ratios),
-    spread: [Math.min(...ratios), Math.max(...ratios)],
-    detail: `${milliseconds(ours)} beside ${milliseconds(theirs)}`,
-  }
 }

@@ -1,4 +1,4 @@
-import { median, type BenchContext, type BenchRow } from './measure.js'
+import { median, milliseconds, type BenchContext, type BenchRow } from './measure.js'
 import { openRebuildIndex } from './rebuild-index.js'
 
 const RATE = 2000
@@ -23,14 +23,15 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
 /** From the request for the block to the answer to the swap, with what a writer saw of it. */
 export function holdRow(subject: string, rounds, atMost: number): BenchRow {
   const seconds = rounds.map(({ held }) => held / 1000)
-  const middle = (key) =>
-    Math.round(median(rounds.map((round) => round[key]))).toLocaleString('en-US')
+  const middle = (key) => milliseconds(median(rounds.map((round) => round[key])))
+  const range = [Math.min, Math.max].map((pick) => milliseconds(1000 * pick(...seconds)))
   return {
     work: `Writes held while rebuilding ${subject}`,
-    beside: 'one second',
+    beside: '',
     target: { atMost },
     ratio: median(seconds),
     spread: [Math.min(...seconds), Math.max(...seconds)],
-    detail: `${middle('held')} ms; the longest wait of a write was ${middle('wait')} ms`,
+    result: middle('held'),
+    detail: `${rounds.length > 1 ? range.join(' to ') : 'one round'}; the longest wait of a write was ${middle('wait')}`,
   }
 }

@@ -1,4 +1,4 @@
-import { liveBytes } from './live-bytes.js'
+import { liveBytes, megabytes } from './live-bytes.js'
 import { asTime, compare, type BenchContext, type BenchRow } from './measure.js'
 import { holdRow } from './rebuild-hold.js'
 import { openRebuildIndex } from './rebuild-index.js'
@@ -7,7 +7,6 @@ import { openRebuildIndex } from './rebuild-index.js'
 export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
   const small = await measure(url, Math.round(100_000 * scale))
   const large = await measure(url, Math.round(1_000_000 * scale))
-  const megabytes = (bytes: number) => `${Math.round(bytes / 2 ** 20)} MB`
   const memory = large.memory / small.memory
   const timeRow = ({ rows, time }, atMost: number) => ({
     work: `Rebuilding ${rows} under writes`,
@@ -23,6 +22,7 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
       work: `Memory in use while rebuilding ${large.rows}`,
       beside: small.rows,
       target: { atMost: 1.2 },
+      quantity: 'memory',
       ratio: memory,
       spread: [memory, memory],
       detail: `${megabytes(large.memory)} beside ${megabytes(small.memory)}`,

@@ -33,7 +33,7 @@ export async function loadRows(url: string, count: number): Promise<BenchRow[]> 
   const whole = growthRow('`createMany` of an array', count, 'rows', ours)
   const merged = asTime(growthOf(array, 'merging')).detail
   const timeRatios = ours.timeRatios.map((ratio, round) => ratio / floor.timeRatios[round])
-  const times = (growth: Comparison) => `${median(growth.timeRatios).toFixed(1)} times`
+  const times = (growth: Comparison) => `${asTime(growth).ratio.toFixed(2)} times`
   const processor = (input: string, rounds: Round[]) =>
     growthRow(
       `The client's processor time for ${input}`,
@@ -48,7 +48,8 @@ export async function loadRows(url: string, count: number): Promise<BenchRow[]> 
       beside: 'that of ready-made `_bulk` bodies',
       target: { atMost: 1 },
       isGrowth: true,
-      ...asTime({ ...ours, timeRatios }),
+      ...asTime({ ours: asTime(ours).ratio, theirs: asTime(floor).ratio, timeRatios }),
+      quantity: 'growth',
       detail: `${times(ours)} beside ${times(floor)} (${asTime(floor).detail})`,
     },
     processor('an array', array),

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { readAll } from './client-bulk.js'
 import { growthRow } from './growth-row.js'
 import { Halves, halvesRow } from './halves.js'
-import { liveBytes } from './live-bytes.js'
+import { liveBytes, megabytes } from './live-bytes.js'
 import { compare, median, timed, type BenchContext, type BenchRow } from './measure.js'
 import { products, withProducts, type Products } from './products.js'
 import { withDeployment } from './startup.js'
@@ -65,15 +65,17 @@ async function memoryRow({ ours }: Products, count: number): Promise<BenchRow> {
   const rounds: { whole: number; firstTenth: number }[] = []
   for (let round = 0; round < ROUNDS.rounds; round++) rounds.push(await peaks(ours.stream(), count))
   const ratios = rounds.map(({ whole, firstTenth }) => whole / firstTenth)
-  const megabytes = (key: 'whole' | 'firstTenth') =>
-    `${Math.round(median(rounds.map((round) => round[key])) / 2 ** 20)} MB`
+  const [whole, firstTenth] = (['whole', 'firstTenth'] as const).map((key) =>
+    median(rounds.map((round) => round[key])),
+  )
   return {
     work: `Memory in use while streaming ${count.toLocaleString('en-US')} rows`,
     beside: 'the first tenth of them',
     target: { atMost: 1.2 },
-    ratio: median(ratios),
+    quantity: 'memory',
+    ratio: whole / firstTenth,
     spread: [Math.min(...ratios), Math.max(...ratios)],
-    detail: `${megabytes('whole')} beside ${megabytes('firstTenth')}`,
+    detail: `${megabytes(whole)} beside ${megabytes(firstTenth)}`,
   }
 }
 
