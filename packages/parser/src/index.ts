@@ -30,6 +30,7 @@ export type {
 export { DEFAULT_FUNCTIONS, defaultFunctionsFor } from './build/read-default.js'
 export { attributeNeeds, conflictingAttribute, mappedType } from './rules/attribute-fit.js'
 export { fieldSets, roleOf } from './rules/rule.js'
+export { FEED_ATTRIBUTES, fedFieldSets } from './rules/source-rules.js'
 export { CLOSERS, isCloser, type Token } from './syntax/token.js'
 export * from './vocabulary/attributes.js'
 export { ANALYSIS_KEYS, ANALYSIS_TYPES, BUILT_IN_ANALYSIS } from './vocabulary/built-in-analysis.js'

@@ -3,6 +3,7 @@ import { readdir } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { DEFAULT_URL } from '@es-schema/core'
 import {
+  CONFIG_KEYS,
   loadSchema,
   parseSyntax,
   printSchema,
@@ -26,7 +27,7 @@ export interface BaseSchema {
 export interface BaseSchemaOptions {
   /** A schema file or folder. Default: `./schema.es`, else `./schema/`. */
   readonly path?: string | undefined
-  /** Starts over: keeps only the datasource and the generator. */
+  /** Starts over: keeps only the datasource, the generator and the sources. */
   readonly force?: boolean | undefined
   /** The file, server address and client folder of the new schema, if there is none at `path`. */
   readonly ifMissing: NewSchemaOptions
@@ -103,7 +104,7 @@ function withoutCredentials(text: string, warn: Warn): string {
 
 function onlyConfigBlocks(file: SourceFile): SourceFile {
   const blocks = parseSyntax(file).tree?.blocks ?? []
-  const kept = blocks.filter(({ kind }) => kind === 'datasource' || kind === 'generator')
+  const kept = blocks.filter(({ kind }) => Object.hasOwn(CONFIG_KEYS, kind))
   return {
     path: file.path,
     text: kept.map(({ start, end }) => `${file.text.slice(start, end)}\n`).join('\n'),

@@ -112,7 +112,7 @@ export function schemaOnlyAttributes(
   field: Field,
   { isKey }: FieldContext,
 ): Partial<Field> {
-  const { doc, renamedFrom, boost, updatedAt, searchOnly } = existing
+  const { doc, renamedFrom, boost, updatedAt, searchOnly, column, from } = existing
   const fits = (name: string) => !attributeNeeds(name, field, { inModel: true, isKey })
   const isStringNow = [existing, field].every(({ type }) => traitsOf(type).kind === 'text')
   const takesDefault =
@@ -125,6 +125,8 @@ export function schemaOnlyAttributes(
     ...(boost !== undefined && fits('boost') && { boost }),
     ...(updatedAt && fits('updatedAt') && { updatedAt }),
     ...(searchOnly && fits('searchOnly') && { searchOnly }),
+    ...(column !== undefined && fits('column') && { column }),
+    ...(from && fits('from') && { from }),
     ...(existing.default && takesDefault && { default: existing.default }),
   }
 }

@@ -36,8 +36,8 @@ export function hover(position: FilePosition): Hover | null {
 function explainSymbol({ span, block, member }: NamedSymbol, parsed: ParsedSchema): HoverContent {
   if (!member) {
     const index = parsed.models.find(({ node }) => node === block)?.model.indexName
-    // A datasource may hold a password, and a model can be too long for a pop-up.
-    const isShown = block.kind !== 'datasource' && block.kind !== 'model'
+    // A datasource or a source may hold a password, and a model can be too long for a pop-up.
+    const isShown = !['datasource', 'source', 'model'].includes(block.kind)
     const code = isShown ? sourceOf(block) : `${block.kind} ${block.name.text}`
     return {
       span,

@@ -18,12 +18,12 @@ import { defined, isDefined } from './defined.js'
 import { distinctEntries, readChoice, readNonEmptyText, readText } from './read-values.js'
 
 /** Reads and checks a literal, whether it stands alone or is the fallback of `env`. */
-type LiteralReader = (value: Value | undefined, reporter: Reporter) => string | undefined
+export type LiteralReader = (value: Value | undefined, reporter: Reporter) => string | undefined
 
 const ENV = { usage: 'env("NAME") or env("NAME", "fallback")', positional: [1, 2] } as const
 
 export function buildDatasource(block: Block, reporter: Reporter): Datasource {
-  const values = valuesOf(block, CONFIG_KEYS.datasource, reporter)
+  const values = configValues(block, CONFIG_KEYS.datasource, reporter)
   const read = (key: string, literal: LiteralReader) =>
     readConfigValue(values.get(key), literal, reporter)
   return defined({
@@ -48,7 +48,7 @@ export function buildDatasource(block: Block, reporter: Reporter): Datasource {
 }
 
 export function buildGenerator(block: Block, reporter: Reporter): GeneratorConfig {
-  const values = valuesOf(block, CONFIG_KEYS.generator, reporter)
+  const values = configValues(block, CONFIG_KEYS.generator, reporter)
   const output = readNonEmptyText(values.get('output'), reporter)
   const extension = values.get('importExtension')
   const importExtension = readChoice(extension, IMPORT_EXTENSIONS, reporter)
@@ -61,7 +61,7 @@ export function buildGenerator(block: Block, reporter: Reporter): GeneratorConfi
   return defined({ output, importExtension, emit })
 }
 
-function valuesOf(block: Block, known: object, reporter: Reporter): Map<string, Value> {
+export function configValues(block: Block, known: object, reporter: Reporter): Map<string, Value> {
   const entries = distinctEntries(membersOf(block, 'property'), reporter)
   for (const { name } of entries.filter((entry) => !Object.hasOwn(known, entry.name.text))) {
     const advice = suggestFor(name, Object.keys(known), CONFIG_KEY_HINTS.get(name.text))
@@ -70,7 +70,7 @@ function valuesOf(block: Block, known: object, reporter: Reporter): Map<string, 
   return new Map(entries.map(({ name, value }) => [name.text, value]))
 }
 
-function readConfigValue(
+export function readConfigValue(
   value: Value | undefined,
   literal: LiteralReader,
   reporter: Reporter,
@@ -115,7 +115,7 @@ const readPrefix: LiteralReader = (value, reporter) => {
   return text
 }
 
-function warnOfSecret(value: Value, reporter: Reporter): void {
+export function warnOfSecret(value: Value, reporter: Reporter): void {
   reporter.warn('literal-secret', value, 'A secret in the schema ends up in version control.', {
     help: 'Read it with env("NAME"), and put the value in .env.',
   })

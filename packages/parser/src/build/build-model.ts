@@ -4,6 +4,7 @@ import { isWord, membersOf, type Block, type Value } from '../syntax/syntax-tree
 import { MODEL_ATTRIBUTES, type ModelAttributeName } from '../vocabulary/attributes.js'
 import { bindAttributes, callsByName } from './bind-attributes.js'
 import { readPipelineName } from './build-pipeline.js'
+import { readModelSource } from './build-source.js'
 import { defined, isDefined } from './defined.js'
 import type { ParsedField, ParsedModel } from './parsed-schema.js'
 import { readNames } from './read-field-attribute.js'
@@ -31,6 +32,7 @@ export function buildModel(
   const synonyms = bound
     .filter(({ name }) => name === 'synonyms')
     .flatMap((attribute) => readSynonyms(attribute, readFile, reporter) ?? [])
+  const source = bound.find(({ name }) => name === 'source')
 
   const model: Model = {
     name: node.name.text,
@@ -50,6 +52,7 @@ export function buildModel(
       external: bound.some(({ name }) => name === 'external') || undefined,
       language: readChoice(valuesOf('language')[0], LANGUAGE_NAMES, reporter),
       synonyms: synonyms.length > 0 ? synonyms : undefined,
+      source: source && readModelSource(source, node, symbols),
     }),
   }
   return { node, fields, model, attributes: callsByName(bound) }

@@ -12,6 +12,7 @@ import { buildEnum } from './build-enum.js'
 import { buildField } from './build-field.js'
 import { buildModel } from './build-model.js'
 import { buildPipeline } from './build-pipeline.js'
+import { buildSource } from './build-source.js'
 import { defined, isDefined } from './defined.js'
 import type { ParsedAnalysisBlock, ParsedSchema, ParsedField, ParsedType } from './parsed-schema.js'
 import type { ReadFile } from './read-synonyms.js'
@@ -46,6 +47,7 @@ export function buildSchema(
   )
   const analysis = blocks.flatMap((node) => buildAnalysis(node, symbols))
   const pipelines = blocksOf('pipeline').map((node) => buildPipeline(node, symbols))
+  const sources = blocksOf('source').flatMap((node) => buildSource(node, reporter) ?? [])
   const { sizes, typeSizes } = measureModels(models, types, reporter)
   const copies = [...sizes.keys()].flatMap((model) =>
     resolveCopyTo(model, types, typeSizes, symbols),
@@ -59,6 +61,7 @@ export function buildSchema(
     models: models.map(({ model }) => model),
     analysis: analysis.map(({ block }) => block),
     ...(pipelines.length > 0 && { pipelines: pipelines.map(({ pipeline }) => pipeline) }),
+    ...(sources.length > 0 && { sources }),
   }
   return {
     schema,

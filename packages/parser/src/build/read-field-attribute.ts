@@ -4,6 +4,7 @@ import { isWord, type Value, type Word } from '../syntax/syntax-tree.js'
 import { SIMILARITIES, type FieldAttributeName } from '../vocabulary/attributes.js'
 import type { Arguments } from './bind-arguments.js'
 import type { BoundAttribute } from './bind-attributes.js'
+import { readJoin } from './build-source.js'
 import { defined } from './defined.js'
 import { readAnalysisName } from './read-analysis-name.js'
 import { readDefault } from './read-default.js'
@@ -66,6 +67,10 @@ export function readFieldAttribute(
         dims: readNumber(value, reporter),
         similarity: readChoice(named.get('similarity'), SIMILARITIES, reporter),
       }
+    case 'column':
+      return { column: readNonEmptyText(value, reporter) }
+    case 'from':
+      return { from: readJoin(attribute, reporter) }
     case 'mapping':
       return { mapping: readDefinition(value, symbols) }
   }

@@ -13,6 +13,7 @@ export const DIAGNOSTIC_CODES = [
   'unknown-field',
   'unknown-analysis',
   'unknown-pipeline',
+  'unknown-source',
   'unsupported',
   'invalid-argument',
   'invalid-value',

@@ -4,13 +4,14 @@ import type {
   EnumType,
   Field,
   Model,
+  ModelSource,
   Pipeline,
   Schema,
 } from '@es-schema/schema'
 import { snakeCase } from '@es-schema/schema'
 import type { BlockKind } from '../syntax/syntax-tree.js'
 import { printField } from './print-field.js'
-import { printJson, printList, printWord, quote } from './print-value.js'
+import { printCall, printJson, printList, printWord, quote } from './print-value.js'
 
 /** A block or line to print. `name` is what its comments are found by. */
 export interface Outlined {
@@ -35,6 +36,7 @@ export function outlineSchema(schema: Schema): OutlinedBlock[] {
   ]
   return [
     ...config.filter(({ lines }) => lines.length > 0),
+    ...(schema.sources ?? []).map(({ name, ...values }) => outlineConfig('source', name, values)),
     ...schema.enums.map(outlineEnum),
     ...schema.types.map(({ name, doc, fields }): OutlinedBlock => ({
       kind: 'type',
@@ -99,6 +101,7 @@ function outlineModel(model: Model, schema: Schema): OutlinedBlock {
   const lines = [
     ...fieldLines(model.fields, schema, model),
     ...attribute('id', model.id.length > 1 && printList(model.id)),
+    ...(model.source ? [{ name: '@@source', text: printSource(model.source, name) }] : []),
     ...attribute('language', model.language),
     ...(model.synonyms ?? []).flatMap(({ file, rules }) =>
       attribute('synonyms', file ? `file: ${quote(file)}` : printList(rules.map(quote))),
@@ -113,6 +116,13 @@ function outlineModel(model: Model, schema: Schema): OutlinedBlock {
     ...attribute('mapping', mapping && printJson(mapping, schema.analysis)),
   ]
   return { kind: 'model', name, doc, lines }
+}
+
+function printSource({ name, table, where }: ModelSource, model: string): string {
+  return printCall('@@source', name, {
+    table: table === model ? undefined : quote(table),
+    where: where && quote(where),
+  })
 }
 
 function fieldLines(fields: readonly Field[], schema: Schema, model?: Model): OutlinedLine[] {

@@ -3,6 +3,7 @@ import {
   traitsOf,
   type Field,
   type FieldDefault,
+  type FieldJoin,
   type JsonValue,
   type Model,
   type Schema,
@@ -36,6 +37,8 @@ export function printField(field: Field, schema: Schema, model?: Model): string 
     field.format && `@format(${quote(field.format)})`,
     field.dims && printCall('@dims', String(field.dims), { similarity: field.similarity }),
     field.runtime && `@runtime(${quote(field.runtime)})`,
+    field.from && printJoin(field.from),
+    field.column && `@column(${quote(field.column)})`,
     isMapped && `@map(${quote(field.storedName)})`,
     field.renamedFrom && `@renamedFrom(${quote(field.renamedFrom)})`,
     field.mapping && `@mapping(${printJson(field.mapping, schema.analysis)})`,
@@ -62,6 +65,15 @@ function searchAttributes(field: Field, { analysis }: Schema) {
       (path) => `@copyTo(${path.split('.').every(isName) ? path : quote(path)})`,
     ),
   ]
+}
+
+function printJoin({ path, through, on, orderBy, where }: FieldJoin): string {
+  return printCall('@from', quote(path), {
+    through: through && quote(through),
+    on: on && quote(on),
+    orderBy: orderBy && quote(orderBy),
+    where: where && quote(where),
+  })
 }
 
 function printDefault(fallback: FieldDefault, { type, arity }: Field): string {

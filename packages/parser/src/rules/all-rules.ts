@@ -9,6 +9,7 @@ import { indexesStayWithinLimits } from './index-limit-rules.js'
 import * as indexNames from './index-name-rules.js'
 import * as mappings from './mapping-rules.js'
 import * as names from './name-rules.js'
+import * as sources from './source-rules.js'
 import * as storedNames from './stored-name-rules.js'
 
 export const RULES: readonly Rule[] = [
@@ -28,6 +29,7 @@ export const RULES: readonly Rule[] = [
     fields.subfieldNamesAreFree,
     storedNames.storedNameIsValid,
     mappings.fieldMappingIsKnown,
+    sources.joinedObjectsHaveNoColumn,
   ),
   ids.modelsHaveOneId,
   ids.idPartsCanBeKeys,
@@ -42,6 +44,8 @@ export const RULES: readonly Rule[] = [
   targetsFitTheirIndex,
   pipelinesAreValid,
   modelsHaveOneDefaultPipeline,
+  sources.fedModelsCanBeFed,
+  sources.feedAttributesHaveASource,
   copyTargetsAreValid,
   mappings.rootMappingIsKnown,
   mappings.settingsAreKnown,

@@ -19,7 +19,8 @@ export interface FieldRole {
 const CONFLICTS: readonly (readonly [FieldAttributeName, readonly FieldAttributeName[]])[] = [
   ['runtime', ['id', 'routing', 'default', 'updatedAt', 'renamedFrom', 'searchOnly', 'copyTo']],
   ['runtime', ['analyzer', 'normalizer', 'subfield', 'boost']],
-  ['searchOnly', ['id', 'routing', 'default', 'updatedAt']],
+  ['runtime', ['column', 'from']],
+  ['searchOnly', ['id', 'routing', 'default', 'updatedAt', 'column', 'from']],
 ]
 
 /**
@@ -72,6 +73,13 @@ export function attributeNeeds(name: string, field: Field, role: FieldRole): str
       return unless(type.kind !== 'embedded' && mapped !== 'object', 'a field with a plain value')
     case 'runtime':
       return role.inModel ? runtimeNeeds(field) : 'a field of a model'
+    case 'column':
+    case 'from':
+      if (mapped === 'alias') return 'a field with a value of its own, which an alias lacks'
+      return unless(
+        name === 'column' || !role.isKey,
+        "a field that is not an id or routing field: those come from the model's own table",
+      )
     default:
       return undefined
   }

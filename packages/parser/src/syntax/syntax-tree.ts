@@ -72,6 +72,7 @@ export const BLOCK_KINDS = [
   'enum',
   ...ANALYSIS_KINDS,
   'pipeline',
+  'source',
 ] as const
 export type BlockKind = (typeof BLOCK_KINDS)[number]
 

@@ -51,6 +51,14 @@ export const FIELD_ATTRIBUTES = {
   for: unary('@for(Post)', 'The model whose `where` this Query holds.'),
   routing: flag('@routing', 'Rows with the same value share a shard.'),
   runtime: unary('@runtime("emit(…)")', 'Computed by a Painless script when it is queried.'),
+  column: unary('@column("name")', 'The column that the feed reads this field from.'),
+  from: {
+    ...unary(
+      '@from("review", orderBy: "id") or @from("tag.name", through: "book_tag")',
+      'The related table that the feed reads this field from, found by the foreign keys.',
+    ),
+    named: ['through', 'on', 'orderBy', 'where'],
+  },
   mapping: unary('@mapping({ index: false })', 'Any mapping parameters, merged last.'),
 } satisfies Record<string, AttributeInfo>
 
@@ -75,6 +83,13 @@ export const MODEL_ATTRIBUTES = {
     positional: [0, 1],
     named: ['file'],
     repeats: true,
+  },
+  source: {
+    ...unary(
+      '@@source(shop, table: "book", where: "deleted_at is null")',
+      'The table that the feed copies the rows from. The client then offers no writes.',
+    ),
+    named: ['table', 'where'],
   },
 } satisfies Record<string, AttributeInfo>
 

@@ -1,4 +1,4 @@
-/** The keys of the datasource and the generator, each with a sentence for completion and hover. */
+/** The keys of the blocks that configure, each with a sentence for completion and hover. */
 export const CONFIG_KEYS = {
   datasource: {
     url: 'The address of the server, or a list of its nodes.',
@@ -25,6 +25,10 @@ export const CONFIG_KEYS = {
     importExtension:
       'The extension of imports in generated code. By default it follows tsconfig.json.',
     emit: '"js" writes JavaScript with declarations, which needs no compiler. By default "ts".',
+  },
+  source: {
+    provider: 'The kind of database: "postgresql".',
+    url: 'The connection string of the database that the feed reads.',
   },
 } as const
 
