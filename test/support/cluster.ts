@@ -65,7 +65,7 @@ export async function startCluster(
 }
 
 /** From below the range that the system hands out, so nothing takes one while Java starts. */
-async function freePorts(count: number) {
+export async function freePorts(count: number) {
   const ports: number[] = []
   for (let port = 21_000 + Math.floor(Math.random() * 10_000); ports.length < count; port++) {
     const server = createServer().listen(port, '127.0.0.1')
