@@ -17,7 +17,7 @@ export class TutorialSteps {
       language,
       code,
       // A file is named by the last words in backticks before its block.
-      file: /`([^`]+)`[^`]*$/.exec(page.slice(0, index))[1],
+      file: /`([^`]+)`[^`]*$/.exec(page.slice(0, index))?.[1],
     }))
   }
 
@@ -32,7 +32,9 @@ export class TutorialSteps {
 
   /** What the reader is told to expect, in which `…` stands for any text. */
   output() {
-    const parts = this.#next('text').code.trim().split(/\s*…\s*/)
+    const parts = this.#next('text')
+      .code.trim()
+      .split(/\s*…\s*/)
     return new RegExp(parts.map((part) => part.replace(/[^\w\s]/g, '\\$&')).join('[^]*?'))
   }
 

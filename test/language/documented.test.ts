@@ -16,7 +16,7 @@ function tableOf(page, heading) {
 }
 
 test('the docs list every field type with its mapping', () => {
-  const rows = tableOf('language.md', 'Field types')
+  const rows = tableOf('reference/language.md', 'Field types')
   expect(rows.map(([type, mapping]) => [type, mapping.split('`')[1]])).toEqual(
     SCALAR_NAMES.map((name) => [`\`${name}\``, FIELD_TYPES[name].mapping.type]),
   )

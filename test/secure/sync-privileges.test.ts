@@ -5,7 +5,7 @@ import { startCluster } from '../support/cluster.js'
 import { item, numbered } from '../sync/support/indexes.js'
 import { clientWriter, Traffic } from '../sync/support/traffic.js'
 
-/** Each role is a row of the table in docs/sync.md. None has a privilege on the cluster. */
+/** Each role is a row of the table in docs/reference/sync.md. None has a privilege on the cluster. */
 const ROLES = {
   owner: [{ names: ['app-*'], privileges: ['read', 'write', 'manage'] }],
   writer: [

@@ -303,6 +303,9 @@ test.each([
 })
 
 test('the manual lists every code', () => {
-  const manual = readFileSync(new URL('../../../../docs/language.md', import.meta.url), 'utf8')
+  const manual = readFileSync(
+    new URL('../../../../docs/reference/language.md', import.meta.url),
+    'utf8',
+  )
   expect(DIAGNOSTIC_CODES.filter((code) => !manual.includes(`\`${code}\``))).toEqual([])
 })

@@ -67,7 +67,7 @@ function objections(plan: ModelPlan, intent: SyncIntent): string[] {
     if (unconsented.has(change)) return [`${line} ${unconsented.get(change)}`]
     if (change.operation === 'rename' && !isPush)
       return [
-        `${line} Running instances would not survive a rename, so it is left to \`es-schema push\`.`,
+        `${line} Other programs would not follow a rename, so it is left to \`es-schema push\`.`,
       ]
     return []
   })

@@ -23,8 +23,8 @@ const MAX_MISMATCHES = 3
 type Passes = Omit<HoldPlan, 'source' | 'target' | 'keepsOld'>
 
 /**
- * Copies the index to a new one while it is being written, and swaps that in. docs/sync.md lists
- * the steps.
+ * Copies the index to a new one while it is being written, and swaps that in. The steps are in
+ * docs/reference/rebuild.md#the-steps-of-a-rebuild.
  */
 export async function rebuild(
   job: SyncJob,
