@@ -23,7 +23,7 @@ export class ClientGenerator {
     const warnings = new Set<string>()
     const warn = (message: string) => void warnings.add(message)
     const files = clientFiles(
-      { ...schema, datasource: withoutSecrets(schema.datasource, warn) },
+      withoutSecrets(schema, warn),
       targetOf(schema.generator, output, warn),
     )
     const texts = await this.#styler.style(files, output, warn)

@@ -27,3 +27,8 @@ export interface FieldJoin {
   /** An SQL condition on the related table's own columns. */
   readonly where?: string
 }
+
+/** Why a model with `@@source` takes no writes, as the client, `import` and Studio say it. */
+export function fedModelNotice(model: string, { name, table }: ModelSource): string {
+  return `The feed copies the rows of ${model} from the table "${table}" of the source "${name}". Change them there.`
+}

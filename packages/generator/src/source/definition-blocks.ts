@@ -17,13 +17,14 @@ export function definitionBlocks(schema: Schema, from: Specifiers): string[] {
  * object literal both to type-check and to load, and formatters leave it alone.
  */
 export function definitionJson(schema: Schema): string {
-  const { datasource, enums, types, models, analysis, pipelines } = schema
+  const { datasource, enums, types, models, analysis, pipelines, sources } = schema
   const lists = {
     enums: enums.map((each) => ({ ...undocumented(each), values: each.values.map(undocumented) })),
     types: types.map(withFields),
     models: models.map(withFields),
     analysis,
     ...(pipelines && { pipelines }),
+    ...(sources && { sources }),
   }
   const json = [
     `{"format":${FORMAT},"schema":{"datasource":${JSON.stringify(datasource)},"generator":{}`,

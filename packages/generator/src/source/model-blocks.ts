@@ -9,6 +9,8 @@ import { valueType } from './value-types.js'
 export function modelBlocks(model: ResolvedModel, taken: readonly string[]): string[] {
   const { name } = model
   const percolates = hasQueries(model.declared)
+  const writing = percolates ? 'QueryDelegate' : 'Delegate'
+  const delegate = model.declared.source ? 'FedDelegate' : writing
   const types = braced(`export interface ${name}$Types`, [
     `row: ${localName(name)};`,
     `fields: ${name}$Fields;`,
@@ -27,7 +29,7 @@ export function modelBlocks(model: ResolvedModel, taken: readonly string[]): str
       types,
       derivedType(name, 'WhereUniqueInput', 'Unique', 'Types'),
       ...choiceTypes(name, 'OrderBy'),
-      derivedType(name, 'Delegate', percolates ? 'QueryDelegate' : 'Delegate', 'Types'),
+      derivedType(name, 'Delegate', delegate, 'Types'),
       ...callTypes(name, taken, percolates),
     ].join('\n'),
   ]

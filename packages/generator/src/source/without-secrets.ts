@@ -1,9 +1,40 @@
-import type { ConfigValue, Datasource } from '@es-schema/schema'
+import {
+  withoutSourcePassword,
+  type ConfigValue,
+  type Datasource,
+  type Schema,
+  type Source,
+} from '@es-schema/schema'
 
-/** The datasource with no secret in it, whether that stood alone or as the fallback of `env`. */
-export function withoutSecrets(
+type Warn = (message: string) => void
+
+/** The schema with no secret in it, whether that stood alone or as the fallback of `env`. */
+export function withoutSecrets(schema: Schema, warn: Warn): Schema {
+  const sources = schema.sources?.map((source) => publicSource(source, warn))
+  const datasource = publicDatasource(schema.datasource, warn)
+  return { ...schema, datasource, ...(sources && { sources }) }
+}
+
+function publicSource(source: Source, warn: Warn): Source {
+  const url = mapLiteral(source.url, (text) => {
+    const kept = withoutSourcePassword(text)
+    if (kept !== text)
+      warn(
+        `The literal password in the url of the source "${source.name}" is left out of the generated client. Read the url with env("NAME").`,
+      )
+    return kept
+  })
+  return { ...source, url }
+}
+
+function mapLiteral(value: ConfigValue, change: (text: string) => string): ConfigValue {
+  if (typeof value === 'string') return change(value)
+  return value.fallback ? { ...value, fallback: change(value.fallback) } : value
+}
+
+function publicDatasource(
   { url, apiKey, password, keyPassphrase, proxy, ...rest }: Datasource,
-  warn: (message: string) => void,
+  warn: Warn,
 ): Datasource {
   const leftOut = (what: string, option: string) =>
     warn(
@@ -22,10 +53,8 @@ export function withoutSecrets(
     return Object.assign(parsed, { username: '', password: '' }).href
   }
 
-  function address(name: string, value: ConfigValue): ConfigValue {
-    if (typeof value === 'string') return withoutLogin(name, value)
-    return value.fallback ? { ...value, fallback: withoutLogin(name, value.fallback) } : value
-  }
+  const address = (name: string, value: ConfigValue) =>
+    mapLiteral(value, (text) => withoutLogin(name, text))
 
   return {
     ...(url && { url: url.map((value) => address('url', value)) }),

@@ -44,3 +44,10 @@ export function pipelineNames({ pipelines }: ParsedSchema): Candidate[] {
     quoted: !isName(name),
   }))
 }
+
+/** Read from the syntax, so that a block which is not finished still counts. */
+export function sourceNames({ trees }: ParsedSchema): Candidate[] {
+  return trees
+    .flatMap(({ blocks }) => blocks.filter(({ kind }) => kind === 'source'))
+    .map(({ name }) => ({ label: name.text, kind: CompletionItemKind.Reference, detail: 'source' }))
+}

@@ -5,6 +5,7 @@ import {
   INDEX_SETTINGS,
   MAPPING_PARAMETERS,
   MAPPING_TYPES,
+  MODEL_ATTRIBUTES,
   roleOf,
   ROOT_PARAMETERS,
   SIMILARITIES,
@@ -22,6 +23,7 @@ import {
   keys,
   literals,
   pipelineNames,
+  sourceNames,
   strings,
   type Candidate,
 } from './candidate.js'
@@ -55,6 +57,9 @@ export function suggestArguments(argument: ArgumentContext): Candidate[] {
   const isFirst = before.at(-1)?.kind === '('
   if (isFirst && !field && attribute === 'language') return literals(LANGUAGE_NAMES)
   if (isFirst && !field && attribute === 'synonyms') return [...literals(['[]']), ...keys(['file'])]
+  if (!field && attribute === 'source')
+    return isFirst ? sourceNames(parsed) : keys(MODEL_ATTRIBUTES.source.named)
+  if (attribute === 'from' && brackets.length > 1) return []
   if (isFirst && (attribute === 'analyzer' || attribute === 'normalizer'))
     return analysisNames(attribute, parsed)
   const info = field && own<AttributeInfo>(FIELD_ATTRIBUTES, attribute)

@@ -2,6 +2,7 @@ import {
   attributeNeeds,
   conflictingAttribute,
   ENUM_VALUE_ATTRIBUTES,
+  FEED_ATTRIBUTES,
   FIELD_ATTRIBUTES,
   fieldSets,
   MODEL_ATTRIBUTES,
@@ -14,7 +15,7 @@ import { FIELD_TYPES, SCALAR_NAMES } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
 import type { CompletionContext } from './context-at.js'
 import { suggestArguments } from './suggest-arguments.js'
-import type { Candidate } from './candidate.js'
+import { sourceNames, type Candidate } from './candidate.js'
 
 /** In a model, a type or an enum. */
 export function suggestMembers(
@@ -41,6 +42,8 @@ export function suggestMembers(
   if (!set || !field) return attributes('@', FIELD_ATTRIBUTES, present)
 
   const model = 'model' in set ? set.model : undefined
+  // A type is often written before the model that embeds it.
+  const mayBeFed = model ? model.source !== undefined : sourceNames(parsed).length > 0
   const isTaken = (name: string) =>
     !field.attributes.has(name) &&
     (name === 'id' ? Boolean(model?.id.length) : name === 'routing' && Boolean(model?.routing))
@@ -48,6 +51,7 @@ export function suggestMembers(
     const name = label.slice(1)
     return (
       !isTaken(name) &&
+      (mayBeFed || !FEED_ATTRIBUTES.includes(name)) &&
       !conflictingAttribute(name, field) &&
       !attributeNeeds(name, field.field, roleOf(field, set))
     )

@@ -15,6 +15,7 @@ import {
   own,
   PROCESSOR_KEYS,
   PROVIDERS,
+  SOURCE_PROVIDERS,
   SYNC_MODES,
 } from '@es-schema/schema'
 import { CompletionItemKind } from 'vscode-languageserver'
@@ -70,6 +71,7 @@ function valuesOf({ kind }: Block, key: string, parsed: ParsedSchema): Candidate
         : []
   }
   if (kind === 'generator') return key === 'output' ? [] : strings(['js', 'ts'])
+  if (kind === 'source') return key === 'provider' ? strings(SOURCE_PROVIDERS) : [ENV]
   if (key === 'language') return strings(LANGUAGE_NAMES)
   if (key === 'naming') return strings(NAMINGS)
   return [...strings(own(DATASOURCE_CHOICES, key) ?? []), ENV]

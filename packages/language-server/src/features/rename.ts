@@ -15,11 +15,8 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver'
 import type { FilePosition, LoadedFiles } from '../workspace/loaded-files.js'
+import { keepSourceName, type Edit } from './keep-source-name.js'
 import { symbolAt, type NamedSymbol } from './symbol-at.js'
-
-interface Edit extends Span {
-  readonly text: string
-}
 
 export function prepareRename(position: FilePosition) {
   const symbol = symbolAt(position)
@@ -28,7 +25,10 @@ export function prepareRename(position: FilePosition) {
     : null
 }
 
-/** Renames in all files, and adds `@map` or `@@map` wherever the stored name would change. */
+/**
+ * Renames in all files. It adds `@map` or `@@map` wherever the stored name would change, and
+ * `@column` or `table` wherever the feed would read something else.
+ */
 export function rename(position: FilePosition, newName: string): WorkspaceEdit | null {
   const { loaded } = position
   const symbol = symbolAt(position)
@@ -37,11 +37,14 @@ export function rename(position: FilePosition, newName: string): WorkspaceEdit |
   // The broken line may hold the very @map that decides where the data is.
   if (symbol.block.incomplete) refuse(`Fix the syntax error in "${symbol.block.name.text}" first.`)
 
-  const naming = loaded.parseResult.parsed?.schema.datasource.naming
+  const { parsed } = loaded.parseResult
+  const naming = parsed?.schema.datasource.naming
+  const kept = parsed && newName !== symbol.name.text && keepSourceName(symbol, parsed)
   const edits = [
     ...[symbol.name, ...symbol.uses].map((span) => renamed(span, newName)),
     ...keepStoredName(symbol, newName, naming),
   ]
+  if (kept) edits.push(kept)
   const { kind } = symbol.block
   checkOutcome(loaded, edits, isAnalysisKind(kind) || kind === 'pipeline')
   const changes: Record<string, TextEdit[]> = {}

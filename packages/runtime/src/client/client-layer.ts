@@ -21,17 +21,19 @@ export class ClientLayer {
     /** Undefined unless the client is from `$scope`. */
     readonly scopes?: ReadonlyMap<ResolvedModel, Scope | undefined>,
     readonly extensions: readonly Extension[] = [],
+    readonly writesFedRows = false,
   ) {}
 
   /** `owner` is the client that has this layer. */
   modelClient(model: ResolvedModel, owner: object): ModelClient {
     const known = this.#models.get(model)
     if (known) return known
-    const { core, scopes, extensions } = this
+    const { core, scopes, extensions, writesFedRows } = this
     const parent = () => withLayer(owner, new ClientLayer(core, scopes, extensions.slice(0, -1)))
     const client = modelClient(core.contextsOf(model), {
       scope: scopes?.get(model),
       extension: extensions.length > 0 ? new ModelExtension(model, extensions, parent) : undefined,
+      writesFedRows,
     })
     this.#models.set(model, client)
     return client
@@ -57,6 +59,11 @@ export class ClientLayer {
 
   extended(extension: Extension): ClientLayer {
     return new ClientLayer(this.core, this.scopes, [...this.extensions, extension])
+  }
+
+  /** A layer without scopes or extensions, whose models take writes in spite of `@@source`. */
+  writable(): ClientLayer {
+    return new ClientLayer(this.core, undefined, [], true)
   }
 }
 

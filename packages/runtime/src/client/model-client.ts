@@ -7,6 +7,7 @@ import { METHOD_TABLE, READ_TABLE, type MethodName } from './method-table.js'
 import { inspectMethod, type Method } from './method.js'
 import type { ModelContexts } from './model-contexts.js'
 import { nameCall } from './name-call.js'
+import { refusedWrites } from './refused-writes.js'
 import { callTraced } from './tracing.js'
 
 /** These send many requests over a long time, none of which stands for the call. */
@@ -19,14 +20,16 @@ export type ModelClient = Record<string, unknown>
 export interface ModelAdditions {
   readonly scope: Scope | undefined
   readonly extension: ModelExtension | undefined
+  /** Whether it takes writes in spite of `@@source`. Only a test client's `$writable` does. */
+  readonly writesFedRows: boolean
 }
 
 export function modelClient(
   contexts: ModelContexts,
-  { scope, extension }: ModelAdditions,
+  { scope, extension, writesFedRows }: ModelAdditions,
 ): ModelClient {
   const clientOn = memoize((context: ModelContext): ModelClient => {
-    const table = tableFor(context)
+    const table = tableFor(context, writesFedRows)
     const client: ModelClient = {}
     for (const [name, method] of Object.entries(table)) {
       // The scope lies below every extension, so that no hook can lift it.
@@ -44,11 +47,15 @@ export function modelClient(
   return clientOn(contexts.own)
 }
 
-function tableFor({ model, isSingleIndex }: ModelContext): Record<string, Method> {
+function tableFor(
+  { model, isSingleIndex }: ModelContext,
+  writesFedRows: boolean,
+): Record<string, Method> {
   const table = isSingleIndex ? METHOD_TABLE : READ_TABLE
   if (hasQueries(model.declared)) return table
   const { percolate, ...others } = table
-  return others
+  const { source } = model.declared
+  return source && !writesFedRows ? { ...others, ...refusedWrites(model.name, source) } : others
 }
 
 function withOneArgument(context: ModelContext, name: string, call: (input: unknown) => unknown) {

@@ -1,1 +1,6 @@
-export { createTestClient, type TestClient, type TestControls } from './test-client.js'
+export {
+  createTestClient,
+  type FedModelControls,
+  type TestClient,
+  type TestControls,
+} from './test-client.js'

@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto'
 import { expectObject, expectString, invalid } from '@es-schema/core'
 import { isRecord } from '@es-schema/schema'
+import { layerOf, withLayer } from '../client/client-layer.js'
 import type { EsClientOptions } from '../client/client-options.js'
 import { coreOf } from '../client/core-of.js'
+import type { Delegate } from '../client/types/delegate.js'
+import type { ModelOf, ModelProperty } from '../client/types/derived-client.js'
 import { removeUnder } from './remove-under.js'
 
 export interface TestControls {
@@ -18,7 +21,22 @@ export interface TestControls {
   $dispose(this: void): Promise<void>
 }
 
-export type TestClient<Client> = Client & Omit<TestControls, keyof Client>
+export interface FedModelControls<Client> {
+  /**
+   * Each model with all its writes, even if it has `@@source`. It puts rows into a fed model
+   * without a database. The client itself still refuses, as it does in production.
+   *
+   * @example
+   * await es.$writable.article.create({ data: { title: 'Hello', body: 'Typed search' } })
+   */
+  readonly $writable: {
+    readonly [Property in ModelProperty<Client>]: Delegate<ModelOf<Client[Property]>>
+  }
+}
+
+export type TestClient<Client> = Client &
+  Omit<TestControls, keyof Client> &
+  FedModelControls<Client>
 
 interface LifeCycle {
   $connect(): Promise<void>
@@ -63,6 +81,9 @@ export function createTestClient<Client extends LifeCycle>(
   const controls = { $prefix: prefix, reset, dispose, $reset: reset, $dispose: dispose }
   for (const [name, value] of Object.entries(controls))
     if (!(name in client)) Object.defineProperty(client, name, { value })
+  Object.defineProperty(client, '$writable', {
+    get: () => withLayer(client, layerOf(client).writable()),
+  })
   return Object.defineProperty(client, Symbol.asyncDispose, {
     value: dispose,
   }) as TestClient<Client>

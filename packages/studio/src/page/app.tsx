@@ -63,7 +63,7 @@ function Workspace({ schema, readOnly, servers }: ApiOutput<'describe'>) {
         <Explorer
           key={model.name}
           model={model}
-          readOnly={readOnly}
+          readOnly={readOnly || model.declared.source !== undefined}
           view={view}
           setView={setView}
           onWritten={status.reload}

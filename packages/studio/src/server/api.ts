@@ -1,8 +1,9 @@
 import type { EsClientBase } from '@es-schema/runtime'
 import { officialClient } from '@es-schema/runtime/official'
+import { fedModelNotice } from '@es-schema/schema'
 import type { Api, ApiInput, ApiOutput, Description } from '../protocol.js'
 import { deleteRow, getRow, updateRow } from './edit-row.js'
-import { openModel } from './models.js'
+import { openModel, type OpenModel } from './models.js'
 import { HttpError } from './http-error.js'
 
 export type Handlers = {
@@ -13,20 +14,24 @@ export function createHandlers(
   es: EsClientBase,
   { schema, readOnly, servers }: Description,
 ): Handlers {
-  const { language } = schema.datasource
+  // These two can hold credentials. The page needs only the datasource's language.
+  const { datasource, sources, ...shown } = schema
+  const { language } = datasource
   const open = (name: string) => openModel(es, schema, name)
 
-  async function write(work: () => Promise<unknown>): Promise<null> {
+  async function write(name: string, work: (opened: OpenModel) => Promise<unknown>): Promise<null> {
     if (readOnly) throw new HttpError(403, 'READ_ONLY', 'Studio was started with --read-only.')
-    await work()
+    const opened = open(name)
+    const { source } = opened.model.declared
+    if (source) throw new HttpError(403, 'READ_ONLY', fedModelNotice(name, source))
+    await work(opened)
     return null
   }
 
   return {
-    // The datasource can hold credentials. The page needs only its language.
     describe: () =>
       Promise.resolve({
-        schema: { ...schema, datasource: { ...(language && { language }) } },
+        schema: { ...shown, datasource: { ...(language && { language }) } },
         readOnly,
         servers,
       }),
@@ -53,8 +58,9 @@ export function createHandlers(
       return tokens.map(({ token, position }) => ({ token, position }))
     },
     get: ({ model, key }) => getRow(open(model), key),
-    create: ({ model, data }) => write(() => open(model).client.create({ data, refresh: true })),
-    update: ({ model, seen, data }) => write(() => updateRow(open(model), seen, data)),
-    delete: ({ model, seen }) => write(() => deleteRow(open(model), seen)),
+    create: ({ model, data }) =>
+      write(model, ({ client }) => client.create({ data, refresh: true })),
+    update: ({ model, seen, data }) => write(model, (opened) => updateRow(opened, seen, data)),
+    delete: ({ model, seen }) => write(model, (opened) => deleteRow(opened, seen)),
   }
 }

@@ -1,5 +1,5 @@
 import type { EsClientBase } from '@es-schema/runtime'
-import type { ResolvedModel } from '@es-schema/schema'
+import { fedModelNotice, type ResolvedModel } from '@es-schema/schema'
 import { TransferError } from '../transfer-error.js'
 import { BadRows, checkRejectsPath, type BadRow } from './bad-rows.js'
 import { checkFile, generatesIds, type CheckedFile } from './check-file.js'
@@ -54,6 +54,7 @@ export class FileImport {
     options: ImportOptions,
     { signal, onWarning, onProgress }: CheckListeners,
   ): Promise<FileImport> {
+    refuseFedModel(model)
     const columns = new Columns(model, options)
     checkDateOptions(options)
     checkRejectsPath(options.rejects, input)
@@ -119,4 +120,12 @@ export class FileImport {
   close(): Promise<void> {
     return this.source.close()
   }
+}
+
+function refuseFedModel({ name, declared: { source } }: ResolvedModel): void {
+  if (!source) return
+  throw new TransferError(
+    `${name} has @@source, so nothing can be imported into it.`,
+    fedModelNotice(name, source),
+  )
 }

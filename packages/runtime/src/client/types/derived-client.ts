@@ -1,4 +1,5 @@
 import type { Delegate, MODEL_TYPES } from './delegate.js'
+import type { FedDelegate, IS_FED } from './fed-delegate.js'
 import type { ModelTypes } from './fields.js'
 import type { QueryFields } from './percolate-args.js'
 import type { QueryDelegate } from './percolate.js'
@@ -19,12 +20,14 @@ export type ModelProperty<Client> = {
 export type WithMembers<Client, Members> = Members & Omit<Client, keyof Members>
 
 /** A model's object with other types, and still with the members that extensions gave it. */
-export type Retyped<Old, Model extends ModelTypes, New = DelegateOf<Model>> = [
+export type Retyped<Old, Model extends ModelTypes, New = DelegateOf<Old, Model>> = [
   Exclude<keyof Old, keyof New>,
 ] extends [never]
   ? New
   : New & Omit<Old, keyof New>
 
-type DelegateOf<Model extends ModelTypes> = [QueryFields<Model['fields']>] extends [never]
-  ? Delegate<Model>
-  : QueryDelegate<Model>
+type DelegateOf<Old, Model extends ModelTypes> = typeof IS_FED extends keyof Old
+  ? FedDelegate<Model>
+  : [QueryFields<Model['fields']>] extends [never]
+    ? Delegate<Model>
+    : QueryDelegate<Model>

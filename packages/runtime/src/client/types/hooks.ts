@@ -1,5 +1,6 @@
 import type { Delegate, WriteArguments } from './delegate.js'
 import type { ModelOf, ModelProperty } from './derived-client.js'
+import type { IS_FED } from './fed-delegate.js'
 import type { ModelTypes } from './fields.js'
 import type { PercolateArgs } from './percolate-args.js'
 import type { Page } from './read-args.js'
@@ -69,9 +70,16 @@ type ModelHooks<M extends ModelTypes> = CatchAllHook & {
   >
 }
 
+type HooksOf<Member> = typeof IS_FED extends keyof Member
+  ? Pick<
+      ModelHooks<ModelOf<Member>>,
+      keyof CatchAllHook | keyof ReadArguments<ModelTypes> | 'refresh'
+    >
+  : ModelHooks<ModelOf<Member>>
+
 /** The `query` of an extension. */
 export type QueryHooks<Client> = CatchAllHook & {
-  [Property in ModelProperty<Client>]?: ModelHooks<ModelOf<Client[Property]>> | Inherited<Property>
+  [Property in ModelProperty<Client>]?: HooksOf<Client[Property]> | Inherited<Property>
 } & {
   $allModels?: CatchAllHook & {
     [Operation in HookedOperation]?: Hook<Operation, AnyArguments, unknown>

@@ -6,6 +6,7 @@ import { useRequest } from '../data/use-request.js'
 import { toText } from '../data/value-text.js'
 import { Confirmation } from '../parts/confirmation.js'
 import { Dialog } from '../parts/dialog.js'
+import { FedNotice } from '../parts/fed-notice.js'
 import { Empty, Failed, Loading } from '../parts/states.js'
 import type { FormObject } from './form-value.js'
 import { RowForm } from './row-form.js'
@@ -40,6 +41,7 @@ export function RowDialog({ model, item, readOnly, onClose, onWritten }: Props) 
   useLeaveGuard(hasEdits, ask)
   return (
     <Dialog title={title} onClose={hasEdits ? ask : onClose}>
+      <FedNotice model={model} />
       {problem ? (
         <Failed problem={problem} onRetry={reload} />
       ) : row === null ? (

@@ -6,6 +6,7 @@ import { useHiddenColumns } from '../data/hidden-columns.js'
 import { useRequest } from '../data/use-request.js'
 import type { SetView, View } from '../data/view.js'
 import { RowDialog } from '../editor/row-dialog.js'
+import { FedNotice } from '../parts/fed-notice.js'
 import { analysedFields, AnalyzerDialog } from './analyzer-dialog.js'
 import { chooseFacets, type FacetChoice } from './choose-facets.js'
 import { CodeDialog } from './code-dialog.js'
@@ -78,6 +79,7 @@ export function Explorer({ model, readOnly, view, setView, onWritten }: Props) {
           </button>
         )}
       </header>
+      <FedNotice model={model} />
       <FilterBar model={model} view={view} setView={setView}>
         {hasFacets && (
           <button
