@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import { cursorIn } from '../../../test/support/cursor-in.js'
 import { complete } from './completion/complete.js'
 import { hover } from './features/hover.js'
 import { definition } from './features/navigation.js'
 import { rename } from './features/rename.js'
-import { LoadedFiles } from './workspace/loaded-files.js'
 
 const SCHEMA = `pipeline trimmed { processors = [{ trim: { field: "title" } }] }
 pipeline clean { processors = [{ pipeline: { name: trimmed } }] }
@@ -19,14 +19,7 @@ model Alert {
 }
 `
 
-/** The cursor stands right after `before`, and `removed` is not typed yet. */
-function at(before, removed = '') {
-  const text = SCHEMA.replace(before + removed, before)
-  const document = TextDocument.create('file:///a.es', 'es-schema', 1, text)
-  const file = { path: 'a.es', text, document }
-  const offset = text.indexOf(before) + before.length
-  return { loaded: new LoadedFiles('a.es', [file], new Map()), file, offset }
-}
+const at = cursorIn(SCHEMA)
 
 test.each([
   ['@for(', 'Post', ['Post', 'Alert']],
