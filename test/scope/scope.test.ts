@@ -53,6 +53,22 @@ describe('making a scope', () => {
   })
 
   test.each([
+    ['undefined', { tenant: undefined }, /undefined.* in a scope .*before you call `\$scope`/],
+    ['undefined in a list', { tenant: { in: [undefined] } }, /undefined/],
+    ['an empty filter', { OR: [{ tenant: 'a' }, {}] }, /empty.* in a scope .*whole scope/],
+    ['a getter', Object.create({ tenant: 'a' }), /getters.* in a scope /],
+  ])('says what %s would do to a scope, and not to a write', async (_, post, expected) => {
+    const { message } = await failureOf(() => es.$scope({ post }))
+    expect(message).toMatch(expected)
+    expect(message).not.toMatch(/write|`where|leave (it|the key) out/i)
+  })
+
+  test('a write keeps its own message for undefined', async () => {
+    const { message } = await failureOf(of('a').deleteMany({ where: { tenant: undefined } }))
+    expect(message).toMatch(/in a write .* leave the key out/)
+  })
+
+  test.each([
     ['a literal', {}],
     ['an object with no prototype', Object.create(null)],
     ['an instance', new (class Filter {})()],

@@ -127,7 +127,7 @@ function valueWhenAbsent(selected: SelectedField, hit: StoredRow): unknown {
   if (field.embedded) return decodeValue(selected, {}, hit)
   return fail(
     field,
-    `has no value, but is required. Declare it as ${field.type.name}?, or give it a @default.`,
+    `has no value, but is required. Declare it as ${field.type.name}?, or give it a constant @default.`,
     hit,
   )
 }

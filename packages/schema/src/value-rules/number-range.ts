@@ -21,6 +21,12 @@ export function integerRange(field: ResolvedField): { min: bigint; max: bigint }
   return { min: min < -safe ? -safe : min, max: max > safe ? safe : max }
 }
 
+/** `integerRange` for the parameters of a script, where only text keeps every digit. */
+export function integerRangeAsText(field: ResolvedField): { min: string; max: string } {
+  const { min, max } = integerRange(field)
+  return { min: String(min), max: String(max) }
+}
+
 /** The largest magnitude that a floating-point field holds. */
 export function largestFloat(field: ResolvedField): number {
   return LARGEST_FLOAT.get(mappingType(field.mapping)) ?? Number.MAX_VALUE

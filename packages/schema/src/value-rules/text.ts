@@ -7,6 +7,11 @@ export function hasKeywordLimit({ exact }: ResolvedField): boolean {
   return exact?.mapping.type === 'keyword' && exact.mapping.ignore_above === undefined
 }
 
+/** The length of the longest value that exact filters find: the field's `ignore_above`, or Infinity. */
+export function ignoreAboveOf({ exact }: ResolvedField): number {
+  return Number(exact?.mapping.ignore_above ?? Infinity)
+}
+
 /**
  * Why a keyword cannot hold this text. Callers pass `Buffer.byteLength`, which browsers lack and
  * which is several times faster than `TextEncoder` on accented text.

@@ -3,6 +3,7 @@ import {
   canonicalJson,
   fieldSetOf,
   fitsFully,
+  ignoreAboveOf,
   isJsonObject,
   LANGUAGE_SUBFIELDS,
   mappingType,
@@ -57,7 +58,7 @@ export function fitField(pair: FieldPair): ResolvedField {
     differs((side, field) => side.ofWords(field, [...shared.textSubfields, ...stems]))
   if (isNormalized) shared = onlyWords(shared)
   if (values.compares === 'equality') shared = withoutOrder(shared)
-  if (indexing && lengthLimit(held) < lengthLimit(own)) shared = onlyEquality(shared)
+  if (indexing && ignoreAboveOf(held) < ignoreAboveOf(own)) shared = onlyEquality(shared)
   if (own.arity === 'list' && own.traits.docValues !== held.traits.docValues)
     shared = { ...shared, hasIntervals: false }
   const isQueryable = values.compares !== 'otherwise' && !isFilling && areNestedAlike(own, held)
@@ -163,10 +164,6 @@ function onlyWords(shared: Capabilities): Capabilities {
     ...(languagePaths && { languagePaths }),
     nullFilter,
   }
-}
-
-function lengthLimit({ exact }: ResolvedField): number {
-  return Number(exact?.mapping.ignore_above ?? Infinity)
 }
 
 /** Longer values are missing from the index. Only an operand that is compared whole can be checked. */

@@ -2,7 +2,7 @@ import { dateSyntaxes } from '@es-schema/core'
 import {
   DEFAULT_DATE_FORMAT,
   hasKeywordLimit,
-  integerRange,
+  integerRangeAsText,
   largestFloat,
   mappedScale,
   mappingType,
@@ -20,8 +20,8 @@ import { typeOf } from './mapping-tree.js'
 import type { Conversion } from './value-rule.js'
 
 const NUMBER_CONVERSIONS: Record<NumberKind, (field: ResolvedField) => Conversion> = {
-  whole: (field) => ({ to: 'integer', ...limitsOf(field) }),
-  decimal: (field) => ({ to: 'decimal', ...limitsOf(field), scale: scaleOf(field) }),
+  whole: (field) => ({ to: 'integer', ...integerRangeAsText(field) }),
+  decimal: (field) => ({ to: 'decimal', ...integerRangeAsText(field), scale: scaleOf(field) }),
   floating: (field) => ({ to: 'float', max: largestFloat(field) }),
 }
 
@@ -149,11 +149,6 @@ function enumConversion(
   }
   if (before?.every(([, stored]) => values.get(stored) === stored)) return undefined
   return { to: 'enum', values: Object.fromEntries(values) }
-}
-
-function limitsOf(field: ResolvedField): { min: string; max: string } {
-  const { min, max } = integerRange(field)
-  return { min: String(min), max: String(max) }
 }
 
 function formatOf(format: unknown): string {

@@ -19,8 +19,7 @@ import { fitScope } from '../../query/scope/parse-scope.js'
 import type { ModelContext } from '../model-context.js'
 import { checkReach } from '../view/view-change.js'
 import { getFromSeries } from './get-from-series.js'
-import { isInside, withFilteredFields } from './inside-filter.js'
-import { isInsideScope } from './inside-scope.js'
+import { isInsideFilter, isInsideScope, withFilteredFields } from './is-inside.js'
 import { mayBeSwapping } from './send-search.js'
 
 const MAX_BATCH = 1000
@@ -73,7 +72,7 @@ export async function getDocument(
     if (!item.found) return item
     const isOutside =
       (scope && !(await isInsideScope(context, scope, item, options))) ||
-      (filter && !(await isInside(context, filter, item, options)))
+      (filter && !(await isInsideFilter(context, filter, item, options)))
     return isOutside ? { ...item, isOutside } : item
   }
   // The connection repeats a request that fails whole. This is for an item that fails by itself.

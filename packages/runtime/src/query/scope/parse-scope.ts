@@ -16,7 +16,7 @@ export function parseScope(
   if (input === undefined)
     throw invalid(path, 'It is undefined, which would leave the model without a scope.')
   const { model } = context
-  const filter = parseWhere(context, input, { path, strict: true })
+  const filter = parseWhere(context, input, { path, strict: 'scope' })
   const where = expectObject(input, path)
   if (Object.keys(where).length === 0) return outer
   const derived = filter.fields.find(
@@ -34,7 +34,7 @@ export function parseScope(
 /** The scope for a model that is fitted to its index. It throws if that has lost one of its fields. */
 export function fitScope(context: QueryContext, scope: Scope): Scope {
   if (context.model === scope.model) return scope
-  const filter = parseWhere(context, { AND: scope.wheres }, { path: '$scope', strict: true })
+  const filter = parseWhere(context, { AND: scope.wheres }, { path: '$scope', strict: 'scope' })
   return scopeOf(context.model, scope.wheres, filter, scope.values)
 }
 

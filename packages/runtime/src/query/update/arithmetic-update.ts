@@ -10,7 +10,7 @@ import {
 } from '@es-schema/core'
 import {
   formatDecimal,
-  integerRange,
+  integerRangeAsText,
   largestFloat,
   scaleOf,
   type NumberKind,
@@ -33,8 +33,8 @@ interface NumberRules {
 }
 
 const NUMBER_RULES: Record<NumberKind, NumberRules> = {
-  whole: { expectOperand: expectWholeOperand, limitsOf: wholeLimits },
-  decimal: { expectOperand: expectDecimalOperand, limitsOf: wholeLimits },
+  whole: { expectOperand: expectWholeOperand, limitsOf: integerRangeAsText },
+  decimal: { expectOperand: expectDecimalOperand, limitsOf: integerRangeAsText },
   floating: {
     expectOperand: (value, path) => expectNumber(value, path),
     limitsOf: (field) => ({ max: String(largestFloat(field)) }),
@@ -80,9 +80,4 @@ function expectDecimalOperand(
   if (op === 'increment' || op === 'decrement') return expectMinorUnits(value, path, scaleOf(field))
   const { units, scale } = expectDecimal(value, path)
   return formatDecimal(units, scale)
-}
-
-function wholeLimits(field: ResolvedField): ArithmeticLimits {
-  const { min, max } = integerRange(field)
-  return { min: String(min), max: String(max) }
 }

@@ -14,13 +14,31 @@ import { and, type Condition } from './condition.js'
 const MAX_DEPTH = 256
 const MAX_KEYS = 20_000
 
+/** The uses of a filter in which a slip must not widen what is matched. */
+export type StrictUse = 'write' | 'scope'
+
+/** What a slip could do in each, and how to mend it. */
+const SLIPS: Record<StrictUse, Record<'harm' | 'ifUndefined' | 'ifEmpty', string>> = {
+  write: {
+    harm: 'in a write could reach rows that were not meant',
+    ifUndefined: 'Give a value, or leave the key out.',
+    ifEmpty: 'Leave it out; only `where: {}` means all rows.',
+  },
+  scope: {
+    harm: 'in a scope would open the client to more rows than were meant',
+    ifUndefined:
+      'Check that the value is there, such as the tenant of the session, before you call `$scope`.',
+    ifEmpty: 'Give it a condition; only `{}` as the whole scope of a model means all rows.',
+  },
+}
+
 /** Where the parser stands in one filter. */
 export interface FilterState {
   readonly context: QueryContext
   /** The argument that holds the whole filter. */
   readonly root: string
-  /** It is the filter of a write, where a slip must not widen what is matched. */
-  readonly strict: boolean
+  /** Undefined for the filter of a read. */
+  readonly strict: StrictUse | undefined
   /** Under an odd number of negations. */
   readonly negated: boolean
   readonly depth: number
@@ -48,7 +66,7 @@ export function expectFilterObject(
   if (!isPlainObject(value)) throw expected(path, 'an object', value)
   const hidden = hiddenKeys(value)
   if (hidden.length === 0) return value
-  if (state.strict) throw hiddenInWrite(path, hidden)
+  if (state.strict) throw hiddenKeysError(state.strict, path, hidden)
   for (const name of hidden.filter((each) => !isKnown(each))) {
     state.context.warn(
       `A filter on ${state.context.model.name} has the getter \`${name}\`, which is not a field or an operator there, so it is no condition.`,
@@ -68,7 +86,8 @@ export function parseEntries(
   const keys = Object.keys(object)
   checkLimits(state, keys.length)
   const conditions = keys.map((key) => {
-    if (state.strict && object[key] === undefined) throw undefinedInWrite(`${path}.${key}`)
+    if (state.strict && object[key] === undefined)
+      throw undefinedError(state.strict, `${path}.${key}`)
     return parse(state, key, object[key], `${path}.${key}`)
   })
   return allOf(state, conditions, path)
@@ -82,10 +101,8 @@ export function allOf(
   const parts = conditions.filter((condition) => condition !== undefined)
   if (parts.length > 0) return parts.length === 1 ? parts[0] : and(parts)
   if (!state.strict) return undefined
-  throw invalid(
-    path,
-    'The filter is empty, which in a write could reach rows that were not meant. Leave it out; only `where: {}` means all rows.',
-  )
+  const { harm, ifEmpty } = SLIPS[state.strict]
+  throw invalid(path, `The filter is empty, which ${harm}. ${ifEmpty}`)
 }
 
 /** Throws if the index has changed the field, and in a write, if that leaves it these `writeFilters`. */
@@ -102,12 +119,12 @@ export function expectFilterable(
 /** For an operand with keys of its own, which `parseEntries` does not walk. */
 export function refuseUndefined(state: FilterState, value: unknown, path: string): void {
   if (!state.strict) return
-  if (value === undefined) throw undefinedInWrite(path)
+  if (value === undefined) throw undefinedError(state.strict, path)
   if (!Array.isArray(value) && !isPlainObject(value)) return
   const inner = { ...state, depth: state.depth + 1 }
   checkLimits(inner, 0)
   const hidden = Array.isArray(value) || 'toJSON' in value ? [] : hiddenKeys(value)
-  if (hidden.length > 0) throw hiddenInWrite(path, hidden)
+  if (hidden.length > 0) throw hiddenKeysError(state.strict, path, hidden)
   for (const [key, item] of Object.entries(value))
     refuseUndefined(inner, item, Array.isArray(value) ? `${path}[${key}]` : `${path}.${key}`)
 }
@@ -123,17 +140,15 @@ function checkLimits({ root, depth, used }: FilterState, keys: number): void {
   )
 }
 
-function undefinedInWrite(path: string): Error {
-  return invalid(
-    path,
-    'It is undefined, and ignoring that in a write could reach rows that were not meant. Give a value, or leave the key out.',
-  )
+function undefinedError(use: StrictUse, path: string): Error {
+  const { harm, ifUndefined } = SLIPS[use]
+  return invalid(path, `It is undefined, and ignoring that ${harm}. ${ifUndefined}`)
 }
 
-function hiddenInWrite(path: string, names: readonly string[]): Error {
+function hiddenKeysError(use: StrictUse, path: string, names: readonly string[]): Error {
   const list = names.map((name) => `\`${name}\``).join(', ')
   return invalid(
     path,
-    `It has getters or inherited values (${list}), and misreading one in a write could reach rows that were not meant. Pass a plain object with each condition as a key of its own.`,
+    `It has getters or inherited values (${list}), and misreading one ${SLIPS[use].harm}. Pass a plain object with each condition as a key of its own.`,
   )
 }

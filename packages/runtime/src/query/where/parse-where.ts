@@ -3,6 +3,7 @@ import { allFields, type ResolvedField, type ResolvedModel } from '@es-schema/sc
 import { mayLackFields, type QueryContext } from '../query-context.js'
 import { compileCondition } from './compile-condition.js'
 import { ALL, scores, type Filter, type Query } from './condition.js'
+import type { StrictUse } from './filter-state.js'
 import { parseFilter } from './parse-filter.js'
 
 export type { Filter }
@@ -10,8 +11,8 @@ export type { Filter }
 interface WhereOptions {
   /** The argument, for messages. */
   readonly path?: string
-  /** For a write: `undefined`, getters and empty filters inside it are refused. */
-  readonly strict?: boolean
+  /** For a write or a scope: `undefined`, getters and empty filters inside it are refused. */
+  readonly strict?: StrictUse
 }
 
 const EVERY_ROW: Filter = { condition: ALL, fields: [], hasRaw: false }
@@ -19,7 +20,7 @@ const EVERY_ROW: Filter = { condition: ALL, fields: [], hasRaw: false }
 export function parseWhere(
   context: QueryContext,
   where: unknown,
-  { path = 'where', strict = false }: WhereOptions = {},
+  { path = 'where', strict }: WhereOptions = {},
 ): Filter {
   if (where === undefined || isEmptyObject(where)) return EVERY_ROW
   const used = { keys: 0, fields: new Set<ResolvedField>(), hasRaw: false }

@@ -48,7 +48,7 @@ export function parseDeleteMany(
   expectNoPipeline(args.pipeline, 'pipeline')
   if ('where' in args && args.where === undefined)
     throw invalid('where', 'It is undefined. To mean all rows, pass `{}` or leave it out.')
-  const where = parseWhere(context, args.where, { strict: true })
+  const where = parseWhere(context, args.where, { strict: 'write' })
   return { kind: 'changeMany', where, updates: null, options: parseWriteOptions(context, args) }
 }
 
