@@ -203,6 +203,15 @@ describe('what other writers stored', () => {
     expect(message).toContain(`row "${meta.id}" of "${es.prefix}row_v1"`)
   })
 
+  test('a missing value whose default is a function asks for a constant one', async () => {
+    const events = clientFor('model Event {\n id Int @id\n at DateTime @default(now())\n}')
+    await events.$connect()
+    await http('PUT', `/${events.prefix}event/_doc/1`, { id: 1 })
+    const { code, message } = await failureOf(events.event.findUnique({ where: { id: 1 } }))
+    expect(code).toBe('DECODE')
+    expect(message).toContain('give it a constant @default')
+  })
+
   test('shapes in well-known text read as GeoJSON', async (context) => {
     await requireFeature(context, 'geo_shape')
     const shapes = clientFor(
