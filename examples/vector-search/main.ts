@@ -1,4 +1,4 @@
-// Cars that are like another one. They come from the `vega-datasets` package. Needs Elasticsearch.
+// Cars that are like another one. They come from the `vega-datasets` package.
 import { readFileSync } from 'node:fs'
 import { EsClient } from './generated/es-client/index.js'
 
