@@ -1,9 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { generateIn } from '../generate/generate-in.js'
-import { createTypedProject } from '../support/typescript.js'
+import { createTypedProject, languageService } from '../support/typescript.js'
 
 /** A call with the cursor at `|`, and a name that an editor must offer there. */
 const CASES = [
@@ -25,15 +24,10 @@ test('an editor completes keys, in inferred arguments too', async () => {
     Object.fromEntries(files.map(([name, text]) => [name, text.replace('|', '')])),
   )
   await generateIn(project, await readFile(new URL('schema.es', import.meta.url), 'utf8'))
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-    getScriptFileNames: () => files.map(([name]) => join(project.dir, name)),
-    getScriptVersion: () => '1',
-    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ''),
-    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.Preserve, types: [] }),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  })
+  const service = languageService(
+    project,
+    files.map(([name]) => name),
+  )
   for (const [at, [name, text]] of files.entries()) {
     const offered = service.getCompletionsAtPosition(join(project.dir, name), text.indexOf('|'), {})
     const names = offered.entries.map((entry) => entry.name)

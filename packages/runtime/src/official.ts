@@ -12,7 +12,8 @@ import { cannotKeepScope } from './query/scope/scope.js'
 preferOfficial({ Client, ClusterConnectionPool, errors, Transport, UndiciConnection })
 
 /**
- * The official client on the connections of `es`, which is connected first. It closes with `es`.
+ * Gives the official Elasticsearch client on the connections of `es`, for requests that the models
+ * do not offer. It connects `es` first, and closes with it. It adds no prefix to names.
  *
  * @example
  * const official = await officialClient(es)

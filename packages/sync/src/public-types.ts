@@ -13,37 +13,44 @@ export type {
   UnmendedValue,
 } from '@es-schema/core'
 
+/** How connecting changes the indexes. */
 export interface SyncOptions {
-  /** Default `'smooth'`. */
+  /** What connecting does to indexes that differ from the schema. The default is `'smooth'`. */
   mode?: SyncMode | undefined
   /** Connecting returns once the indexes exist; `$schema.settled()` awaits the rest. */
   background?: boolean | undefined
   /** `false` syncs without a lock. Overlapping syncs then make each other start again. */
   lock?: boolean | LockOptions | undefined
-  /** Milliseconds that one sync may take, waiting for the lock included. No limit by default. */
+  /**
+   * How many milliseconds a sync may take, with its wait for the lock. By default it has no limit.
+   */
   timeout?: number | undefined
-  /** Milliseconds for which a rebuild may hold writes at a time. Default 5,000. */
+  /** For how many milliseconds at a time a rebuild may hold writes. The default is 5,000. */
   maxBlock?: number | undefined
-  /** The most rows a second that a sync copies or rewrites. No limit by default. */
+  /** The most rows a second that a sync copies or rewrites. By default it has no limit. */
   rate?: number | undefined
 }
 
 export interface LockOptions {
-  /** The hidden index that holds the locks. Default: the prefix, then `es_schema_locks`. */
+  /** The hidden index that holds the locks. The default is `es_schema_locks`, after the prefix. */
   index?: string | undefined
-  /** Milliseconds of silence after which this client's lock may be taken over. Default 15,000. */
+  /** After how many milliseconds of silence the lock may be taken over. The default is 15,000. */
   lease?: number | undefined
 }
 
+/** An old index that a rebuild has kept. */
 export interface KeptCopy {
+  /** The name of the copy. */
   readonly index: string
-  /** Absent, like `bytes`, where index statistics cannot be read. */
+  /** How many rows it has. It is absent where index statistics cannot be read. */
   readonly rows?: number
+  /** Its size in bytes. It is absent where index statistics cannot be read. */
   readonly bytes?: number
 }
 
 /** The lock's owner, and what it last said that it was doing. */
 export interface RunningSync extends Pick<SyncEvent, 'message' | 'progress'> {
+  /** Which process holds the lock. */
   readonly owner: string
   /** Milliseconds since the lock was taken. Absent if the lock does not carry the server's time. */
   readonly age?: number
@@ -52,30 +59,41 @@ export interface RunningSync extends Pick<SyncEvent, 'message' | 'progress'> {
 }
 
 export interface BlockStatus {
-  /** `'operator'` includes a full disk. `prune` lifts the block of a `'dead sync'`. */
+  /**
+   * Who set the block. `'operator'` includes a full disk. `prune` lifts that of a `'dead sync'`.
+   */
   readonly by: 'sync' | 'dead sync' | 'operator'
-  /** Such as `index.blocks.write`. */
+  /** The setting that blocks writes, such as `index.blocks.write`. */
   readonly setting: string
 }
 
+/** The state of one index. */
 export interface ModelStatus {
+  /** The name of the model. */
   readonly model: string
+  /** The name that the client uses. */
   readonly index: string
+  /** What that name is to the server. */
   readonly kind: IndexKind
   /** The indexes that the name reaches. */
   readonly indexes: readonly string[]
+  /** How many rows there are, where that can be read. */
   readonly rows?: number
+  /** The size in bytes, where that can be read. */
   readonly bytes?: number
+  /** The health of the index, where that can be read. */
   readonly health?: 'green' | 'yellow' | 'red'
   /** The model is `@@external`. */
   readonly external?: true
   /** The paths at which the index, or a pipeline that it runs, differs from the schema. */
   readonly drift: readonly string[]
+  /** The sync that holds the lock, if there is one. */
   readonly running?: RunningSync
-  /** Present while the index takes no writes. */
+  /** The write block. It is present while the index takes no writes. */
   readonly block?: BlockStatus
   /** A sync has not cleared up yet. Unless one is running, `push` or `prune` does. */
   readonly unfinished: boolean
+  /** The old indexes that rebuilds have kept, which `prune` drops. */
   readonly kept: readonly KeptCopy[]
 }
 
@@ -83,13 +101,14 @@ export interface ModelStatus {
 export type IndexKind = 'alias' | 'index' | 'dataStream' | 'missing'
 
 export interface SchemaArgs {
-  /** Names of models, such as `'Article'`. Default: all. */
+  /** The names of the models, such as `'Article'`. By default it covers all of them. */
   models?: readonly string[] | undefined
   /**
    * Only this index of the one model in `models`, as `withIndex` names it, or those of the models'
    * indexes that match a pattern with `*`. By default all, but for `drop` only each model's own.
    */
   index?: string | undefined
+  /** Ends the call, which then throws the signal's reason. */
   signal?: AbortSignal | undefined
   /** Milliseconds for each request. The client's `sync.timeout` limits the whole. */
   timeout?: number | undefined
@@ -109,15 +128,59 @@ export interface PushArgs extends SchemaArgs {
 }
 
 export interface SchemaApi {
-  /** What `push` would do. It changes nothing. */
+  /**
+   * Tells what `push` would do, and changes nothing.
+   *
+   * @example
+   * const { models } = await es.$schema.plan()
+   * for (const { index, action } of models) console.log(index, action)
+   */
   plan(args?: SchemaArgs): Promise<Plan>
-  /** Brings the indexes in step with the schema, and gives the plan that it applied. */
+  /**
+   * Brings the indexes in line with the schema, and gives the plan that it applied. It throws
+   * `SYNC_REFUSED` if a change is impossible, or would lose data without `acceptDataLoss`.
+   *
+   * @example
+   * await es.$schema.push({ models: ['Article'], keepOld: true })
+   */
   push(args?: PushArgs): Promise<Plan>
-  status(args?: SchemaArgs): Promise<{ readonly models: readonly ModelStatus[] }>
-  /** Drops the copies that rebuilds have kept. */
-  prune(args?: SchemaArgs): Promise<{ readonly dropped: readonly string[] }>
-  /** Drops the indexes with all their rows. It refuses one that es-schema did not create. */
-  drop(args?: SchemaArgs): Promise<{ readonly dropped: readonly string[] }>
-  /** Resolves when a background sync has ended, and throws its failure. */
+  /**
+   * Reports each index's size, health and differences from the schema, and any running sync.
+   *
+   * @example
+   * const { models } = await es.$schema.status()
+   */
+  status(args?: SchemaArgs): Promise<{
+    /** The state of each index. */
+    readonly models: readonly ModelStatus[]
+  }>
+  /**
+   * Drops the copies that rebuilds have kept, and clears up after a sync that was killed.
+   *
+   * @example
+   * const { dropped } = await es.$schema.prune()
+   */
+  prune(args?: SchemaArgs): Promise<{
+    /** The names of the indexes that were dropped. */
+    readonly dropped: readonly string[]
+  }>
+  /**
+   * Drops the indexes with all their rows. It refuses one that es-schema did not create.
+   *
+   * @example
+   * await es.$schema.drop({ models: ['Article'] })
+   */
+  drop(args?: SchemaArgs): Promise<{
+    /** The names of the indexes that were dropped. */
+    readonly dropped: readonly string[]
+  }>
+  /**
+   * Waits until a background sync has ended, and throws its failure if it had one.
+   *
+   * @example
+   * const es = new EsClient({ sync: { background: true } })
+   * await es.$connect()
+   * await es.$schema.settled()
+   */
   settled(): Promise<void>
 }

@@ -3,27 +3,36 @@ import type { SyncEvent } from './sync-event.js'
 
 /** One try of one HTTP request. It holds no headers, and so no credentials. */
 export interface RequestEvent {
+  /** The HTTP method. */
   readonly method: string
+  /** The path, such as `/articles/_search`. */
   readonly path: string
   /** The fence that it went through, in place of the name that `path` starts with. */
   readonly through?: string
+  /** The parameters of the query string. */
   readonly query: QueryParameters
   /** The text that was sent. */
   readonly body: string | undefined
-  /** Undefined when no answer came. */
+  /** The HTTP status, or undefined if no answer came. */
   readonly status: number | undefined
-  /** In milliseconds. */
+  /** How many milliseconds it took. */
   readonly duration: number
 }
 
+/** Something that works, but perhaps not as you expect. Each warning is given once. */
 export interface WarningEvent {
+  /** The warning, in words. */
   readonly message: string
+  /** The name of the model, if it is about one. */
   readonly model?: string
 }
 
 export interface ClientEvents {
+  /** One try of an HTTP request has ended. */
   request: RequestEvent
+  /** A change to an index has made a step. */
   sync: SyncEvent
+  /** The client has something to warn of. */
   warning: WarningEvent
 }
 

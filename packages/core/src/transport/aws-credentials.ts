@@ -4,9 +4,13 @@ import { EsError, isEsError } from '../errors/es-error.js'
 import { SharedAttempt } from './shared-attempt.js'
 
 export interface AwsCredentials {
+  /** The id of the access key. */
   readonly accessKeyId: string
+  /** The secret of the access key. */
   readonly secretAccessKey: string
+  /** The token that comes with temporary credentials. */
   readonly sessionToken?: string | undefined
+  /** When temporary credentials expire. */
   readonly expiration?: Date | undefined
 }
 

@@ -22,8 +22,13 @@ export interface EsResponse<Body> {
 
 /** What every call of the client takes. */
 export interface CallOptions {
+  /**
+   * Ends the call, which then throws the signal's reason. A write that was sent may still be made.
+   */
   readonly signal?: AbortSignal | undefined
-  /** Milliseconds for each request. */
+  /**
+   * How many milliseconds each request of the call may take, in place of the client's `timeout`.
+   */
   readonly timeout?: number | undefined
 }
 

@@ -4,17 +4,23 @@ import type { SyncOptions } from '@es-schema/sync'
 
 /** As much of the official client as must be named: its own types slow every compilation. */
 export interface OfficialClientLike {
+  /** The official client's transport, which sends its requests. */
   readonly transport: object
+  /** The official client's pool of connections. */
   readonly connectionPool: object
 }
 
 /** Each option overrides the schema's `datasource`. */
 export interface EsClientOptions {
-  /** One address or several nodes of one cluster. It may hold credentials and a path prefix. */
+  /** The server's address, or those of several nodes. It may hold credentials and a path prefix. */
   url?: string | readonly string[] | undefined
+  /** The id of an Elastic Cloud deployment, in place of `url`. */
   cloudId?: string | undefined
+  /** The API key to log in with, in its encoded form. */
   apiKey?: string | undefined
+  /** The user to log in as, with `password`. */
   username?: string | undefined
+  /** The password of `username`. */
   password?: string | undefined
   /** The path of a PEM file with a private certificate authority. */
   caFile?: string | undefined
@@ -22,32 +28,43 @@ export interface EsClientOptions {
   certFile?: string | undefined
   /** The path of a PEM file with its private key. By default the key is in `certFile`. */
   keyFile?: string | undefined
+  /** The passphrase of the private key, if that is encrypted. */
   keyPassphrase?: string | undefined
   /** The address of a forward proxy, which may hold credentials. `''` turns the datasource's off. */
   proxy?: string | undefined
-  /** Which server this is, for when it does not say so itself. */
+  /** Says which kind of server this is, for one that does not say so itself. */
   provider?: Provider | undefined
   /** Signs requests for Amazon OpenSearch Service. `''` turns the datasource's signing off. */
   awsRegion?: string | undefined
-  /** Default `'es'`. */
+  /** The service to sign for. The default is `'es'`, which is Amazon OpenSearch Service. */
   awsService?: AwsService | undefined
-  /** In place of Amazon's credential chain. A function is called again before its result expires. */
+  /** Replaces Amazon's credential chain. A function is called again before its result expires. */
   awsCredentials?: AwsCredentials | (() => AwsCredentials | Promise<AwsCredentials>) | undefined
-  /** Put before every index name. */
+  /** Text that is put before the name of every index, such as `'staging-'`. */
   prefix?: string | undefined
-  /** What connecting does to the indexes. Default `'smooth'`. */
+  /**
+   * What connecting does to indexes that differ from the schema. The default, `'smooth'`, makes the
+   * changes that lose nothing. `'verify'` throws `SCHEMA_DRIFT`, and `'manual'` does nothing.
+   * `'recreate'` may drop an index with its rows, and is for development.
+   */
   sync?: SyncMode | SyncOptions | undefined
-  /** Default `'auto'`: this client reads its own writes. */
+  /**
+   * When searches see a write. With the default, `'auto'`, a process reads its own writes. With
+   * `true` or `'wait_for'`, everyone sees a write once it returns. `false` leaves it to the server.
+   */
   refresh?: RefreshMode | undefined
-  /** Milliseconds for each request. Default 30,000. */
+  /** How many milliseconds each request may take. The default is 30,000. */
   timeout?: number | undefined
-  /** Further tries after a failure that is safe to repeat. Default 5. */
+  /** How often a request is tried again after a failure, where that is safe. The default is 5. */
   retries?: number | undefined
-  /** Whether concurrent calls share a request. Default true. */
+  /** Whether calls that are made together share a request. By default they do. */
   batch?: boolean | undefined
-  /** The most rows that `skip` and `page` may pass over. Default 100,000. */
+  /** The most rows that `skip` and `page` may pass over. The default is 100,000. */
   maxSkip?: number | undefined
-  /** By default only warnings are shown; `false` hides them too. */
+  /**
+   * `true`, or a list of event names, logs to standard error, and a function gets each line. By
+   * default only warnings are shown, and `false` hides them too.
+   */
   log?: LogOption | undefined
   /** Your own client of Elasticsearch or OpenSearch. `$disconnect()` leaves it open. */
   client?: OfficialClientLike | undefined

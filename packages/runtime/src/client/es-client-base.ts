@@ -61,15 +61,21 @@ export class EsClientBase<Client = unknown> {
     }
   }
 
-  /** Plans and applies changes to the indexes. A client from `$scope` refuses all of it. */
+  /**
+   * Plans and applies changes to the indexes. A client from `$scope` refuses all of it.
+   *
+   * @example
+   * const { hasChanges } = await es.$schema.plan()
+   */
   get $schema(): SchemaApi {
     const { core, scopes } = layerOf(this)
     return scopes ? refusingSchemaApi(core.sync.api) : core.sync.api
   }
 
   /**
-   * A client on the same connection that can see and touch only the rows that meet a `where`, for
-   * each model that is named. New rows get the values that it fixes. Make one for each request.
+   * Gives a client on the same connection that can see and change only the rows that meet a
+   * `where`, for each model that is named. New rows get the values that it fixes. It opens nothing,
+   * so make one for each request.
    *
    * @example
    * const db = es.$scope({ article: { status: 'PUBLISHED' } })
@@ -83,15 +89,21 @@ export class EsClientBase<Client = unknown> {
   }
 
   /**
-   * A client on the same connection with hooks around its calls (`query`), computed fields in its
-   * rows (`result`), and further methods on its models (`model`) or on itself (`client`).
+   * Passes this client to a function that extends it, and gives what that returns.
+   *
+   * @example
+   * const db = es.$extends((client) => client.$scope({ article: { status: 'PUBLISHED' } }))
+   */
+  $extends<Self, Extended>(this: Self, extend: (client: Self) => Extended): Extended
+  /**
+   * Gives a client on the same connection with hooks around its calls (`query`), computed fields in
+   * its rows (`result`), and further methods on its models (`model`) or on itself (`client`).
    *
    * @example
    * const db = es.$extends({
    *   result: { article: { url: { needs: { id: true }, compute: ({ id }) => `/articles/${id}` } } },
    * })
    */
-  $extends<Self, Extended>(this: Self, extend: (client: Self) => Extended): Extended
   $extends<Needs, Results = object, Models = object, Members = object>(
     extension: Extension<Client, Needs, Results, Models, Members>,
   ): DerivedClient<WithExtension<Client, Results, Models, Members>>
@@ -102,28 +114,52 @@ export class EsClientBase<Client = unknown> {
     return Object.defineProperties(withLayer(this, layer.extended(extension)), extension.client)
   }
 
-  /** Connects and syncs the indexes. The first call on a model does this by itself. */
+  /**
+   * Connects and syncs the indexes. The first call on a model does this by itself, so call it only
+   * to meet a failure at start-up.
+   *
+   * @example
+   * await es.$connect()
+   */
   async $connect(args: CallOptions = {}): Promise<void> {
     const call = callOptions(expectKeys(args, '', CALL_KEYS))
     await coreOf(this).ready(call)
     await abortable(coreOf(this).sync.cleanUps.endedOrWaiting, call.signal)
   }
 
-  /** Finishes pending writes, makes them searchable, and closes the connections. */
+  /**
+   * Finishes pending writes, makes them searchable, and closes the connections.
+   *
+   * @example
+   * await es.$disconnect()
+   */
   $disconnect(): Promise<void> {
     return coreOf(this).disconnect()
   }
 
+  /** Disconnects at the end of an `await using` block. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.$disconnect()
   }
 
-  /** Asks the cluster how it is. It does not sync. */
+  /**
+   * Asks the cluster for its health and version. It does not sync the indexes.
+   *
+   * @example
+   * const { status, version } = await es.$health()
+   */
   async $health(args: CallOptions = {}): Promise<Health> {
     return readHealth(coreOf(this).session.connection, callOptions(expectKeys(args, '', CALL_KEYS)))
   }
 
-  /** Gives a function that removes the listener. */
+  /**
+   * Listens for each `'request'`, each step of a `'sync'`, or each `'warning'`. It gives a function
+   * that removes the listener.
+   *
+   * @example
+   * const stop = es.$on('request', ({ path, duration }) => console.log(path, duration))
+   * stop()
+   */
   $on<Name extends EventName>(
     name: Name,
     listener: (event: ClientEvents[Name]) => void,

@@ -1,11 +1,16 @@
 import type { CallOptions, Connection, ServerInfo } from '@es-schema/core'
 
+/** What `$health` gives. */
 export interface Health {
-  /** `'unknown'` where the server does not say: on Serverless, or without the monitor privilege. */
+  /** The cluster's health. It is `'unknown'` on Serverless, and without the `monitor` privilege. */
   readonly status: 'green' | 'yellow' | 'red' | 'unknown'
+  /** Which kind of server this is. */
   readonly product: ServerInfo['product']
+  /** The server's version, such as `9.4.3`. It is empty if this user may not ask for it. */
   readonly version: string
+  /** The cluster's name, or null where `status` is `'unknown'`. */
   readonly clusterName: string | null
+  /** How many nodes the cluster has, or null where `status` is `'unknown'`. */
   readonly nodes: number | null
 }
 

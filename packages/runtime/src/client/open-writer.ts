@@ -10,7 +10,7 @@ import {
 import type { CompiledRowWrite } from '../query/write/row-write.js'
 import type { WriterEntryOperation, WriterOperation } from '../query/write/writer.js'
 import { asyncMethod } from './method.js'
-import type { Writer } from './types/write-args.js'
+import type { Writer } from './types/writer.js'
 import type { UntypedModel } from './untyped-model.js'
 
 /** The object that `writer()` gives. Its five writes are methods like any other, over one buffer. */

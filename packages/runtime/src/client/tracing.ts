@@ -3,7 +3,7 @@ import { isEsError } from '@es-schema/core'
 import type { ModelContext } from '../execute/model-context.js'
 import type { Scope } from '../query/scope/scope.js'
 import type { Method } from './method.js'
-import type { Writer } from './types/write-args.js'
+import type { Writer } from './types/writer.js'
 import type { UntypedModel } from './untyped-model.js'
 
 /**

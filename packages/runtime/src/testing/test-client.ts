@@ -8,16 +8,33 @@ import type { Delegate } from '../client/types/delegate.js'
 import type { ModelOf, ModelProperty } from '../client/types/derived-client.js'
 import { removeUnder } from './remove-under.js'
 
+/** What a test client has besides the members of any client. */
 export interface TestControls {
-  /** What all its names start with. Another client with this prefix shares its indexes. */
+  /** The prefix of all its indexes. Another client with this prefix shares them. */
   readonly $prefix: string
-  /** Deletes all that is under the prefix, and creates the schema's indexes anew. */
+  /**
+   * Deletes all that is under the prefix, and creates the schema's indexes anew.
+   *
+   * @example
+   * import { createTestClient } from 'es-schema/testing'
+   * import { beforeEach } from 'vitest'
+   *
+   * beforeEach(createTestClient(EsClient).reset)
+   */
   reset(this: void): Promise<void>
-  /** Deletes all that is under the prefix, and disconnects. `await using` does the same. */
+  /**
+   * Deletes all that is under the prefix, and disconnects. `await using` does the same.
+   *
+   * @example
+   * import { createTestClient } from 'es-schema/testing'
+   * import { afterAll } from 'vitest'
+   *
+   * afterAll(createTestClient(EsClient).dispose)
+   */
   dispose(this: void): Promise<void>
-  /** For a schema with a model `Reset`, which keeps its name. */
+  /** Does what `reset` does, for a schema whose model `Reset` has taken that name. */
   $reset(this: void): Promise<void>
-  /** For a schema with a model `Dispose`, which keeps its name. */
+  /** Does what `dispose` does, for a schema whose model `Dispose` has taken that name. */
   $dispose(this: void): Promise<void>
 }
 
@@ -27,6 +44,9 @@ export interface FedModelControls<Client> {
    * without a database. The client itself still refuses, as it does in production.
    *
    * @example
+   * import { createTestClient } from 'es-schema/testing'
+   *
+   * const es = createTestClient(EsClient)
    * await es.$writable.article.create({ data: { title: 'Hello', body: 'Typed search' } })
    */
   readonly $writable: {
@@ -44,8 +64,8 @@ interface LifeCycle {
 }
 
 /**
- * A client under a new, random prefix, so that tests can run side by side on one server. A `prefix`
- * in the options is put before that one.
+ * Makes a client under a new, random prefix, so that tests can run side by side on one server. A
+ * `prefix` in the options is put before that one.
  *
  * @example
  * import { createTestClient } from 'es-schema/testing'

@@ -18,14 +18,23 @@ export type ObjectSchema<Value> = z.ZodObject<
   z.core.$strict
 >
 
+/** The zod schemas of one model, which a generated `zod.ts` exports by name. */
 export interface ModelSchemas<Model extends ModelTypes> {
+  /** Checks a whole row. */
   readonly row: ObjectSchema<Model['row']>
+  /** Checks the `data` of a `create`. */
   readonly create: ObjectSchema<Model['create']>
+  /** Checks the `data` of an `update`. */
   readonly update: ObjectSchema<Model['update']>
+  /** Checks the `where` of a read. */
   readonly where: ValueSchema<Model['where']>
+  /** Checks a `where` that names one row. */
   readonly unique: ValueSchema<Model['unique']>
+  /** Checks a `select`. */
   readonly select: ValueSchema<Model['select']>
+  /** Checks an `omit`. */
   readonly omit: ValueSchema<Model['omit']>
+  /** Checks an `orderBy`. */
   readonly orderBy: ValueSchema<Model['orderBy']>
 }
 

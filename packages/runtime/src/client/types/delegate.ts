@@ -18,9 +18,8 @@ import type {
   UpsertEntry,
   WriteCount,
   WriteOptions,
-  Writer,
-  WriterOptions,
 } from './write-args.js'
+import type { Writer, WriterOptions } from './writer.js'
 
 /** The arguments of each write, as `inspect` takes them. */
 export interface WriteArguments<M extends ModelTypes> {
@@ -46,7 +45,8 @@ export interface Arguments<M extends ModelTypes> extends ReadArguments<M>, Write
 
 export interface CommonMethods<M extends ModelTypes, Arguments> {
   /**
-   * The same model on another index; the prefix applies. A list or a pattern can only be read.
+   * Gives this model's methods on another index, whose name gets the client's prefix. A list of
+   * names, or a pattern with `*`, can only be read.
    *
    * @example
    * await es.log.withIndex('app-logs-*').count()
@@ -56,7 +56,7 @@ export interface CommonMethods<M extends ModelTypes, Arguments> {
   ): Names extends `${string}*${string}` | readonly string[] ? ReadDelegate<M> : Delegate<M>
 
   /**
-   * The first search or write of a call, without sending anything.
+   * Shows the first search or write that a call would send, and sends nothing.
    *
    * @example
    * const { path, body } = es.article.inspect('findMany', { where: { status: 'DRAFT' } })
@@ -83,7 +83,7 @@ export interface Delegate<M extends ModelTypes>
   [MODEL_TYPES](types: M): void
 
   /**
-   * Adds a row. It throws `ALREADY_EXISTS` if the id is taken.
+   * Adds a row and gives it back, with its defaults. It throws `ALREADY_EXISTS` if the id is taken.
    *
    * @example
    * await es.article.create({ data: { title: 'Hello', body: 'Typed search' } })
@@ -92,13 +92,19 @@ export interface Delegate<M extends ModelTypes>
     args: CreateEntry<M> & WriteOptions & Selecting<M, S, O>,
   ): Promise<Row<M, S, O>>
 
-  /** Adds a row, or overwrites the whole of it. */
+  /**
+   * Adds a row, or overwrites the whole row that has its id, and gives it back.
+   *
+   * @example
+   * await es.product.save({ data: { id: 'p1', name: 'Lamp', price: 20 } })
+   */
   save<S extends SelectOf<M> = undefined, O extends OmitOf<M> = undefined>(
     args: SaveEntry<M> & WriteOptions & Selecting<M, S, O>,
   ): Promise<Row<M, S, O>>
 
   /**
-   * Changes a row atomically. It throws `NOT_FOUND` if there is none.
+   * Changes some fields of a row in one atomic step, and gives the row back. It throws `NOT_FOUND`
+   * if there is none, and `CONFLICT` if a further condition in `where` does not hold.
    *
    * @example
    * await es.article.update({ where: { id: 'a1' }, data: { views: { increment: 1 } } })
@@ -107,42 +113,103 @@ export interface Delegate<M extends ModelTypes>
     args: UpdateEntry<M> & WriteOptions & Selecting<M, S, O>,
   ): Promise<Row<M, S, O>>
 
-  /** Changes a row, or creates it if there is none. */
+  /**
+   * Changes a row, or creates it if there is none, and gives it back.
+   *
+   * @example
+   * await es.product.upsert({
+   *   where: { id: 'p1' },
+   *   create: { name: 'Lamp', price: 20, stock: 1 },
+   *   update: { stock: { increment: 1 } },
+   * })
+   */
   upsert<S extends SelectOf<M> = undefined, O extends OmitOf<M> = undefined>(
     args: UpsertEntry<M> & WriteOptions & Selecting<M, S, O>,
   ): Promise<Row<M, S, O>>
 
-  /** Deletes a row and gives it back. It throws `NOT_FOUND` if there is none. */
+  /**
+   * Deletes a row and gives it back. It throws `NOT_FOUND` if there is none.
+   *
+   * @example
+   * await es.article.delete({ where: { id: 'a1' } })
+   */
   delete<S extends SelectOf<M> = undefined, O extends OmitOf<M> = undefined>(
     args: DeleteEntry<M> & WriteOptions & Selecting<M, S, O>,
   ): Promise<Row<M, S, O>>
 
-  /** Adds many rows. If some fail, the rest are written and it throws `BULK_FAILED`. */
+  /**
+   * Adds many rows. There are no transactions: if the server refuses some rows, the others are
+   * written, and the call throws `BULK_FAILED`.
+   *
+   * @example
+   * await es.product.createMany({ data: [{ name: 'Lamp', price: 20 }], skipDuplicates: true })
+   */
   createMany(args: CreateManyArgs<M['create']>): Promise<WriteCount>
 
-  /** Adds or overwrites many rows. If some fail, the rest are written and it throws `BULK_FAILED`. */
+  /**
+   * Adds many rows, and overwrites those whose id exists. If the server refuses some rows, the
+   * others are written, and the call throws `BULK_FAILED`.
+   *
+   * @example
+   * await es.product.saveMany({ data: [{ id: 'p1', name: 'Lamp', price: 20 }] })
+   */
   saveMany(args: CreateManyArgs<SaveInput<M>>): Promise<WriteCount>
 
-  /** Changes each matching row exactly once. */
+  /**
+   * Changes each row that matches `where` exactly once. A row that someone else changes meanwhile
+   * is written only if it still matches.
+   *
+   * @example
+   * await es.article.updateMany({ where: { status: 'DRAFT' }, data: { tags: { push: 'todo' } } })
+   */
   updateMany(args: UpdateManyArgs<M>): Promise<WriteCount>
 
-  /** Deletes the matching rows; with no `where`, all rows. */
+  /**
+   * Deletes the rows that match `where`. Without a `where`, it deletes all rows.
+   *
+   * @example
+   * await es.article.deleteMany({ where: { createdAt: { lt: '2020-01-01' } } })
+   */
   deleteMany(args?: DeleteManyArgs<M>): Promise<WriteCount>
 
   /**
-   * Mixed writes, in their order for each id.
+   * Sends writes of different kinds together. Those to one id are made in their order. If some
+   * fail, the others are made, and the call throws `BULK_FAILED`.
    *
    * @example
-   * await es.article.bulk([{ delete: { where: { id: 'a1' } } }])
+   * await es.product.bulk([
+   *   { create: { data: { id: 'p2', name: 'Desk', price: 120 } } },
+   *   { delete: { where: { id: 'p1' } } },
+   * ])
    */
   bulk(args: BulkArgs<M>): Promise<WriteCount>
 
-  /** A long-lived buffer of writes, with back-pressure. */
+  /**
+   * Opens a buffer that collects writes and sends them in batches, for rows that keep arriving.
+   * Close it to send the last of them.
+   *
+   * @example
+   * const writer = es.log.writer({ onError: ({ reason }) => console.error(reason) })
+   * await writer.create({ data: { message: 'Started' } })
+   * await writer.close()
+   */
   writer(options?: WriterOptions): Writer<M>
 
-  /** Replaces all rows at once. On any failure the old ones still serve. */
+  /**
+   * Replaces all rows by filling a new index and swapping it in, so readers see all the old rows or
+   * all the new. After any failure the old rows stay.
+   *
+   * @example
+   * await es.product.reload({ data: [{ id: 'p1', name: 'Lamp', price: 20 }] })
+   */
   reload(args: ReloadArgs<SaveInput<M>>): Promise<WriteCount>
 
-  /** Makes all writes so far visible to every client's searches. */
+  /**
+   * Makes all writes so far visible to the searches of every client. By default, a process needs no
+   * refresh to see its own writes.
+   *
+   * @example
+   * await es.article.refresh()
+   */
   refresh(args?: CallOptions): Promise<void>
 }

@@ -24,6 +24,7 @@ export type ComputedFields<Client, Needs> = {
           ? Needs[Key][Name][Need]
           : never
       } & { [Need in SelectableAt<Client, Key>]?: true }
+      /** Gives the field's value from those in `needs`. It runs when the field is first read. */
       compute(row: {
         [Need in keyof Needs[Key][Name]]: ValueOfEach<FieldsAt<Client, Key>, Need>
       }): unknown
@@ -50,10 +51,11 @@ type OnlyModels<Client, Part> = Part &
 
 /** The argument of `$extends`. */
 export interface Extension<Client, Needs, Results, Models, Members> {
+  /** A name for the extension, for the reader. It changes nothing. */
   name?: string
-  /** Hooks around calls: by model or `$allModels`, then by operation or `$allOperations`. */
+  /** Hooks around calls, by model or `$allModels`, and then by method or `$allOperations`. */
   query?: QueryHooks<Client>
-  /** Fields that rows get besides their stored ones: by model or `$allModels`, then by name. */
+  /** Computed fields that rows get, by model or `$allModels`, and then by name. */
   result?: ComputedFields<Client, Needs> & OnlyModels<Client, Results>
   /** Further methods, by model or `$allModels`. Their `this` is the model, with its scope. */
   model?: ModelMembers<Client> & OnlyModels<Client, Models>

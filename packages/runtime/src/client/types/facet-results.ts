@@ -1,13 +1,18 @@
 import type { ElementOf } from './fields.js'
 
+/** One choice of a facet. */
 export interface Bucket<Value> {
+  /** The value, the range, or the start of the interval. */
   value: Value
+  /** How many matching rows have it. */
   count: number
 }
 
-/** Both are null where no matching row has a value. */
+/** The ends of a field's values among the matching rows. */
 export interface MinMax<Value> {
+  /** The lowest value, or null if no matching row has one. */
   min: Value | null
+  /** The highest value, or null if no matching row has one. */
   max: Value | null
 }
 
@@ -29,7 +34,12 @@ type IfStats<Asked, Then, Else = never> = Asked extends object
   : Else
 
 type BucketValue<Value, Asked> = Asked extends { ranges: object }
-  ? { from?: Value; to?: Value }
+  ? {
+      /** The start of the range, which is included. It is absent if the range has none. */
+      from?: Value
+      /** The end of the range, which is not included. It is absent if the range has none. */
+      to?: Value
+    }
   : IfBuckets<Asked, Value>
 
 type BucketsOf<Value, Asked> =

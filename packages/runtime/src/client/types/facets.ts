@@ -1,9 +1,11 @@
 import type { AggregatedFields, ElementOf, FieldsWith, IfDecimal, TraitOf } from './fields.js'
 import type { DateInput, DateInterval, DecimalInput, Inherited, InputOf } from './values.js'
 
-/** `to` is excluded. */
+/** A range of values. An end that is left out is open. */
 export interface FacetRange<Value> {
+  /** The start of the range, which is included. */
   from?: Value | undefined
+  /** The end of the range, which is not included. */
   to?: Value | undefined
 }
 
@@ -13,24 +15,34 @@ type FacetOption =
 /** A kind of facet has these options, and none of the other kinds'. */
 type Only<Own> = { [Option in FacetOption as Option extends Own ? never : Option]?: undefined }
 
-/** The most frequent values. */
+/** Counts the most frequent values. */
 export interface ValuesFacet<Value, Search = never> extends Only<'take' | 'selected' | 'search'> {
-  /** Default 10. */
+  /** How many of the most frequent values to give. The default is 10. */
   take?: number | undefined
-  /** Narrows the hits and the other facets to these values, but not this facet, which always lists them. */
+  /**
+   * The values that the user ticked. They narrow the hits and the other facets, but not this facet,
+   * which always lists them.
+   */
   selected?: readonly Value[] | undefined
-  /** Only values with a word that starts with this text, whatever the case and accents. */
+  /** Keeps the values in which a word starts with this text, whatever the case and accents. */
   search?: Search | undefined
 }
 
 export interface RangesFacet<Value, Stats = never> extends Only<'ranges' | 'selected' | 'stats'> {
+  /** The ranges to count rows in. The result has all of them, in this order. */
   ranges: readonly FacetRange<Value>[]
+  /**
+   * The ranges that the user ticked. They narrow the hits and the other facets, but not this one.
+   */
   selected?: readonly FacetRange<Value>[] | undefined
+  /** `true` also gives the lowest and highest value, in `facetStats`. */
   stats?: Stats | undefined
 }
 
 export interface IntervalFacet<Interval, TimeZone = never> extends Only<'interval' | 'timeZone'> {
+  /** Counts rows in steps of this width: a number, or for dates `'month'`, `'15m'` and the like. */
   interval: Interval
+  /** The zone in which days start, such as `'Europe/Paris'`. The default is UTC. */
   timeZone?: TimeZone | undefined
 }
 
@@ -38,10 +50,20 @@ export interface IntervalFacet<Interval, TimeZone = never> extends Only<'interva
 export interface StatsFacet<Value, Interval = never, TimeZone = never> extends Only<
   'stats' | 'selected' | 'interval' | 'timeZone'
 > {
+  /** Gives the lowest and highest value among the matching rows, in `facetStats`. */
   stats: true
   /** The ends of a slider, both included. They narrow the hits and the other facets. */
-  selected?: { min?: Value | null | undefined; max?: Value | null | undefined } | undefined
+  selected?:
+    | {
+        /** The lowest value that a hit may have. */
+        min?: Value | null | undefined
+        /** The highest value that a hit may have. */
+        max?: Value | null | undefined
+      }
+    | undefined
+  /** Also counts rows in steps of this width. */
   interval?: Interval | undefined
+  /** The zone in which days start, such as `'Europe/Paris'`. The default is UTC. */
   timeZone?: TimeZone | undefined
 }
 
@@ -49,7 +71,7 @@ export interface StatsFacet<Value, Interval = never, TimeZone = never> extends O
 export interface KeyedFacet<KeyField, Facet> extends Only<'by' | 'keys'> {
   /** The field that holds an element's key. */
   by: KeyField
-  /** The result has each under the field's path, a dot and the key. */
+  /** A facet for each key. The result has it under the field's path, a dot and the key. */
   keys: { readonly [key: string]: Facet | undefined }
 }
 

@@ -8,7 +8,13 @@ export declare const IS_FED: unique symbol
 /** A model with `@@source`, on several indexes. */
 export interface FedReadDelegate<M extends ModelTypes>
   extends ReadMethods<M>, Pick<CommonMethods<M, ReadArguments<M>>, 'inspect'> {
-  /** The same model on another index, a list or a pattern; the prefix applies. */
+  /**
+   * Gives this model's reads on another index, a list of names or a pattern. Each name gets the
+   * client's prefix.
+   *
+   * @example
+   * await es.article.withIndex('archive-*').count()
+   */
   withIndex<const Names extends string | readonly string[]>(
     names: Names,
   ): Names extends `${string}*${string}` | readonly string[] ? FedReadDelegate<M> : FedDelegate<M>

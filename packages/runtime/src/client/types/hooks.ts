@@ -10,8 +10,9 @@ import type { BulkEntry, ManyOptions, ReloadArgs, SaveInput, Source } from './wr
 
 /** What a hook of `$extends({ query })` is called with. */
 export interface HookCall<Operation, Args, Result> {
-  /** As the schema names it, such as `Article`. */
+  /** The name of the model in the schema, such as `Article`. */
   model: string
+  /** The name of the method that was called, such as `findMany`. */
   operation: Operation
   /** A copy of the call's argument, which the hook may change. */
   args: Args
@@ -24,16 +25,23 @@ export type Hook<Operation, Args, Result> = (call: HookCall<Operation, Args, Res
 
 /** The argument of a hook that serves several models or operations. */
 export interface AnyArguments {
+  /** The call's filter or id, if it has one. */
   where?: object | undefined
+  /** The call's row, rows or changes, if it has any. */
   data?: object | undefined
+  /** The fields that the call asks for, if it names them. */
   select?: object | undefined
+  /** The fields that the call leaves out, if it names them. */
   omit?: object | undefined
   [key: string]: unknown
 }
 
 type HookArguments<M extends ModelTypes> = ReadArguments<M> &
   Omit<WriteArguments<M>, 'bulk'> & {
-    bulk: ManyOptions & { operations: Source<BulkEntry<M>> }
+    bulk: ManyOptions & {
+      /** The writes, also where the call gave them as a bare list. */
+      operations: Source<BulkEntry<M>>
+    }
     reload: ReloadArgs<SaveInput<M>>
     percolate: PercolateArgs<M>
   }
@@ -59,6 +67,7 @@ type HookResult<M extends ModelTypes, Operation, Row = Partial<M['row']>> = Oper
 export type HookedOperation = keyof HookArguments<ModelTypes>
 
 export interface CatchAllHook {
+  /** A hook around every method. What it returns is the result of the call. */
   $allOperations?: Hook<HookedOperation | `writer.${RowWrite}`, AnyArguments, unknown>
 }
 
@@ -81,6 +90,7 @@ type HooksOf<Member> = typeof IS_FED extends keyof Member
 export type QueryHooks<Client> = CatchAllHook & {
   [Property in ModelProperty<Client>]?: HooksOf<Client[Property]> | Inherited<Property>
 } & {
+  /** Hooks for every model, by method or as `$allOperations`. */
   $allModels?: CatchAllHook & {
     [Operation in HookedOperation]?: Hook<Operation, AnyArguments, unknown>
   }

@@ -3,7 +3,7 @@ import type { ElementOf, FieldsWith, ValueOf } from './fields.js'
 import type { SomeOf } from './values.js'
 
 export interface MatchesOptions {
-  /** At most how many elements. By default the server's limit, which is 100. */
+  /** The most elements to give. The default is the index's limit, which is normally 100. */
   take?: number | undefined
 }
 
@@ -23,9 +23,9 @@ export type Matches<Fields> = SomeOf<
 >
 
 export interface MatchingElements<Element> {
-  /** In the order of their list. */
+  /** The elements that matched, in the order of their list. */
   items: Element[]
-  /** More elements have matched than `take`. */
+  /** Whether more elements matched than were given. */
   hasMore: boolean
 }
 

@@ -3,25 +3,46 @@ import type { GeoPoint, Inherited } from './values.js'
 
 export type SortOrder = 'asc' | 'desc'
 
-/** Nulls come last unless `nulls` says otherwise. */
-export type Sort = SortOrder | { sort: SortOrder; nulls?: 'first' | 'last' | undefined }
+/** A direction, alone or with a place for nulls. */
+export type Sort =
+  | SortOrder
+  | {
+      /** The direction: `'asc'` puts the lowest value first, and `'desc'` the highest. */
+      sort: SortOrder
+      /** Where rows without a value go. By default they come last, in both directions. */
+      nulls?: 'first' | 'last' | undefined
+    }
 
-/** Nearest first. */
+/** An order by distance. */
 export interface DistanceSort {
+  /** Orders rows by their distance from this point, with the nearest first. */
   near: GeoPoint
 }
 
-/** `'insensitive'` ignores case and accents. */
+/** The order of a text field. */
 export type TextSort =
   | SortOrder
   | {
+      /** The direction. Text is ordered by its UTF-8 bytes, so `Z` comes before `a`. */
       sort: SortOrder
+      /** Where rows without a value go. By default they come last, in both directions. */
       nulls?: 'first' | 'last' | undefined
+      /** `'insensitive'` ignores case and accents. It runs a script on each matching row. */
       mode?: 'default' | 'insensitive' | undefined
     }
 
-/** By the lowest or the highest value in a list. */
-export type ListSort<Order> = { _min: Order; _max?: undefined } | { _max: Order; _min?: undefined }
+/** An order by the lowest or the highest value in a list. */
+export type ListSort<Order> =
+  | {
+      /** Orders rows by the lowest value in the list. An empty list counts as null. */
+      _min: Order
+      _max?: undefined
+    }
+  | {
+      /** Orders rows by the highest value in the list. An empty list counts as null. */
+      _max: Order
+      _min?: undefined
+    }
 
 type IsObject<Line> = [Column<Line, 'inner'>] extends [never] ? never : unknown
 
@@ -87,6 +108,6 @@ export type ObjectOrderBy<Fields> = Sorts<Fields, SortableFields<Fields>>
 export type ElementOrderBy<Fields> = ElementSorts<Fields, SortableFields<Fields>>
 
 export type OrderBy<Fields> = ObjectOrderBy<Fields> & {
-  /** By relevance. */
+  /** Orders rows by relevance. `'desc'` puts the best match first. */
   _score?: Sort | undefined
 }

@@ -17,11 +17,21 @@ type RowFor<Line> = Line extends { target: { row: infer Row; create: infer Creat
 
 /** `field` may be left out where there is only one. */
 type Naming<Fields, Name> = [Exclude<QueryFields<Fields>, Name>] extends [never]
-  ? { field?: Name | undefined }
-  : { field: Name }
+  ? {
+      /** The `Query` field to match. It can be left out, since the model has only one. */
+      field?: Name | undefined
+    }
+  : {
+      /** Which of the model's `Query` fields to match. */
+      field: Name
+    }
 
 export type PercolateRow<Fields> = {
   [Name in QueryFields<Fields>]: Naming<Fields, Name> & {
+    /**
+     * A row that was read, or the data of a `create`, to match the queries against. It is not
+     * stored.
+     */
     row: RowFor<Fields[Name]>
     rows?: undefined
   }
@@ -29,6 +39,9 @@ export type PercolateRow<Fields> = {
 
 export type PercolateRows<Fields> = {
   [Name in QueryFields<Fields>]: Naming<Fields, Name> & {
+    /**
+     * Several rows to match the queries against. The result has a list for each, in their order.
+     */
     rows: readonly RowFor<Fields[Name]>[]
     row?: undefined
   }

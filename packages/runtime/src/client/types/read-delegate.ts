@@ -22,16 +22,11 @@ import type {
   Paging,
   StreamArgs,
 } from './read-args.js'
-import type {
-  Highlights,
-  SearchArgs,
-  Searched,
-  Searching,
-  SuggestArgs,
-  Suggestion,
-} from './search.js'
+import type { Searched } from './search-results.js'
+import type { Highlights, SearchArgs, Searching } from './search.js'
 import type { AnySelection, OmitOf, Row, Selecting, SelectOf } from './selection.js'
-import type { OneOrMany } from './values.js'
+import type { SuggestArgs, Suggestion } from './suggest.js'
+import type { OneOrMany, Plain } from './values.js'
 
 export type FindManyArgs<M extends ModelTypes> = FindArgs<M> & AnySelection<M>
 
@@ -44,7 +39,7 @@ export interface ReadArguments<M extends ModelTypes> {
   findMany: FindManyArgs<M>
   count: FilterArgs<M>
   exists: FilterArgs<M>
-  paginate: DistinctArgs<M> & Paging & AnySelection<M>
+  paginate: Plain<DistinctArgs<M>> & Paging & AnySelection<M>
   stream: StreamArgs<M> & AnySelection<M>
   search: SearchArgs<M>
   suggest: SuggestArgs<M['fields']>
@@ -55,7 +50,8 @@ export interface ReadArguments<M extends ModelTypes> {
 /** Only what shapes a result is inferred. The compiler checks the rest against flat interfaces. */
 export interface ReadMethods<M extends ModelTypes> {
   /**
-   * The row with this id, or null. It is real-time.
+   * Gives the row with this id, or null. It sees every acknowledged write at once, and calls that
+   * are made together share one request.
    *
    * @example
    * const article = await es.article.findUnique({ where: { id: 'a1' } })
@@ -64,50 +60,83 @@ export interface ReadMethods<M extends ModelTypes> {
     args: FindUniqueArgs<M> & Selecting<M, S, O>,
   ): Promise<Row<M, S, O> | null>
 
-  /** The row with this id. It throws `NOT_FOUND` if there is none. */
+  /**
+   * Gives the row with this id, and throws `NOT_FOUND` if there is none.
+   *
+   * @example
+   * const { title } = await es.article.findUniqueOrThrow({ where: { id: 'a1' } })
+   */
   findUniqueOrThrow<S extends SelectOf<M> = undefined, O extends OmitOf<M> = undefined>(
     args: FindUniqueArgs<M> & Selecting<M, S, O>,
   ): Promise<Row<M, S, O>>
 
-  /** The first matching row, or null. */
+  /**
+   * Gives the first row that `findMany` would give, or null.
+   *
+   * @example
+   * const newest = await es.article.findFirst({ orderBy: { createdAt: 'desc' } })
+   */
   findFirst<S extends SelectOf<M> = undefined, O extends OmitOf<M> = undefined>(
     args?: FindArgs<M> & Selecting<M, S, O>,
   ): Promise<Row<M, S, O> | null>
 
-  /** The first matching row. It throws `NOT_FOUND` if there is none. */
+  /**
+   * Gives the first row that `findMany` would give, and throws `NOT_FOUND` if there is none.
+   *
+   * @example
+   * const draft = await es.article.findFirstOrThrow({ where: { status: 'DRAFT' } })
+   */
   findFirstOrThrow<S extends SelectOf<M> = undefined, O extends OmitOf<M> = undefined>(
     args?: FindArgs<M> & Selecting<M, S, O>,
   ): Promise<Row<M, S, O>>
 
   /**
-   * The matching rows: all of them, unless there is a `take`.
+   * Gives the rows that match `where`. Without `take` it gives all of them, so use `stream` where
+   * they may not fit in memory.
    *
    * @example
-   * await es.article.findMany({ where: { views: { gt: 100 } }, orderBy: { views: 'desc' } })
+   * await es.article.findMany({
+   *   where: { views: { gt: 100 } },
+   *   orderBy: { views: 'desc' },
+   *   select: { id: true, title: true },
+   *   take: 10,
+   * })
    */
   findMany<S extends SelectOf<M> = undefined, O extends OmitOf<M> = undefined>(
     args?: FindArgs<M> & Selecting<M, S, O>,
   ): Promise<Row<M, S, O>[]>
 
-  /** The exact number of matching rows. */
+  /**
+   * Gives the exact number of rows that match `where`.
+   *
+   * @example
+   * const drafts = await es.article.count({ where: { status: 'DRAFT' } })
+   */
   count(args?: FilterArgs<M>): Promise<number>
 
-  /** Whether any row matches. */
+  /**
+   * Tells whether any row matches `where`.
+   *
+   * @example
+   * const hasNews = await es.article.exists({ where: { tags: { has: 'news' } } })
+   */
   exists(args?: FilterArgs<M>): Promise<boolean>
 
   /**
-   * One page of the matching rows, by number or by cursor.
+   * Gives one page of the matching rows, and their exact total. Choose the page by its number, or
+   * by a cursor from another page.
    *
    * @example
    * const { pageInfo } = await es.article.paginate({ pageSize: 50 })
    * await es.article.paginate({ pageSize: 50, after: pageInfo.nextCursor })
    */
   paginate<S extends SelectOf<M> = undefined, O extends OmitOf<M> = undefined>(
-    args?: DistinctArgs<M> & Selecting<M, S, O> & Paging,
+    args?: Plain<DistinctArgs<M>> & Selecting<M, S, O> & Paging,
   ): Promise<Page<Row<M, S, O>>>
 
   /**
-   * All matching rows as they were at one moment, in constant memory.
+   * Gives the matching rows one by one, as they were when it started, and holds only a few batches
+   * in memory. Without `orderBy` they come in no particular order.
    *
    * @example
    * for await (const { id } of es.article.stream()) console.log(id)
@@ -117,10 +146,15 @@ export interface ReadMethods<M extends ModelTypes> {
   ): AsyncGenerator<Row<M, S, O>, void, undefined>
 
   /**
-   * One page of hits by relevance, with highlights and facets.
+   * Searches for text as a user typed it, and gives one page of hits with the best first. It
+   * tolerates typos, and can add highlights and facets.
    *
    * @example
-   * await es.article.search({ query: 'serch', highlight: { body: true }, facets: { tags: true } })
+   * const { hits, total, facets } = await es.article.search({
+   *   query: 'typed serch',
+   *   highlight: { body: true },
+   *   facets: { tags: true },
+   * })
    */
   search<
     S extends SelectOf<M> = undefined,
@@ -132,11 +166,18 @@ export interface ReadMethods<M extends ModelTypes> {
     args?: Searching<M, H, F, E> & Selecting<M, S, O> & Paging,
   ): Promise<Searched<M['fields'], Row<M, S, O>, H, F, E>>
 
-  /** Completes a `prefix` from a `Completion` field, or corrects the spelling of a `text`. */
+  /**
+   * Completes a `prefix` from a `Completion` field, or corrects the spelling of a `text`. The
+   * suggestions come from all rows of the index, and the best is first.
+   *
+   * @example
+   * const completions = await es.product.suggest({ field: 'suggest', prefix: 'desk la' })
+   * const corrections = await es.product.suggest({ field: 'name', text: 'dsek lamp' })
+   */
   suggest(args: SuggestArgs<M['fields']>): Promise<Suggestion[]>
 
   /**
-   * Figures over all matching rows.
+   * Computes counts, sums and other figures over all rows that match `where`.
    *
    * @example
    * const { _count, _avg } = await es.article.aggregate({ _count: true, _avg: { views: true } })
@@ -154,7 +195,8 @@ export interface ReadMethods<M extends ModelTypes> {
   ): Promise<Present<Aggregates<M['fields'], Count, Sum, Avg, Min, Max, Percents, Distinct>>>
 
   /**
-   * Figures for each group: all groups, with exact counts.
+   * Groups the matching rows by some fields, and computes figures for each group. It gives every
+   * group, with exact counts.
    *
    * @example
    * await es.article.groupBy({ by: ['status'], _count: true, orderBy: { _count: 'desc' } })

@@ -1,6 +1,4 @@
-import type { CallOptions } from '@es-schema/core'
-import type { Exactly, IfOn } from './exactly.js'
-import type { FacetResults, FacetStats } from './facet-results.js'
+import type { Exactly } from './exactly.js'
 import type { Facets } from './facets.js'
 import type {
   DateFields,
@@ -10,9 +8,9 @@ import type {
   NotNested,
   NumberFields,
 } from './fields.js'
-import type { Matches, MatchResults } from './matches.js'
+import type { Matches } from './matches.js'
 import type { Fuzziness } from './operators.js'
-import type { DistinctArgs, PageInfo, Paging, ReadOptions } from './read-args.js'
+import type { DistinctArgs, Paging } from './read-args.js'
 import type { AnySelection } from './selection.js'
 import type {
   BigIntInput,
@@ -21,23 +19,40 @@ import type {
   Distance,
   Duration,
   GeoPoint,
+  Plain,
   SomeOf,
 } from './values.js'
 
+/** A text to search for, with options. */
 export interface TextQuery<Fields> {
+  /** The text as the user typed it. */
   text: string
-  /** Where to look, each with its weight. By default all full-text fields, with their `@boost`. */
+  /**
+   * Where to look, each field with a weight, or `true` for its `@boost`. By default it looks in all
+   * `String` and `Text` fields.
+   */
   fields?: SomeOf<FieldsWith<Fields, 'text' | 'subfield' | 'keyword'>, number | true> | undefined
-  /** `'prefix'` searches as you type; `'simple'` knows quotes, `-` and `|`; `'lucene'` is a query string. */
+  /**
+   * How to read the text. The default is `'words'`. `'phrase'` wants them in order, and `'prefix'`
+   * searches as the user types. `'simple'` knows quotes, `-` and `|`. `'lucene'` is a query string
+   * that can name any field, so offer it only to people you trust.
+   */
   mode?: 'words' | 'phrase' | 'prefix' | 'simple' | 'lucene' | undefined
+  /** `'and'` wants every word, each in any of the fields. `'or'` takes any word. */
   operator?: 'and' | 'or' | undefined
+  /** How many typos a word may have. `0` allows none, and `'auto'` goes by its length. */
   fuzziness?: Fuzziness | undefined
+  /** How many of the words must match: a number, or a share such as `'75%'`. */
   minimumShouldMatch?: number | string | undefined
 }
 
+/** Favours rows whose value is near a number, a date or a place. */
 export interface Decay<Name, Origin, Scale> {
+  /** The number, date or place whose distance from `origin` counts. */
   field: Name
+  /** The value that scores best. Keep it the same from page to page. */
   origin: Origin
+  /** The distance from `origin` that halves the score: a number, `'90d'` or `'5km'`. */
   scale: Scale
   where?: undefined
   by?: undefined
@@ -50,9 +65,17 @@ export interface NoDecay {
 
 /** Favours rows that meet a condition, that are popular, or that are near a number, date or place. */
 export type Boost<Model extends ModelTypes, Fields = Model['fields']> =
-  | (NoDecay & { where: Model['where']; by: number; field?: undefined })
   | (NoDecay & {
+      /** The rows to favour. */
+      where: Model['where']
+      /** Multiplies the score of those rows. A number below 1 demotes them. */
+      by: number
+      field?: undefined
+    })
+  | (NoDecay & {
+      /** A number, such as views. The score is multiplied by 1 + `by` × log₁₀(1 + value). */
       field: NotNested<Fields, NumberFields<Fields>>
+      /** How much the number counts. The default is 1. */
       by?: number | undefined
       where?: undefined
     })
@@ -61,19 +84,26 @@ export type Boost<Model extends ModelTypes, Fields = Model['fields']> =
   | Decay<NotNested<Fields, DateFields<Fields>>, DateInput, Duration>
   | Decay<NotNested<Fields, FieldsWith<Fields, 'near'>>, GeoPoint, Distance>
 
+/** A search for the nearest neighbours of a vector. */
 export interface Knn<Fields> {
+  /** The `Vector` field to compare. */
   field: FieldsWith<Fields, 'knn'>
+  /** The vector to compare it with, which has as many numbers as the field's `@dims`. */
   vector: readonly number[]
+  /** How many of the nearest rows to find. */
   k: number
-  /** How many each shard considers. More are slower, and miss fewer neighbours. */
+  /** How many rows each shard considers. More take longer, and miss fewer neighbours. */
   candidates?: number | undefined
 }
 
 export interface HighlightOptions {
-  /** By default `['<mark>', '</mark>']`. */
+  /** What goes before and after a match. The default is `['<mark>', '</mark>']`. */
   tags?: readonly [string, string] | undefined
+  /** About how many characters a fragment has. The default is 100. */
   fragmentSize?: number | undefined
+  /** The most fragments to give. The default is 5, and 0 gives the whole value. */
   fragments?: number | undefined
+  /** `false` also marks words that were searched for in other fields. */
   requireFieldMatch?: boolean | undefined
 }
 
@@ -83,106 +113,47 @@ export type Highlights<Fields> = SomeOf<
 >
 
 export interface SearchCriteria<Model extends ModelTypes> extends DistinctArgs<Model> {
-  /** Text as an end user typed it. Empty text, or null, matches all rows. */
+  /** The text as a user typed it, alone or with options. Empty text, or null, matches all rows. */
   query?: string | TextQuery<Model['fields']> | null | undefined
+  /**
+   * Changes the score. `{ where, by }` multiplies it in rows that meet a filter. `{ field }`
+   * favours high numbers, and `{ field, origin, scale }` halves it for each `scale` of distance
+   * from a number, date or place.
+   */
   boost?: readonly Boost<Model>[] | undefined
-  /** The nearest neighbours of a vector. With `query` too, both lists are fused by rank. */
+  /** Finds the rows nearest to a vector. With a `query` too, both lists are fused by rank. */
   knn?: Knn<Model['fields']> | undefined
+  /** Leaves out the hits that score less than this. */
   minScore?: number | undefined
 }
 
-export interface Searching<
+export type Searching<
   Model extends ModelTypes,
   Highlighted,
   Faceted,
   Matched = Matches<Model['fields']>,
-> extends SearchCriteria<Model> {
-  /** Fragments of these fields, HTML-escaped, with the matches marked. */
+> = Plain<SearchCriteria<Model>> & {
+  /**
+   * Gives each hit fragments of these fields, HTML-escaped and with the matches marked. In place of
+   * `true`, an object can set `tags`, `fragmentSize` and the number of `fragments`.
+   */
   highlight?: Exactly<Highlighted, Highlights<Model['fields']>> | undefined
-  /** The elements of these lists of objects that made each row a hit. */
+  /** Gives each hit the elements of these lists of objects that made it a hit. */
   matches?: Exactly<Matched, Matches<Model['fields']>> | undefined
-  /** Counts of the matching rows by value, range or interval, and lowest and highest values. */
+  /**
+   * Counts the matching rows of all pages by these fields. `true` counts the most frequent values.
+   * An object can ask for `ranges`, an `interval` or `stats`, and say what the user has `selected`.
+   */
   facets?: Exactly<Faceted, Facets<Model['fields']>> | undefined
 }
 
 export type SearchArgs<Model extends ModelTypes> = Paging &
-  SearchCriteria<Model> &
+  Plain<SearchCriteria<Model>> &
   AnySelection<Model> & {
+    /** Gives each hit fragments of these fields, HTML-escaped and with the matches marked. */
     highlight?: Highlights<Model['fields']> | undefined
+    /** Gives each hit the elements of these lists of objects that made it a hit. */
     matches?: Matches<Model['fields']> | undefined
+    /** Counts the matching rows of all pages by these fields. */
     facets?: Facets<Model['fields']> | undefined
   }
-
-export interface Explanation {
-  value: number
-  description: string
-  details: Explanation[]
-}
-
-export interface Hit<Item, Highlighted = object> {
-  item: Item
-  score: number
-  /** A field in which nothing matched is absent. */
-  highlight: { -readonly [Name in keyof Highlighted as IfOn<Name, Highlighted[Name]>]?: string[] }
-  /** In metres, when the order is by distance. */
-  distance: number | null
-  explanation?: Explanation
-}
-
-/** How a search departed from the text as it was typed. */
-export interface SearchReading {
-  /** The text with its corrections, for "showing results for …". Null if nothing was corrected. */
-  correctedText: string | null
-  corrections: { typed: string; corrected: string }[]
-  /** Words that no hit has, or that were not searched for. For "without …". */
-  ignoredWords: string[]
-  /** Words that only some of the hits have. */
-  optionalWords: string[]
-}
-
-/** `Base` with a part that the result has only where the call asks for it. */
-type WithPart<Base, Name extends string, Part> = [keyof Part] extends [never]
-  ? Base
-  : Base & (undefined extends Part[keyof Part] ? { [Key in Name]?: Part } : { [Key in Name]: Part })
-
-/** What `search` gives: a `SearchResult`, with `facetStats` and each hit's `matches` if they are asked for. */
-export type Searched<Fields, Item, Highlighted, Faceted, Matched> = WithPart<
-  SearchResult<Fields, Item, Highlighted, Faceted, Matched>,
-  'facetStats',
-  FacetStats<Fields, Faceted>
->
-
-export interface SearchResult<Fields, Item, Highlighted, Faceted, Matched = object> {
-  hits: WithPart<Hit<Item, Highlighted>, 'matches', MatchResults<Fields, Matched>>[]
-  /** Of all pages, exactly. */
-  total: number
-  maxScore: number | null
-  facets: FacetResults<Fields, Faceted>
-  /** What was corrected or left out. Null if the text was taken as it is. */
-  reading: SearchReading | null
-  pageInfo: PageInfo
-  partial: boolean
-}
-
-export type SuggestArgs<Fields> = CallOptions & {
-  take?: number | undefined
-  options?: ReadOptions | undefined
-} & (
-    | {
-        field: FieldsWith<Fields, 'complete'>
-        prefix: string
-        fuzziness?: Fuzziness | undefined
-        text?: undefined
-      }
-    | {
-        field: NotNested<Fields, FieldsWith<Fields, 'text'>>
-        text: string
-        prefix?: undefined
-        fuzziness?: undefined
-      }
-  )
-
-export interface Suggestion {
-  text: string
-  score: number
-}

@@ -19,14 +19,26 @@ type ChoiceOf<Line> = Line extends { inner: infer Inner }
 
 type InnerChoice<Fields> = Fields extends object
   ? | FieldChoice<Fields>
-    | { select: FieldChoice<Fields>; omit?: undefined }
-    | { omit: FieldChoice<Fields>; select?: undefined }
+    | {
+        /** Gives only these fields of the object. */
+        select: FieldChoice<Fields>
+        omit?: undefined
+      }
+    | {
+        /** Gives all fields of the object but these. */
+        omit: FieldChoice<Fields>
+        select?: undefined
+      }
   : never
 
-export interface SelectionArgs<Select, Omit> {
-  /** Only these fields. */
+// It is no interface, for the reason given at `Plain`.
+export type SelectionArgs<Select, Omit> = {
+  /** Gives only these fields, such as `{ id: true, author: { select: { name: true } } }`. */
   select?: Select | undefined
-  /** All but these fields. `false` brings in a vector or a runtime field. */
+  /**
+   * Gives all fields but these. `false` adds a vector or a runtime field, which rows lack by
+   * default.
+   */
   omit?: Omit | undefined
 }
 

@@ -6,7 +6,12 @@ type IsComparable<Line> =
     ? Lacks<Line, 'inner' | 'virtual' | 'extra' | 'complete'>
     : never
 
-type Guard<Value> = Value | { equals: Value }
+type Guard<Value> =
+  | Value
+  | {
+      /** The value that the row must have. A bare value means the same. */
+      equals: Value
+    }
 
 type GuardsOn<Fields, Names extends keyof Fields> = {
   [Name in Names]?: Guard<InputOf<Column<Fields[Name], 'value'>>> | Inherited<Name>

@@ -25,8 +25,11 @@ export type InputOf<Value> = Value extends Date
     ? BigIntInput
     : Value
 
+/** A place on the earth. */
 export interface GeoPoint {
+  /** The latitude in degrees, from -90 to 90. */
   lat: number
+  /** The longitude in degrees, from -180 to 180. */
   lon: number
 }
 
@@ -35,16 +38,42 @@ export type GeoPosition = readonly number[]
 
 /** A GeoJSON geometry. */
 export type GeoShape =
-  | { type: 'Point'; coordinates: GeoPosition }
-  | { type: 'MultiPoint' | 'LineString'; coordinates: readonly GeoPosition[] }
-  | { type: 'MultiLineString' | 'Polygon'; coordinates: readonly (readonly GeoPosition[])[] }
-  | { type: 'MultiPolygon'; coordinates: readonly (readonly (readonly GeoPosition[])[])[] }
-  | { type: 'GeometryCollection'; geometries: readonly GeoShape[] }
+  | {
+      /** The kind of GeoJSON geometry. */
+      type: 'Point'
+      /** The position, as `[longitude, latitude]`. */
+      coordinates: GeoPosition
+    }
+  | {
+      /** The kind of GeoJSON geometry. */
+      type: 'MultiPoint' | 'LineString'
+      /** The positions, each as `[longitude, latitude]`. */
+      coordinates: readonly GeoPosition[]
+    }
+  | {
+      /** The kind of GeoJSON geometry. */
+      type: 'MultiLineString' | 'Polygon'
+      /** The lines, or the polygon's outline and then its holes, as lists of positions. */
+      coordinates: readonly (readonly GeoPosition[])[]
+    }
+  | {
+      /** The kind of GeoJSON geometry. */
+      type: 'MultiPolygon'
+      /** The polygons, each as its outline and then its holes. */
+      coordinates: readonly (readonly (readonly GeoPosition[])[])[]
+    }
+  | {
+      /** The kind of GeoJSON geometry. */
+      type: 'GeometryCollection'
+      /** The shapes in the collection. */
+      geometries: readonly GeoShape[]
+    }
 
 /** Metres, or a number with its unit, such as `'5km'`. */
 export type Distance =
   number | `${number}${'mm' | 'cm' | 'm' | 'km' | 'in' | 'ft' | 'yd' | 'mi' | 'nmi'}`
 
+/** A length of time with its unit, such as `'90d'`. */
 export type Duration = `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`
 
 /** A unit of the calendar, or a fixed length such as `'90m'`. */
@@ -64,3 +93,9 @@ export type Inherited<Name> = Name extends keyof Object ? Object[Name] : never
 export type SomeOf<Key extends PropertyKey, Value> = {
   [Name in Key]?: Value | Inherited<Name> | undefined
 }
+
+/**
+ * An interface as a plain object type. Beside a union such as `Paging`, the compiler copies the keys
+ * of an interface for each member of the union, and an editor then shows none of their comments.
+ */
+export type Plain<Keys> = { [Key in keyof Keys]: Keys[Key] }

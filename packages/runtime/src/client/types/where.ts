@@ -26,8 +26,11 @@ export type AnyOf<Filter> = readonly Filter[] | undefined
 
 /** What every filter on a model or an embedded type has besides its fields. */
 export interface Logic<Filter> extends OrRaw {
+  /** Matches if all of these filters do. */
   AND?: AllOf<Filter>
+  /** Matches if at least one of these filters does. An empty list matches no rows. */
   OR?: AnyOf<Filter>
+  /** Matches if this filter does not, or if none of a list of filters does. */
   NOT?: AllOf<Filter>
 }
 
@@ -51,8 +54,11 @@ export type OrEmpty<ItemFilter> = Filter<ItemFilter & EmptyOperator, never>
 export type NullFilter = Filter<NullOperators<null>, null>
 
 export interface ObjectOperators<Inner, Null = never> extends OrRaw {
+  /** Matches if the object meets this filter. `null` matches rows without the object. */
   is?: Inner | Null | undefined
+  /** Matches if the object does not meet this filter, which includes rows without the object. */
   isNot?: Inner | Null | undefined
+  /** `null` matches rows that have the object. */
   not?: Null
 }
 
@@ -63,14 +69,17 @@ export type LongObjectFilter<Inner, Null = never> = Filter<ObjectOperators<Inner
 export type ObjectFilter<Inner, Null = never> = Filter<ObjectOperators<Inner, Null>, Inner | Null>
 
 export interface FlatListOperators<Inner> extends OrRaw {
+  /** Matches if at least one element meets this filter. */
   some?: Inner | undefined
+  /** Matches if no element meets this filter, which includes an empty list. */
   none?: Inner | undefined
+  /** `true` matches an empty list, and `false` a list with any element. */
   isEmpty?: boolean | undefined
 }
 
 /** All conditions of one operator hold for one and the same element. */
 export interface ObjectListOperators<Inner> extends FlatListOperators<Inner> {
-  /** It holds for an empty list. */
+  /** Matches if all elements meet this filter, which includes an empty list. */
   every?: Inner | undefined
 }
 

@@ -22,12 +22,19 @@ export interface RawFilter {
 }
 
 /**
- * Query DSL as a filter. It names fields as they are stored, and scores only if asked to.
+ * Makes a filter from the server's query DSL, which can stand wherever a filter can. It names
+ * fields as they are stored, and affects the ranking only with `{ score: true }`.
  *
  * @example
  * await es.article.findMany({ where: { AND: [{ status: 'DRAFT' }, raw({ term: { tags: 'news' } })] } })
  */
-export function raw(query: object, options: { readonly score?: boolean } = {}): RawFilter {
+export function raw(
+  query: object,
+  options: {
+    /** `true` lets the query count for the score. By default it only filters. */
+    readonly score?: boolean
+  } = {},
+): RawFilter {
   const clause = plainCopy(expectObject(query, 'raw'), 0) as Record<string, unknown>
   if (Object.keys(clause).length !== 1)
     throw invalid('raw', 'Expected one query, such as `{ term: { … } }` or `{ bool: { … } }`.')

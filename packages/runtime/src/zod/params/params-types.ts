@@ -45,26 +45,31 @@ export type ParamField<Fields> = Exclude<
 >
 
 export interface QueryParamsOptions<Fields> {
-  /** The fields that can be filtered by. `true`, or a name in a list, allows the cheap operators. */
+  /**
+   * The fields that a request may filter by. `true`, or a name in a list, allows the cheap
+   * operators. `{ title: ['contains'] }` allows those that it names.
+   */
   where?:
     | readonly ParamField<Fields>[]
     | SomeOf<ParamField<Fields>, true | readonly ParamOperator[]>
     | undefined
-  /** The fields that can be ordered by. */
+  /** The fields that a request may order by. */
   orderBy?:
     | readonly ('_score' | (ParamField<Fields> & NotNested<Fields, FieldsWith<Fields, 'sort'>>))[]
     | undefined
-  /** Allows `query`, the text for `search`. */
+  /** Allows the parameter `query`, which is the text for `search`. */
   query?: boolean | undefined
-  /** Default 100. */
+  /** The largest `pageSize` that a request may ask for. The default is 100. */
   maxPageSize?: number | undefined
-  /** What a parameter that is not allowed does. Default `'refuse'`. */
+  /** What happens to a parameter that is not allowed. The default is `'refuse'`. */
   unknown?: 'refuse' | 'ignore' | undefined
 }
 
 /** Arguments for `paginate` or `search`. */
 export type ListArgs<Model extends ModelTypes> = Paging & {
+  /** The filter that the parameters ask for. */
   where: Model['where']
+  /** The order that the parameters ask for, if they name one. */
   orderBy?: Model['orderBy'][]
 }
 
@@ -83,8 +88,17 @@ export interface QueryParams<Client> {
    */
   <Model extends ModelProperty<Client>, const HasQuery extends boolean = false>(
     model: Model,
-    options: QueryParamsOptions<ModelOf<Client[Model]>['fields']> & { query?: HasQuery },
+    options: QueryParamsOptions<ModelOf<Client[Model]>['fields']> & {
+      /** Allows the parameter `query`, which is the text for `search`. */
+      query?: HasQuery
+    },
   ): ParamsSchema<
-    ListArgs<ModelOf<Client[Model]>> & (HasQuery extends true ? { query?: string } : unknown)
+    ListArgs<ModelOf<Client[Model]>> &
+      (HasQuery extends true
+        ? {
+            /** The text to search for, if the request has one. */
+            query?: string
+          }
+        : unknown)
   >
 }
