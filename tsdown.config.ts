@@ -1,5 +1,6 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 import { BUNDLED, ES_CLIENT_DIST, finishEsClient } from './scripts/finish-es-client.js'
+import { placeJsDoc } from './scripts/place-jsdoc.js'
 import { writeTypeNames } from './scripts/write-type-names.js'
 
 /** Members are inlined through the tsconfig's `paths`. All else must be one of our dependencies. */
@@ -25,6 +26,7 @@ let running = 3 * 2
 const hooks = {
   'build:done'() {
     if (--running > 0) return
+    placeJsDoc('dist')
     writeTypeNames('dist')
     finishEsClient()
   },
@@ -64,11 +66,17 @@ export default defineConfig([
     entry: {
       'es-schema': 'packages/cli/src/es-schema.ts',
       'es-client': 'packages/cli/src/es-client.ts',
-      prettier: 'packages/parser/src/prettier-plugin.ts',
     },
     format: 'esm',
     dts: false,
     outputOptions: { chunkFileNames: 'tools-[name]-[hash].js' },
+  },
+  // Its few types are written out, so it can do without the compiler, which takes seconds.
+  {
+    ...shared,
+    entry: { prettier: 'packages/parser/src/prettier-plugin.ts' },
+    format: ['esm', 'cjs'],
+    dts: { oxc: true },
   },
   // Studio's page, which is one script with all that it needs.
   {

@@ -6,9 +6,11 @@ export const ES_CLIENT_DIST = 'packages/es-client/dist'
 /** Bundled into es-client. Installed, luxon alone would take more room than the whole runtime. */
 export const BUNDLED = ['fastest-levenshtein', 'luxon', 'nanoid', 'ulid', 'uuidv7']
 
+const isShared = (name) => /^type-names\.|^(?!prettier\.).*\.d\.c?ts$/.test(name)
+
 /** Gives es-client the declarations of es-schema, and the licences of what it bundles. */
 export function finishEsClient() {
-  for (const name of readdirSync('dist').filter((name) => /\.d\.c?ts$/.test(name)))
+  for (const name of readdirSync('dist').filter(isShared))
     copyFileSync(join('dist', name), join(ES_CLIENT_DIST, name))
   const notices = BUNDLED.map((name) => {
     const folder = join('node_modules', name)

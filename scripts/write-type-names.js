@@ -13,5 +13,7 @@ export function writeTypeNames(dist) {
   for (const kind of ['', 'c']) {
     const text = `export type {\n${names}} from './runtime.${kind}js'\n`
     writeFileSync(join(dist, `type-names.d.${kind}ts`), text)
+    // It has no values, but a tool that follows the import must find a module.
+    writeFileSync(join(dist, `type-names.${kind}js`), kind ? "'use strict'\n" : 'export {}\n')
   }
 }

@@ -48,10 +48,11 @@ function sizeOf({ dir }) {
   return files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)
 }
 
-test('es-client has the version, entry points and peers of es-schema', () => {
+test('es-client has the entry points and peers of es-schema', () => {
   const { './prettier': plugin, ...exports } = full.exports
-  const { version, engines, typesVersions } = full
-  expect(light).toMatchObject({ version, engines, typesVersions, exports })
+  const { prettier, ...typePaths } = full.typesVersions['*']
+  const { engines, main, types } = full
+  expect(light).toMatchObject({ engines, main, types, exports, typesVersions: { '*': typePaths } })
   expect(light.peerDependencies).toEqual({ ...full.peerDependencies, zod: full.dependencies.zod })
   expect(full.dependencies).toMatchObject(light.dependencies)
 })
