@@ -35,15 +35,29 @@ export interface SourceRecord {
   /** Cells, or JSON values. */
   readonly values: readonly unknown[]
   /** Why the row could not be parsed. It then has no names or values. */
-  readonly problem?: string
+  readonly problem?: string | undefined
   /** Parses the row's own object again with another parser, where it is only a part of `raw`. */
-  readonly reparse?: (parse: (json: string) => unknown) => unknown
+  readonly reparse?: ((parse: (json: string) => unknown) => unknown) | undefined
   /** Only on a document of an index, whose values are in their stored form. */
-  readonly key?: DocumentKey
+  readonly key?: DocumentKey | undefined
   /** A bulk `create`, which must not overwrite a row. */
-  readonly isCreate?: boolean
+  readonly isCreate?: boolean | undefined
   /** The keys that lead from the outermost object to this row, as `--at` takes them. */
-  readonly path?: readonly string[]
+  readonly path?: readonly string[] | undefined
+}
+
+/**
+ * A record of JSON, with every key there from the start. Such records are copied with a change
+ * several times, and V8 is many times slower at a copy that gains a key.
+ */
+export function newRecord(
+  line: number,
+  raw: string,
+  names: readonly string[],
+  values: readonly unknown[],
+  reparse?: SourceRecord['reparse'],
+): SourceRecord {
+  return { line, raw, names, values, reparse, key: undefined, isCreate: undefined, path: undefined }
 }
 
 export type Warn = (message: string) => void

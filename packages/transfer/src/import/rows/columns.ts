@@ -45,7 +45,7 @@ export class Columns {
   }
 
   isRenamed(column: string): boolean {
-    return this.#renamed.has(exactName(column))
+    return this.#renamed.size > 0 && this.#renamed.has(exactName(column))
   }
 
   isIgnored(column: string): boolean {

@@ -25,13 +25,12 @@ const POINT_PARTS = [
 export function matchOf(set: FieldSet, name: string): ColumnMatch | undefined {
   const { exact, loose } = matchTables(set)
   const known = exact.get(name)
-  if (known) return known
+  if (known !== undefined) return known ?? undefined
   const [only, second] = loose.get(looseName(name)) ?? []
-  if (!only || second) return undefined
-  // Cache the loose match for later rows, up to a limit, since a JSON file can have any number of
-  // keys.
-  if (exact.size < 10_000) exact.set(name, only)
-  return only
+  const match = second ? undefined : only
+  // Cache the answer for later rows, up to a limit, since a JSON file can have any number of keys.
+  if (exact.size < 10_000) exact.set(name, match ?? null)
+  return match
 }
 
 /** Explains why a column matches no field. */
@@ -57,7 +56,7 @@ const matchTables = memoize((set: FieldSet) => {
     const others = loose.get(looseName(name))?.filter(({ path }) => path !== match.path)
     loose.set(looseName(name), [...(others ?? []), match])
   }
-  return { exact: new Map(names), loose }
+  return { exact: new Map<string, ColumnMatch | null>(names), loose }
 })
 
 function possibleMatches(set: FieldSet): ColumnMatch[] {

@@ -10,53 +10,59 @@ import { idText, withColumn } from './reshape-record.js'
  * Fills the model's id and routing fields from a document's `_id` and `_routing`. Refuses the file
  * if the row would be stored under another id or routing than it had.
  */
-export function applyKey(record: SourceRecord, key: DocumentKey, columns: Columns): SourceRecord {
-  const { idFields, routingField, name: model } = columns.model
-  let row = record
+export function applyKey(
+  record: SourceRecord,
+  { id, routing }: DocumentKey,
+  columns: Columns,
+): SourceRecord {
+  const row = id === undefined || columns.isIgnored('_id') ? record : withId(record, id, columns)
+  if (routing === undefined || columns.isIgnored('_routing')) return row
+  if (columns.isRenamed('_routing')) return withColumn(row, '_routing', routing)
+  const { routingField, name: model } = columns.model
+  if (routingField) return fill(row, '_routing', routingField, routing, columns)
+  if (routing === id) return row
+  throw new TransferError(
+    `The document on line ${row.line} has the _routing ${describeValue(routing)}, and ${model} has no field to keep it in.`,
+    'Mark the field that holds it with @routing, or route the rows by their ids with --ignore _routing.',
+  )
+}
 
-  function fill(metadata: '_id' | '_routing', field: ResolvedField, text: string): void {
-    const position = row.names.findIndex(
-      (name) => !columns.isIgnored(name) && columns.matchOf(name)?.field === field,
+function withId(record: SourceRecord, id: string, columns: Columns): SourceRecord {
+  if (columns.isRenamed('_id')) return withColumn(record, '_id', id)
+  const { idFields, name: model } = columns.model
+  const parts = idFields.length === 1 ? [id] : idParts(id)
+  if (parts.length !== idFields.length) {
+    throw new TransferError(
+      `The _id ${describeValue(id)} on line ${record.line} does not have the ${idFields.length} parts of ${model}'s @@id.`,
+      'To store the rows by their id fields, use --ignore _id.',
     )
-    const column = row.names[position]
-    if (column === undefined) {
-      const name = columns.isIgnored(field.name) ? metadata : field.name
-      return void (row = withColumn(row, name, text))
-    }
-    const own = idText(row.values[position])
-    if (own === undefined) row = { ...row, values: row.values.with(position, text) }
-    else if (!isSame(field, own, text)) {
-      throw new TransferError(
-        `The document on line ${row.line} has the ${metadata} ${describeValue(text)}, but its ${column} is ${describeValue(own)}, and ${model} keeps both in ${field.name}.`,
-        `To store the rows by their ${column}, use --ignore ${metadata}. To keep the ${metadata}, give "${column}" a field of its own with --column, or leave it out with --ignore ${JSON.stringify(column)}.`,
-      )
-    }
   }
+  return idFields.reduce(
+    (row, field, position) => fill(row, '_id', field, parts[position] ?? '', columns),
+    record,
+  )
+}
 
-  for (const [metadata, text] of [
-    ['_id', key.id],
-    ['_routing', key.routing],
-  ] as const) {
-    if (text === undefined || columns.isIgnored(metadata)) continue
-    if (columns.isRenamed(metadata)) row = withColumn(row, metadata, text)
-    else if (metadata === '_id') {
-      const parts = idFields.length === 1 ? [text] : idParts(text)
-      if (parts.length !== idFields.length) {
-        throw new TransferError(
-          `The _id ${describeValue(text)} on line ${row.line} does not have the ${idFields.length} parts of ${model}'s @@id.`,
-          'To store the rows by their id fields, use --ignore _id.',
-        )
-      }
-      idFields.forEach((field, position) => fill(metadata, field, parts[position] ?? ''))
-    } else if (routingField) fill(metadata, routingField, text)
-    else if (text !== key.id) {
-      throw new TransferError(
-        `The document on line ${row.line} has the _routing ${describeValue(text)}, and ${model} has no field to keep it in.`,
-        'Mark the field that holds it with @routing, or route the rows by their ids with --ignore _routing.',
-      )
-    }
-  }
-  return row
+function fill(
+  row: SourceRecord,
+  metadata: '_id' | '_routing',
+  field: ResolvedField,
+  text: string,
+  columns: Columns,
+): SourceRecord {
+  const position = row.names.findIndex(
+    (name) => !columns.isIgnored(name) && columns.matchOf(name)?.field === field,
+  )
+  const column = position === -1 ? undefined : row.names[position]
+  if (column === undefined)
+    return withColumn(row, columns.isIgnored(field.name) ? metadata : field.name, text)
+  const own = idText(row.values[position])
+  if (own === undefined) return { ...row, values: row.values.with(position, text) }
+  if (isSame(field, own, text)) return row
+  throw new TransferError(
+    `The document on line ${row.line} has the ${metadata} ${describeValue(text)}, but its ${column} is ${describeValue(own)}, and ${columns.model.name} keeps both in ${field.name}.`,
+    `To store the rows by their ${column}, use --ignore ${metadata}. To keep the ${metadata}, give "${column}" a field of its own with --column, or leave it out with --ignore ${JSON.stringify(column)}.`,
+  )
 }
 
 function isSame(field: ResolvedField, one: string, other: string): boolean {
