@@ -1,6 +1,6 @@
 import type { ResolvedField } from '@es-schema/schema'
 import type { ImportOptions } from './import-options.js'
-import type { RecordStream } from './input/open-records.js'
+import type { RecordStream } from './input/record-stream.js'
 import { copyTextSign } from './input/table/copy-text.js'
 import type { TableHeader } from './input/table/open-table.js'
 import { Cell, valueIn, type SourceRecord } from './input/source-record.js'
@@ -8,6 +8,7 @@ import { MisreadGuard } from './misread/misread-guard.js'
 import { checkFormat, refuseRepeats, refuseUnknown, unfilledFields } from './rows/check-columns.js'
 import type { Columns } from './rows/columns.js'
 import { Conventions } from './rows/conventions.js'
+import { PlainLines } from './rows/plain-lines.js'
 import { PlainRows } from './rows/plain-rows.js'
 import type { RowPlan } from './rows/row-plan.js'
 import { RowReader } from './rows/row-reader.js'
@@ -28,7 +29,7 @@ export interface CheckedFile {
 
 /** Reads the whole file, so that a fault of the whole file is found before anything is written. */
 export async function checkFile(
-  { header, batches }: RecordStream,
+  { header, batches, skipLines }: RecordStream,
   columns: Columns,
   options: ImportOptions,
   onProgress: () => void,
@@ -36,6 +37,8 @@ export async function checkFile(
   const reader = new RowReader(columns, new Conventions(options, header))
   const guard = new MisreadGuard(columns, options)
   const plainRows = new PlainRows()
+  const plainLines = new PlainLines(columns)
+  skipLines?.((line) => plainLines.skips(line))
   const isUnknown = (name: string) =>
     !options.ignoreUnknown && !columns.isIgnored(name) && !columns.isKnown(name)
   if (header) {
@@ -72,6 +75,7 @@ export async function checkFile(
       lastPlan = plan
       guard.check(record, plan)
       if (!plainRows.isPlain(plan, record.values)) reader.read(record)
+      else if (skipLines && guard.hasData) plainLines.learn(record, plan)
       hasCreates ||= record.isCreate === true
       alwaysUnknown ??= record.names.filter(isUnknown)
       if (alwaysUnknown.length > 0)
@@ -79,6 +83,7 @@ export async function checkFile(
     }
     onProgress()
   }
+  rows += plainLines.skipped
   // A lone row is reported as a bad row, unless it has no other data.
   if (rows > 1 || !guard.hasData) refuseUnknown(columns, alwaysUnknown ?? [], known)
   guard.end()

@@ -1,9 +1,9 @@
 import type { EsClientBase } from '@es-schema/runtime'
-import { coreOf } from '@es-schema/runtime/internal'
+import { coreOf, ROW_ORIGIN } from '@es-schema/runtime/internal'
 import { modelCalls, type BulkCallArgs } from '../model-calls.js'
 import { TransferError } from '../transfer-error.js'
 import { generatesIds, type CheckedFile } from './check-file.js'
-import { ORIGIN, type TracedRow } from './load-rows.js'
+import type { TracedRow } from './load-rows.js'
 
 /**
  * Chooses the method that writes the rows: `reload` to replace, `createMany` for a data stream,
@@ -48,7 +48,7 @@ export async function chooseWrite(
 
 async function* asEntries(rows: AsyncIterable<TracedRow>): AsyncGenerator<TracedRow> {
   for await (const data of rows) {
-    const origin = data[ORIGIN]
-    yield { [origin?.isCreate ? 'create' : 'save']: { data }, [ORIGIN]: origin }
+    const origin = data[ROW_ORIGIN]
+    yield { [origin?.isCreate ? 'create' : 'save']: { data }, [ROW_ORIGIN]: origin }
   }
 }

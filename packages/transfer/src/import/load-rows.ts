@@ -1,10 +1,11 @@
 import { stringifyExact, type Row } from '@es-schema/core'
 import { isEsError, type WriteFailure } from '@es-schema/runtime'
+import { ROW_ORIGIN } from '@es-schema/runtime/internal'
 import { allFields, own } from '@es-schema/schema'
 import type { BulkCallArgs } from '../model-calls.js'
 import type { BadRows } from './bad-rows.js'
 import type { CheckedFile } from './check-file.js'
-import type { RecordStream } from './input/open-records.js'
+import type { RecordStream } from './input/record-stream.js'
 import type { SourceRecord } from './input/source-record.js'
 import { reasonOf } from './rows/bad-value.js'
 import type { Columns } from './rows/columns.js'
@@ -16,12 +17,8 @@ const NOT_ABOUT_A_ROW = new Set(['CONNECTION', 'AUTH', 'TIMEOUT', 'INDEX_MISSING
 
 type RowOrigin = Pick<SourceRecord, 'line' | 'raw' | 'names'> & { readonly isCreate: boolean }
 
-/**
- * Each row carries its line and text under a symbol, which the client ignores, so that a failed
- * write can be traced to the file. A WeakMap would slow the garbage collector.
- */
-export const ORIGIN = Symbol('origin')
-export type TracedRow = Row & { [ORIGIN]?: RowOrigin | undefined }
+/** Each row carries its place in the file, by which a write that fails is reported. */
+export type TracedRow = Row & { [ROW_ORIGIN]?: RowOrigin | undefined }
 
 /** Thrown from the stream of rows to end a `reload` before it swaps in the new index. */
 class ReloadCancelled extends Error {}
@@ -45,7 +42,7 @@ export async function loadRows({
   ...call
 }: LoadRowsOptions): Promise<number> {
   const { columns, conventions } = checked.reader
-  const { replace, allowDuplicates, pipeline } = conventions.options
+  const { replace, allowDuplicates, pipeline, rejects } = conventions.options
   const seen = allowDuplicates ? undefined : new SeenIds(checked.rows)
   let outage: Error | undefined
 
@@ -56,9 +53,14 @@ export async function loadRows({
         if (seen && problems.length === 0) problems.push(...repeatedId(seen, row, record, columns))
         if (problems.length > 0) badRows.add(record, problems)
         else {
-          const { line, raw, names, isCreate = false } = record
           const traced: TracedRow = row
-          traced[ORIGIN] = { line, raw, names, isCreate }
+          traced[ROW_ORIGIN] = {
+            line: record.line,
+            // Until the server answers, this would hold the file's text, and each row's own names.
+            raw: rejects === undefined ? '' : record.raw,
+            names: checked.reader.planOf(record).columns,
+            isCreate: record.isCreate === true,
+          }
           yield traced
         }
       }
@@ -67,9 +69,9 @@ export async function loadRows({
   }
 
   function onError({ data, error }: WriteFailure): void {
-    const origin = (data as TracedRow)[ORIGIN]
+    const origin = data as RowOrigin
     if (NOT_ABOUT_A_ROW.has(error.code)) outage ??= error
-    else if (origin)
+    else
       badRows.add(origin, [{ column: columnOf(error, origin, columns), reason: reasonOf(error) }])
   }
 
@@ -84,9 +86,8 @@ export async function loadRows({
 
 function repeatedId(seen: SeenIds, row: Row, record: SourceRecord, columns: Columns): RowProblem[] {
   const { keyFields, idFields } = columns.model
-  const isGenerated = ({ name, declared }: (typeof idFields)[number]) =>
-    own(row, name) === undefined && declared.default?.kind !== 'constant'
-  if (idFields.some(isGenerated)) return []
+  for (const { name, declared } of idFields)
+    if (own(row, name) === undefined && declared.default?.kind !== 'constant') return []
   const parts = keyFields.map(({ name }) => own(row, name))
   const earlier = seen.add(
     parts.length === 1 ? String(parts[0]) : stringifyExact(parts),

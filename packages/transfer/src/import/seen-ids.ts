@@ -16,11 +16,17 @@ export class SeenIds {
 
   /** Notes the id, and gives the line on which it stood before, if it did. */
   add(id: string, line: number): number | undefined {
-    const [high, low] = [hash(id, 0x9e3779b9, 0x85ebca6b), hash(id, 0x7f4a7c15, 0xc2b2ae35)]
+    const high = hash(id, 0x9e3779b9, 0x85ebca6b)
+    const low = hash(id, 0x7f4a7c15, 0xc2b2ae35)
     const table = this.#table
     for (let step = 0; step < this.#slots; step++) {
       const position = ((low + step) % this.#slots) * WORDS_PER_SLOT
-      if (table[position + 2] === 0) return void table.set([high, low, line], position)
+      if (table[position + 2] === 0) {
+        table[position] = high
+        table[position + 1] = low
+        table[position + 2] = line
+        return undefined
+      }
       if (table[position] === high && table[position + 1] === low) return table[position + 2]
     }
     throw new RangeError('The file has more rows than it had when it was checked.')

@@ -1,5 +1,5 @@
 import { idText } from '../import/input/documents/reshape-record.js'
-import type { RecordStream } from '../import/input/open-records.js'
+import type { RecordStream } from '../import/input/record-stream.js'
 import { valueIn, type SourceRecord } from '../import/input/source-record.js'
 import { fromExtendedJson } from '../import/rows/extended-json.js'
 import { looseName } from '../import/rows/match-field.js'

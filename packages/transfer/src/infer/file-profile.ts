@@ -1,6 +1,6 @@
 import { own } from '@es-schema/schema'
 import { idText } from '../import/input/documents/reshape-record.js'
-import type { RecordStream } from '../import/input/open-records.js'
+import type { RecordStream } from '../import/input/record-stream.js'
 import { Cell, ErrorCell, type SourceRecord } from '../import/input/source-record.js'
 import { quotedNumbers } from '../import/rows/exact-decimals.js'
 import { TransferError } from '../transfer-error.js'

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8'
 import type { EsClientBase } from '@es-schema/runtime'
 import { formatBytes, targetsOf, type Model, type Schema } from '@es-schema/schema'
 import { clientOptionsForImport, FileImport, type ImportResult } from '@es-schema/transfer'
@@ -9,6 +8,7 @@ import { withClient } from '../../program/with-client.js'
 import { collectWarnings } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
 import { ImportReport, type ImportCommandOptions } from './import-report.js'
+import { limitGarbage } from './limit-garbage.js'
 
 export async function runImport(
   modelName: string,
@@ -19,8 +19,7 @@ export async function runImport(
   const model = findModel(schema, modelName)
   const { warnings, onWarning } = collectWarnings()
 
-  // With memory to spare, V8 lets the garbage of written rows grow to several times the live heap.
-  setFlagsFromString('--heap-growing-percent=30')
+  limitGarbage()
   const bar = new ProgressBar(formatBytes)
   const file = await FileImport.check(model, path === '-' ? process.stdin : path, options, {
     signal: interruptSignal(),

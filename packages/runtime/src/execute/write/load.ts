@@ -8,6 +8,7 @@ import { openDestination, type Destination } from '../bulk/destination.js'
 import type { ModelContext } from '../model-context.js'
 import { refreshAfter } from '../refresh/refresh-after.js'
 import { BulkRun } from './bulk-run.js'
+import { originOrRow } from './row-origin.js'
 
 /** `createMany`, `saveMany` and `bulk`. */
 export async function executeLoad(
@@ -65,22 +66,23 @@ async function enqueueAll(
   function enqueue(item: unknown): 'next' | 'wait' | 'end' {
     if (call.signal?.aborted) return 'end'
     const { stop } = run
+    const data = originOrRow(item)
     let isRefused = false
     try {
       const write =
         input.head[++position] ?? parseLoadItem(context.model, item, input.path, input.format)
-      if (stop) counter.fail(position, write.id, item, stop.error)
+      if (stop) counter.fail(position, write.id, data, stop.error)
       else {
         const action = actionOf(
           context,
           compiled.actions[position] ?? compileRowOperation(write),
           write,
         )
-        queue.add(action, counter.callbacks(position, write.id, item))
+        queue.add(action, counter.callbacks(position, write.id, data))
       }
     } catch (error) {
       if (!isEsError(error)) throw error
-      counter.fail(position, undefined, item, error)
+      counter.fail(position, undefined, data, error)
       isRefused = true
     }
     if (stop && input.length === undefined) return 'end'

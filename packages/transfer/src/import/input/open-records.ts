@@ -7,9 +7,10 @@ import { decodeChunks } from './decode-chunks.js'
 import { decompress } from './decompress.js'
 import { openJson } from './json/open-json.js'
 import { peek } from './peek.js'
-import type { SourceRecord, Warn } from './source-record.js'
+import type { RecordStream } from './record-stream.js'
+import type { Warn } from './source-record.js'
 import { findHeader, warnOfTitle } from './table/find-header.js'
-import { openTable, type TableHeader } from './table/open-table.js'
+import { openTable } from './table/open-table.js'
 
 const HEAD_CHARACTERS = 32 * 1024
 /**
@@ -23,14 +24,6 @@ const MULTILINE_OBJECT = /^\s*\{(?:.*[,[{])?[ \t]*[\r\n]+\s*(?:"|(?<=[ \t])\{)/
 /** A list in the first object has an item a line, as GDAL writes features. */
 const OPEN_LIST = /^\s*\{.*\[[ \t]*[\r\n]/
 const OBJECT_LINE = /^[ \t]*\{\s*["'}]/m
-
-export interface RecordStream {
-  /** Only a table has a header. */
-  readonly header?: TableHeader
-  /** Where the rows of a JSON file stand, as `--at` would say it. */
-  readonly at?: string
-  readonly batches: AsyncIterable<readonly SourceRecord[]>
-}
 
 /**
  * Reads the input from its start. The format is detected from the content, since a file's name can

@@ -7,6 +7,18 @@ import type { RowPlan } from './row-plan.js'
 
 const ISO_TIME = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d{1,3})?Z?)?$/
 const WHOLE_NUMBER = /^-?\d+$/
+const ANY_JSON_TEXT = String.raw`[^"\\]*(?:\\.[^"\\]*)*`
+
+/** A pattern for what may stand between the quotes of a JSON string, as a plain value of the field. */
+export function plainTextPattern({ traits }: ResolvedField): string | undefined {
+  if (traits.kind === 'date') return ISO_TIME.source.slice(1, -1)
+  if (traits.kind === 'number') return WHOLE_NUMBER.source.slice(1, -1)
+  return traits.kind === 'text' || hasOneReading(traits) ? ANY_JSON_TEXT : undefined
+}
+
+function hasOneReading({ kind }: ResolvedField['traits']): boolean {
+  return kind === 'boolean' || kind === 'enum' || kind === 'ip'
+}
 
 /**
  * Lets the first pass skip converting a row. That pass only looks for ambiguous values, for values
@@ -37,7 +49,7 @@ export class PlainRows {
     const { kind } = field.traits
     if (kind === 'text') return text.length > 4 || !DATABASE_NULL.test(text)
     if (kind === 'date') return ISO_TIME.test(text)
-    if (kind !== 'number') return kind === 'boolean' || kind === 'enum' || kind === 'ip'
+    if (kind !== 'number') return hasOneReading(field.traits)
     return WHOLE_NUMBER.test(text) || (POINT_NUMBER.test(text) && this.#wasShown(field))
   }
 

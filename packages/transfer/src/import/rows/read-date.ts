@@ -1,5 +1,5 @@
 import { codecOf, expectInstant, memoize } from '@es-schema/core'
-import type { ResolvedField } from '@es-schema/schema'
+import { parseIso, type ResolvedField } from '@es-schema/schema'
 import { DateTime, IANAZone } from 'luxon'
 import { TransferError } from '../../transfer-error.js'
 import type { ImportOptions } from '../import-options.js'
@@ -8,6 +8,7 @@ import type { Conventions } from './conventions.js'
 import { dateParts, type DateParts } from './date-parts.js'
 
 const ISO = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/
+const UTC_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/
 const POSTGRES_TIME = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(?:\.\d+)?[+-]\d\d$/
 const BELOW_MILLISECONDS = /(:\d\d[.,]\d{3})(0*[1-9]\d*)/
 const DAY = 86_400_000
@@ -29,6 +30,9 @@ export function checkDateOptions({ timeZone }: ImportOptions): void {
 export function readDate(value: unknown, field: ResolvedField, conventions: Conventions): Date {
   if (typeof value !== 'string' && typeof value !== 'number') throw unexpectedValue('a date', value)
   const { options } = conventions
+  // A fast path for the form that an export and most programs write, which no option changes.
+  const plain = options.dateFormat === undefined && isUtcTime(value) ? parseIso(value) : undefined
+  if (plain !== undefined) return new Date(plain)
   const text = toMilliseconds(String(value), conventions)
   conventions.arrays.isPostgres ||= text[10] === ' ' && POSTGRES_TIME.test(text)
   const time =
@@ -41,6 +45,10 @@ export function readDate(value: unknown, field: ResolvedField, conventions: Conv
   if (time === undefined)
     throw unexpectedValue('a date', value, 'If it is one, give its pattern with --date-format.')
   return new Date(time)
+}
+
+function isUtcTime(value: string | number): value is string {
+  return typeof value === 'string' && UTC_TIME.test(value)
 }
 
 /** Zeros take the place of the finer digits, so that a format which counts them still fits. */

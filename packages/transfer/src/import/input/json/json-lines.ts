@@ -6,13 +6,14 @@ import { jsonRecord } from './json-record.js'
 export async function* jsonLines(
   chunks: AsyncIterable<string>,
   maxRowSize: number,
+  isSkipped: (line: string) => boolean,
 ): AsyncGenerator<SourceRecord[]> {
   for await (const lines of textLines(chunks, 1, maxRowSize)) {
     const records: SourceRecord[] = []
     for (const { line, text } of lines) {
       // Also takes off the byte-order mark of a file that was appended.
       const raw = text.trim()
-      if (raw !== '') records.push(jsonRecord(line, raw))
+      if (raw !== '' && !isSkipped(raw)) records.push(jsonRecord(line, raw))
     }
     yield records
   }

@@ -2,6 +2,7 @@ import { memoize } from '@es-schema/core'
 import type { ImportOptions } from '../../import-options.js'
 import type { Columns } from '../../rows/columns.js'
 import { readDocuments } from '../documents/read-documents.js'
+import type { RecordStream } from '../record-stream.js'
 import type { Warn } from '../source-record.js'
 import { findRows } from './find-rows.js'
 import { jsonLines } from './json-lines.js'
@@ -29,19 +30,23 @@ export async function openJson(
   columns: Columns | undefined,
   options: ImportOptions,
   warn: Warn,
-) {
+): Promise<RecordStream> {
   const { maxRowSize } = options
   const first = await (outlines(source).outline ??= readOutline(plain(reopen()), maxRowSize))
   const outline = first && { ...first, isAlone: first.isAlone && !isArray }
   const path = findRows(outline, columns, options.at)
   const chunks = plain(text)
   const isAlone = outline?.isAlone === true && outline.object[path.toList[0] ?? ''] !== undefined
+  let isSkipped: ((line: string) => boolean) | undefined
   const records =
     path.toList.length > 0
       ? wrappedRows(chunks, { path: path.toList, isAlone, columns, options, warn })
-      : (hasRowPerLine ? jsonLines : jsonValues)(chunks, maxRowSize)
+      : hasRowPerLine
+ ? jsonLines(chunks, maxRowSize, (line) => isSkipped?.(line) === true) : jsonValues(chunks, maxRowSize)
+  const at = formatPath([...path.toList, ...path.inItem])
   return {
-    at: formatPath([...path.toList, ...path.inItem]),
+    at,
+    skipLines: hasRowPerLine && at === '.' ? (test) => (isSkipped = test) : undefined,
     batches: readDocuments(records, { path, columns, options, warn }),
   }
 }
