@@ -311,3 +311,12 @@ describe('Postgres', () => {
     ])
   })
 })
+
+test.each([' ', '\u00a0'])('Kibana divides lists at a comma and %j, but no time', async (space) => {
+  const { read } = readerFor('model Visit { id String @id  tags Keyword[]  times DateTime[] }')
+  const time = 'Jan 1, 2024 @ 10:00:00.123'
+  const row = `1,"a,b, c","${time}, ${time}"`.replaceAll(' ', space)
+  expect((await read(`_id,tags,times\n${row}\n`)).rows).toEqual([
+    { id: '1', tags: ['a,b', 'c'], times: [TIME, TIME] },
+  ])
+})

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { ndjson, readerFor } from '../../../../test/transfer/read-rows.js'
 
 const { read, refusal } = readerFor(`model Order {
@@ -93,7 +93,7 @@ test("a row's own _source is left out like any other key", async () => {
 test('no message advises to leave out all that a row holds', async () => {
   for (const content of ['id,title\n1,Lamp', ndjson({ id: '1', title: 'Lamp' })]) {
     const message = await refusal(content)
-    expect(message).toMatch(/--column "title=FIELD"/)
+    expect(message).toMatch(/--column title=FIELD/)
     expect(message).not.toContain('--ignore')
     expect((await read(content, { column: ['title=name'] })).rows).toEqual([
       { id: '1', name: 'Lamp' },
@@ -125,4 +125,99 @@ test.each([
 ])('the rejects of --at %s load with the same option', async (at, wrap) => {
   const { rejects } = await read(ndjson(wrap([ROWS[0], { id: '2', price: 'x' }])), { at })
   expect((await read(rejects.replace('"x"', '3'), { at })).rows).toEqual([{ id: '2', price: 3 }])
+})
+
+describe('answers of query tools', () => {
+  const { read, refusal } = readerFor(
+    'model Order { id String @id @default(uuid())  name String?  type Keyword?  total Float? }',
+  )
+  const columns = [
+    { name: 'id', type: 'keyword' },
+    { name: 'name', type: 'text' },
+  ]
+  const rows = [
+    { id: '1', name: 'Lamp' },
+    { id: '2', name: 'Desk' },
+  ]
+  const values = rows.map((row) => Object.values(row))
+  const reckless = { ignoreUnknown: true, replace: true }
+
+  test.each([
+    ['ES|QL', { took: 1, columns, values }, /rows in "values", as lists .*format=csv/],
+    ['Socrata', { meta: { view: { columns } }, data: values }, /rows in "data", as lists/],
+    ['an unknown tool', { about: columns, result: { grid: values } }, /rows in "result.grid"/],
+    ['BigQuery', { schema: { fields: columns }, rows: [{ f: [{ v: '1' }] }] }, /with --at rows or/],
+    [
+      'ArcGIS',
+      { fields: columns, features: rows.map((attributes) => ({ attributes })) },
+      /with --at features or/,
+    ],
+    ['a failed search', { error: { root_cause: columns, reason: 'No index' } }, /"No index"/],
+  ])('the list of columns is not taken for the rows: %s', async (_, file, message) => {
+    expect(await refusal(ndjson(file), reckless)).toMatch(message)
+  })
+
+  test('rows beside a list of columns are offered first, and a lone list named so is read', async () => {
+    expect(await refusal(ndjson({ schema: { fields: columns }, data: rows }))).toMatch(
+      /with --at data or/,
+    )
+    expect((await read(ndjson({ fields: columns }))).rows).toEqual(columns)
+  })
+
+  test('a wrapper that has several fields of the model does not replace its rows', async () => {
+    const page = (items) => ({ name: 'export', type: 'orders', total: 2, items })
+    for (const file of [ndjson(page([{ Titel: 'Lamp' }])), ndjson(page(rows), page(rows))]) {
+      expect(await refusal(file, reckless)).toMatch(/--at items\..*--ignore items/)
+      expect((await read(file, { ...reckless, ignore: ['items'] })).problems).toEqual([])
+    }
+    const byId = ndjson(page({ 1: rows[0], 2: rows[1] }))
+    expect(await refusal(byId, reckless)).toMatch(/a wrapper with the rows in "items\.1"/)
+  })
+
+  test('what --at passes by is named, and --column keeps it', async () => {
+    const file = ndjson([{ type: 'order', pk: 1, fields: { name: 'Lamp' } }])
+    expect((await read(file, { at: 'fields' })).warnings).toEqual([
+      'What stands beside the rows was left out: "type", "pk". To keep one, use --column type=FIELD.',
+    ])
+    expect(await read(file, { at: 'fields', column: ['pk=id', 'type=type'] })).toMatchObject({
+      rows: [{ id: '1', name: 'Lamp', type: 'order' }],
+      warnings: [],
+    })
+  })
+
+  test('a change event that deletes is a bad row, and not a reason to read the old rows', async () => {
+    const file = ndjson({ before: null, after: rows[0] }, { before: rows[1], after: null })
+    expect(await read(file, { at: 'after' })).toMatchObject({
+      rows: [rows[0]],
+      problems: [{ line: 2, reason: 'The row has no object at "after".' }],
+    })
+  })
+
+  test('each search of _msearch has a total of its own', async () => {
+    const search = ({ id, name }, total) => ({
+      hits: { total, hits: [{ _index: 'a', _id: id, _source: { name } }] },
+    })
+    const file = (total) => ndjson({ responses: rows.map((row) => search(row, total)) })
+    expect(await refusal(file(2), reckless)).toMatch(/holds 2 rows, but gives their total as 4/)
+    expect((await read(file(1), reckless)).rows).toEqual(rows)
+  })
+
+  test.each([
+    ['--\n-- Dump\n--\n\nCOPY orders (id, name, x) FROM stdin;\n1\ta, b, c\n', 'a dump in SQL'],
+    ["INSERT INTO orders (id, name, x) VALUES\n(1,'Lamp',2);\n", 'a dump in SQL'],
+    ['<?xml version="1.0"?>\n<name>\nLamp\n</name>\n', 'XML or HTML'],
+    [`HTTP/1.1 200 OK\r\n\r\n${ndjson(...rows)}`, 'a response with its HTTP headers'],
+    [`${'a.csv'.padEnd(257, '\0')}ustar\0id,name\n1,Lamp\n`, 'a tar archive'],
+  ])('other text is refused by name: %j', async (file, name) => {
+    expect(await refusal(file, reckless)).toContain(`The file is ${name}.`)
+  })
+
+  test('a rule under the header is no row', async () => {
+    for (const file of ['| id | name |\n|---|:--|\n| 1 | Lamp |\n', 'id,name\n--,----\n1,Lamp\n'])
+      expect(await read(file)).toMatchObject({ rows: [rows[0]], problems: [{ line: 2 }] })
+  })
+
+  test('advice quotes a name that a shell would expand', async () => {
+    expect(await refusal('name,$price\nLamp,1\n')).toContain(`--ignore '$price'`)
+  })
 })

@@ -117,7 +117,7 @@ describe('a fault of the whole file', () => {
     ['an open quote in JSON', '[\n{"id":1},\n{"id":2,"name":"a}\n]', /not closed.*line 3/],
     ['a truncated array', '[{"id":1},\n{"id":2', /starts on line 2 is not complete/],
     ['an array cut between rows', '[{"id":1},', /no closing bracket/],
-    ['an unknown column', 'id,count,nmae\n1,1,a', /"nmae".*Did you mean name\?.*--ignore "nmae"/s],
+    ['an unknown column', 'id,count,nmae\n1,1,a', /"nmae".*Did you mean name\?.*--ignore nmae/s],
     ['an unknown key in every row', '{"id":1,"x":1,"count":1}\n{"id":2,"x":1}', /"x".*--ignore/s],
     ['values under no name', ',id,name\n0,1,a\n1,2,b', /"#1".*--ignore "#1"/s],
     ['a repeated column', 'id,name,name\n1,a,b', /"name" and "name" \(number 3\)/],

@@ -6,6 +6,7 @@ import type { ByteSource } from './byte-source.js'
 import { decodeChunks } from './decode-chunks.js'
 import { decompress } from './decompress.js'
 import { openJson } from './json/open-json.js'
+import { refuseOtherText } from './other-formats.js'
 import { peek } from './peek.js'
 import type { RecordStream } from './record-stream.js'
 import type { Warn } from './source-record.js'
@@ -45,6 +46,7 @@ export async function openRecords(
   const text = (onWarning: Warn) => decodeChunks(decompress(bytes()), options.encoding, onWarning)
   const { head: first, all: chunks } = await peek(text(warn), HEAD_CHARACTERS)
   const head = first.join('')
+  refuseOtherText(head)
   const start = head.replace(COMMENTS, '').replaceAll('\x1e', '')
   const isArray = ARRAY.test(start)
   const hasRowPerLine = !isArray && !MULTILINE_OBJECT.test(start) && !OPEN_LIST.test(start)

@@ -11,4 +11,3 @@ export interface RecordStream {
   /** Only where each line is one JSON row. The lines that the test picks are then left out unparsed. */
   readonly skipLines?: ((test: (line: string) => boolean) => void) | undefined
 }
-

@@ -25,6 +25,7 @@ export function findWrappedRows(
   value: unknown,
   outer: ReadonlySet<ResolvedField>,
   columns: Columns,
+  isReplacing: boolean,
 ): WrappedRows[] {
   const { keyFields } = columns.model
   const dataIn = (fields: Iterable<ResolvedField>) =>
@@ -45,15 +46,22 @@ export function findWrappedRows(
     const isList = place.isList || place.isInList
     const hasMore = fields.size > outer.size
     const addsData = dataIn(fields).some((field) => !outer.has(field))
+    // Whole rows with ids, inside one that has no id, as in pages with a name and a total.
+    const hasRowsWithIds =
+      isList &&
+      keyFields.every((field) => fields.has(field) && !outer.has(field)) &&
+      dataIn(fields).length > 0 &&
+      place.objects.every((object) => Object.keys(object).every((key) => columns.isKnown(key)))
     const isClear =
-      outerData === 0
+      (isReplacing && !isNamed && hasRowsWithIds) ||
+      (outerData === 0
         ? addsData || (hasMore && outer.size === 0)
         : isNamed
           ? outer.size === 1 && hasMore
           : hasMore ||
-            (outerData === 1 && (isList ? outer.size === 1 && fields.size > 0 : addsData))
-    const isFaint =
-      isList && (outer.size === 1 || hasMore || (!isNamed && fields.size === outer.size))
+            (outerData === 1 && (isList ? outer.size === 1 && fields.size > 0 : addsData)))
+    const holdsMany = isList || (place.path.length > 1 && fields.size > 0)
+    const isFaint = isNamed ? isList && (outer.size === 1 || hasMore) : holdsMany
     return isClear || isFaint ? [{ place, fields, isText, isFaint: !isClear }] : []
   })
 }

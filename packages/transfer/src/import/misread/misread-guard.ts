@@ -47,7 +47,7 @@ export class MisreadGuard {
 
     const [wrapped, ...others] = leftOut
       .flatMap(({ column, position }) =>
-        findWrappedRows(column, record.values[position], fields, columns),
+        findWrappedRows(column, record.values[position], fields, columns, options.replace === true),
       )
       .sort(byLikelihood)
     if (wrapped && !wrapped.isFaint) throw wrapperError(record, fields, wrapped, others, columns)

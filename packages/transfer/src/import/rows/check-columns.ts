@@ -1,4 +1,5 @@
 import { allFields, isRequired, type ResolvedField } from '@es-schema/schema'
+import { shellWord } from '../../shell-word.js'
 import { TransferError } from '../../transfer-error.js'
 import type { Columns } from './columns.js'
 import { whyUnknown } from './match-field.js'
@@ -29,7 +30,7 @@ export function refuseUnknown(
   const isData = (field: ResolvedField | undefined) => field?.writable && !keyFields.includes(field)
   const keepsData =
     !fields.some(isData) || [...names].some((name) => isData(columns.matchOf(name)?.field))
-  const match = `Match one with --column ${JSON.stringify(`${first}=FIELD`)}`
+  const match = `Match one with --column ${shellWord(`${first}=FIELD`)}`
   throw new TransferError(
     [
       unknown.length === 1
@@ -38,7 +39,7 @@ export function refuseUnknown(
       ...lines,
     ].join('\n'),
     keepsData
-      ? `${match}, or leave it out with --ignore ${JSON.stringify(first)}. --ignore-unknown leaves out all of them.`
+      ? `${match}, or leave it out with --ignore ${shellWord(first)}. --ignore-unknown leaves out all of them.`
       : `${match}, where FIELD is one of: ${columns.fieldNames().join(', ')}.`,
   )
 }

@@ -11,6 +11,9 @@ import {
 import { BadValue } from './bad-value.js'
 import { PostgresArrays } from './postgres-arrays.js'
 
+/** A comma and any space, but not the comma inside a time such as "Jan 1, 2024 @ 10:00:00.000". */
+const KIBANA_SEPARATOR = /,\s(?!\d{4}\s@\s)/
+
 /**
  * Detects how a file writes dates and numbers. During the first pass, values that can be read in
  * only one way (`31/01/2024`) show the file's convention. During the second, that resolves the
@@ -31,7 +34,7 @@ export class Conventions {
   /** The delimiter, if the file is a table. */
   readonly delimiter: string | undefined
   /** These two are the options, or else what the program that wrote the file always uses. */
-  readonly listSeparator: string | undefined
+  readonly listSeparator: string | RegExp | undefined
   readonly decimal: ImportOptions['decimal']
   readonly #choicesSeen = new Map<FormatFlag, Map<ResolvedField, Set<string>>>()
   readonly #ambiguous = new Map<string, AmbiguousValue & { line: number; column: string }>()
@@ -42,7 +45,7 @@ export class Conventions {
   ) {
     const isKibana = header?.dialect === 'kibana'
     this.delimiter = header?.delimiter
-    this.listSeparator = options.listSeparator ?? (isKibana ? ', ' : undefined)
+    this.listSeparator = options.listSeparator ?? (isKibana ? KIBANA_SEPARATOR : undefined)
     this.decimal = options.decimal ?? (isKibana && this.delimiter === ',' ? 'point' : undefined)
     this.arrays = new PostgresArrays({ ...options, dialect: header?.dialect })
   }

@@ -59,7 +59,10 @@ export function planRow(
       const other =
         slot.whole ?? slot.parts.find((part) => rest === undefined || part.name === rest)
       if (other)
-        conflicts.push({ column, reason: `${JSON.stringify(other.column)} fills the same field.` })
+        conflicts.push({
+          column,
+          reason: `${JSON.stringify(other.column)} fills the same field. Leave one out with --ignore.`,
+        })
       else if (rest === undefined) slot.whole = input
       else slot.parts.push({ ...input, name: rest })
     }

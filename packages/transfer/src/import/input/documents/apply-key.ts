@@ -1,5 +1,6 @@
 import { describeValue } from '@es-schema/core'
 import type { ResolvedField } from '@es-schema/schema'
+import { shellWord } from '../../../shell-word.js'
 import { TransferError } from '../../../transfer-error.js'
 import type { Columns } from '../../rows/columns.js'
 import { enumValue } from '../../rows/enum-value.js'
@@ -61,7 +62,7 @@ function fill(
   if (isSame(field, own, text)) return row
   throw new TransferError(
     `The document on line ${row.line} has the ${metadata} ${describeValue(text)}, but its ${column} is ${describeValue(own)}, and ${columns.model.name} keeps both in ${field.name}.`,
-    `To store the rows by their ${column}, use --ignore ${metadata}. To keep the ${metadata}, give "${column}" a field of its own with --column, or leave it out with --ignore ${JSON.stringify(column)}.`,
+    `To store the rows by their ${column}, use --ignore ${metadata}. To keep the ${metadata}, give "${column}" a field of its own with --column, or leave it out with --ignore ${shellWord(column)}.`,
   )
 }
 

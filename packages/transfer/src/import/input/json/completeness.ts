@@ -15,9 +15,17 @@ export class Completeness {
   #failure: string | undefined
 
   /** Looks at each object on the way to the rows. */
-  note(wrapper: unknown, [key, ...rest]: readonly string[], line: number): void {
-    if (Array.isArray(wrapper) && key !== undefined)
-      for (const item of wrapper) this.note(item, [key, ...rest], line)
+  note(wrapper: unknown, [key, ...rest]: readonly string[], line: number, outerKey?: string): void {
+    if (Array.isArray(wrapper) && key !== undefined) {
+      // Pages share one total, but each response of `_msearch` is a search with a total of its own.
+      const isSearches = key === 'hits' && outerKey === 'responses'
+      for (const item of wrapper) {
+        const before = isSearches ? this.#total : 0
+        this.#total -= before
+        this.note(item, [key, ...rest], line)
+        this.#total += before
+      }
+    }
     if (!isRecord(wrapper) || key === undefined) return
     const failure = failureOf(wrapper)
     if (failure) this.#failure ??= `The response on line ${line} is partial: ${failure}.`
@@ -31,7 +39,7 @@ export class Completeness {
       if (Number.isInteger(value)) this.#total = Math.max(this.#total, Number(value))
       if (isRecord(total) && total.relation === 'gte') this.#isLowerBound = true
     }
-    this.note(own(wrapper, key), rest, line)
+    this.note(own(wrapper, key), rest, line, key)
   }
 
   /** A sentence on what is missing, if anything is. */

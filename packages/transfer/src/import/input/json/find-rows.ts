@@ -2,8 +2,10 @@ import { isRecord } from '@es-schema/schema'
 import { TransferError } from '../../../transfer-error.js'
 import type { Columns } from '../../rows/columns.js'
 import { fieldsInside, isFeature, isHit, isOwnField } from '../documents/document-kinds.js'
+import { describesColumns, findGrid, gridError } from './column-lists.js'
 import { atFlag, nestedObjects, parsePath, type NestedObjects } from './nested-objects.js'
 import type { Outline } from './outline.js'
+import { refuseWithoutRows } from './without-rows.js'
 
 type JsonRecord = Record<string, unknown>
 
@@ -71,6 +73,13 @@ function soleList(
   const fitting = columns
     ? outermost(lists.filter(({ objects }) => fieldsInside(columns, objects).size > 0))
     : lists.filter(({ isInList, objects }) => !isInList && objects.length > 0)
+  const isColumns = (list: NestedObjects) => describesColumns(list, columns)
+  const grid = findGrid(object)
+  if (grid && (columns || fitting.length > 0))
+    throw gridError(
+      grid,
+      fitting.filter((list) => !isColumns(list)),
+    )
   const [only, second] = fitting
   const rivals = outermost(lists).filter((list) => !only || !isAround(list, only))
   if (!only) {
@@ -79,9 +88,14 @@ function soleList(
     const hasText = Object.values(object).some((value) => typeof value === 'string')
     return columns && !other && (!hasText || (isAlone && list?.objects[0])) ? list?.path : undefined
   }
-  const isPlain = !columns || rivals.length === 0 || hasOnlyFields(only, columns)
+  const isPlain =
+    !columns ||
+    rivals.length === 0 ||
+    (hasOnlyFields(only, columns) &&
+      !(isColumns(only) && rivals.some(({ objects }) => objects.length > 0)))
   if (!second && isPlain) return only.path
   const choices = second ? fitting : [only, ...rivals]
+  choices.sort((a, b) => Number(isColumns(a)) - Number(isColumns(b)))
   const outer = columns ? '' : ', or take the outer object as one row with --at .'
   throw new TransferError(
     `The file is a JSON object that wraps ${choices.length} lists, and it is not clear where the rows are.`,
@@ -100,21 +114,4 @@ function outermost(lists: readonly NestedObjects[]): NestedObjects[] {
 
 function isAround(outer: NestedObjects, inner: NestedObjects): boolean {
   return outer.path.every((key, position) => key === inner.path[position])
-}
-
-/** Files that people take for data, though they hold none that could be read. */
-function refuseWithoutRows(object: JsonRecord, columns: Columns | undefined): void {
-  if (object.type === 'Topology' && 'arcs' in object && !columns?.isKnown('arcs'))
-    throw new TransferError('The file is TopoJSON.', 'Convert it to GeoJSON, with topo2geo.')
-  if (Object.entries(object).some(([key, value]) => columns?.takes(key, value))) return
-  const isDefinition = (value: unknown) =>
-    isRecord(value) &&
-    ((isRecord(value.mappings) && 'properties' in value.mappings) ||
-      (isRecord(value.settings) && isRecord(value.settings.index)))
-  if (!isDefinition(object) && !Object.values(object).every(isDefinition)) return
-  if (Object.keys(object).length === 0) return
-  throw new TransferError(
-    'The file holds the mapping or the settings of an index, and no rows.',
-    'Dump the rows, as with elasticdump --type=data. For a model of a live index, run es-schema pull.',
-  )
 }

@@ -42,7 +42,8 @@ export async function openJson(
     path.toList.length > 0
       ? wrappedRows(chunks, { path: path.toList, isAlone, columns, options, warn })
       : hasRowPerLine
- ? jsonLines(chunks, maxRowSize, (line) => isSkipped?.(line) === true) : jsonValues(chunks, maxRowSize)
+        ? jsonLines(chunks, maxRowSize, (line) => isSkipped?.(line) === true)
+        : jsonValues(chunks, maxRowSize)
   const at = formatPath([...path.toList, ...path.inItem])
   return {
     at,

@@ -5,7 +5,8 @@ import { Cell, valueIn, type SourceRecord, type Warn } from '../source-record.js
 
 const METADATA = /^_(?:id|index|score|type|ignored|routing|version)$/
 /** A time as Kibana shows it, such as "Jan 1, 2024 @ 10:00:00.123". */
-const TIME = /(?:^|[";\t])\p{L}{3,4}\.? \d\d?, \d{4} @ \d\d:\d\d:\d\d\.\d{3,9}(?:[";\t]|$)/mu
+const TIME =
+  /(?:^|[";\t])\p{L}{3,4}\.?\p{Zs}\d\d?,\p{Zs}\d{4}\p{Zs}@\p{Zs}\d\d:\d\d:\d\d\.\d{3,9}(?:[";\t]|,\p{Zs}|$)/mu
 const NO_VALUE = new Set(['-', '(null)'])
 const EMPTY_TEXT = new Set(['(empty)', '(blank)'])
 

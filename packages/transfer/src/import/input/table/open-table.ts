@@ -11,6 +11,9 @@ import type { HeaderLocation } from './find-header.js'
 import { dataColumns, isKibana, kibanaRows } from './kibana.js'
 import type { CsvRow } from './split-rows.js'
 
+/** What Markdown and the clients of databases draw under a header, such as `|---|---|`. */
+const RULE = /^[\s,;|:+]*(?:-{2,}[\s,;|:+]+)+(?:-{2,})?$/
+
 export interface TableHeader {
   readonly line: number
   readonly raw: string
@@ -84,6 +87,8 @@ function tableRecord(
   const { names, delimiter } = header
   if (raw.trim() === header.raw.trim())
     return brokenRecord(line, raw, 'The row repeats the header.')
+  if (line === header.line + 1 && RULE.test(raw))
+    return brokenRecord(line, raw, 'The row is only a rule under the header.')
   if (cells.length !== names.length) {
     const advice =
       cells.length > names.length ? ` Quote a value that holds ${JSON.stringify(delimiter)}.` : ''

@@ -18,8 +18,9 @@ export interface SplitRows {
 
 /**
  * A fast path for rows that keep to RFC 4180. It stops at a row that is unfinished, or that has
- * anything between a quote and the edge of its cell. The faster CSV libraries do not say which cells
- * were quoted, which is how `""` differs from no value.
+ * anything between a quote and the edge of its cell. papaparse and udsv measured under a fifth
+ * faster, but do not say which cells were quoted, which is how `""` differs from no value, and they
+ * join rows where a file mixes line endings.
  */
 export function splitRows(text: string, delimiter: string, firstLine: number): SplitRows {
   const rows: CsvRow[] = []
