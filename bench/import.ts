@@ -30,6 +30,7 @@ process.on('exit', () => {
 const RATE_GOALS = { NDJSON: 0.75, CSV: 0.6 }
 /** The rows in one request of `createMany`, and so of an import. */
 const BATCH = 2000
+const UNTHROTTLED = ['--intervalCap=100000', '--throttleInterval=0', '--noRefresh', '--quiet']
 
 /**
  * The built command beside `createMany`, on a file and on one a tenth as long. ELASTICDUMP may name
@@ -56,24 +57,7 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
         ...growthRows(format, short, long),
       )
     }
-    if (elasticdump) {
-      const ours = await runImport(url, folder, 'dump', count)
-      const theirs = await runElasticdump(
-        elasticdump,
-        url,
-        await rowsFile(folder, 'dump', count),
-        count,
-      )
-      rows.push(
-        rateRow(
-          `Rows a second, importing a dump of ${rowsOf(ours)}`,
-          'elasticdump',
-          2,
-          ours,
-          theirs,
-        ),
-      )
-    }
+    if (elasticdump) rows.push(...(await dumpRows(elasticdump, url, folder, count)))
     return rows
   } finally {
     if (!kept) await rm(folder, { recursive: true, force: true })
@@ -83,6 +67,7 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
 type Run = Awaited<ReturnType<typeof timed>>
 
 const rowsOf = ({ count }: Run) => `${count.toLocaleString('en-US')} rows`
+const rateOf = ({ count, seconds }: Run) => Math.round(count / seconds)
 const secondsOf = (one: Run, other: Run) =>
   `${one.seconds.toFixed(1)} s beside ${other.seconds.toFixed(1)} s`
 const once = (ratio: number): Pick<BenchRow, 'ratio' | 'spread'> => ({
@@ -95,8 +80,9 @@ function rateRow(work: string, beside: string, atLeast: number, ours: Run, their
     work,
     beside,
     target: { atLeast },
-    ...once(theirs.seconds / ours.seconds),
-    detail: secondsOf(ours, theirs),
+    quantity: 'speed',
+    ...once(rateOf(ours) / rateOf(theirs)),
+    detail: `${rateOf(ours).toLocaleString('en-US')} beside ${rateOf(theirs).toLocaleString('en-US')}`,
   }
 }
 
@@ -107,6 +93,8 @@ function growthRows(format: Format, short: Run, long: Run): BenchRow[] {
       work: `Time for each row, importing ${rowsOf(long)} of ${format}`,
       beside: rowsOf(short),
       target: { atMost: 1.2 },
+      quantity: 'time',
+      isGrowth: true,
       ...once(long.seconds / long.count / (short.seconds / short.count)),
       detail: secondsOf(long, short),
     },
@@ -114,6 +102,7 @@ function growthRows(format: Format, short: Run, long: Run): BenchRow[] {
       work: `Peak memory, importing ${format}`,
       beside: `${MEMORY_GOAL / 1e6} MB`,
       target: { atMost: 1 },
+      quantity: 'memory',
       ...once(Math.max(short.peak, long.peak) / MEMORY_GOAL),
       detail: `${megabytes(short)}, ${megabytes(long)}`,
     },
@@ -160,17 +149,23 @@ async function runImport(url: string, cwd: string, format: Format, count: number
   })
 }
 
-/** By default elasticdump sends at most five requests in five seconds, so that limit is lifted. */
-function runElasticdump(command: string, url: string, file: string, count: number) {
-  const flags = [
-    `--input=${file}`,
-    `--limit=${BATCH}`,
-    '--intervalCap=100000',
-    '--throttleInterval=0',
-    '--noRefresh',
-    '--quiet',
+/**
+ * As it comes, elasticdump sends five requests in five seconds. So that run gets a twentieth of the
+ * rows, which is kind to it, since its first five requests do not wait.
+ */
+async function dumpRows(command: string, url: string, folder: string, count: number) {
+  async function elasticdump(rows: number, ...flags: string[]) {
+    const args = [`--input=${await rowsFile(folder, 'dump', rows)}`, `--limit=${BATCH}`, ...flags]
+    return timed(url, rows, ({ index }) =>
+      promisify(execFile)(command, [...args, `--output=${url}/${index}`]),
+    )
+  }
+  const ours = await runImport(url, folder, 'dump', count)
+  const lifted = await elasticdump(count, ...UNTHROTTLED)
+  const plain = await elasticdump(Math.ceil(count / 20))
+  const work = `Rows a second, importing a dump of ${rowsOf(ours)}`
+  return [
+    rateRow(work, `elasticdump as it comes, on ${rowsOf(plain)}`, 2, ours, plain),
+    rateRow(work, 'elasticdump with its throttle lifted', 2, ours, lifted),
   ]
-  return timed(url, count, ({ index }) =>
-    promisify(execFile)(command, [...flags, `--output=${url}/${index}`]),
-  )
 }
