@@ -16,16 +16,25 @@ const MAY_IMPORT = {
   studio: ['schema', 'runtime', 'runtime/official'],
   introspect: ['schema', 'core', 'sync', 'parser'],
   transfer: ['schema', 'core', 'runtime', 'runtime/internal', 'parser'],
+  feed: ['schema', 'core', 'runtime', 'runtime/internal'],
   cli: [
     ...['schema', 'core', 'sync', 'runtime', 'runtime/internal', 'parser', 'generator'],
-    ...['local-server', 'language-server', 'studio', 'introspect', 'transfer'],
+    ...[
+      'local-server',
+      'language-server',
+      'studio',
+      'introspect',
+      'transfer',
+      'feed',
+      'feed/internal',
+    ],
   ],
 }
 const PACKAGES = Object.keys(MAY_IMPORT)
 const LOADED_BY_APPLICATIONS = ['schema', 'core', 'sync', 'runtime']
 
 /** The libraries behind commands. They report through callbacks, and leave the process to `cli`. */
-const COMMAND_LIBRARIES = ['introspect', 'transfer']
+const COMMAND_LIBRARIES = ['introspect', 'transfer', 'feed']
 
 /** What the runtime's lower folders may not import. Its layers, from the bottom: query, execute, client. */
 const RUNTIME_LAYERS = {

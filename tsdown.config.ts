@@ -21,8 +21,8 @@ const APPLICATION_ENTRIES = {
 }
 const OFFICIAL_ENTRY = { official: 'packages/runtime/src/official.ts' }
 
-/** Three builds of two formats each call this hook in any order, and it needs the files of all. */
-let running = 3 * 2
+/** Four builds of two formats each call this hook in any order, and it needs the files of all. */
+let running = 4 * 2
 const hooks = {
   'build:done'() {
     if (--running > 0) return
@@ -45,6 +45,14 @@ export default defineConfig([
   {
     ...shared,
     entry: OFFICIAL_ENTRY,
+    format: ['esm', 'cjs'],
+    dts: true,
+    hooks,
+  },
+  // With a runtime of its own, so that an application which only searches loads nothing of it.
+  {
+    ...shared,
+    entry: { feed: 'packages/feed/src/index.ts' },
     format: ['esm', 'cjs'],
     dts: true,
     hooks,

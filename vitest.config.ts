@@ -27,7 +27,11 @@ const TOOLING = [
   'types',
 ]
   .map((folder) => `test/${folder}/**/*.test.ts`)
-  .concat('test/transfer/import.test.ts', 'test/sync/{crash,race}.test.ts')
+  .concat(
+    'test/transfer/import.test.ts',
+    'test/sync/{crash,race}.test.ts',
+    'test/feed/{commands,random}.test.ts',
+  )
 
 /** These install or build a package, run the examples, or start servers of their own, which takes minutes. */
 const INSTALL = [

@@ -49,8 +49,8 @@ function sizeOf({ dir }) {
 }
 
 test('es-client has the entry points and peers of es-schema', () => {
-  const { './prettier': plugin, ...exports } = full.exports
-  const { prettier, ...typePaths } = full.typesVersions['*']
+  const { './prettier': plugin, './feed': feedEntry, ...exports } = full.exports
+  const { prettier, feed, ...typePaths } = full.typesVersions['*']
   const { engines, main, types } = full
   expect(light).toMatchObject({ engines, main, types, exports, typesVersions: { '*': typePaths } })
   expect(light.peerDependencies).toEqual({ ...full.peerDependencies, zod: full.dependencies.zod })

@@ -43,7 +43,7 @@ function publicDeclarations() {
     for (const node of symbol.declarations ?? []) if (isBuilt(node.getSourceFile())) found.add(node)
   }
   for (const file of program.getSourceFiles()) {
-    if (isBuilt(file) && /\/(runtime|zod|testing|official)\.d\.ts$/.test(file.fileName))
+    if (isBuilt(file) && /\/(runtime|zod|testing|official|feed)\.d\.ts$/.test(file.fileName))
       checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map(target).forEach(reach)
   }
   for (const declaration of found) {

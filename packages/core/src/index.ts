@@ -35,6 +35,7 @@ export { isManagedSetting } from './servers/managed-settings.js'
 export * from './servers/server-info.js'
 export * from './servers/server-mappings.js'
 
+export { configured } from './session/configured.js'
 export * from './session/refresh-mode.js'
 export * from './session/session.js'
 export * from './session/settings.js'

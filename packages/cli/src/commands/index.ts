@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { devCommand } from './dev/index.js'
 import { exportCommand } from './export/index.js'
+import { feedCommand } from './feed/index.js'
 import { formatCommand } from './format/index.js'
 import { generateCommand } from './generate/index.js'
 import { importCommand } from './import/index.js'
@@ -28,6 +29,7 @@ export function allCommands(): Command[] {
     pullCommand(),
     importCommand(),
     exportCommand(),
+    feedCommand(),
     studioCommand(),
     lspCommand(),
   ]

@@ -15,6 +15,7 @@ interface FailureReport {
 const EXPECTED_ERRORS = new Set([
   'CommandError',
   'EsError',
+  'FeedError',
   'IntrospectError',
   'LocalServerError',
   'SchemaFileError',

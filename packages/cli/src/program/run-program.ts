@@ -28,10 +28,7 @@ export async function runProgram(definition: ProgramDefinition) {
     .addHelpText('after', `\n${epilogue}`)
     .configureOutput({ outputError: (text, write) => write(redact(text)) })
     .enablePositionalOptions()
-  for (const command of commands) {
-    command.copyInheritedSettings(program)
-    program.addCommand(command.showHelpAfterError(`See "${name} ${command.name()} --help".`))
-  }
+  for (const command of commands) program.addCommand(withSettingsOf(program, command, name))
   program.showHelpAfterError(`See "${name} --help".`)
 
   let wantsJson = false
@@ -49,6 +46,13 @@ export async function runProgram(definition: ProgramDefinition) {
   } catch (error) {
     fail(error, wantsJson)
   }
+}
+
+/** `path` is what is typed before the command's name. */
+function withSettingsOf(program: Command, command: Command, path: string): Command {
+  const own = `${path} ${command.name()}`
+  for (const inner of command.commands) withSettingsOf(program, inner, own)
+  return command.copyInheritedSettings(program).showHelpAfterError(`See "${own} --help".`)
 }
 
 function refuseMistaken(name: string, words: string[], elsewhere: readonly string[]): void {

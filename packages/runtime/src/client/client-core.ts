@@ -28,6 +28,8 @@ export class ClientCore {
   readonly #onDisconnect = new Set<() => Promise<void>>()
   readonly #connected = new SharedAttempt((timeout?: number) => this.#connect(timeout))
   readonly #reads: ReadGate
+  /** What the client was made from, for the feed to make its own. A function, since options hold credentials. */
+  readonly origin: () => { schema: Schema; options: unknown }
 
   constructor(schema: Schema, options: unknown) {
     const { settings, target } = resolveSettings(schema.datasource, options)
@@ -41,6 +43,7 @@ export class ClientCore {
     this.session = { connection, settings, events, models }
     this.#reads = new ReadGate(events)
     this.sync = new SchemaSync(this.session)
+    this.origin = () => ({ schema, options })
   }
 
   ready({ signal, timeout }: CallOptions = {}): Promise<ServerInfo> {

@@ -18,6 +18,8 @@ export interface FieldChange {
   readonly isId: boolean
   /** The field is the whole `_id`, so a row that lacks it can be filled from there. */
   readonly isWholeId: boolean
+  /** The model has a `@@source`. */
+  readonly isFed: boolean
   readonly now: number
 }
 
@@ -143,6 +145,7 @@ function diffPresence({
   before,
   isNew,
   isWholeId,
+  isFed,
   now,
 }: FieldChange): PartialChange | undefined {
   const [was, after] = [before?.shape, shapeOf(field)]
@@ -156,7 +159,7 @@ function diffPresence({
     reason: reason ?? 'needs a value',
     ...(fill
       ? { rewrites: [finding('changed', field.storedPath)] }
-      : { risks: [missingRisk(field)] }),
+      : { risks: [missingRisk(field, isFed)] }),
     rule: { fill, isRequired },
   }
 }

@@ -63,6 +63,7 @@ function diffMatch(
     before,
     isNew,
     isId,
+    isFed: diff.model.declared.source !== undefined,
     isWholeId,
     now: diff.now,
   })

@@ -53,12 +53,14 @@ function describeInvalid(
   }
 }
 
-export function missingRisk({ storedPath, type }: ResolvedField): Risk {
+export function missingRisk({ storedPath, type }: ResolvedField, isFed: boolean): Risk {
   return {
     finding: finding('missing', storedPath),
     class: 'impossible',
     reason: 'rows lack the required value',
-    fix: `Give it a @default, declare it as ${type.name}?, or fill those rows first.`,
+    fix: isFed
+      ? 'Run `es-schema feed` with this schema first, which fills it from the database.'
+      : `Give it a @default, declare it as ${type.name}?, or fill those rows first.`,
   }
 }
 

@@ -5,5 +5,6 @@ export interface DevOptions extends Pick<SchemaOptions, 'schema'> {
   readonly temporary?: boolean
   readonly engine?: string
   readonly serverHome?: string
+  readonly feed?: boolean
   readonly acceptDataLoss?: boolean
 }

@@ -18,6 +18,7 @@ export function devCommand(): Command {
       'elasticsearch@9 (default), elasticsearch@8, opensearch@3 or opensearch@2',
     )
     .option('--server-home <folder>', 'run this unpacked distribution instead of fetching one')
+    .option('--feed', 'also feed the local indexes from Postgres')
     .option('--accept-data-loss', 'apply changes that lose local data without asking')
     .passThroughOptions()
     .action(async (command: string[], options: DevOptions) => {

@@ -1,5 +1,4 @@
 import { DEFAULT_URL, LOCAL_URL_VARIABLE } from '@es-schema/core'
-import type { LocalServer } from '@es-schema/local-server'
 import { findSchema } from '@es-schema/parser'
 import { CommandError } from '../../program/command-error.js'
 import { interruptSignal } from '../../program/interrupt-signal.js'
@@ -7,24 +6,24 @@ import { loadSchema, type ValidSchema } from '../../program/load-schema.js'
 import { printFailure } from '../../program/print-failure.js'
 import { isInteractive } from '../../terminal/confirm.js'
 import { printNote } from '../../terminal/print.js'
-import { generateClient } from '../generate/generate-client.js'
 import { watchSchema } from '../generate/watch-schema.js'
-import { pushSchema } from '../push/run-push.js'
+import { DevFeed } from './dev-feed.js'
 import type { DevOptions } from './dev-options.js'
 import { isLocal, isPinnedElsewhere, localVariables } from './local-address.js'
 import { runChild } from './run-child.js'
 import { startServer } from './start-server.js'
+import { updater, type Local } from './update-local.js'
 
 export async function runDev(command: readonly string[], options: DevOptions): Promise<void> {
   // The schema is checked before the slow start of the server. Without a command it need only
   // exist, since dev then watches for a fix.
   if (command.length === 0) {
     await findSchema({ path: options.schema })
-    return withServer(options, ({ url }, signal) => {
-      if (!isLocal(process.env.ELASTICSEARCH_URL || DEFAULT_URL, url)) {
-        printNote(`To use it from your program, set ELASTICSEARCH_URL=${url}`)
+    return withServer(options, (local, signal) => {
+      if (!isLocal(process.env.ELASTICSEARCH_URL || DEFAULT_URL, local.url)) {
+        printNote(`To use it from your program, set ELASTICSEARCH_URL=${local.url}`)
       }
-      return watchSchema(options, updater(url, options, isInteractive()), signal)
+      return watchSchema(options, updater(local, options, isInteractive()), signal)
     })
   }
   const loaded = await loadSchema(options)
@@ -34,7 +33,7 @@ export async function runDev(command: readonly string[], options: DevOptions): P
       'Take its address from the environment: url = env("ELASTICSEARCH_URL").',
     )
   }
-  return withServer(options, ({ url }, signal) => runCommand(command, loaded, url, options, signal))
+  return withServer(options, (local, signal) => runCommand(command, loaded, local, options, signal))
 }
 
 /**
@@ -43,7 +42,7 @@ export async function runDev(command: readonly string[], options: DevOptions): P
  */
 async function withServer(
   options: DevOptions,
-  use: (server: LocalServer, signal: AbortSignal) => Promise<void>,
+  use: (local: Local, signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
   const server = await startServer(options, interruptSignal())
   const crashed = new AbortController()
@@ -53,10 +52,13 @@ async function withServer(
   )
   process.env[LOCAL_URL_VARIABLE] = server.url
   void server.exited.then(() => crashed.abort(crashError))
+  const signal = AbortSignal.any([interruptSignal(), crashed.signal])
+  const feed = options.feed ? new DevFeed(server.url, options, signal) : undefined
   try {
-    await use(server, AbortSignal.any([interruptSignal(), crashed.signal]))
+    await use({ url: server.url, feed }, signal)
     crashed.signal.throwIfAborted()
   } finally {
+    await feed?.close()
     await server.stop()
   }
 }
@@ -64,47 +66,24 @@ async function withServer(
 async function runCommand(
   command: readonly string[],
   loaded: ValidSchema,
-  url: string,
+  local: Local,
   options: DevOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  await updater(url, options, isInteractive())(loaded)
+  await updater(local, options, isInteractive())(loaded)
 
   // From here on the terminal's input belongs to the user's command, so later pushes cannot prompt.
   const finished = new AbortController()
-  const update = updater(url, options, false)
+  const update = updater(local, options, false)
   const watching = watchSchema(options, update, finished.signal, loaded).catch(printFailure)
   try {
     process.exitCode = await runChild(
       command,
-      localVariables(loaded.schema.datasource, url),
+      localVariables(loaded.schema.datasource, local.url),
       signal,
     )
   } finally {
     finished.abort()
     await watching
   }
-}
-
-/** Pushes to the local server, whatever the datasource says, and then generates. */
-function updater(url: string, { acceptDataLoss = false }: DevOptions, canPrompt: boolean) {
-  return async (loaded: ValidSchema) => {
-    try {
-      await pushSchema(loaded.schema, { url, acceptDataLoss }, { print: printNote, canPrompt })
-    } catch (error) {
-      throw withLocalAdvice(error)
-    } finally {
-      await generateClient(loaded)
-    }
-  }
-}
-
-/**
- * Push's own advice is to run "push --accept-data-loss", but that would act on the datasource's
- * server instead of the local one.
- */
-function withLocalAdvice(error: unknown): unknown {
-  if (!(error instanceof CommandError && error.nextStep?.includes('--accept-data-loss')))
-    return error
-  return new CommandError(error.message, 'To go ahead, restart dev with --accept-data-loss.')
 }

@@ -1,0 +1,78 @@
+// The triggers write to one table, which every feed reads. A feed's place in it is a snapshot: it
+// has dealt with the transactions that had ended by then. Unlike a row's number, that never passes
+// over a transaction that commits late.
+import type { Database } from '../postgres/database.js'
+
+/** A change's transaction and number. */
+export type ChangeCursor = readonly [xid: string, n: string]
+
+export interface Change {
+  readonly xid: string
+  readonly n: string
+  /** Milliseconds since 1970, by the database's clock. */
+  readonly at: number
+  readonly capture: string
+  /** The capture's key columns before and after. Both are null if any row may have changed. */
+  readonly before: readonly (string | null)[] | null
+  readonly after: readonly (string | null)[] | null
+  /** Those that an update changed, where the capture records that. */
+  readonly columns: readonly string[] | null
+}
+
+export interface ChangeRange {
+  readonly since: string
+  readonly until: string
+  readonly after: ChangeCursor | undefined
+}
+
+const keysAt = (place: number) =>
+  `CASE WHEN keys IS NOT NULL THEN ARRAY(SELECT jsonb_array_elements_text(keys -> ${place})) END`
+
+// Two parts, so that one long transaction does not have each read start at its id.
+const READ = `
+  SELECT xid::text, n::text, (extract(epoch FROM at) * 1000)::float8 AS at, capture,
+    ${keysAt(0)} AS before, ${keysAt(1)} AS after, columns
+  FROM (
+    (SELECT * FROM es_schema.change
+      WHERE xid = ANY ($2::xid8[]) AND (xid, n) > ($5::xid8, $6::bigint) AND capture = ANY ($1)
+      ORDER BY xid, n LIMIT $7)
+    UNION ALL
+    (SELECT * FROM es_schema.change
+      WHERE (xid, n) > ($3::xid8, $8::bigint) AND xid < pg_snapshot_xmax($4)
+        AND pg_visible_in_snapshot(xid, $4) AND capture = ANY ($1)
+      ORDER BY xid, n LIMIT $7)
+  ) AS c ORDER BY c.xid, c.n LIMIT $7`
+
+/** The changes in `c` that the feed `f` with the progress `p` has yet to deal with. */
+export const IS_PENDING =
+  'c.capture = ANY (f.captures) AND NOT pg_visible_in_snapshot(c.xid, p.since)'
+
+export async function currentSnapshot(database: Database): Promise<string> {
+  return (await database.row<{ now: string }>('SELECT pg_current_snapshot()::text AS now')).now
+}
+
+/** The next changes of transactions that ended between two snapshots. */
+export function readChanges(
+  database: Database,
+  captures: readonly string[],
+  { since, until, after = ['0', '0'] }: ChangeRange,
+  limit: number,
+): Promise<Change[]> {
+  const [earlier, later] = [parseSnapshot(since), parseSnapshot(until)]
+  const ended = [...earlier.running].filter((xid) => !later.running.has(xid))
+  const [xid, n] = BigInt(after[0]) >= earlier.next ? after : [String(earlier.next), '0']
+  return database.rows<Change>(READ, [captures, ended, xid, until, ...after, limit, n])
+}
+
+/** Whether every transaction that had ended by the snapshot `other` had ended by `snapshot`. */
+export function covers(snapshot: string, other: string): boolean {
+  const [own, wanted] = [parseSnapshot(snapshot), parseSnapshot(other)]
+  const isLater = (xid: string) => BigInt(xid) >= wanted.next || wanted.running.has(xid)
+  return own.next >= wanted.next && [...own.running].every(isLater)
+}
+
+/** A snapshot's text is the oldest running id, the first id not yet ended, and those running between. */
+function parseSnapshot(text: string): { next: bigint; running: Set<string> } {
+  const [, next = '0', running = ''] = text.split(':')
+  return { next: BigInt(next), running: new Set(running === '' ? [] : running.split(',')) }
+}

@@ -1,0 +1,3 @@
+// What the commands need beyond `es-schema/feed`. The package does not export this.
+export { feedOf } from './create-feed.js'
+export { describeFailure } from './fed-model.js'

@@ -1,0 +1,25 @@
+import { isEsError, type EsError } from '@es-schema/core'
+import { allFields, type ResolvedModel } from '@es-schema/schema'
+
+const ABOUT_A_DOCUMENT =
+  /parsing_exception|strict_dynamic_mapping|illegal_argument|max_bytes_length/
+/** Illegal arguments that every document would meet. */
+const ABOUT_THE_INDEX = /pipeline with id|write index/i
+const TOO_LARGE = 413
+
+/** Whether the server refused this one document. Any other error stops the feed until it is over. */
+export function isAboutDocument(error: EsError): boolean {
+  if (isEsError(error, 'VALIDATION')) return true
+  if (!isEsError(error, 'SERVER') || ABOUT_THE_INDEX.test(error.message)) return false
+  const { type = '', status } = error.meta
+  return (
+    ABOUT_A_DOCUMENT.test(type) || status === TOO_LARGE || /^An ingest pipeline/.test(error.message)
+  )
+}
+
+/** The server names the field only in its message. */
+export function storedPathIn(model: ResolvedModel, message: string): string | undefined {
+  return allFields(model).findLast(({ storedPath }) =>
+    [`[${storedPath}]`, `field="${storedPath}"`].some((name) => message.includes(name)),
+  )?.storedPath
+}
