@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown'
+import { deferUnicodePatterns } from './scripts/defer-unicode-patterns.js'
 import { BUNDLED, ES_CLIENT_DIST, finishEsClient } from './scripts/finish-es-client.js'
 import { placeJsDoc } from './scripts/place-jsdoc.js'
 import { writeTypeNames } from './scripts/write-type-names.js'
@@ -21,6 +22,18 @@ const APPLICATION_ENTRIES = {
 }
 const OFFICIAL_ENTRY = { official: 'packages/runtime/src/official.ts' }
 
+/** Each file that a program loads at its start takes time, so what the entries share is one file. */
+const codeSplitting = {
+  groups: [
+    {
+      name: 'shared',
+      tags: ['$initial' as const],
+      minShareCount: 2,
+      test: (id: string) => !/\.d\.[cm]?ts$/.test(id),
+    },
+  ],
+}
+
 /** Four builds of two formats each call this hook in any order, and it needs the files of all. */
 let running = 4 * 2
 const hooks = {
@@ -38,6 +51,8 @@ export default defineConfig([
     ...shared,
     entry: APPLICATION_ENTRIES,
     format: ['esm', 'cjs'],
+    plugins: [deferUnicodePatterns],
+    outputOptions: { codeSplitting },
     dts: true,
     hooks,
   },
@@ -65,7 +80,8 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     deps: { alwaysBundle: BUNDLED, onlyBundle: BUNDLED },
     inputOptions: { experimental: { attachDebugInfo: 'none' } },
-    outputOptions: { comments: { jsdoc: false } },
+    plugins: [deferUnicodePatterns],
+    outputOptions: { codeSplitting, comments: { jsdoc: false } },
     dts: false,
     hooks,
   },

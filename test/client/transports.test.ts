@@ -2,9 +2,9 @@ import { constants } from 'node:buffer'
 import * as official from '@elastic/elasticsearch'
 import { isResponseTooLarge, preferOfficial } from '@es-schema/core'
 import { Client as OpenSearchClient } from '@opensearch-project/opensearch'
+import { officialClient } from 'es-schema/official'
 import { raw } from 'es-schema/runtime'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { coreOf } from '../../packages/runtime/src/client/core-of.js'
 import { hasHandlerApi } from '../../packages/core/src/transport/text-connection.js'
 import { clientFor, failureOf, newPrefix } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
@@ -46,7 +46,7 @@ function usersClient(options, Client = official.Client) {
 async function connect(options) {
   const es = clientFor(SCHEMA, { prefix, ...options })
   await es.$connect()
-  const { connectionPool } = await coreOf(es).session.connection.officialClient()
+  const { connectionPool } = await officialClient(es)
   return { es, node: connectionPool.connections[0] }
 }
 
@@ -68,6 +68,25 @@ test("the check of undici's handler API sends nothing, and leaves nothing runnin
   expect(await hasHandlerApi({ ...official, UndiciConnection: Watched }, proxy.url)).toBe(true)
   await vi.waitFor(() => expect([pool.stats.size, pool.stats.connected]).toEqual([0, 0]))
   expect(proxy.requests).toEqual([])
+})
+
+test('officialClient gets the same connections when it is imported after the connect', async () => {
+  const preferred = globalThis[Symbol.for('es-schema.official')]
+  onTestFinished(() => preferOfficial(preferred))
+  preferOfficial(undefined)
+  const proxy = await started(startFaultProxy())
+  const es = clientFor(SCHEMA, { prefix, url: proxy.url })
+  expect(await es.note.findUnique({ where: { id: 'a' } })).toEqual(ROW)
+
+  preferOfficial(preferred)
+  const client = await officialClient(es)
+  const paths = []
+  client.diagnostic.on('response', (_, { meta }) => paths.push(meta.request.params.path))
+  expect(await client.count({ index: `${prefix}note` })).toMatchObject({ count: 1 })
+  await es.note.count()
+  expect(paths).toEqual([`/${prefix}note/_count`, expect.stringContaining(`/${prefix}note`)])
+  await es.$disconnect()
+  expect(client.connectionPool.size).toBe(0)
 })
 
 describe.for([

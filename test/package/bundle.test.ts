@@ -33,12 +33,24 @@ test.each(['runtime.js', 'runtime.cjs'])('%s holds only what an application need
     expect(packages).not.toContain(tool)
 })
 
-test('the official client is loaded only to connect', () => {
-  expect(reachedFrom('runtime.js').packages).toContain('@elastic/elasticsearch')
-  expect(reachedFrom('runtime.js', { lazily: false }).packages).not.toContain(
-    '@elastic/elasticsearch',
-  )
+test("only the official client's transport is loaded, and only to connect", () => {
+  expect(reachedFrom('runtime.js').packages).toContain('@elastic/transport')
+  expect(reachedFrom('runtime.js').packages).not.toContain('@elastic/elasticsearch')
+  expect(reachedFrom('runtime.js', { lazily: false }).packages).not.toContain('@elastic/transport')
 })
+
+test.each(['runtime.js', 'runtime.cjs'])(
+  '%s starts from one chunk, with no costly pattern',
+  (entry) => {
+    const text = readFileSync(join(ROOT, 'dist', entry), 'utf8')
+    const chunks = ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName)
+    const shared = chunks.filter((name) => name.startsWith('.') && !name.includes('rolldown'))
+    expect(shared).toHaveLength(1)
+    const code = readFileSync(join(ROOT, 'dist', shared[0]), 'utf8')
+    expect(code).toContain(String.raw`new RegExp("[^\\p{L}\\p{N}_$]+", "u")`)
+    expect(code).not.toContain(String.raw`/[^\p{L}`)
+  },
+)
 
 test("Amazon's packages are loaded only to sign", () => {
   const peers = ['@aws-sdk/credential-provider-node', '@smithy/signature-v4']

@@ -29,7 +29,9 @@ export function valueMapping(
     script: field.runtime === undefined ? undefined : { source: field.runtime },
   })
   const base = baseMapping(field, type, context.isKey)
-  return [attributes, normalizerMapping(field, base), field.mapping ?? {}].reduce(mergeJson, base)
+  // Most fields have no attributes, and a client resolves every field of its schema when it starts.
+  const patches = [attributes, normalizerMapping(field, base), field.mapping ?? {}]
+  return patches.filter((patch) => Object.keys(patch).length > 0).reduce(mergeJson, { ...base })
 }
 
 export function embeddedMapping(field: Field, properties: JsonObject): JsonObject {

@@ -18,6 +18,7 @@ export const IMPLICIT_ANALYZERS = ['default', 'default_search', 'default_search_
 
 /** The `analysis` setting with the blocks that `referrers` name, directly or through others. */
 export function usedAnalysis(blocks: readonly AnalysisBlock[], referrers: JsonValue): JsonObject {
+  if (blocks.length === 0) return {}
   const used = new Set<AnalysisBlock>()
 
   function use(kind: AnalysisKind, name: string): void {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { serverInfo } from './server-info.js'
+import { isBefore, serverInfo } from './server-info.js'
 
 test.each([
   ['elasticsearch', '7.17.9', 'Elasticsearch 7.17.9'],
@@ -11,4 +11,17 @@ test.each([
       message: `This server is ${name}. es-schema needs Elasticsearch 8 or 9, or OpenSearch 2 or 3.`,
     }),
   )
+})
+
+test.each([
+  ['8.9.2', '8.11', true],
+  ['7.17.0', '8.4', true],
+  ['2.19.0', '3', true],
+  ['8.11.0', '8.11', false],
+  ['8.11.0-SNAPSHOT', '8.11', false],
+  ['3.0.0-beta1', '3', false],
+  ['10.0.0', '8.11', false],
+  ['', '8.11', false],
+])('version %j is before %s: %s', (version, other, expected) => {
+  expect(isBefore({ version }, other)).toBe(expected)
 })

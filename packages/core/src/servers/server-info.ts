@@ -47,7 +47,12 @@ export function serverName({
 
 /** A server that does not tell its version is taken to be recent. */
 export function isBefore({ version }: Pick<ServerInfo, 'version'>, other: string): boolean {
-  return version !== '' && version.localeCompare(other, 'en', { numeric: true }) < 0
+  // Not `localeCompare`, whose first call spends 10 ms of a program's start on loading a collator.
+  const parts = version.split('.').map((part) => Number.parseInt(part, 10))
+  const differences = other
+    .split('.')
+    .map((part, position) => (parts[position] ?? 0) - Number(part))
+  return version !== '' && (differences.find((difference) => difference !== 0) ?? 0) < 0
 }
 
 /** `need` completes "`subject` needs …". */

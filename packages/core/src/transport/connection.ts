@@ -2,12 +2,12 @@ import type { Client } from '@elastic/elasticsearch'
 import type { Provider } from '@es-schema/schema'
 import { isEsError } from '../errors/es-error.js'
 import type { Events } from '../events/events.js'
-import { memoize } from '../memoize.js'
 import { identifyServer } from '../servers/identify-server.js'
 import { withoutCredentials } from './connection-error.js'
 import type { Endpoint } from './endpoint.js'
 import { stringifyExact } from './exact-json.js'
 import { exchange, type OpenClient, type RawResponse } from './exchange.js'
+import { officialClientOf } from './official-client.js'
 import { openClient } from './open-client.js'
 import { parseBody, type BodyOptions } from './parse-body.js'
 import type { CallOptions, EsRequest, EsResponse, SendOptions } from './request.js'
@@ -168,11 +168,6 @@ export class Connection {
     }
   }
 }
-
-/** Other clients may share our sockets, so the user gets a child that does not close them. */
-const officialClientOf = memoize(({ client, release }: OpenClient) =>
-  release ? Object.assign(client.child({}), { close: () => Promise.resolve() }) : client,
-)
 
 function serializeBody(body: unknown): string | Buffer | undefined {
   return body === undefined || typeof body === 'string' || Buffer.isBuffer(body)

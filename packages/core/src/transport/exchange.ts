@@ -13,8 +13,11 @@ import { sentPath, type EsRequest } from './request.js'
 import { readText } from './response-body.js'
 import { statusKind } from './retry.js'
 
+/** The parts of an official client that our requests use. */
+type Sender = Pick<Client, 'connectionPool' | 'transport' | 'close'>
+
 export interface OpenClient {
-  readonly client: Client
+  readonly client: Sender
   /** Closes it, unless others still hold it. A client that the user passed in is never closed. */
   readonly release?: () => Promise<void>
   /** Its connections are those of `textConnection`. */
@@ -121,12 +124,12 @@ function untilAborted<T>(
 }
 
 /** The official client's error holds only a redacted copy of the node. */
-function nodeOf(client: Client, error: unknown): Node | undefined {
+function nodeOf(client: Sender, error: unknown): Node | undefined {
   const id = (error as errors.ConnectionError).meta?.meta?.connection?.id
   return client.connectionPool.connections.find((node) => node.id === id)
 }
 
-function urlOf(client: Client, node: Node | null | undefined): string {
+function urlOf(client: Sender, node: Node | null | undefined): string {
   const url = (node ?? client.connectionPool.connections[0])?.url.href ?? 'the server'
   return withoutCredentials(url).replace(/\/$/, '')
 }

@@ -2,54 +2,37 @@ import { randomUUID } from 'node:crypto'
 import { signingConnection, type AwsSigning } from './aws-signing.js'
 import type { Endpoint } from './endpoint.js'
 import type { OpenClient } from './exchange.js'
-import {
-  hasPreferredOfficial,
-  loadInstalled,
-  loadOfficial,
-  type Official,
-} from './load-official.js'
+import { loadTransport, preferredOfficial, type Official } from './load-official.js'
 import { proxyConnection } from './proxy-connection.js'
 import { holdClient } from './shared-clients.js'
 import { hasHandlerApi, textConnection } from './text-connection.js'
 import { readTlsFiles } from './tls-files.js'
 
-/** Makes an official client that speaks to every supported server. The import is slow, so it is lazy. */
+/** Opens the official client's transport to the nodes. The import is slow, so it is lazy. */
 export async function openClient(endpoint: Endpoint): Promise<OpenClient> {
   const { nodes, auth, aws } = endpoint
-  const official = await loadOfficial()
-  const { Client, ClusterConnectionPool, Transport } = official
-
-  // Version 8 rejects the "compatible-with=9" media types, and OpenSearch fails the product check.
-  class PlainTransport extends Transport {
-    constructor({
-      productCheck,
-      vendoredHeaders,
-      ...options
-    }: ConstructorParameters<typeof Transport>[0]) {
-      super(options)
-    }
-  }
-
+  const preferred = preferredOfficial()
+  const official = preferred ?? (await loadTransport())
   const { Connection, readsText } = await chooseConnection(official, endpoint)
   const signing = aws && (await signingConnection(Connection, aws))
   const tls = await readTlsFiles(endpoint.tls)
-  const options = {
-    nodes: [...nodes],
-    Transport: PlainTransport,
-    Connection: signing?.Connection ?? Connection,
-    // The default pool keeps sending a share of the requests to a node that is down.
-    ConnectionPool: ClusterConnectionPool,
-    ...(auth && { auth }),
-    ...(tls && { tls }),
-  }
   const { renewCredentials } = signing ?? {}
-  const settings = [endpoint, tls, aws && awsIdentity(aws), hasPreferredOfficial()]
-  return holdClient(settings, () => ({
-    client: new Client(options),
-    readsText,
-    renewCredentials,
-    endpoint,
-  }))
+  const settings = [endpoint, tls, aws && awsIdentity(aws), preferred !== undefined]
+  return holdClient(settings, () => {
+    // The official client's default pool keeps sending a share of the requests to a node that is down.
+    const connectionPool = new official.ClusterConnectionPool({
+      Connection: signing?.Connection ?? Connection,
+      ...(auth && { auth }),
+      ...(tls && { tls }),
+    })
+    connectionPool.addConnection(nodes.map((node) => ({ url: new URL(node) })))
+    const transport = new official.Transport({
+      connectionPool,
+      diagnostic: connectionPool.diagnostic,
+    })
+    const client = { connectionPool, transport, close: () => connectionPool.empty() }
+    return { client, readsText, renewCredentials, endpoint }
+  })
 }
 
 /** What decides whose signature a request gets, beside fixed keys. No two functions count as one. */
@@ -61,7 +44,7 @@ function awsIdentity({ credentials }: AwsSigning): unknown {
 async function chooseConnection(official: Official, { nodes: [url], proxy, aws }: Endpoint) {
   // Bun replaces undici with a module of its own, whose `Pool` sends nothing.
   if (proxy || process.versions.bun !== undefined) {
-    const { HttpConnection } = await loadInstalled()
+    const { HttpConnection } = await loadTransport()
     const Connection = proxy ? proxyConnection(HttpConnection, proxy) : HttpConnection
     return { Connection, readsText: false }
   }

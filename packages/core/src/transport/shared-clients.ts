@@ -11,7 +11,7 @@ interface Shared {
  * never disconnects the old one. So clients that connect alike share their sockets, under a global
  * symbol. A change to `OpenClient`, or to what its connections expect, needs a new symbol.
  */
-const REGISTRY = Symbol.for('es-schema.clients.1')
+const REGISTRY = Symbol.for('es-schema.clients.2')
 const registry = ((globalThis as { [REGISTRY]?: Map<string, Shared> })[REGISTRY] ??= new Map<
   string,
   Shared
