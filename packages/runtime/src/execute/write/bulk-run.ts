@@ -18,14 +18,18 @@ export class BulkRun {
   #listening: Promise<unknown> = Promise.resolve()
   #reported = 0
 
-  constructor(destination: Destination, { onError, onProgress }: LoadListeners = {}) {
+  constructor(
+    destination: Destination,
+    { onError, onProgress }: LoadListeners = {},
+    readonly limits = DEFAULT_LIMITS,
+  ) {
     this.#signal = destination.call.signal
     this.counter = new WriteCounter((failure) => {
       if (!onError) return true
       if (!this.#signal?.aborted) this.#notify(() => onError(failure))
       return this.counter.failed <= LISTED_BESIDE_LISTENER
     })
-    this.queue = new BulkQueue(destination, DEFAULT_LIMITS, (stop) => {
+    this.queue = new BulkQueue(destination, limits, (stop) => {
       this.#stop ??= stop
       const { count, failed } = this.counter
       if (onProgress && count + failed > this.#reported)

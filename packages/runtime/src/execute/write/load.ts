@@ -1,8 +1,9 @@
-import { abortable, isEsError } from '@es-schema/core'
+import { abortable, isEsError, letOthersSend } from '@es-schema/core'
 import type { CompiledBulk } from '../../query/request/bulk-request.js'
 import { compileRowOperation } from '../../query/write/compile-row-operation.js'
 import { parseLoadItem, type LoadInput } from '../../query/write/load-input.js'
 import type { LoadOperation, ReloadOperation } from '../../query/write/load.js'
+import { limitsOfLoad } from '../../query/write/queue-limits.js'
 import { actionOf } from '../actions/action-of.js'
 import { openDestination, type Destination } from '../bulk/destination.js'
 import type { ModelContext } from '../model-context.js'
@@ -39,7 +40,7 @@ export async function load(
   call.signal?.throwIfAborted()
   if (input.length === 0) return { count: 0 }
   const isArray = input.length !== undefined
-  const run = new BulkRun(destination, listeners)
+  const run = new BulkRun(destination, listeners, limitsOfLoad(input.length))
   const feeding = openDestination(destination).then(() =>
     enqueueAll(destination, run, compiled, input),
   )
@@ -94,6 +95,8 @@ async function enqueueAll(
       const then = enqueue(item)
       if (then === 'end') return
       if (then === 'wait') await run.waitForRoom()
+      // A full batch goes out only when this loop pauses. Until then the server would have no work.
+      if (then === 'next' && (position + 1) % run.limits.maxRows === 0) await letOthersSend()
     }
     return
   }

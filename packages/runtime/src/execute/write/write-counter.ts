@@ -7,6 +7,7 @@ import {
   type BulkFailure,
 } from '@es-schema/core'
 import type { FailedRow } from '../../query/write/load.js'
+import type { WriteOutcome } from '../bulk/bulk-action.js'
 import type { WriteCallbacks } from '../bulk/pending-write.js'
 
 const SHOWN_IN_MESSAGE = 3
@@ -32,10 +33,7 @@ export class WriteCounter {
   }
 
   callbacks(position: number, id: string, data: unknown): WriteCallbacks {
-    return {
-      resolve: ({ written }) => void (written && this.count++),
-      reject: (error) => this.fail(position, id, data, error),
-    }
+    return new CountedWrite(this, position, id, data)
   }
 
   fail(position: number, id: string | undefined, data: unknown, cause: unknown): void {
@@ -58,6 +56,24 @@ export class WriteCounter {
     if (drift && failures.every(({ code }) => code === 'SCHEMA_DRIFT'))
       return callDriftError(message, { ...drift.meta, count: this.count, failures })
     return new EsError('BULK_FAILED', message, { count: this.count, failures }, { cause })
+  }
+}
+
+/** One object, since a load holds thousands at a time. Two closures would make it four. */
+class CountedWrite implements WriteCallbacks {
+  constructor(
+    private readonly counter: WriteCounter,
+    private readonly position: number,
+    private readonly id: string,
+    private readonly data: unknown,
+  ) {}
+
+  resolve({ written }: WriteOutcome): void {
+    if (written) this.counter.count++
+  }
+
+  reject(error: unknown): void {
+    this.counter.fail(this.position, this.id, this.data, error)
   }
 }
 

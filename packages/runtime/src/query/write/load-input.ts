@@ -4,6 +4,7 @@ import { MAX_BULK_ROWS } from '../request/bulk-request.js'
 import { confineWrite } from '../scope/confine-write.js'
 import { withScopeValues } from '../scope/scope-values.js'
 import type { Scope } from '../scope/scope.js'
+import { longLived } from './long-lived.js'
 import { entryKeys, parseRowOperation, ROW_METHOD_NAMES } from './parse-row-operation.js'
 import { parseCreate, parseOverwrite, parseSave, type WholeRowOptions } from './parse-whole-row.js'
 import type { RowOperation } from './row-operation.js'
@@ -83,7 +84,7 @@ function checkAll(
   try {
     items.forEach((item, position) => {
       const operation = parseLoadItem(model, item, `${path}[${position}]`, format)
-      if (position < MAX_BULK_ROWS) head.push(operation)
+      if (position < MAX_BULK_ROWS) head.push(longLived(operation))
     })
     return head
   } catch (error) {

@@ -11,6 +11,7 @@ import type { QueryContext } from '../query-context.js'
 import { leadingActions, type CompiledBulk } from '../request/bulk-request.js'
 import { compileRowOperation } from './compile-row-operation.js'
 import { isIterable, parseLoadInput, type ItemFormat, type LoadInput } from './load-input.js'
+import { longLived } from './long-lived.js'
 import {
   expectCallback,
   parseWriteOptions,
@@ -110,7 +111,8 @@ export function compileReload(_context: QueryContext, { input }: ReloadOperation
 
 function compileInput({ head, length, path }: LoadInput, refresh: RefreshMode): CompiledBulk {
   const iterablePath = length === undefined ? path : undefined
-  return { kind: 'bulk', refresh, actions: head.map(compileRowOperation), iterablePath }
+  const actions = head.map((write) => longLived(compileRowOperation(write)))
+  return { kind: 'bulk', refresh, actions, iterablePath }
 }
 
 function parseLoad(
