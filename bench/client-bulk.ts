@@ -5,7 +5,7 @@ import { products, withProducts, type Products } from './products.js'
 export async function bulkRows(url: string, count: number): Promise<BenchRow[]> {
   const data = products(count)
   const rows = `${count.toLocaleString('en-US')} rows`
-  const rounds = { rounds: 9, warmUps: 2 }
+  const rounds = { rounds: 7, warmUps: 1 }
 
   const loading = await compare(
     intoNewIndex(

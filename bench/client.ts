@@ -1,6 +1,8 @@
 // The client beside the official one, with hand-written requests that give the same results.
 import { bulkRows } from './client-bulk.js'
-import { concurrentRows, mixedRow, singleRows, webServerRows } from './client-calls.js'
+import { singleRows } from './client-calls.js'
+import { concurrentRows } from './client-concurrent.js'
+import { mixedRow, webServerRows } from './client-mixed.js'
 import type { BenchContext, BenchRow } from './measure.js'
 import { products, withProducts } from './products.js'
 

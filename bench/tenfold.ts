@@ -1,12 +1,12 @@
 // Ten times the rows and ten times the models, each beside the usual size.
 import assert from 'node:assert/strict'
 import { readAll } from './client-bulk.js'
+import { withDeployment } from './deployment.js'
 import { growthRow } from './growth-row.js'
 import { Halves, halvesRow } from './halves.js'
 import { liveBytes, megabytes } from './live-bytes.js'
 import { compare, median, timed, type BenchContext, type BenchRow } from './measure.js'
 import { products, withProducts, type Products } from './products.js'
-import { withDeployment } from './startup.js'
 import { loadRows } from './tenfold-load.js'
 
 const ROUNDS = { rounds: 3, warmUps: 0 }
@@ -91,7 +91,7 @@ async function peaks(stream: AsyncIterable<unknown>, count: number) {
 function starting(url: string, models: number): Promise<BenchRow> {
   return withDeployment(url, models * 10, (large) =>
     withDeployment(url, models, async (small) => {
-      const comparison = await compare(large.ours, small.ours, { warmUps: 3 })
+      const comparison = await compare(large.installed.ours, small.installed.ours, { warmUps: 3 })
       return growthRow('From process start to the first row', models, 'models', comparison)
     }),
   )
