@@ -172,6 +172,10 @@ test("the application's writes go on after its columns are renamed, retyped or d
   )
   await soon(() => all(fed.es.book)).toEqual(await expectedBooks(fed.sql))
 
+  await fed.sql('CREATE SEQUENCE ids START 700; GRANT ALL ON ids TO PUBLIC')
+  await app.query(`INSERT INTO tag SELECT nextval('ids'), 'new' FROM generate_series(1, 600)`)
+  expect((await app.query('SELECT lastval()::int')).rows).toEqual([{ lastval: 1299 }])
+
   await fed.sql('ALTER SCHEMA es_schema RENAME TO gone')
   await app.query(`UPDATE book SET name = 'x'; TRUNCATE review`)
 })
@@ -187,7 +191,7 @@ test("a stopped feed's backlog is bounded and reported, and nothing is missed", 
   )
   const { healthy, models } = await fed.feed.status()
   expect([healthy, models[0].running]).toEqual([false, false])
-  expect(models[0].backlog).toBeLessThan(2100)
+  expect(models[0].backlog).toBeLessThan(3500)
   expect(models[0].problems).toEqual([
     expect.stringMatching(/not running, and [\d,]+ changes wait/),
   ])
@@ -208,12 +212,14 @@ test('feeds of two indexes each get every change, and one can leave', async () =
   expect(await live.once()).toMatchObject({ written: 1 })
 
   // The one that is far behind is given up on, and the other does not pay for it.
-  await live.sql(`UPDATE es_schema.setting SET max_backlog = 1000`)
   await live.sql(
-    `DO $$ BEGIN FOR i IN 1..600 LOOP UPDATE book SET name = 'v' || i WHERE id = 2; END LOOP; END $$`,
+    `DO $$ BEGIN FOR i IN 1..2800 LOOP UPDATE book SET name = 'v' || i WHERE id = 2; END LOOP; END $$`,
   )
-  expect(await live.once()).toMatchObject({ written: 1 })
-  expect(live.said('warning')).toContain(`"${staging.prefix}book"`)
+  await live.sql(`UPDATE es_schema.setting SET max_backlog = 1000`)
+  expect(await live.once()).toMatchObject({ deleted: 0 })
+  const said = live.said('notice', 'warning')
+  expect(said).toContain(`"${staging.prefix}book"`)
+  expect(said.match(/reading all rows/g)).toHaveLength(1)
   expect(await live.sql('SELECT * FROM es_schema.change')).toEqual([])
   await staging.once()
   await expectInStep(staging)

@@ -3,12 +3,13 @@
 // over a transaction that commits late.
 import type { Database } from '../postgres/database.js'
 
-/** A change's transaction and number. */
-export type ChangeCursor = readonly [xid: string, n: string]
+/** A change's primary key. */
+export type ChangeCursor = readonly [xid: string, n: string, id: string]
+
+export const BEFORE_ALL: ChangeCursor = ['0', '-1', '00000000-0000-0000-0000-000000000000']
 
 export interface Change {
-  readonly xid: string
-  readonly n: string
+  readonly cursor: ChangeCursor
   /** Milliseconds since 1970, by the database's clock. */
   readonly at: number
   readonly capture: string
@@ -30,18 +31,19 @@ const keysAt = (place: number) =>
 
 // Two parts, so that one long transaction does not have each read start at its id.
 const READ = `
-  SELECT xid::text, n::text, (extract(epoch FROM at) * 1000)::float8 AS at, capture,
+  SELECT ARRAY[xid::text, n::text, id::text] AS cursor,
+    (extract(epoch FROM at) * 1000)::float8 AS at, capture,
     ${keysAt(0)} AS before, ${keysAt(1)} AS after, columns
   FROM (
     (SELECT * FROM es_schema.change
-      WHERE xid = ANY ($2::xid8[]) AND (xid, n) > ($5::xid8, $6::bigint) AND capture = ANY ($1)
-      ORDER BY xid, n LIMIT $7)
+      WHERE xid = ANY ($4::xid8[]) AND (xid, n, id) > ($5::xid8, $6::bigint, $7::uuid) AND capture = ANY ($1)
+      ORDER BY xid, n, id LIMIT $2)
     UNION ALL
     (SELECT * FROM es_schema.change
-      WHERE (xid, n) > ($3::xid8, $8::bigint) AND xid < pg_snapshot_xmax($4)
-        AND pg_visible_in_snapshot(xid, $4) AND capture = ANY ($1)
-      ORDER BY xid, n LIMIT $7)
-  ) AS c ORDER BY c.xid, c.n LIMIT $7`
+      WHERE (xid, n, id) > ($8::xid8, $9::bigint, $10::uuid) AND xid < pg_snapshot_xmax($3)
+        AND pg_visible_in_snapshot(xid, $3) AND capture = ANY ($1)
+      ORDER BY xid, n, id LIMIT $2)
+  ) AS c ORDER BY xid, n, id LIMIT $2`
 
 /** The changes in `c` that the feed `f` with the progress `p` has yet to deal with. */
 export const IS_PENDING =
@@ -55,13 +57,13 @@ export async function currentSnapshot(database: Database): Promise<string> {
 export function readChanges(
   database: Database,
   captures: readonly string[],
-  { since, until, after = ['0', '0'] }: ChangeRange,
+  { since, until, after = BEFORE_ALL }: ChangeRange,
   limit: number,
 ): Promise<Change[]> {
   const [earlier, later] = [parseSnapshot(since), parseSnapshot(until)]
   const ended = [...earlier.running].filter((xid) => !later.running.has(xid))
-  const [xid, n] = BigInt(after[0]) >= earlier.next ? after : [String(earlier.next), '0']
-  return database.rows<Change>(READ, [captures, ended, xid, until, ...after, limit, n])
+  const start = BigInt(after[0]) >= earlier.next ? after : BEFORE_ALL.with(0, String(earlier.next))
+  return database.rows<Change>(READ, [captures, limit, until, ended, ...after, ...start])
 }
 
 /** Whether every transaction that had ended by the snapshot `other` had ended by `snapshot`. */

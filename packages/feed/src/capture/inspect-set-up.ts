@@ -5,7 +5,14 @@ import { labelOf } from '../postgres/catalog.js'
 import type { Database } from '../postgres/database.js'
 import { quoteName } from '../postgres/quote.js'
 import type { TableName } from '../postgres/table.js'
-import { FORMAT, grantStatements, SHARED_FUNCTIONS, TABLES, triggerNames } from './set-up-sql.js'
+import {
+  COUNTER,
+  FORMAT,
+  grantStatements,
+  SHARED_FUNCTIONS,
+  TABLES,
+  triggerNames,
+} from './set-up-sql.js'
 
 /** What the database has of the schema es_schema, and what its user may do there. */
 export interface SharedState {
@@ -32,7 +39,7 @@ export interface Member {
 const SHARED_STATE = `
   WITH own AS (SELECT oid FROM pg_namespace WHERE nspname = 'es_schema'),
   tables AS (
-    SELECT c.oid FROM pg_class c JOIN own ON own.oid = c.relnamespace WHERE c.relname = ANY ($1))
+    SELECT c.oid, c.relkind FROM pg_class c JOIN own ON own.oid = c.relnamespace WHERE c.relname = ANY ($1))
   SELECT current_user AS role, pg_is_in_recovery() AS "isReplica",
     EXISTS (SELECT FROM own) AS "hasSchema",
     (SELECT count(*) FROM tables) = cardinality($1) AND cardinality($2::name[]) = (
@@ -41,8 +48,8 @@ const SHARED_STATE = `
     coalesce((SELECT has_schema_privilege(oid, 'CREATE') FROM own),
       has_database_privilege(current_database(), 'CREATE')) AS "mayCreate",
     NOT EXISTS (SELECT FROM own WHERE NOT has_schema_privilege(oid, 'USAGE')) AND NOT EXISTS (
-      SELECT FROM tables, unnest('{SELECT,INSERT,UPDATE,DELETE}'::text[]) AS privilege
-      WHERE NOT has_table_privilege(oid, privilege)) AS "mayUse"`
+      SELECT FROM tables, unnest('{SELECT,UPDATE,INSERT,DELETE}'::text[]) AS privilege
+      WHERE (relkind <> 'S' OR privilege IN ('SELECT', 'UPDATE')) AND NOT has_table_privilege(oid, privilege)) AS "mayUse"`
 
 const MEMBERS = `${FAMILY}
   SELECT c.oid, s.nspname AS schema, c.relname AS name, c.relkind AS kind,
@@ -55,7 +62,7 @@ const MEMBERS = `${FAMILY}
   ORDER BY c.oid <> f.root, c.oid`
 
 export function readSharedState(database: Database): Promise<SharedState & { mayUse: boolean }> {
-  return database.row(SHARED_STATE, [TABLES, SHARED_FUNCTIONS])
+  return database.row(SHARED_STATE, [[...TABLES, COUNTER], SHARED_FUNCTIONS])
 }
 
 /** As `readSharedState`, but it throws unless the feed can work with what is there. */

@@ -4,7 +4,7 @@ import type { Database } from '../postgres/database.js'
 import { quoteName } from '../postgres/quote.js'
 import type { RemoveResult } from '../public-types.js'
 import { inspectShared } from './inspect-set-up.js'
-import { functionName, SHARED_FUNCTIONS, TABLES } from './set-up-sql.js'
+import { COUNTER, functionName, SHARED_FUNCTIONS, TABLES } from './set-up-sql.js'
 import { SET_UP_LOCK } from './set-up.js'
 import { Subscription, type FeedIdentity } from './subscription.js'
 
@@ -108,6 +108,7 @@ async function dropShared(database: Database): Promise<string> {
     await database.rows(SET_UP_LOCK)
     await database.rows(`DROP FUNCTION IF EXISTS ${listOf(SHARED_FUNCTIONS)}`)
     await database.rows(`DROP TABLE IF EXISTS ${listOf(TABLES)}`)
+    await database.rows(`DROP SEQUENCE IF EXISTS ${listOf([COUNTER])}`)
   })
   try {
     await database.rows('DROP SCHEMA IF EXISTS es_schema')

@@ -6,10 +6,20 @@ import { quoteBody, quoteName, quoteText } from '../postgres/quote.js'
 /** The format of the tables below, and of the JSON in them. */
 export const FORMAT = 1
 export const TABLES = ['setting', 'change', 'feed', 'progress', 'failure'] as const
-export const SHARED_FUNCTIONS = ['keys_by_name', 'trim_changes'] as const
+export const COUNTER = 'change_count'
+export const SHARED_FUNCTIONS = ['keys_by_name', 'count_changes'] as const
 export const CREATE_SCHEMA = 'CREATE SCHEMA IF NOT EXISTS es_schema'
 
+/**
+ * Changes are counted by sampling: one in a hundred, told by its random id, adds a hundred. A real
+ * number from `nextval` would become the session's `lastval()`, by which some applications learn the
+ * id of the row that they have just inserted.
+ */
+const ONE_IN_A_HUNDRED = '028f5c28-f5c2-8f5c-28f5-c28f5c28f5c2'
+
 export const SHARED_STATEMENTS = [
+  `-- About how many changes there have been.
+CREATE SEQUENCE IF NOT EXISTS es_schema.${COUNTER}`,
   `CREATE TABLE IF NOT EXISTS es_schema.setting (
   format int PRIMARY KEY,
   max_backlog bigint NOT NULL DEFAULT 1000000 CHECK (max_backlog >= 1000)
@@ -17,14 +27,16 @@ export const SHARED_STATEMENTS = [
   `INSERT INTO es_schema.setting (format) SELECT ${FORMAT} WHERE NOT EXISTS (SELECT FROM es_schema.setting)`,
   `-- The keys of each changed row, until every feed has read them. No keys mean "anything may have changed".
 CREATE TABLE IF NOT EXISTS es_schema.change (
-  n bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
   xid xid8 NOT NULL DEFAULT pg_current_xact_id(),
+  n bigint NOT NULL,
+  id uuid NOT NULL,
   at timestamptz NOT NULL DEFAULT clock_timestamp(),
   capture text NOT NULL,
   keys jsonb,
   columns text[],
-  UNIQUE (xid, n)
+  PRIMARY KEY (xid, n, id)
 )`,
+  'CREATE INDEX IF NOT EXISTS change_n ON es_schema.change (n)',
   `-- One row for each index that is fed.
 CREATE TABLE IF NOT EXISTS es_schema.feed (
   name text PRIMARY KEY,
@@ -62,20 +74,22 @@ RETURNS jsonb LANGUAGE sql IMMUTABLE AS $$
   FROM unnest(names) WITH ORDINALITY AS wanted(name, place)
   HAVING coalesce(new_row, old_row) ?& names
 $$`,
-  `-- Bounds the backlog of a stopped feed: the oldest changes give way to one that has no keys.
-CREATE OR REPLACE FUNCTION es_schema.trim_changes(newest bigint) RETURNS void LANGUAGE plpgsql AS $$
+  `-- Counts, and bounds the backlog of a stopped feed: the oldest changes give way to one with no keys.
+CREATE OR REPLACE FUNCTION es_schema.count_changes(newest bigint) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
   oldest bigint;
 BEGIN
+  PERFORM setval('es_schema.${COUNTER}', newest);
   -- Reading here could make a serializable transaction fail when it commits.
   IF current_setting('transaction_isolation') = 'serializable' THEN RETURN; END IF;
   SELECT newest - max_backlog INTO oldest FROM es_schema.setting;
   WITH dropped AS (
-    DELETE FROM es_schema.change WHERE n = ANY (ARRAY(
-      SELECT n FROM es_schema.change WHERE n < oldest AND n >= oldest - 5000 FOR UPDATE SKIP LOCKED
+    DELETE FROM es_schema.change WHERE ctid = ANY (ARRAY(
+      SELECT ctid FROM es_schema.change WHERE n < oldest AND n >= oldest - 2000 FOR UPDATE SKIP LOCKED
     )) RETURNING capture
   )
-  INSERT INTO es_schema.change (capture) SELECT DISTINCT capture FROM dropped;
+  INSERT INTO es_schema.change (n, id, capture)
+    SELECT newest, gen_random_uuid(), capture FROM dropped GROUP BY capture;
 END
 $$`,
 ]
@@ -84,6 +98,7 @@ export function grantStatements(role: string): string[] {
   return [
     `GRANT USAGE ON SCHEMA es_schema TO ${quoteName(role)}`,
     `GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA es_schema TO ${quoteName(role)}`,
+    `GRANT SELECT, UPDATE ON SEQUENCE es_schema.${COUNTER} TO ${quoteName(role)}`,
   ]
 }
 
@@ -117,11 +132,12 @@ export function functionStatement({ id, keyColumns, comparesColumns }: Capture):
   may_record boolean;
   row_keys jsonb;
   changed_columns text[];
-  place bigint;
+  place bigint := 0;
+  change_id uuid := gen_random_uuid();
 BEGIN
   BEGIN
-    may_record := has_table_privilege('es_schema.change', 'INSERT')
-      AND has_table_privilege('es_schema.change', 'SELECT');
+    may_record := has_table_privilege('es_schema.change', 'INSERT');
+    SELECT last_value INTO place FROM es_schema.${COUNTER};
     IF TG_OP <> 'TRUNCATE' THEN
       row_keys := jsonb_build_array(${keyOf('OLD')}, ${keyOf('NEW')});
     END IF;${comparesColumns ? compare : ''}
@@ -134,11 +150,11 @@ BEGIN
     END;
   END;
   IF may_record IS NOT TRUE THEN RETURN NULL; END IF;
-  INSERT INTO es_schema.change (capture, keys, columns)
-    VALUES ('${id}', row_keys, changed_columns) RETURNING n INTO place;
-  IF place % 1000 = 0 THEN
+  INSERT INTO es_schema.change (n, id, capture, keys, columns)
+    VALUES (place, change_id, '${id}', row_keys, changed_columns);
+  IF change_id < '${ONE_IN_A_HUNDRED}' THEN
     BEGIN
-      PERFORM es_schema.trim_changes(place);
+      PERFORM es_schema.count_changes(place + 100);
     EXCEPTION WHEN OTHERS THEN
       NULL;
     END;

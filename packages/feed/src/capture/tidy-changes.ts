@@ -18,8 +18,8 @@ const GIVE_UP = `
 /** A trigger may be trimming rows, and holds them until the application commits. Those are skipped. */
 const deleteWhere = (condition: string) => `
   WITH gone AS (
-    DELETE FROM es_schema.change WHERE n = ANY (ARRAY(
-      SELECT n FROM es_schema.change c WHERE ${condition} LIMIT ${ROWS_AT_ONCE} FOR UPDATE SKIP LOCKED
+    DELETE FROM es_schema.change WHERE ctid = ANY (ARRAY(
+      SELECT ctid FROM es_schema.change c WHERE ${condition} LIMIT ${ROWS_AT_ONCE} FOR UPDATE SKIP LOCKED
     )) RETURNING 1
   ) SELECT count(*)::int AS count FROM gone`
 

@@ -29,7 +29,7 @@ export async function applyChanges(leading: Leading): Promise<number> {
   await leading.writer.update([...roots.values()])
 
   const last = changes[CHANGES_AT_ONCE - 1]
-  progress.range = last && { until, after: [last.xid, last.n] }
+  progress.range = last && { until, after: last.cursor }
   if (!last) progress.since = until
   return changes.length
 }

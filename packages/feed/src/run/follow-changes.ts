@@ -27,12 +27,13 @@ interface Following {
 
 /**
  * The leader's loop. Changes, scans and the pass take turns, so none waits long for another. It
- * ends with `'changed'` when the plan or the index's definition must be looked at again.
+ * ends with `'changed'` when the tables or the index must be looked at again, and with `'filled'`
+ * when the index can be given its required fields.
  */
 export async function followChanges(
   leading: Leading,
   { tally, stopsAtGoal, onCaughtUp }: Following,
-): Promise<'stopped' | 'changed'> {
+): Promise<'stopped' | 'changed' | 'filled'> {
   const { fed, database, progress, subscription, writer } = leading
   const passRunner = new PassRunner(leading)
   /** The index has caught up when it has all that was committed by this snapshot. */
@@ -71,7 +72,7 @@ export async function followChanges(
       if (isBusy) await subscription.save(progress)
       // The database still has this process as the leader, so nobody has written in between.
       if (isBusy) tally.hadSlowWrite = false
-      if (leading.unfilled.length > 0 && !progress.pass) return 'changed'
+      if (leading.unfilled.length > 0 && !progress.pass) return 'filled'
 
       if (goal !== undefined && isCaughtUp(leading, goal)) {
         goal = undefined

@@ -3,13 +3,14 @@ import { isEsError } from '@es-schema/core'
 import { FailureLog } from '../capture/failure-log.js'
 import { Subscription } from '../capture/subscription.js'
 import type { FedModel } from '../fed-model.js'
-import { isFeedError } from '../feed-error.js'
+import { FeedError, isFeedError } from '../feed-error.js'
 import type { Database } from '../postgres/database.js'
 import { applySettings, withDatabase } from '../postgres/open-database.js'
 import type { RunResult } from '../public-types.js'
 import { withTarget } from '../target/target-index.js'
 import type { Tally } from './document-writer.js'
 import { followChanges } from './follow-changes.js'
+import type { Leading } from './leading.js'
 import { standBy } from './stand-by.js'
 import { startLeading, type Candidate } from './start-leading.js'
 
@@ -120,11 +121,16 @@ export class ModelRun {
       stopsAtGoal: this.options.once,
       onCaughtUp: () => this.#announce(candidate.identity.index),
     }
-    for (let outcome = 'changed'; outcome === 'changed';) {
+    for (let outcome = 'changed'; outcome !== 'stopped';) {
       const leading = await startLeading(candidate)
       if (!leading) continue
       this.#token = candidate.subscription.token
-      outcome = await followChanges(leading, following).finally(() => leading.writer.target.close())
+      try {
+        if (outcome === 'filled') expectFilled(leading)
+        outcome = await followChanges(leading, following)
+      } finally {
+        await leading.writer.target.close()
+      }
     }
   }
 
@@ -134,6 +140,12 @@ export class ModelRun {
     const message = `${model}: "${index}" has caught up${this.options.once ? '' : ', and follows changes'}.`
     this.fed.emit({ kind: 'caught-up', model, message })
   }
+}
+
+function expectFilled({ plan, unfilled }: Leading): void {
+  if (unfilled.length === 0) return
+  const message = `${plan.model.name}: all rows were read, and documents still lack ${unfilled.join(', ')}. See "es-schema plan".`
+  throw new FeedError('REFUSED', message)
 }
 
 function isServerFault(error: unknown): boolean {

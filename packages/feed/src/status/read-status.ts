@@ -1,5 +1,5 @@
 import { formatCount, formatDuration } from '@es-schema/schema'
-import { IS_PENDING } from '../capture/change-log.js'
+import { BEFORE_ALL, IS_PENDING } from '../capture/change-log.js'
 import { FailureLog } from '../capture/failure-log.js'
 import { inspectShared } from '../capture/inspect-set-up.js'
 import { NO_PROGRESS, type Progress } from '../capture/progress.js'
@@ -19,7 +19,7 @@ const BACKLOG = `
   FROM es_schema.feed f JOIN es_schema.progress p ON p.feed = f.name, es_schema.change c
   WHERE f.name = $1 AND ${IS_PENDING}
     AND NOT (pg_visible_in_snapshot(c.xid, coalesce($2::pg_snapshot, p.since))
-      AND (c.xid, c.n) <= ($3::xid8, $4::bigint))`
+      AND (c.xid, c.n, c.id) <= ($3::xid8, $4::bigint, $5::uuid))`
 
 /** The status of the models that one database feeds, and of its other feeds. It changes nothing. */
 export async function readStatus(
@@ -93,7 +93,7 @@ async function positionOf(database: Database, { name, model, index }: FeedRow) {
   const { range, pass, scans = [] }: Partial<Progress> = stored?.progress ?? {}
   const { backlog, oldest } = await database.row<{ backlog: number; oldest: number | null }>(
     BACKLOG,
-    [name, range?.until, ...(range?.after ?? ['0', '0'])],
+    [name, range?.until, ...(range?.after ?? BEFORE_ALL)],
   )
   const now = await databaseTime(database)
   const since = Math.min(oldest ?? now, pass?.at ?? now, ...scans.map(({ at }) => at))
