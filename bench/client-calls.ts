@@ -16,7 +16,7 @@ export async function singleRows(opened: Products, size: number): Promise<BenchR
     const [ours, theirs] = calls[key]
     if (key !== 'create')
       assert.deepEqual(await ours(1, newProduct()), await theirs(1, newProduct()))
-    const turns = key === 'get' || key === 'create' ? 300 : 120
+    const turns = key === 'get' || key === 'create' ? 300 : 200
     const comparison = await callByCall(ours, theirs, Math.ceil(turns * size))
     rows.push({
       work: `One at a time: ${name}`,
