@@ -27,7 +27,7 @@ const THEIRS = ['node_modules/prisma/build/index.js', 'generate', '--schema', 's
 
 export default async function ({ scale }: BenchContext): Promise<BenchRow[]> {
   const scratch = mkdtempSync(join(tmpdir(), 'es-schema-bench-'))
-  const rounds = { rounds: scale < 1 ? 3 : 9 }
+  const rounds = { rounds: scale < 1 ? 3 : 7 }
   try {
     const ours = ourProject(join(scratch, 'ours'), 50)
     const large = ourProject(join(scratch, 'large'), 500)

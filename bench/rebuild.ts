@@ -50,7 +50,7 @@ async function measure(url: string, count: number) {
   }
 
   const theirs = async () => (await index.reindex()).time
-  const repeats = count > 100_000 ? { rounds: 2, warmUps: 0 } : { rounds: 5, warmUps: 1 }
+  const repeats = count > 100_000 ? { rounds: 2, warmUps: 0 } : { rounds: 4, warmUps: 1 }
   const time = asTime(await compare(ours, theirs, repeats))
   return { rows: index.label, time, rounds: rounds.slice(repeats.warmUps), memory }
 }
