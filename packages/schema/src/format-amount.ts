@@ -12,3 +12,8 @@ export function formatDuration(milliseconds: number): string {
   const minutes = Math.ceil(seconds / 60)
   return minutes < 100 ? `${minutes} min` : `${Math.ceil(minutes / 6) / 10} h`
 }
+
+/** As `formatDuration`, but exact below a second: "40 ms". */
+export function formatLag(milliseconds: number): string {
+  return milliseconds < 1000 ? `${milliseconds} ms` : formatDuration(milliseconds)
+}

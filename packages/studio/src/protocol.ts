@@ -51,6 +51,27 @@ export interface Description {
   readonly servers: readonly string[]
 }
 
+/** Where the feed of a model with `@@source` stands. */
+export interface FeedState {
+  readonly model: string
+  readonly running: boolean
+  /** While all rows are being read, or have to be: how many have been. */
+  readonly loading?: { readonly done: number; readonly reason: string }
+  /** In milliseconds. */
+  readonly lag: number
+  readonly backlog: number
+  /** How many rows do not fit. `failures` describes the first, each by its key, column and reason. */
+  readonly failed: number
+  readonly failures: readonly string[]
+  readonly problems: readonly string[]
+}
+
+/** The feeds of one source's models, or why its database cannot tell. */
+export interface SourceState {
+  readonly feeds: readonly FeedState[]
+  readonly problem?: string
+}
+
 interface OnModel {
   readonly model: string
 }
@@ -64,6 +85,7 @@ interface OnSeenRow extends OnModel {
 export interface Api {
   describe: (input: object) => Description
   status: (input: object) => { models: readonly ModelStatus[]; health: Health }
+  source: (input: { name: string }) => SourceState
   plan: (input: object) => Plan
   search: (input: OnModel & { args: Args }) => SearchResult & { request: SentRequest }
   aggregate: (input: OnModel & { args: Args }) => Record<string, unknown>

@@ -1,9 +1,9 @@
 import { formatCount, resolveModel } from '@es-schema/schema'
 import { render } from 'preact'
-import { useEffect, useMemo } from 'preact/hooks'
+import { useMemo } from 'preact/hooks'
 import type { ApiOutput } from '../protocol.js'
 import { callApi } from './data/call-api.js'
-import { useRequest } from './data/use-request.js'
+import { useRefresh, useRequest } from './data/use-request.js'
 import { useView } from './data/view.js'
 import { Explorer } from './explore/explorer.js'
 import { Overview } from './overview/overview.js'
@@ -26,11 +26,7 @@ function Workspace({ schema, readOnly, servers }: ApiOutput<'describe'>) {
   const status = useRequest((signal) => callApi('status', {}, signal), view.model)
 
   // The overview follows a running rebuild.
-  useEffect(() => {
-    if (model || status.loading) return undefined
-    const timer = setTimeout(status.reload, STATUS_INTERVAL_MS)
-    return () => clearTimeout(timer)
-  }, [model, status.loading])
+  useRefresh(status, STATUS_INTERVAL_MS, !model)
 
   return (
     <div class="workspace">
@@ -69,7 +65,7 @@ function Workspace({ schema, readOnly, servers }: ApiOutput<'describe'>) {
           onWritten={status.reload}
         />
       ) : (
-        <Overview status={status} setView={setView} />
+        <Overview schema={schema} status={status} setView={setView} />
       )}
     </div>
   )

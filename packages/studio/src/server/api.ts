@@ -1,7 +1,7 @@
 import type { EsClientBase } from '@es-schema/runtime'
 import { officialClient } from '@es-schema/runtime/official'
 import { fedModelNotice } from '@es-schema/schema'
-import type { Api, ApiInput, ApiOutput, Description } from '../protocol.js'
+import type { Api, ApiInput, ApiOutput, Description, SourceState } from '../protocol.js'
 import { deleteRow, getRow, updateRow } from './edit-row.js'
 import { openModel, type OpenModel } from './models.js'
 import { HttpError } from './http-error.js'
@@ -10,9 +10,13 @@ export type Handlers = {
   [Name in keyof Api]: (input: ApiInput<Name>, signal: AbortSignal) => Promise<ApiOutput<Name>>
 }
 
+/** Asks a source's database about its feeds. The answer goes to the page as it is. */
+export type ReadSource = (name: string, signal: AbortSignal) => Promise<SourceState>
+
 export function createHandlers(
   es: EsClientBase,
   { schema, readOnly, servers }: Description,
+  readSource: ReadSource,
 ): Handlers {
   // These two can hold credentials. The page needs only the datasource's language.
   const { datasource, sources, ...shown } = schema
@@ -42,6 +46,7 @@ export function createHandlers(
       ])
       return { models, health }
     },
+    source: ({ name }, signal) => readSource(name, signal),
     plan: (_input, signal) => es.$schema.plan({ signal }),
     async search({ model, args }, signal) {
       const { client } = open(model)

@@ -6,12 +6,13 @@ import type { EsClientBase } from '@es-schema/runtime'
 import type { Description } from '../protocol.js'
 import { toWire } from '../wire.js'
 import { authorize } from './authorize.js'
-import { createHandlers } from './api.js'
+import { createHandlers, type ReadSource } from './api.js'
 import { dispatch, errorResponse } from './dispatch.js'
 import { readPageFiles, type PageFile } from './page-files.js'
 
 export interface StudioOptions extends Description {
   readonly es: EsClientBase
+  readonly readSource: ReadSource
   /** 0 picks a free port. */
   readonly port: number
 }
@@ -31,10 +32,15 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 }
 
-export async function startStudio({ es, port, ...description }: StudioOptions): Promise<Studio> {
+export async function startStudio({
+  es,
+  port,
+  readSource,
+  ...description
+}: StudioOptions): Promise<Studio> {
   const token = randomBytes(24).toString('base64url')
   const files = await readPageFiles(token)
-  const handlers = createHandlers(es, description)
+  const handlers = createHandlers(es, description, readSource)
 
   async function handleRequest(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const disconnected = new AbortController()

@@ -1,5 +1,5 @@
 import type { FeedPosition, ModelFeedStatus } from '@es-schema/feed'
-import { formatCount, formatDuration } from '@es-schema/schema'
+import { formatCount, formatLag } from '@es-schema/schema'
 import { colors } from '../../terminal/colors.js'
 import { formatTable } from '../../terminal/format-table.js'
 import { print, printJson } from '../../terminal/print.js'
@@ -48,8 +48,4 @@ function notesOf({ model, problems, failed, failures }: ModelFeedStatus): string
 function otherNote({ index, server, running, backlog }: FeedPosition & { server: string }): string {
   const state = `${running ? 'running' : 'stopped'}, with a backlog of ${formatCount(backlog)}`
   return `The database also feeds "${index}" on ${server}: ${state}.`
-}
-
-function formatLag(milliseconds: number): string {
-  return milliseconds < 1000 ? `${milliseconds} ms` : formatDuration(milliseconds)
 }

@@ -8,6 +8,7 @@ import { interruptSignal } from '../../program/interrupt-signal.js'
 import { loadSchema } from '../../program/load-schema.js'
 import { withClient } from '../../program/with-client.js'
 import { print, printNote } from '../../terminal/print.js'
+import { sourceReader } from './source-reader.js'
 
 export interface StudioCommandOptions extends ServerOptions {
   readonly port: number
@@ -22,7 +23,8 @@ export async function runStudio(options: StudioCommandOptions): Promise<void> {
     await es.$connect()
     const stopped = once(interruptSignal(), 'abort')
     const servers = await coreOf(es).session.connection.addresses()
-    const studio = await startStudio({ es, schema, port, readOnly, servers }).catch(
+    const readSource = sourceReader(schema, options.url)
+    const studio = await startStudio({ es, schema, port, readOnly, servers, readSource }).catch(
       (error: NodeJS.ErrnoException) => {
         if (error.code !== 'EADDRINUSE') throw error
         throw new CommandError(

@@ -35,3 +35,16 @@ export function useRequest<T>(
     reload: () => setReloads((last) => last + 1),
   }
 }
+
+/** Loads again so long after each answer, so that slow requests never pile up. */
+export function useRefresh(
+  { loading, reload }: RequestState<unknown>,
+  milliseconds: number,
+  isWanted = true,
+): void {
+  useEffect(() => {
+    if (!isWanted || loading) return undefined
+    const timer = setTimeout(reload, milliseconds)
+    return () => clearTimeout(timer)
+  }, [isWanted, loading])
+}

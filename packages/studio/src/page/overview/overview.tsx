@@ -1,19 +1,22 @@
 import type { ModelStatus } from '@es-schema/runtime'
-import { formatBytes, formatCount } from '@es-schema/schema'
+import { formatBytes, formatCount, type Schema } from '@es-schema/schema'
 import type { ApiOutput } from '../../protocol.js'
 import type { RequestState } from '../data/use-request.js'
 import type { SetView } from '../data/view.js'
 import { ModelLink } from '../parts/model-link.js'
 import { Empty, Failed, Loading } from '../parts/states.js'
+import { Feeds } from './feeds.js'
 import { PendingPlan } from './pending-plan.js'
 
 const HEALTH_TONES = { green: 'good', yellow: 'warn', red: 'bad' }
 const PRODUCTS = { elasticsearch: 'Elasticsearch', opensearch: 'OpenSearch' }
 
 export function Overview({
+  schema,
   status: { value, problem, reload },
   setView,
 }: {
+  readonly schema: Schema
   readonly status: RequestState<ApiOutput<'status'>>
   readonly setView: SetView
 }) {
@@ -49,10 +52,13 @@ export function Overview({
               ))}
             </tbody>
           </table>
-          <PendingPlan
-            drift={JSON.stringify(value.models.map(({ indexes, drift }) => [indexes, drift]))}
-          />
         </>
+      )}
+      <Feeds schema={schema} />
+      {value && value.models.length > 0 && (
+        <PendingPlan
+          drift={JSON.stringify(value.models.map(({ indexes, drift }) => [indexes, drift]))}
+        />
       )}
     </main>
   )
