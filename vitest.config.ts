@@ -30,7 +30,7 @@ const TOOLING = [
   .concat(
     'test/transfer/import.test.ts',
     'test/sync/{crash,race}.test.ts',
-    'test/feed/{commands,random}.test.ts',
+    'test/feed/{commands,pull,random}.test.ts',
   )
 
 /** These install or build a package, run the examples, or start servers of their own, which takes minutes. */

@@ -4,8 +4,16 @@
 //   inferSchemaFiles  works out the models and the new text of each file, with no I/O
 // Nothing here writes to disk: the caller saves or prints the files.
 export { loadBaseSchema, type BaseSchema, type BaseSchemaOptions } from './files/base-schema.js'
+export { withBlocks } from './files/edit-files.js'
 export { inferSchemaFiles, type PulledModel, type PulledSchema } from './infer-schema-files.js'
-export { blockName, BlockNames, fieldName, firstFree } from './infer/names.js'
+export {
+  blockName,
+  BlockNames,
+  enumValueName,
+  fieldName,
+  firstFree,
+  pluralOf,
+} from './infer/names.js'
 export {
   inspectIndexes,
   type InspectedIndexes,

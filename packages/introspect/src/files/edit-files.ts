@@ -9,6 +9,7 @@ import {
 import type { Schema } from '@es-schema/schema'
 import type { Warn } from '../pulled-index.js'
 import type { BaseSchema } from './base-schema.js'
+import { parseValid } from './parse-valid.js'
 
 type Blocks = ReadonlyMap<string, Block>
 
@@ -49,6 +50,18 @@ export function editFiles(base: BaseSchema, schema: Schema, warn: Warn): SourceF
     .filter(([key]) => !before.has(key))
     .map(([, block]) => withDocText(block))
   return added.length === 0 ? files : append(files, base.newBlocksPath, added)
+}
+
+/** The files with these blocks appended. It throws rather than return a schema that has errors. */
+export function withBlocks(base: BaseSchema, blocks: readonly string[]): readonly SourceFile[] {
+  if (blocks.length === 0) return base.files
+  const files = append(base.files, base.newBlocksPath, blocks)
+  parseValid(
+    files,
+    'The pulled schema would have the errors above, so nothing was written.',
+    'If they are in lines of yours, change those. Otherwise pull into a new file, with --schema.',
+  )
+  return files
 }
 
 function append(

@@ -42,6 +42,10 @@ export function blockName(text: string, { singular = false } = {}): string {
   return asName(joined([...words, noun]), 'Item')
 }
 
+export function pluralOf(name: string): string {
+  return MASS_NOUN.test(name) ? name : pluralize.plural(name)
+}
+
 export function enumValueName(value: string): string {
   return asName(wordsOf(value).join('_').toUpperCase(), 'VALUE')
 }

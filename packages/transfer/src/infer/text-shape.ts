@@ -6,7 +6,7 @@ import type { DecimalMark, TextProfile } from './text-profile.js'
 const MAX_KEYWORD_BYTES = 32_766
 const PROSE_LENGTH = 150
 const SEARCHED_NAME = /name|title|label|subject|caption|city|author/i
-const PROSE_NAME = /description|body|content|summary|comment|text|notes?$/i
+export const PROSE_NAME = /description|body|content|summary|comment|text|notes?$/i
 
 /** How a table writes its numbers. */
 export interface NumberStyle {

@@ -11,17 +11,19 @@ export async function createSchema(path: string | undefined, models?: string) {
   await mkdir(dirname(file), { recursive: true })
   const config = starterConfig(resolve(dirname(file)))
   await writeFile(file, starterSchema(config, models), { flag: 'wx' })
-  const ignored = await ignoreInGit([
-    ...patternFor(join(dirname(file), config.output)),
-    '.es-schema/',
-    '.env',
-  ])
+  const ignored = await ignoreLocalFiles(file)
   const notes = [
     config.emit === 'js' &&
       'The client will be JavaScript with declarations, since nothing here compiles TypeScript.',
     ignored.length > 0 && `Added to .gitignore: ${ignored.join(', ')}`,
   ]
   return { file, ignored, notes: notes.filter((note) => note !== false) }
+}
+
+/** Keeps a new schema's client, the local server and `.env` out of git, and gives the added lines. */
+export function ignoreLocalFiles(file: string) {
+  const { output } = starterConfig(resolve(dirname(file)))
+  return ignoreInGit([...patternFor(join(dirname(file), output)), '.es-schema/', '.env'])
 }
 
 export function schemaIfAny(path: string | undefined) {

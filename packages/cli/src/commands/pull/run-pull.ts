@@ -1,33 +1,25 @@
-import { relative, resolve } from 'node:path'
-import { starterConfig } from '@es-schema/generator'
+import { relative } from 'node:path'
 import {
   inferSchemaFiles,
   inspectIndexes,
   IntrospectError,
-  loadBaseSchema,
   type InspectedIndexes,
   type SampleGap,
 } from '@es-schema/introspect'
 import { coreOf } from '@es-schema/runtime/internal'
 import { formatCount, type Schema } from '@es-schema/schema'
-import type { ServerOptions } from '../../program/define-command.js'
 import { printDiagnostics } from '../../program/print-diagnostics.js'
 import { withClient } from '../../program/with-client.js'
 import { collectWarnings, print, printJson } from '../../terminal/print.js'
 import { ProgressBar } from '../../terminal/progress-bar.js'
-import { newSchemaPath } from '../init/starter-schema.js'
+import { openBaseSchema, printFiles, type PullOptions } from './pull-files.js'
 import { writeFiles } from './write-files.js'
-
-export interface PullOptions extends ServerOptions {
-  readonly print?: boolean
-  readonly force?: boolean
-  /** Seconds. */
-  readonly timeLimit: number
-}
 
 export async function runPull(names: readonly string[], options: PullOptions): Promise<void> {
   try {
-    await pull(names, options)
+    if (options.from === undefined) return await pull(names, options)
+    const { runPullFrom } = await import('./from-database/run-pull-from.js')
+    await runPullFrom(options.from, names, options)
   } catch (error) {
     if (error instanceof IntrospectError) printDiagnostics(error.diagnostics)
     throw error
@@ -36,20 +28,11 @@ export async function runPull(names: readonly string[], options: PullOptions): P
 
 async function pull(names: readonly string[], options: PullOptions): Promise<void> {
   const { warnings, onWarning } = collectWarnings()
-  const path = newSchemaPath(options.schema)
-  const base = await loadBaseSchema({
-    path: options.schema,
-    force: options.force,
-    ifMissing: { path, url: options.url, generator: starterConfig(resolve(path, '..')) },
-    onWarning,
-  })
+  const base = await openBaseSchema(options, onWarning)
   const inspected = await inspect(base.schema, names, options, onWarning)
   const { files, models } = inferSchemaFiles(base, inspected, { onWarning })
 
-  if (options.print) {
-    const text = files.map((file) => file.text).join('\n')
-    return options.json ? printJson({ schema: text, models, warnings }) : print(text.trim())
-  }
+  if (options.print) return printFiles(files, options, { models, warnings })
   const written = (await writeFiles(files, base.onDisk)).map((path) => relative('.', path))
   if (options.json) return printJson({ written, models, warnings })
   for (const { model, index, rows } of models) {

@@ -1,10 +1,8 @@
 import { blockName, firstFree, type BlockNames } from '@es-schema/introspect'
-import { formatSchema } from '@es-schema/parser'
+import { ARITY_SUFFIXES } from '@es-schema/schema'
 import type { FieldShape, FileShape } from '@es-schema/transfer'
+import { blockText, commented, fieldLimit, formatted } from './block-text.js'
 import { nameFields, type NamedField } from './name-fields.js'
-
-const DEFAULT_FIELD_LIMIT = 1000
-const SUFFIXES = { required: '', optional: '?', list: '[]' }
 
 export interface ModelText {
   /** The model and its embedded types. */
@@ -37,43 +35,31 @@ export function modelText(
       'type',
       firstFree([owner + short], (name) => names.isFree('type', name)),
     )
-    types.push(blockText('type', typeName, inner, []))
+    types.push(
+      blockText(
+        'type',
+        typeName,
+        inner.map((field) => fieldText(field, typeName)),
+      ),
+    )
     return { ...shape, typeName }
   }
 
   function fieldText({ shape, name, storedName }: NamedField, owner: string): string {
     const { typeName, arity, scale, attributes: own = [], comments = [] } = typeOf(shape, owner)
-    const words = [name, typeName + SUFFIXES[arity], ...own]
+    const words = [name, typeName + ARITY_SUFFIXES[arity], ...own]
     if (scale !== undefined) words.push(`@scale(${scale})`)
     if (storedName !== undefined) words.push(`@map(${JSON.stringify(storedName)})`)
-    return [...comments.map((comment) => `// ${oneLine(comment)}`), words.join(' ')].join('\n')
-  }
-
-  function blockText(
-    kind: string,
-    name: string,
-    named: readonly NamedField[],
-    more: readonly string[],
-  ): string {
-    const lines = named.map((field) => fieldText(field, name))
-    const limit = `@@settings({ "mapping.total_fields.limit": ${mapped * 2} })`
-    const last = kind === 'model' && mapped > DEFAULT_FIELD_LIMIT * 0.9 ? [...more, limit] : more
-    return [`${kind} ${name} {`, ...lines, ...(last.length > 0 ? ['', ...last] : []), '}\n'].join(
-      '\n',
-    )
+    return [...comments.map((comment) => commented([comment])), words.join(' ')].join('\n')
   }
 
   const named = nameFields(fields, isStored)
-  const text = [blockText('model', model, named, attributes), ...types.toReversed()].join('\n')
+  const lines = named.map((field) => fieldText(field, model))
+  const block = blockText('model', model, lines, [...attributes, ...fieldLimit(mapped)])
   return {
-    text: formatSchema(text).text ?? text,
+    text: formatted([block, ...types.toReversed()].join('\n')),
     columns: named
       .filter(({ isMatched }) => !isMatched)
       .map(({ shape, name }) => `${shape.column}=${name}`),
   }
-}
-
-/** A comment may quote the file, whose text must not end the comment's line. */
-function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ')
 }

@@ -1,0 +1,10 @@
+// What `pull --from` asks of a database in order to write a model for a table. It changes nothing.
+export { isFeedError } from '../feed-error.js'
+export { Catalog, findByName, findColumn, labelOf } from '../postgres/catalog.js'
+export { withDatabase } from '../postgres/open-database.js'
+export { plainName, quoteName } from '../postgres/quote.js'
+export type { Column, ColumnType, Table } from '../postgres/table.js'
+export { findRelations, type Relation } from './find-relations.js'
+export { isSameDatabase } from './is-same-database.js'
+export * from './sample-table.js'
+export { spellJoin, tableNamed } from './spell-join.js'
