@@ -31,3 +31,11 @@ test('a dump replaces an index that does not exist yet, and a bulk create overwr
   expect(stderr).toMatch(/^Line 2: .*exists/m)
   expect(stderr).toMatch(/^Line 6, column "Host": /m)
 })
+
+test('rows that share a line are told apart by their number', async () => {
+  const rows = [{ name: 'Lamp' }, { name: {} }, { host: 'x' }]
+  const file = JSON.stringify(rows.map((row, id) => ({ id: `m${id}`, tenant: 'acme', ...row })))
+  const { stderr } = await load(file)
+  expect(stderr).toMatch(/^Line 1, row 2, column "name": /m)
+  expect(stderr).toMatch(/^Line 1, row 3, column "host": /m)
+})

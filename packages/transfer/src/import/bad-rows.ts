@@ -16,8 +16,13 @@ import type { RowProblem } from './rows/row-plan.js'
 export interface BadRow {
   /** The line of the file on which the row starts, from 1. */
   readonly line: number
+  /** Its number among the file's rows, if an earlier one is on the same line, as in minified JSON. */
+  readonly row?: number | undefined
   readonly problems: readonly RowProblem[]
 }
+
+/** Where a row stands in the file, and its text for the rejects file. */
+export type RowPlace = Pick<BadRow, 'line' | 'row'> & Pick<SourceRecord, 'raw'>
 
 /** Counts and reports the bad rows, and copies their text to the rejects file if there is one. */
 export class BadRows {
@@ -34,12 +39,12 @@ export class BadRows {
     this.#rejects = { path, isNew: !existsSync(path), fd: openSync(path, 'w') }
   }
 
-  add({ line, raw }: Pick<SourceRecord, 'line' | 'raw'>, problems: readonly RowProblem[]): void {
+  add({ line, row, raw }: RowPlace, problems: readonly RowProblem[]): void {
     const isFirst = ++this.count === 1
     if (this.#rejects) {
       writeFileSync(this.#rejects.fd, `${isFirst && this.header ? `${this.header}\n` : ''}${raw}\n`)
     }
-    this.onBadRow({ line, problems })
+    this.onBadRow({ line, row, problems })
   }
 
   close(): void {

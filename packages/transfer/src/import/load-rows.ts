@@ -3,7 +3,7 @@ import { isEsError, type WriteFailure } from '@es-schema/runtime'
 import { ROW_ORIGIN } from '@es-schema/runtime/internal'
 import { allFields, own } from '@es-schema/schema'
 import type { BulkCallArgs } from '../model-calls.js'
-import type { BadRows } from './bad-rows.js'
+import type { BadRows, RowPlace } from './bad-rows.js'
 import type { CheckedFile } from './check-file.js'
 import type { RecordStream } from './input/record-stream.js'
 import type { SourceRecord } from './input/source-record.js'
@@ -15,7 +15,7 @@ import { SeenIds } from './seen-ids.js'
 /** These errors are not the fault of a row. They stop the import, which reports the cause once. */
 const NOT_ABOUT_A_ROW = new Set(['CONNECTION', 'AUTH', 'TIMEOUT', 'INDEX_MISSING'])
 
-type RowOrigin = Pick<SourceRecord, 'line' | 'raw' | 'names'> & { readonly isCreate: boolean }
+type RowOrigin = RowPlace & Pick<SourceRecord, 'names'> & { readonly isCreate: boolean }
 
 /** Each row carries its place in the file, by which a write that fails is reported. */
 export type TracedRow = Row & { [ROW_ORIGIN]?: RowOrigin | undefined }
@@ -47,20 +47,25 @@ export async function loadRows({
   let outage: Error | undefined
 
   async function* goodRows(): AsyncGenerator<Row> {
+    let [count, lastLine] = [0, 0]
     for await (const batch of records.batches) {
       for (const record of batch) {
         const { row, problems } = checked.reader.read(record)
         if (seen && problems.length === 0) problems.push(...repeatedId(seen, row, record, columns))
-        if (problems.length > 0) badRows.add(record, problems)
+        count++
+        // It is kept until the server answers, so it holds no more of the file than is needed.
+        const origin: RowOrigin = {
+          line: record.line,
+          row: record.line === lastLine ? count : undefined,
+          raw: rejects === undefined ? '' : record.raw,
+          names: checked.reader.planOf(record).columns,
+          isCreate: record.isCreate === true,
+        }
+        lastLine = record.line
+        if (problems.length > 0) badRows.add(origin, problems)
         else {
           const traced: TracedRow = row
-          traced[ROW_ORIGIN] = {
-            line: record.line,
-            // Until the server answers, this would hold the file's text, and each row's own names.
-            raw: rejects === undefined ? '' : record.raw,
-            names: checked.reader.planOf(record).columns,
-            isCreate: record.isCreate === true,
-          }
+          traced[ROW_ORIGIN] = origin
           yield traced
         }
       }

@@ -17,7 +17,7 @@ export type ImportCommandOptions = ImportOptions & ServerOptions
 /** What the `import` command prints while it loads a file, and at the end. */
 export class ImportReport {
   #badRows = 0
-  readonly #problems: (RowProblem & { readonly line: number })[] = []
+  readonly #problems: (RowProblem & Pick<BadRow, 'line' | 'row'>)[] = []
 
   constructor(
     private readonly model: string,
@@ -25,15 +25,15 @@ export class ImportReport {
     private readonly options: ImportCommandOptions,
   ) {}
 
-  printBadRow({ line, problems }: BadRow): void {
+  printBadRow({ line, row, problems }: BadRow): void {
     this.#badRows++
     const isShown = !process.stderr.isTTY || this.#badRows <= MAX_ROWS_ON_TERMINAL
     for (const { column, reason } of problems) {
       if (this.#problems.length < MAX_PROBLEMS_IN_JSON)
-        this.#problems.push({ line, column, reason })
+        this.#problems.push({ line, row, column, reason })
       if (!isShown) continue
       printNote(
-        `Line ${line}${column === null ? '' : `, column ${JSON.stringify(column)}`}: ${reason}`,
+        `Line ${line}${row === undefined ? '' : `, row ${row}`}${column === null ? '' : `, column ${JSON.stringify(column)}`}: ${reason}`,
       )
     }
     if (!isShown && this.#badRows === MAX_ROWS_ON_TERMINAL + 1)
