@@ -49,6 +49,9 @@ const LOADING = {
   'write.wait_for_active_shards': 1,
 }
 
+/** Rows that a client sends, several requests at once, measured a tenth faster with refresh off. */
+const RELOADING = { ...LOADING, refresh_interval: -1 }
+
 /**
  * With `gc_deletes: -1` the server forgets a deleted row's version at once, so the row can be
  * copied again under a lower one.
@@ -86,8 +89,9 @@ async function putTarget(
   const alias = workAlias(job.name, 'Target')
   const deferred = Object.keys(spec.settings).filter((key) => DEFERRED.test(key))
   const { gc_deletes, ...pipelines } = COPYING
+  const forLoad = spec.isCopy ? LOADING : RELOADING
   // Balanced zones take no index without replicas, not even for the time of the copy.
-  const loading = serverless ? {} : zones > 1 ? withoutReplicas(LOADING) : LOADING
+  const loading = serverless ? {} : zones > 1 ? withoutReplicas(forLoad) : forLoad
   const untilSwap = {
     ...Object.fromEntries(deferred.map((key) => [key, null])),
     ...(spec.isCopy && { ...pipelines, ...(!serverless && { gc_deletes }) }),
