@@ -144,6 +144,8 @@ describe('answers of query tools', () => {
 
   test.each([
     ['ES|QL', { took: 1, columns, values }, /rows in "values", as lists .*format=csv/],
+    ['ES|QL with an id', { id: 'Fm', columns, values }, /rows in "values", as lists/],
+    ['a table with an id', { id: 't', columns, data: rows }, /with --at data\b/],
     ['Socrata', { meta: { view: { columns } }, data: values }, /rows in "data", as lists/],
     ['an unknown tool', { about: columns, result: { grid: values } }, /rows in "result.grid"/],
     ['BigQuery', { schema: { fields: columns }, rows: [{ f: [{ v: '1' }] }] }, /with --at rows or/],

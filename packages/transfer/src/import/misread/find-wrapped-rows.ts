@@ -1,5 +1,6 @@
 import { isRecord, type ResolvedField } from '@es-schema/schema'
 import { fieldsInside } from '../input/documents/document-kinds.js'
+import { describesColumns } from '../input/json/column-lists.js'
 import { nestedObjects, type NestedObjects } from '../input/json/nested-objects.js'
 import { Cell } from '../input/source-record.js'
 import type { Columns } from '../rows/columns.js'
@@ -13,6 +14,8 @@ export interface WrappedRows {
   readonly isText: boolean
   /** Whether it counts only where --replace would leave this one row and no other. */
   readonly isFaint: boolean
+  /** Whether it seems to describe the columns of rows that stand beside it. */
+  readonly isColumns: boolean
 }
 
 /**
@@ -62,12 +65,18 @@ export function findWrappedRows(
             (outerData === 1 && (isList ? outer.size === 1 && fields.size > 0 : addsData)))
     const holdsMany = isList || (place.path.length > 1 && fields.size > 0)
     const isFaint = isNamed ? isList && (outer.size === 1 || hasMore) : holdsMany
-    return isClear || isFaint ? [{ place, fields, isText, isFaint: !isClear }] : []
+    if (!isClear && !isFaint) return []
+    const isColumns = place.isList && describesColumns(place, columns)
+    return [{ place, fields, isText, isFaint: !isClear, isColumns }]
   })
 }
 
 export function byLikelihood(a: WrappedRows, b: WrappedRows): number {
-  return Number(a.isFaint) - Number(b.isFaint) || b.fields.size - a.fields.size
+  return (
+    Number(a.isFaint) - Number(b.isFaint) ||
+    Number(a.isColumns) - Number(b.isColumns) ||
+    b.fields.size - a.fields.size
+  )
 }
 
 function parseObjects(text: string): unknown {

@@ -1,6 +1,8 @@
 import { isRecord, type ResolvedField } from '@es-schema/schema'
 import { shellWord } from '../../shell-word.js'
 import { TransferError } from '../../transfer-error.js'
+import { objectOf } from '../input/documents/reshape-record.js'
+import { findGrid, gridError } from '../input/json/column-lists.js'
 import { atFlag, formatPath } from '../input/json/nested-objects.js'
 import { Cell, type SourceRecord } from '../input/source-record.js'
 import type { Columns } from '../rows/columns.js'
@@ -27,10 +29,12 @@ export function bareRowError(
 export function wrapperError(
   record: SourceRecord,
   fields: ReadonlySet<ResolvedField>,
-  { place, fields: inner, isText }: WrappedRows,
+  { place, fields: inner, isText, isColumns }: WrappedRows,
   others: readonly WrappedRows[],
   columns: Columns,
 ): TransferError {
+  const grid = isColumns && findGrid(objectOf(record))
+  if (grid) return gridError([...(record.path ?? []), ...grid], [])
   const [column = ''] = place.path
   // `--at` cannot enter text, nor the inside of a document or a feature.
   const isReachable =
