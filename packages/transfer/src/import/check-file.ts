@@ -5,11 +5,13 @@ import { copyTextSign } from './input/table/copy-text.js'
 import type { TableHeader } from './input/table/open-table.js'
 import { Cell, valueIn, type SourceRecord } from './input/source-record.js'
 import { MisreadGuard } from './misread/misread-guard.js'
+import { csvPattern } from './plain/csv-pattern.js'
+import { jsonPattern } from './plain/json-pattern.js'
+import { PlainLines } from './plain/plain-lines.js'
+import { PlainRows } from './plain/plain-rows.js'
 import { checkFormat, refuseRepeats, refuseUnknown, unfilledFields } from './rows/check-columns.js'
 import type { Columns } from './rows/columns.js'
 import { Conventions } from './rows/conventions.js'
-import { PlainLines } from './rows/plain-lines.js'
-import { PlainRows } from './rows/plain-rows.js'
 import type { RowPlan } from './rows/row-plan.js'
 import { RowReader } from './rows/row-reader.js'
 
@@ -37,7 +39,9 @@ export async function checkFile(
   const reader = new RowReader(columns, new Conventions(options, header))
   const guard = new MisreadGuard(columns, options)
   const plainRows = new PlainRows()
-  const plainLines = new PlainLines(columns)
+  const plainLines = new PlainLines((record, plan) =>
+    header ? csvPattern(plan, header.delimiter, plainRows) : jsonPattern(record, plan, columns),
+  )
   skipLines?.((line) => plainLines.skips(line))
   const isUnknown = (name: string) =>
     !options.ignoreUnknown && !columns.isIgnored(name) && !columns.isKnown(name)

@@ -1,4 +1,4 @@
-import type { SourceRecord } from './source-record.js'
+import type { SkipLines, SourceRecord } from './source-record.js'
 import type { TableHeader } from './table/open-table.js'
 
 /** One pass over the rows of a file. */
@@ -8,6 +8,6 @@ export interface RecordStream {
   /** Where the rows of a JSON file stand, as `--at` would say it. */
   readonly at?: string
   readonly batches: AsyncIterable<readonly SourceRecord[]>
-  /** Only where each line is one JSON row. The lines that the test picks are then left out unparsed. */
-  readonly skipLines?: ((test: (line: string) => boolean) => void) | undefined
+  /** Only NDJSON and delimited text can do this. */
+  readonly skipLines?: SkipLines | undefined
 }

@@ -60,6 +60,9 @@ export function newRecord(
   return { line, raw, names, values, reparse, key: undefined, isCreate: undefined, path: undefined }
 }
 
+/** Tells a reader to leave out, unparsed, the lines that the test picks from now on. */
+export type SkipLines = (test: (line: string) => boolean) => void
+
 export type Warn = (message: string) => void
 
 /** The value of a column, or undefined if the row has no such column. */

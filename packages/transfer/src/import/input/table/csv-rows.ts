@@ -9,6 +9,8 @@ export interface CsvLayout {
   /** The number of the line on which the text starts. */
   readonly line: number
   readonly maxRowSize: number
+  /** Picks rows of one line to leave out. Only the fast path asks it. */
+  isSkipped?: (line: string) => boolean
 }
 
 /** `splitRows` reads an unfinished row again with each chunk, so a long one goes to the parser. */
@@ -31,7 +33,7 @@ export async function* csvRows(
 ): AsyncGenerator<CsvRow[]> {
   let [rest, line] = ['', layout.line]
   for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
-    const split = splitRows(rest + next.value, layout.delimiter, line)
+    const split = splitRows(rest + next.value, layout.delimiter, line, layout.isSkipped)
     yield split.rows
     ;({ rest, line } = split)
     if (split.isIrregular || rest.length > LONG_ROW) break

@@ -4,9 +4,15 @@ import { TransferError } from '../../../transfer-error.js'
 import type { ImportOptions } from '../../import-options.js'
 import type { Columns } from '../../rows/columns.js'
 import { countLines } from '../count-lines.js'
-import { brokenRecord, Cell, type SourceRecord, type Warn } from '../source-record.js'
+import {
+  brokenRecord,
+  Cell,
+  type SkipLines,
+  type SourceRecord,
+  type Warn,
+} from '../source-record.js'
 import { copyTextRows } from './copy-text.js'
-import { csvRows } from './csv-rows.js'
+import { csvRows, type CsvLayout } from './csv-rows.js'
 import type { HeaderLocation } from './find-header.js'
 import { dataColumns, isKibana, kibanaRows } from './kibana.js'
 import type { CsvRow } from './split-rows.js'
@@ -31,10 +37,14 @@ export async function openTable(
   columns: Columns | undefined,
   options: ImportOptions,
   warn: Warn,
-): Promise<{ header: TableHeader; batches: AsyncGenerator<SourceRecord[]> }> {
+): Promise<{
+  header: TableHeader
+  batches: AsyncGenerator<SourceRecord[]>
+  skipLines?: SkipLines
+}> {
   const line = 1 + countLines(head.slice(0, offset))
   const isCopyText = options.dialect === 'postgres-text'
-  const layout = { delimiter, line, maxRowSize: options.maxRowSize }
+  const layout: CsvLayout = { delimiter, line, maxRowSize: options.maxRowSize }
   const rows = (isCopyText ? copyTextRows : csvRows)(skip(chunks, offset), layout)
   let first: CsvRow[] = []
   while (first.length === 0) {
@@ -67,7 +77,8 @@ export async function openTable(
     yield recordsOf(first)
     for await (const batch of rows) yield recordsOf(batch)
   }
-  if (dialect !== 'kibana') return { header, batches: batches() }
+  const skipLines: SkipLines = (test) => (layout.isSkipped = test)
+  if (dialect !== 'kibana') return { header, batches: batches(), skipLines }
   const names = dataColumns(header.names, columns)
   return {
     header: { ...header, names },

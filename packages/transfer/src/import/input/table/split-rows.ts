@@ -22,7 +22,12 @@ export interface SplitRows {
  * faster, but do not say which cells were quoted, which is how `""` differs from no value, and they
  * join rows where a file mixes line endings.
  */
-export function splitRows(text: string, delimiter: string, firstLine: number): SplitRows {
+export function splitRows(
+  text: string,
+  delimiter: string,
+  firstLine: number,
+  isSkipped?: (line: string) => boolean,
+): SplitRows {
   const rows: CsvRow[] = []
   const [nextDelimiter, nextLf, nextCr] = [
     finder(text, delimiter),
@@ -35,6 +40,11 @@ export function splitRows(text: string, delimiter: string, firstLine: number): S
   const stop = (isIrregular: boolean) => ({ rows, rest: text.slice(rowStart), line, isIrregular })
   for (;;) {
     const lineEnd = Math.min(nextLf(at), nextCr(at))
+    if (at === rowStart && lineEnd < text.length && isSkipped?.(text.slice(at, lineEnd))) {
+      rowStart = at = lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1)
+      line++
+      continue
+    }
     let end: number
     if (text[at] === '"') {
       end = text.indexOf('"', at + 1) + 1

@@ -1,19 +1,26 @@
 import type { ResolvedField } from '@es-schema/schema'
 import { DATABASE_NULL } from '../../cell-text.js'
 import { Cell } from '../input/source-record.js'
-import { POINT_NUMBER } from './read-number.js'
-import { holdsText } from './read-scalar.js'
-import type { RowPlan } from './row-plan.js'
+import { POINT_NUMBER } from '../rows/read-number.js'
+import { holdsText } from '../rows/read-scalar.js'
+import type { RowPlan } from '../rows/row-plan.js'
 
 const ISO_TIME = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d{1,3})?Z?)?$/
 const WHOLE_NUMBER = /^-?\d+$/
-const ANY_JSON_TEXT = String.raw`[^"\\]*(?:\\.[^"\\]*)*`
 
-/** A pattern for what may stand between the quotes of a JSON string, as a plain value of the field. */
-export function plainTextPattern({ traits }: ResolvedField): string | undefined {
-  if (traits.kind === 'date') return ISO_TIME.source.slice(1, -1)
-  if (traits.kind === 'number') return WHOLE_NUMBER.source.slice(1, -1)
-  return traits.kind === 'text' || hasOneReading(traits) ? ANY_JSON_TEXT : undefined
+/** A pattern for the plain values of a field. `anyText` is that for any text, in the file's format. */
+export function plainTextPattern({ traits }: ResolvedField, anyText: string): string | undefined {
+  if (traits.kind === 'date') return unanchored(ISO_TIME)
+  if (traits.kind === 'number') return unanchored(WHOLE_NUMBER)
+  return traits.kind === 'text' || hasOneReading(traits) ? anyText : undefined
+}
+
+export function unanchored({ source }: RegExp): string {
+  return source.slice(1, -1)
+}
+
+export function escapePattern(text: string): string {
+  return text.replace(/[^\w"]/g, '\\$&')
 }
 
 function hasOneReading({ kind }: ResolvedField['traits']): boolean {
@@ -36,6 +43,11 @@ export class PlainRows {
       if (isOpen || (whole && !this.#isPlainValue(field, values[whole.position]))) isPlain = false
     }
     return isPlain
+  }
+
+  /** Whether fractions in this field, or JSON arrays if it is a list, are plain by now. */
+  hasShown(field: ResolvedField): boolean {
+    return this.#shown.has(field)
   }
 
   #isPlainValue(field: ResolvedField, value: unknown): boolean {
