@@ -22,6 +22,13 @@ const PASSWORD = 'local-password'
  */
 export async function startPostgres({ settings = {}, parent = tmpdir(), programs } = {}) {
   const folder = await mkdtemp(join(parent, 'es-schema-postgres-'))
+  return startIn(folder, settings, programs).catch(async (error) => {
+    await removeFolder(folder)
+    throw error
+  })
+}
+
+async function startIn(folder, settings, programs) {
   if (user.uid) await chown(folder, user.uid, user.gid)
   const bin = programs ?? (await embeddedPrograms(folder))
   const data = join(folder, 'data')
@@ -48,7 +55,7 @@ export async function startPostgres({ settings = {}, parent = tmpdir(), programs
     },
     /** With `'crash'` it ends at once, and must recover when it starts again. */
     async stop(how) {
-      if (!child || child.exitCode !== null) return
+      if (!child || child.exitCode !== null || child.signalCode !== null) return
       const exited = once(child, 'exit')
       child.kill(how === 'crash' ? 'SIGQUIT' : 'SIGINT')
       await exited
@@ -56,11 +63,15 @@ export async function startPostgres({ settings = {}, parent = tmpdir(), programs
     async remove() {
       await server.stop('crash')
       process.off('exit', crash)
-      await rm(folder, { recursive: true, force: true, maxRetries: 3 })
+      await removeFolder(folder)
     },
   }
   await server.start()
   return server
+}
+
+function removeFolder(folder) {
+  return rm(folder, { recursive: true, force: true, maxRetries: 3 })
 }
 
 async function embeddedPrograms(folder) {
@@ -95,7 +106,7 @@ function untilReady(child) {
   })
 }
 
-async function freePort() {
+export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1')
   await once(probe, 'listening')
   const { port } = probe.address()

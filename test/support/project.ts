@@ -66,8 +66,13 @@ class Project {
 
   /** Runs a script of the project, in which `es-schema/*` is the source. */
   node(script: string, options: RunOptions = {}) {
+    return finish(this.startNode(script, options), options)
+  }
+
+  /** Starts such a script, and leaves its input open. */
+  startNode(script: string, options: RunOptions = {}) {
     const command = [process.execPath, '--import', TSX, '--import', SOURCE_ALIASES, script]
-    return this.exec(command, options)
+    return this.#spawn(command, options)
   }
 
   /** Runs any other program in the folder. */
