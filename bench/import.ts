@@ -6,7 +6,8 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { rowsFile, type Format } from './import-files.js'
-import type { BenchContext, BenchRow } from './measure.js'
+import { once, type BenchContext, type BenchRow } from './measure.js'
+import { peakIn, REPORT_PEAK } from './peak-memory.js'
 import { product, withProducts, type Products } from './products.js'
 
 const CLI = fileURLToPath(new URL('../dist/es-schema.js', import.meta.url))
@@ -19,13 +20,6 @@ model Product {
   id String @id  name String  about Text  category Keyword  tags Keyword[]
   price Float  stock Int  active Boolean  createdAt DateTime
 }`
-
-/** On Linux, `maxRSS` starts from that of the parent, and `VmHWM` does not. */
-const REPORT_PEAK = `const { existsSync, readFileSync, writeSync } = require('node:fs')
-process.on('exit', () => {
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : ''
-  writeSync(2, 'peak ' + 1024 * (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS))
-})`
 
 const RATE_GOALS = { NDJSON: 0.75, CSV: 0.6 }
 /** The rows in one request of `createMany`, and so of an import. */
@@ -70,10 +64,6 @@ const rowsOf = ({ count }: Run) => `${count.toLocaleString('en-US')} rows`
 const rateOf = ({ count, seconds }: Run) => Math.round(count / seconds)
 const secondsOf = (one: Run, other: Run) =>
   `${one.seconds.toFixed(1)} s beside ${other.seconds.toFixed(1)} s`
-const once = (ratio: number): Pick<BenchRow, 'ratio' | 'spread'> => ({
-  ratio,
-  spread: [ratio, ratio],
-})
 
 function rateRow(work: string, beside: string, atLeast: number, ours: Run, theirs: Run): BenchRow {
   return {
@@ -121,7 +111,7 @@ function timed(
     const seconds = (performance.now() - started) / 1000
     await products.official.indices.refresh({ index: products.index })
     assert.equal(await products.ours.count(), count)
-    return { count, seconds, peak: Number(/peak (\d+)/.exec(stderr)?.[1]) }
+    return { count, seconds, peak: peakIn(stderr) }
   })
 }
 

@@ -17,6 +17,7 @@ const NAMES = [
   'relevance',
   'tenfold',
   'import',
+  'feed',
   'rebuild',
   'rebuild-hold',
 ]

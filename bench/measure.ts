@@ -10,8 +10,8 @@ export interface BenchContext {
 export interface BenchRow {
   readonly work: string
   readonly beside: string
-  /** The goal for `ratio`. Only `--goals` prints it. */
-  readonly target: { readonly atLeast: number } | { readonly atMost: number }
+  /** The goal for `ratio`, if it has one. Only `--goals` prints it. */
+  readonly target?: { readonly atLeast: number } | { readonly atMost: number }
   /** Our figure over the baseline's: the quotient of the two in `detail`. */
   readonly ratio: number
   /** The lowest and the highest round. */
@@ -73,6 +73,11 @@ export function asTime({ ours, theirs, timeRatios }: Comparison): Figures {
     spread: [Math.min(...timeRatios), Math.max(...timeRatios)],
     detail: `${milliseconds(ours)} beside ${milliseconds(theirs)}`,
   }
+}
+
+/** The figures of a ratio that was measured once. */
+export function once(ratio: number): Figures {
+  return { ratio, spread: [ratio, ratio] }
 }
 
 /** A ratio of times as one of speeds. */

@@ -18,8 +18,9 @@ export function asShown(row: BenchRow): BenchRow {
 
 /** The table for contributors: each ratio in the direction of its goal. */
 export function formatGoals(rows: readonly BenchRow[]): string {
-  const lines = rows.map((row) => {
+  const lines = rows.flatMap((row) => {
     const { work, beside, target, ratio } = row
+    if (!target) return []
     const goal = 'atLeast' in target ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`
     return tableLine([work, beside, goal, formatRatio(ratio) + (holds(row) ? '' : ' (missed)')])
   })
@@ -27,6 +28,7 @@ export function formatGoals(rows: readonly BenchRow[]): string {
 }
 
 export function holds({ target, ratio }: BenchRow): boolean {
+  if (!target) return true
   return 'atLeast' in target ? ratio >= target.atLeast : ratio <= target.atMost
 }
 
