@@ -1,5 +1,6 @@
 import type { Schema } from '@es-schema/schema'
 import { printFailure } from '../../program/print-failure.js'
+import { printWarning } from '../../terminal/print.js'
 import { printingFeed } from '../feed/open-feed.js'
 import type { DevOptions } from './dev-options.js'
 
@@ -9,7 +10,10 @@ import type { DevOptions } from './dev-options.js'
  */
 export class DevFeed {
   #running: { readonly stop: AbortController; readonly ended: Promise<unknown> } | undefined
-  #forget: (() => Promise<void>) | undefined
+  /** The schema that was last fed. */
+  #schema: Schema | undefined
+  /** One for each schema, since a save can rename or remove an index. */
+  readonly #forgetters = new Map<Schema, () => Promise<void>>()
 
   constructor(
     private readonly url: string,
@@ -35,9 +39,18 @@ export class DevFeed {
         )
         .finally(done)
       this.#running = { stop, ended }
-      this.#forget = () => feed.forget()
+      this.#forgetters.set(schema, () => feed.forget())
     })
     this.signal.throwIfAborted()
+    this.#schema = schema
+  }
+
+  /** Goes on with the last schema, after a new one could not be pushed. */
+  async resume(): Promise<void> {
+    if (!this.#schema || this.signal.aborted) return
+    await this.start(this.#schema).catch((error: unknown) => {
+      if (!this.signal.aborted) printFailure(error)
+    })
   }
 
   async stop(): Promise<void> {
@@ -49,6 +62,13 @@ export class DevFeed {
   /** A temporary server's indexes are about to go, so the database need keep no changes for them. */
   async close(): Promise<void> {
     await this.stop()
-    if (this.options.temporary) await this.#forget?.().catch(() => undefined)
+    if (!this.options.temporary) return
+    let hasFailed = false
+    for (const forget of this.#forgetters.values()) await forget().catch(() => (hasFailed = true))
+    if (hasFailed && this.#schema) {
+      printWarning(
+        'The database may still keep changes for the temporary indexes. "es-schema feed status" lists the feeds that it has.',
+      )
+    }
   }
 }

@@ -29,12 +29,15 @@ export function updater({ url, feed }: Local, options: DevOptions, canPrompt: bo
     } catch (error) {
       // The feed can fill a new required field, which a push cannot.
       isRefused = feed !== undefined && fed.length > 0 && isRefusal(error)
-      if (!isRefused) throw withLocalAdvice(error)
+      if (!isRefused) {
+        await feed?.resume()
+        throw withLocalAdvice(error)
+      }
     } finally {
       await generateClient(loaded)
     }
     if (fed.length === 0) return
-    if (!feed) return printNote(`To fill ${fed.join(', ')} from Postgres, run dev with --feed.`)
+    if (!feed) return printNote(`To have dev fill ${fed.join(', ')} from Postgres, add --feed.`)
     await feed.start(schema)
     if (isRefused) await push(schema)
   }
