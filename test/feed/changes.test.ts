@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { failureOf, http } from '../support/client.js'
 import { startFaultProxy } from '../support/fault-proxy.js'
 import { bookModel, booksOf, expectedBooks } from './books.js'
-import { all, fedFrom, feedFor, soon, traces } from './fed.js'
+import { all, END_SESSIONS, fedFrom, feedFor, soon, traces } from './fed.js'
 
 async function expectInStep({ es, sql }, more) {
   expect(await all(es.book)).toEqual(await expectedBooks(sql, more))
@@ -245,9 +245,7 @@ test("a dead leader's late write does not undo a later one", async () => {
   const held = proxy.once(/_bulk/, () => new Promise((resolve) => (release = resolve)))
   await slow.sql(`UPDATE book SET name = 'stale'`)
   const request = await held
-  await slow.sql(
-    `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'es-schema feed'`,
-  )
+  await slow.sql(END_SESSIONS)
   await slow.sql(`UPDATE book SET name = 'fresh' WHERE id = 1; DELETE FROM book WHERE id = 2`)
   await next.once()
   release()
@@ -283,6 +281,9 @@ test('an index that is rebuilt or dropped under the feed ends up whole', async (
     await fed.sql(`DELETE FROM book WHERE id = ${id}; UPDATE review SET stars = ${id}`)
   expect((await pushing).models[0].action).toBe('rebuild')
   await soon(() => all(fed.es.book)).toEqual(await expectedBooks(fed.sql))
+  // The feed's older schema does not undo the rebuild.
+  await fed.once()
+  expect((await rebuilt.es.$schema.plan()).hasChanges).toBe(false)
   await rebuilt.es.$schema.drop()
   await soon(() => all(rebuilt.es.book).catch(() => [])).toEqual(await expectedBooks(fed.sql))
 })

@@ -9,6 +9,8 @@ export const SOURCE = `source shop {
 }
 `
 
+export const END_SESSIONS = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'es-schema feed'`
+
 /** A database with these tables, and a feed of these models from it. */
 export async function fedFrom(tables, models, options) {
   return feedFor(await createDatabase(tables), models, options)

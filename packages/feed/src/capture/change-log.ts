@@ -29,15 +29,19 @@ export interface ChangeRange {
 const keysAt = (place: number) =>
   `CASE WHEN keys IS NOT NULL THEN ARRAY(SELECT jsonb_array_elements_text(keys -> ${place})) END`
 
-// Two parts, so that one long transaction does not have each read start at its id.
+// The transactions that were running at the earlier snapshot are looked up one by one, so that a
+// long one does not have each read start at its id. All later ones are one range of the primary key.
 const READ = `
   SELECT ARRAY[xid::text, n::text, id::text] AS cursor,
     (extract(epoch FROM at) * 1000)::float8 AS at, capture,
     ${keysAt(0)} AS before, ${keysAt(1)} AS after, columns
   FROM (
-    (SELECT * FROM es_schema.change
-      WHERE xid = ANY ($4::xid8[]) AND (xid, n, id) > ($5::xid8, $6::bigint, $7::uuid) AND capture = ANY ($1)
-      ORDER BY xid, n, id LIMIT $2)
+    (SELECT late.* FROM unnest($4::xid8[]) AS ended, LATERAL (
+      SELECT * FROM es_schema.change
+      WHERE (xid, n, id) > (ended, CASE WHEN ended = $5::xid8 THEN $6::bigint ELSE -1 END, $7::uuid)
+        AND xid <= ended AND capture = ANY ($1)
+      ORDER BY xid, n, id LIMIT $2
+    ) AS late WHERE ended >= $5::xid8)
     UNION ALL
     (SELECT * FROM es_schema.change
       WHERE (xid, n, id) > ($8::xid8, $9::bigint, $10::uuid) AND xid < pg_snapshot_xmax($3)
@@ -48,6 +52,20 @@ const READ = `
 /** The changes in `c` that the feed `f` with the progress `p` has yet to deal with. */
 export const IS_PENDING =
   'c.capture = ANY (f.captures) AND NOT pg_visible_in_snapshot(c.xid, p.since)'
+
+const BY_INDEX = `SELECT set_config('enable_' || name, 'off', true)
+  FROM unnest('{seqscan,bitmapscan,sort}'::text[]) AS name`
+
+/**
+ * Runs queries on the changes by their indexes. The table is empty one moment and has a million rows
+ * the next, so by its statistics the planner would often read all of it for each page.
+ */
+export function byIndex<Result>(database: Database, work: () => Promise<Result>): Promise<Result> {
+  return database.transaction(async () => {
+    await database.rows(BY_INDEX)
+    return work()
+  })
+}
 
 export async function currentSnapshot(database: Database): Promise<string> {
   return (await database.row<{ now: string }>('SELECT pg_current_snapshot()::text AS now')).now
@@ -63,7 +81,8 @@ export function readChanges(
   const [earlier, later] = [parseSnapshot(since), parseSnapshot(until)]
   const ended = [...earlier.running].filter((xid) => !later.running.has(xid))
   const start = BigInt(after[0]) >= earlier.next ? after : BEFORE_ALL.with(0, String(earlier.next))
-  return database.rows<Change>(READ, [captures, limit, until, ended, ...after, ...start])
+  const values = [captures, limit, until, ended, ...after, ...start]
+  return byIndex(database, () => database.rows<Change>(READ, values))
 }
 
 /** Whether every transaction that had ended by the snapshot `other` had ended by `snapshot`. */

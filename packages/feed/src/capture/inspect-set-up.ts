@@ -8,6 +8,7 @@ import type { TableName } from '../postgres/table.js'
 import {
   COUNTER,
   FORMAT,
+  functionName,
   grantStatements,
   SHARED_FUNCTIONS,
   TABLES,
@@ -61,6 +62,14 @@ const MEMBERS = `${FAMILY}
   FROM family f JOIN pg_class c ON c.oid = f.oid JOIN pg_namespace s ON s.oid = c.relnamespace
   ORDER BY c.oid <> f.root, c.oid`
 
+/** Whether the owner of the trigger function `p`, as whom it runs, may write the changes. */
+export const MAY_RECORD = `has_schema_privilege(p.proowner, 'es_schema', 'USAGE')
+  AND has_table_privilege(p.proowner, 'es_schema.change', 'INSERT')`
+
+const MUTE_OWNER = `
+  SELECT pg_get_userbyid(p.proowner) AS owner FROM pg_proc p
+  WHERE p.pronamespace = 'es_schema'::regnamespace AND p.proname = ANY ($1) AND NOT (${MAY_RECORD})`
+
 export function readSharedState(database: Database): Promise<SharedState & { mayUse: boolean }> {
   return database.row(SHARED_STATE, [[...TABLES, COUNTER], SHARED_FUNCTIONS])
 }
@@ -93,4 +102,16 @@ export async function inspectMembers(database: Database, capture: Capture): Prom
     sql: `${quoteName(row.schema)}.${quoteName(row.name)}`,
     label: labelOf(row),
   }))
+}
+
+/** Says so if triggers record nothing. They keep quiet about it, so that the application's writes go on. */
+export async function muteTriggers(
+  database: Database,
+  captures: readonly Capture[],
+): Promise<string | undefined> {
+  const names = captures.map(({ id }) => functionName(id))
+  const [mute] = await database.rows<{ owner: string }>(MUTE_OWNER, [names])
+  if (!mute) return undefined
+  const fix = grantStatements(mute.owner).join('; ')
+  return `Changes are being missed: the triggers run as ${mute.owner}, who lacks privileges on the schema es_schema. As its owner, run: ${fix};`
 }

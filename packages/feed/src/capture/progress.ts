@@ -23,12 +23,18 @@ export interface Progress {
   scans: Scan[]
 }
 
-/** Reading all rows, and then deleting the documents that this did not write. */
-export interface Pass {
+/** Why all rows must be read. */
+export interface PassCause {
   /** Completes "reading all rows, since …". */
   readonly reason: string
   /** Milliseconds since 1970, by the database's clock. */
-  readonly at: number
+  at: number
+  /** Recorded changes are the only cause, so `at` is when it arose, and not just when it was noticed. */
+  isRecorded?: boolean | undefined
+}
+
+/** Reading all rows, and then deleting the documents that this did not write. */
+export interface Pass extends PassCause {
   /** Lower than the version of every document that the pass writes. Set by its first step. */
   version?: string
   /** The index had no documents, so there will be none to delete. */
@@ -37,7 +43,7 @@ export interface Pass {
   done: number
   hasReadAll?: boolean
   /** Another pass must follow, since something may have changed behind this one. */
-  next?: Pick<Pass, 'reason' | 'at'>
+  next?: PassCause
 }
 
 /** Reading the many documents that a few changed rows reach, page by page beside other changes. */
@@ -45,7 +51,8 @@ export interface Scan {
   /** A place in the plan's `watches`. */
   readonly watch: number
   readonly keys: readonly Key[]
-  readonly at: number
+  /** Of the oldest of those changes. */
+  at: number
   after?: Key | undefined
 }
 
@@ -72,8 +79,13 @@ export function reasonForPass(
 }
 
 /** A pass that is under way goes on to its end first, so that frequent reasons cannot starve it. */
-export function askForPass(progress: Progress, reason: string, at: number): void {
+export function askForPass(progress: Progress, cause: PassCause): void {
   const { pass } = progress
-  if (!pass) progress.pass = { reason, at, done: 0 }
-  else if (pass.version !== undefined) pass.next ??= { reason, at }
+  if (!pass) {
+    progress.pass = { ...cause, done: 0 }
+    return
+  }
+  const waiting = pass.version === undefined ? pass : (pass.next ??= { ...cause })
+  waiting.at = Math.min(waiting.at, cause.at)
+  waiting.isRecorded &&= cause.isRecorded
 }

@@ -13,6 +13,11 @@ export interface FeedRow extends FeedIdentity {
   readonly captures: readonly string[]
 }
 
+export interface Removal {
+  readonly what: string
+  readonly statement: string
+}
+
 interface CaptureRow {
   readonly id: string
   readonly tables: string | null
@@ -59,7 +64,10 @@ export async function removeFeeds(
   }
   if (chosen.length > 0) await forgetFeeds(database, chosen)
   const removed = chosen.map(describeFeed)
-  for (const capture of captures) removed.push(await dropCapture(database, capture))
+  for (const { what, statement } of captures.map(captureRemoval)) {
+    await database.rows(statement)
+    removed.push(what)
+  }
   if (kept.length === 0) removed.push(await dropShared(database))
   return { removed, kept: kept.map(describeFeed) }
 }
@@ -73,18 +81,8 @@ export async function forgetFeeds(
   await database.rows('DELETE FROM es_schema.feed WHERE name = ANY ($1)', [names])
 }
 
-/** Drops those of a feed's earlier captures that no feed needs now, where the user may. */
-export async function dropEarlierCaptures(
-  database: Database,
-  ids: readonly string[],
-): Promise<string[]> {
-  const dropped = []
-  for (const capture of await unusedCaptures(database, await listFeeds(database), ids))
-    if (capture.isOwned) dropped.push(await dropCapture(database, capture))
-  return dropped
-}
-
-async function unusedCaptures(
+/** The trigger functions that none of the feeds needs. */
+export async function unusedCaptures(
   database: Database,
   feeds: readonly FeedRow[],
   among: readonly string[] | undefined,
@@ -94,10 +92,12 @@ async function unusedCaptures(
   return all.filter(({ id }) => !used.includes(id) && (among?.includes(id) ?? true))
 }
 
-async function dropCapture(database: Database, { id, tables }: CaptureRow): Promise<string> {
+export function captureRemoval({ id, tables }: CaptureRow): Removal {
   const name = `es_schema.${functionName(id)}`
-  await database.rows(`DROP FUNCTION IF EXISTS ${name}() CASCADE`)
-  return tables ? `the function ${name}, with its triggers on ${tables}` : `the function ${name}`
+  return {
+    what: `the function ${name}${tables ? `, with its triggers on ${tables}` : ''}`,
+    statement: `DROP FUNCTION IF EXISTS ${name}() CASCADE`,
+  }
 }
 
 /** With no CASCADE, so that nothing of the user's goes with it. */

@@ -75,7 +75,9 @@ RETURNS jsonb LANGUAGE sql IMMUTABLE AS $$
   HAVING coalesce(new_row, old_row) ?& names
 $$`,
   `-- Counts, and bounds the backlog of a stopped feed: the oldest changes give way to one with no keys.
-CREATE OR REPLACE FUNCTION es_schema.count_changes(newest bigint) RETURNS void LANGUAGE plpgsql AS $$
+-- A session keeps the plan that it made while the table was empty, so that must use the index too.
+CREATE OR REPLACE FUNCTION es_schema.count_changes(newest bigint) RETURNS void LANGUAGE plpgsql
+SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   oldest bigint;
 BEGIN
@@ -86,10 +88,10 @@ BEGIN
   WITH dropped AS (
     DELETE FROM es_schema.change WHERE ctid = ANY (ARRAY(
       SELECT ctid FROM es_schema.change WHERE n < oldest AND n >= oldest - 2000 FOR UPDATE SKIP LOCKED
-    )) RETURNING capture
+    )) RETURNING capture, at
   )
-  INSERT INTO es_schema.change (n, id, capture)
-    SELECT newest, gen_random_uuid(), capture FROM dropped GROUP BY capture;
+  INSERT INTO es_schema.change (n, id, at, capture)
+    SELECT newest, gen_random_uuid(), min(at), capture FROM dropped GROUP BY capture;
 END
 $$`,
 ]
@@ -144,9 +146,11 @@ BEGIN
   EXCEPTION WHEN OTHERS THEN
     -- A key column was renamed or dropped, or has another type than this session first saw.
     BEGIN
-      row_keys := es_schema.keys_by_name(to_jsonb(OLD), to_jsonb(NEW), ${names});
+      IF row_keys IS NULL THEN
+        row_keys := es_schema.keys_by_name(to_jsonb(OLD), to_jsonb(NEW), ${names});
+      END IF;
     EXCEPTION WHEN OTHERS THEN
-      row_keys := NULL;
+      NULL;
     END;
   END;
   IF may_record IS NOT TRUE THEN RETURN NULL; END IF;

@@ -3,6 +3,7 @@
 import type { Capture } from '../plan/feed-plan.js'
 import { FAMILY } from '../postgres/catalog-queries.js'
 import type { Database } from '../postgres/database.js'
+import { MAY_RECORD } from './inspect-set-up.js'
 import { triggerNames } from './set-up-sql.js'
 
 export interface TableState {
@@ -25,12 +26,15 @@ const SHAPE = `
     (SELECT array_agg(enumlabel ORDER BY oid) FROM pg_enum)
   )) AS shape`
 
-// A trigger's row in the catalog gets a new `xmin` each time that it is turned off or on.
+// A trigger's row in the catalog gets a new `xmin` each time that it is turned off or on. The table
+// of changes counts too, since someone may truncate it to free space.
 const STORAGE = `${FAMILY}
-  SELECT DISTINCT c.oid::text, concat_ws(' ', c.relfilenode, (
-    SELECT string_agg(xmin::text, ' ' ORDER BY tgname) FROM pg_trigger
-    WHERE tgrelid = c.oid AND tgname = ANY ($2))) AS storage
-  FROM family f JOIN pg_class c ON c.oid = f.oid ORDER BY 1`
+  SELECT c.oid::text, concat_ws(' ', c.relfilenode, (
+    SELECT string_agg(concat_ws(' ', t.tgname, t.xmin, ${MAY_RECORD}), ' ' ORDER BY t.tgname)
+    FROM pg_trigger t JOIN pg_proc p ON p.oid = t.tgfoid
+    WHERE t.tgrelid = c.oid AND t.tgname = ANY ($2))) AS storage
+  FROM pg_class c
+  WHERE c.oid = ANY (ARRAY(SELECT oid FROM family) || 'es_schema.change'::regclass::oid)`
 
 /** `earlier` is the storage as it was last seen. Only tables that are new since are checked for rows. */
 export async function readTableState(

@@ -1,5 +1,5 @@
 import type { Database } from '../postgres/database.js'
-import { IS_PENDING } from './change-log.js'
+import { byIndex, IS_PENDING } from './change-log.js'
 
 const ROWS_AT_ONCE = 20_000
 const FEEDS = 'es_schema.feed f JOIN es_schema.progress p ON p.feed = f.name'
@@ -30,7 +30,7 @@ const BEFORE_ALL_FEEDS = `c.xid < (SELECT min(pg_snapshot_xmax(since)::text::num
 const FROM_THE_FUTURE = 'c.xid >= pg_snapshot_xmax(pg_current_snapshot())'
 
 /**
- * Deletes some of the changes that every feed has dealt with, and says whether more are left.
+ * Deletes the changes that every feed has dealt with.
  *
  * When the triggers trim the backlog, every feed must read all rows again. To spare the feeds that
  * keep up, one that is half of that limit behind is given up on first, and only it reads them again.
@@ -39,25 +39,19 @@ export async function tidyChanges(
   database: Database,
   ownFeed: string,
   warn: (message: string) => void,
-): Promise<boolean> {
-  const { halfWay, isLong } = await database.row<{ halfWay: string; isLong: boolean | null }>(
+): Promise<void> {
+  const rows = <Row>(query: string, values?: unknown[]) =>
+    byIndex(database, () => database.rows<Row>(query, values))
+  const [{ halfWay, isLong = null } = {}] = await rows<{ halfWay: string; isLong: boolean | null }>(
     HALF_WAY,
   )
-  if (isLong === null) return false
-  const behind = isLong
-    ? await database.rows<Record<string, string>>(GIVE_UP, [ownFeed, halfWay])
-    : []
+  if (isLong === null) return
+  const behind = isLong ? await rows<Record<string, string>>(GIVE_UP, [ownFeed, halfWay]) : []
   for (const { index, server } of behind)
     warn(
       `The feed of "${index}" on ${server} is far behind, so its changes are no longer kept. It will read all rows again.`,
     )
-  let hasMore = false
-  for (const condition of [
-    FROM_THE_FUTURE,
-    isLong ? IS_READ : `${BEFORE_ALL_FEEDS} AND ${IS_READ}`,
-  ]) {
-    const { count } = await database.row<{ count: number }>(deleteWhere(condition))
-    hasMore ||= count === ROWS_AT_ONCE
-  }
-  return hasMore
+  const isDone = isLong ? IS_READ : `${BEFORE_ALL_FEEDS} AND ${IS_READ}`
+  for (const query of [FROM_THE_FUTURE, isDone].map(deleteWhere))
+    while ((await rows<{ count: number }>(query))[0]?.count === ROWS_AT_ONCE);
 }

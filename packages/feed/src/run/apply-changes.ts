@@ -36,7 +36,9 @@ export async function applyChanges(leading: Leading): Promise<number> {
 
 function isRelevant({ capture, columns }: Change, watch: Watch): boolean {
   if (capture !== watch.capture.id) return false
-  return columns?.some((name) => watch.columns?.has(name) ?? true) ?? true
+  // A name that the table lacks may be one that a column which matters had for a while.
+  const isGone = (name: string) => watch.capture.table.columns.every((one) => one.name !== name)
+  return columns?.some((name) => (watch.columns?.has(name) ?? true) || isGone(name)) ?? true
 }
 
 /** The keys of the documents that these changes bear on, unless a scan or a pass must find them. */
@@ -45,14 +47,11 @@ async function rootsOf(leading: Leading, watch: Watch, changes: readonly Change[
   const { database, plan, progress } = leading
   const { path, capture } = watch
   const at = Math.min(...changes.map((change) => change.at))
-  const lacksKeys = () =>
-    askForPass(
-      progress,
-      `${capture.table.label} was truncated, or some of its changes were not kept`,
-      at,
-    )
+  const readAll = (what: string) =>
+    askForPass(progress, { reason: `${capture.table.label} ${what}`, at, isRecorded: true })
+  const lacksKeys = () => readAll('was truncated, or some of its changes were not kept')
   if (!path) {
-    askForPass(progress, `${capture.table.label} has changed, and a where reads it`, at)
+    readAll('has changed, and a where reads it')
     return []
   }
   if (changes.some(({ before }) => before === null)) lacksKeys()
@@ -71,10 +70,11 @@ async function rootsOf(leading: Leading, watch: Watch, changes: readonly Change[
     return []
   }
   const scan = { watch: plan.watches.indexOf(watch), keys, at }
-  const isWaiting = progress.scans.some(
+  const waiting = progress.scans.find(
     (other) => !other.after && other.watch === scan.watch && isDeepStrictEqual(other.keys, keys),
   )
-  if (!isWaiting) progress.scans.push(scan)
+  if (waiting) waiting.at = Math.min(waiting.at, at)
+  else progress.scans.push(scan)
   return []
 }
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
-import { covers, currentSnapshot } from '../capture/change-log.js'
+import { currentMoment, owesChanges, owesPass, type Moment } from '../capture/moment.js'
 import { askForPass } from '../capture/progress.js'
 import { databaseTime } from '../capture/subscription.js'
 import { readTableState } from '../capture/table-state.js'
@@ -18,10 +18,14 @@ const POLL_MS = 50
 const CHECK_MS = 1000
 /** With this many scans waiting, further changes stay in the database. */
 const MAX_SCANS = 20
+/** A backlog gets about as long a turn as a pass does, or a long pass could let it grow without end. */
+const TURN_MS = 500
 
 interface Following {
   readonly tally: Tally
   readonly stopsAtGoal: boolean
+  /** Work was done in both servers, and saved. */
+  readonly onStep: () => void
   readonly onCaughtUp: () => void
 }
 
@@ -32,67 +36,81 @@ interface Following {
  */
 export async function followChanges(
   leading: Leading,
-  { tally, stopsAtGoal, onCaughtUp }: Following,
+  { tally, stopsAtGoal, onStep, onCaughtUp }: Following,
 ): Promise<'stopped' | 'changed' | 'filled'> {
   const { fed, database, progress, subscription, writer } = leading
   const passRunner = new PassRunner(leading)
-  /** The index has caught up when it has all that was committed by this snapshot. */
-  let goal: string | undefined = await currentSnapshot(database)
+  const start = await currentMoment(database)
+  /** What the index must catch up with: the start, or the end of the passes that were due by then. */
+  let goal: Moment | undefined = start
   let checkedAt = performance.now()
+  let isUntidy = false
   try {
     // What stood in the way of a row, such as a pipeline or a limit, may have been mended since.
     if (!progress.pass) for await (const keys of writer.failures.keys()) await writer.update(keys)
     for (;;) {
       const passBefore = progress.pass
-      // Once the goal's changes are read, their scans go first, or steady writes could put it off for ever.
-      const isFinishing = stopsAtGoal && goal !== undefined && covers(progress.since, goal)
-      const waits = progress.scans.length >= (isFinishing ? 1 : MAX_SCANS)
-      const count = waits ? 0 : await applyChanges(leading)
+      const count = await takeChanges(leading)
       const isBusy = count > 0 || progress.scans.length > 0 || progress.pass !== undefined
-      if (writer.hasMetForeignVersion) {
-        askForPass(
-          progress,
-          'another program has written to the index',
-          await databaseTime(database),
-        )
-        writer.hasMetForeignVersion = false
-      }
       // A TRUNCATE shows in the catalog too. Looking there before its pass starts spares a second one.
       if ((progress.pass && !passBefore) || performance.now() - checkedAt > CHECK_MS) {
         await subscription.save(progress)
         if (await hasChanged(leading)) return 'changed'
-        await tidyChanges(database, subscription.name, fed.warn)
         checkedAt = performance.now()
+        isUntidy = true
       }
       await advanceScan(leading)
       if (progress.pass) {
+        const isOwed = owesPass(progress, start)
         await passRunner.advance(progress.pass)
-        goal = await currentSnapshot(database)
+        if (isOwed) goal = await currentMoment(database)
       }
-      if (isBusy) await subscription.save(progress)
-      // The database still has this process as the leader, so nobody has written in between.
-      if (isBusy) tally.hadSlowWrite = false
-      if (leading.unfilled.length > 0 && !progress.pass) return 'filled'
+      await heedForeignVersions(leading)
+      if (isBusy) {
+        await subscription.save(progress)
+        onStep()
+      }
+      // The changes of a range count as read only once all of them are.
+      if (isUntidy && !progress.range) {
+        await tidyChanges(database, subscription.name, fed.warn)
+        isUntidy = false
+      }
+      if (leading.unfilled.length > 0 && !owesPass(progress, start)) return 'filled'
 
-      if (goal !== undefined && isCaughtUp(leading, goal)) {
+      if (goal && !owesPass(progress, start) && !owesChanges(progress, goal)) {
         goal = undefined
         await subscription.save(progress)
         if (await hasChanged(leading)) return 'changed'
-        while (await tidyChanges(database, subscription.name, fed.warn));
+        await tidyChanges(database, subscription.name, fed.warn)
         await writer.target.refresh()
         tally.failed = await writer.failures.count()
         onCaughtUp()
         if (stopsAtGoal) return 'stopped'
       }
-      if (!isBusy && goal === undefined) await sleep(POLL_MS, undefined, { signal: fed.signal })
+      if (!isBusy && !goal) await sleep(POLL_MS, undefined, { signal: fed.signal })
     }
   } finally {
     await passRunner.close()
   }
 }
 
-function isCaughtUp({ progress }: Leading, goal: string): boolean {
-  return !progress.pass && progress.scans.length === 0 && covers(progress.since, goal)
+/** One turn of changes. Gives how many it had. */
+async function takeChanges(leading: Leading): Promise<number> {
+  const { progress } = leading
+  const end = performance.now() + TURN_MS
+  let count = 0
+  while (progress.scans.length < MAX_SCANS && performance.now() < end) {
+    count += await applyChanges(leading)
+    if (!progress.range) break
+  }
+  return count
+}
+
+async function heedForeignVersions({ database, progress, writer }: Leading): Promise<void> {
+  if (!writer.hasMetForeignVersion) return
+  const reason = 'another program has written to the index'
+  askForPass(progress, { reason, at: await databaseTime(database) })
+  writer.hasMetForeignVersion = false
 }
 
 async function hasChanged({ database, plan, progress, shape, writer }: Leading): Promise<boolean> {

@@ -69,7 +69,7 @@ export class PassRunner {
 
   /** Deletes the strays among the next documents, and says whether there are more to look at. */
   async #sweep(passVersion: bigint): Promise<boolean> {
-    const { subscription, unfilled, writer } = this.leading
+    const { progress, subscription, unfilled, writer } = this.leading
     const { value: documents } = await (this.#documents ??= writer.target.scan()).next()
     if (!documents) {
       await this.close()
@@ -79,6 +79,11 @@ export class PassRunner {
     const newest = await subscription.nextVersion()
     const strays = documents.filter(({ version }) => version < passVersion || version > newest)
     if (strays.length === 0) return true
+    // Another tool's copy of the index has lost the versions, so all its documents look like strays.
+    if ((await writer.target.incarnation()) !== progress.basis.index) {
+      await this.close()
+      return true
+    }
     // A row that does not fit keeps its last good document, unless that lacks a field which is now required.
     await writer.failures.clearBefore(passVersion)
     const kept = await writer.failures.among(unfilled.length > 0 ? [] : strays.map(({ id }) => id))

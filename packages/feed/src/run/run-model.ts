@@ -1,9 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { isEsError } from '@es-schema/core'
 import { FailureLog } from '../capture/failure-log.js'
 import { Subscription } from '../capture/subscription.js'
 import type { FedModel } from '../fed-model.js'
-import { FeedError, isFeedError } from '../feed-error.js'
+import { FeedError } from '../feed-error.js'
 import type { Database } from '../postgres/database.js'
 import { applySettings, withDatabase } from '../postgres/open-database.js'
 import type { RunResult } from '../public-types.js'
@@ -11,22 +9,13 @@ import { withTarget } from '../target/target-index.js'
 import type { Tally } from './document-writer.js'
 import { followChanges } from './follow-changes.js'
 import type { Leading } from './leading.js'
+import { Outage } from './outage.js'
 import { standBy } from './stand-by.js'
 import { startLeading, type Candidate } from './start-leading.js'
 
 /** Postgres ends the session of a process that hangs or is cut off, so that another gets the lock. */
 const LEADER_SETTINGS = { idle_session_timeout: '30s', idle_in_transaction_session_timeout: '30s' }
 const PING_MS = 5000
-const MAX_PAUSE_MS = 5000
-/** For how long `once` keeps trying while a server is away. */
-const ONCE_PATIENCE_MS = 60_000
-const PASSING_CODES = [
-  'CONNECTION',
-  'TIMEOUT',
-  'OUTCOME_UNKNOWN',
-  'PARTIAL_RESULT',
-  'INDEX_MISSING',
-]
 
 interface RunOptions {
   readonly once: boolean
@@ -38,12 +27,14 @@ export class ModelRun {
   readonly #tally: Tally = { written: 0, deleted: 0, failed: 0, hadSlowWrite: false }
   /** With which this process last led. Before it has, an error is one of the set-up, and ends the run. */
   #token: string | undefined
-  #trouble: { readonly since: number; readonly message: string } | undefined
+  readonly #outage: Outage
 
   constructor(
     private readonly fed: FedModel,
     private readonly options: RunOptions,
-  ) {}
+  ) {
+    this.#outage = new Outage(fed, options.once)
+  }
 
   get result(): RunResult {
     const { written, deleted, failed } = this.#tally
@@ -57,26 +48,9 @@ export class ModelRun {
         return await withDatabase(url, signal, (database) => this.#session(database))
       } catch (error) {
         signal?.throwIfAborted()
-        const troubled = this.#endure(error)
-        await sleep(Math.min(200 + troubled / 2, MAX_PAUSE_MS), undefined, { signal })
+        await this.#outage.endure(error, this.#token !== undefined)
       }
     }
-  }
-
-  /** Throws the error unless waiting may help. Gives for how long there has been trouble. */
-  #endure(error: unknown): number {
-    if (!isFeedError(error) && !isEsError(error)) throw error
-    const since = this.#trouble?.since ?? Date.now()
-    const isPassing = PASSING_CODES.includes(error.code) || isServerFault(error)
-    const goesOn = this.options.once
-      ? isPassing && Date.now() - since < ONCE_PATIENCE_MS
-      : isPassing || this.#token !== undefined
-    if (!goesOn) throw error
-    const { name: model } = this.fed.model
-    const message = `${error.message.startsWith(model) ? '' : `${model}: `}${error.message} The feed keeps trying.`
-    if (message !== this.#trouble?.message) this.fed.emit({ kind: 'warning', model, message })
-    this.#trouble = { since, message }
-    return Date.now() - since
   }
 
   /** One connection to the database, which holds the lock once it has it. */
@@ -119,6 +93,11 @@ export class ModelRun {
     const following = {
       tally: this.#tally,
       stopsAtGoal: this.options.once,
+      onStep: () => {
+        // The database still has this process as the leader, so nobody has written in between.
+        this.#tally.hadSlowWrite = false
+        this.#outage.end()
+      },
       onCaughtUp: () => this.#announce(candidate.identity.index),
     }
     for (let outcome = 'changed'; outcome !== 'stopped';) {
@@ -135,7 +114,7 @@ export class ModelRun {
   }
 
   #announce(index: string): void {
-    this.#trouble = undefined
+    this.#outage.end()
     const { name: model } = this.fed.model
     const message = `${model}: "${index}" has caught up${this.options.once ? '' : ', and follows changes'}.`
     this.fed.emit({ kind: 'caught-up', model, message })
@@ -146,11 +125,6 @@ function expectFilled({ plan, unfilled }: Leading): void {
   if (unfilled.length === 0) return
   const message = `${plan.model.name}: all rows were read, and documents still lack ${unfilled.join(', ')}. See "es-schema plan".`
   throw new FeedError('REFUSED', message)
-}
-
-function isServerFault(error: unknown): boolean {
-  const status = isEsError(error, 'SERVER') ? (error.meta.status ?? 0) : 0
-  return status >= 500 || status === 429
 }
 
 /** For `feed status`. It fails where the database is the problem, which that command then sees itself. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { covers, currentSnapshot } from '../capture/change-log.js'
+import { currentMoment, owesChanges, owesPass, type Moment } from '../capture/moment.js'
 import type { Subscription } from '../capture/subscription.js'
 import type { FedModel } from '../fed-model.js'
 import { FeedError } from '../feed-error.js'
@@ -28,7 +28,7 @@ export async function standBy(
     `another process feeds "${target.name}". This one ${once ? 'waits for it to catch up' : 'stands by'}.`,
   )
   const plan = once ? await planOf(fed, database) : undefined
-  const [goal, start] = [await currentSnapshot(database), Date.now()]
+  const [goal, start] = [await currentMoment(database), Date.now()]
   for (;;) {
     await sleep(LOCK_POLL_MS, undefined, { signal: fed.signal })
     if (await subscription.tryLock()) return true
@@ -41,18 +41,18 @@ export async function standBy(
   }
 }
 
-/** Whether the leader has put all that was committed by the snapshot `goal` into the index. */
+/** Whether the leader has put all that was committed by the moment `goal` into the index. */
 export async function leaderState(
   subscription: Subscription,
   plan: FeedPlan,
   target: TargetIndex,
-  goal: string,
+  goal: Moment,
 ): Promise<'caught up' | 'behind' | 'other schema'> {
   const { database } = subscription
   const progress = (await subscription.read())?.progress
   if (!progress) return 'behind'
   if (progress.basis.definition !== plan.definition) return 'other schema'
-  if (progress.pass || progress.scans.length > 0 || !covers(progress.since, goal)) return 'behind'
+  if (owesPass(progress, goal) || owesChanges(progress, goal)) return 'behind'
   const due = await passDue(database, plan, progress, await target.incarnation())
   return due === undefined ? 'caught up' : 'behind'
 }

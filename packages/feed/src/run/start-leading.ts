@@ -1,6 +1,7 @@
 import { covers, currentSnapshot } from '../capture/change-log.js'
+import { dropLeftovers } from '../capture/drop-leftovers.js'
+import { muteTriggers } from '../capture/inspect-set-up.js'
 import * as passes from '../capture/progress.js'
-import { dropEarlierCaptures } from '../capture/remove.js'
 import { expectPermitted, missingSteps, setUp } from '../capture/set-up.js'
 import {
   databaseIdOf,
@@ -10,6 +11,7 @@ import {
 } from '../capture/subscription.js'
 import { readTableState } from '../capture/table-state.js'
 import type { FedModel } from '../fed-model.js'
+import { FeedError } from '../feed-error.js'
 import type { FeedPlan } from '../plan/feed-plan.js'
 import { planFeed } from '../plan/plan-feed.js'
 import { Catalog } from '../postgres/catalog.js'
@@ -63,14 +65,16 @@ async function subscribe(
   const { database } = subscription
   const stored = await subscription.read()
   if (!stored && !acceptDataLoss) await expectReplaceable(database, plan, target)
-  await setUp(database, plan.captures, {
-    ...fed,
-    warn: (text) => fed.warn(`${fed.model.name}: ${text}`),
-  })
+  const voice = { ...fed, warn: (text: string) => fed.warn(`${fed.model.name}: ${text}`) }
+  await setUp(database, plan.captures, voice)
 
   const earlier = stored?.progress
   const tables = await readTableState(database, plan.captures, earlier?.basis.storage)
+  // From here on, a change shows against `tables`. One that came just before must be found now.
   if ((await planOf(fed, database)).definition !== plan.definition) return undefined
+  if ((await missingSteps(database, plan.captures)).some((step) => !step.isOptional))
+    return undefined
+  await expectRecording(subscription, plan)
   const basis = {
     database: await databaseIdOf(database),
     definition: plan.definition,
@@ -86,14 +90,20 @@ async function subscribe(
   if (need?.startsOver) Object.assign(progress, { pass: undefined, scans: [] })
   const lost = stored ? passes.NO_PROGRESS : passes.FIRST_LOAD
   const reason = need?.reason ?? (isContinued ? undefined : lost)
-  if (reason) passes.askForPass(progress, reason, at)
+  if (reason) passes.askForPass(progress, { reason, at })
   if (unfilled.length > 0 && !progress.pass)
-    passes.askForPass(progress, `documents lack ${unfilled.join(', ')}`, at)
+    passes.askForPass(progress, { reason: `documents lack ${unfilled.join(', ')}`, at })
   await subscription.lead(identity, plan, progress)
 
-  const unused = stored?.captures.filter((old) => plan.captures.every(({ id }) => id !== old)) ?? []
-  for (const what of unused.length > 0 ? await dropEarlierCaptures(database, unused) : [])
-    fed.notify(`removed ${what}.`)
+  await dropLeftovers(database, plan.captures, stored?.captures ?? [], voice)
   const writer = new DocumentWriter(fed, plan, subscription, target, tally)
   return { fed, database, subscription, plan, writer, progress, shape: tables.shape, unfilled }
+}
+
+async function expectRecording(subscription: Subscription, { captures }: FeedPlan): Promise<void> {
+  const problem = await muteTriggers(subscription.database, captures)
+  if (problem === undefined) return
+  // Once the privileges are back, nothing else would tell that changes were missed.
+  await subscription.discardProgress()
+  throw new FeedError('PRIVILEGE', problem)
 }

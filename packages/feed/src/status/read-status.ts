@@ -1,7 +1,7 @@
 import { formatCount, formatDuration } from '@es-schema/schema'
 import { BEFORE_ALL, IS_PENDING } from '../capture/change-log.js'
 import { FailureLog } from '../capture/failure-log.js'
-import { inspectShared } from '../capture/inspect-set-up.js'
+import { inspectShared, muteTriggers } from '../capture/inspect-set-up.js'
 import { NO_PROGRESS, type Progress } from '../capture/progress.js'
 import { listFeeds, type FeedRow } from '../capture/remove.js'
 import { missingSteps } from '../capture/set-up.js'
@@ -64,6 +64,8 @@ async function statusOf(
   const { running, backlog, lag } = position
   for (const step of plan ? await missingSteps(database, plan.captures) : [])
     if (!step.isOptional) problems.push(`Changes are being missed, for lack of ${step.what}.`)
+  const mute = plan && (await muteTriggers(database, plan.captures))
+  if (mute) problems.push(mute)
   if (stored?.problem && !problems.includes(stored.problem))
     problems.push(`The feed had to stop: ${stored.problem}`)
 
@@ -75,6 +77,8 @@ async function statusOf(
     const work = reason ? `all rows must be read, since ${reason}` : waiting(backlog)
     problems.push(`The feed is not running, and ${work}.`)
   } else if (lag > maxLag) problems.push(`The feed is ${formatDuration(lag)} behind.`)
+  if (running && plan && progress && progress.basis.definition !== plan.definition)
+    problems.push('The feed is running, but what it has loaded is of another schema.')
 
   const log = new FailureLog(database, feed.name)
   const failed = await log.count()

@@ -1,7 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { VersionedKey } from '@es-schema/runtime/internal'
 import { formatCount } from '@es-schema/schema'
-import { currentSnapshot } from '../capture/change-log.js'
 import { asFailedRow } from '../capture/failure-log.js'
 import { Subscription } from '../capture/subscription.js'
 import { LISTED, type FedModel } from '../fed-model.js'
@@ -11,15 +9,14 @@ import type { Database } from '../postgres/database.js'
 import type { Difference, FailedRow, VerifyResult } from '../public-types.js'
 import type { Document } from '../read/document-reader.js'
 import { DocumentWriter } from '../run/document-writer.js'
-import { leaderState } from '../run/stand-by.js'
 import { planOf } from '../run/start-leading.js'
 import { expectFeedable } from '../target/sync-target.js'
 import type { TargetIndex } from '../target/target-index.js'
 import { AddressSet } from './address-set.js'
 import { differingFields } from './compare-document.js'
+import { feedAwaiter } from './feed-awaiter.js'
 
-/** A difference may only be a change that is on its way, so a running feed gets this long, a few times. */
-const PATIENCE_MS = 5000
+/** A difference may only be a change that is on its way, so a running feed is waited for, a few times. */
 const LOOKS = 4
 
 interface Found {
@@ -53,7 +50,7 @@ class Verification {
   readonly #differences: Difference[] = []
   readonly #failures: FailedRow[] = []
   readonly #expected = new AddressSet()
-  #isFeedTooSlow = false
+  readonly #awaitFeed: () => Promise<boolean>
 
   /** `start` is a version from before any row was read, if the index has a feed. */
   constructor(
@@ -63,7 +60,9 @@ class Verification {
     private readonly writer: DocumentWriter,
     private readonly repair: boolean,
     private readonly start: bigint | undefined,
-  ) {}
+  ) {
+    this.#awaitFeed = feedAwaiter(fed, plan, subscription, writer.target)
+  }
 
   async run(): Promise<VerifyResult> {
     const { name: model } = this.plan.model
@@ -144,22 +143,6 @@ class Verification {
     }
     for (const { id } of extra) this.#report({ id, kind: 'extra' })
     if (this.repair && start !== undefined) await writer.removeStrays(extra, start)
-  }
-
-  /** Lets a running feed catch up with this moment. False if none runs, or it is far behind. */
-  async #awaitFeed(): Promise<boolean> {
-    const { plan, subscription, writer } = this
-    if (this.#isFeedTooSlow || !(await subscription.isRunning())) return false
-    const goal = await currentSnapshot(subscription.database)
-    for (const end = Date.now() + PATIENCE_MS; Date.now() < end;) {
-      if ((await leaderState(subscription, plan, writer.target, goal)) === 'caught up') return true
-      await sleep(100, undefined, { signal: this.fed.signal })
-    }
-    this.#isFeedTooSlow = true
-    this.fed.warn(
-      `${plan.model.name}: the feed is behind, so some differences may be changes on their way.`,
-    )
-    return false
   }
 
   #report(difference: Difference): void {
