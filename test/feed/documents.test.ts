@@ -245,6 +245,69 @@ test("joins follow composite keys, schemas, Prisma's names, and a table to itsel
   expect(fed.said('failure')).toContain('rate: 2 rows belong to it')
 })
 
+test('joins mean what their author meant, with no foreign key or with too many', async () => {
+  const fed = await fedFrom(
+    `CREATE SCHEMA extensions; CREATE EXTENSION citext SCHEMA extensions;
+    CREATE TABLE team (code extensions.citext PRIMARY KEY, labels text[]);
+    CREATE TABLE note (id int PRIMARY KEY, user_id int);
+    CREATE TABLE profile (user_id int, bio text);
+    CREATE TABLE users (
+      id int PRIMARY KEY, boss_id int, "Nick Name" char(4), areas box[], pinned_id int REFERENCES note,
+      team_code extensions.citext REFERENCES team, FOREIGN KEY (team_code) REFERENCES team);
+    INSERT INTO team VALUES ('Red', '{a,b}');
+    INSERT INTO note VALUES (1, 2), (2, 2);
+    INSERT INTO profile VALUES (2, 'Hi');
+    INSERT INTO users (id, boss_id) VALUES (1, NULL), (3, 2);
+    INSERT INTO users VALUES (2, 1, '12', '{(1,1),(0,0);(2,2),(1,1)}', 1, 'rED');
+    ALTER TABLE note ADD FOREIGN KEY (user_id) REFERENCES users`,
+    `model User {
+      id     Int       @id
+      nick   Int?      @column("\\"Nick Name\\"")
+      areas  Keyword[] @column("users.areas")
+      boss   Int?      @from("users.id", on: "boss_id = id")
+      staff  Int[]     @from("users.id", on: "id = boss_id")
+      bio    String?   @from("profile.bio", on: "user_id")
+      pinned Int?      @from("note.id")
+      latest Int?      @from("note.id", orderBy: "id desc")
+      labels Keyword[] @from("team.labels")
+      @@source(shop, table: "users")
+    }`,
+  )
+  await fed.once()
+  expect((await all(fed.es.user))[1]).toEqual({
+    ...{ id: 2, nick: 12, areas: ['(1,1),(0,0)', '(2,2),(1,1)'], boss: 1, staff: [3] },
+    ...{ bio: 'Hi', pinned: 1, latest: 2, labels: ['a', 'b'] },
+  })
+  await fed.sql(`UPDATE team SET labels = NULL`)
+  await fed.once()
+  expect((await all(fed.es.user))[1].labels).toEqual([])
+})
+
+test('in a database that is not UTF-8, a bad byte or a long bad value fails its row alone', async () => {
+  const database = await createDatabase(
+    `CREATE TABLE word (id text PRIMARY KEY, body text, count text);
+    INSERT INTO word VALUES ('a', E'\\x81', '1'), ('b', 'ő', '1'), ('é', '', repeat('x', 99))`,
+    'ENCODING WIN1250 TEMPLATE template0',
+  )
+  const fed = feedFor(
+    database,
+    `model Word {\n id Keyword @id\n body Text\n count Int\n @@source(shop)\n}`,
+  )
+  expect(await fed.once()).toMatchObject({ written: 1, failed: 2 })
+  expect(fed.said('failure')).toMatch(/id = "a": .*0x81[^]*id = "é": word.count/)
+  await http('PUT', `/${fed.prefix}word/_doc/東京`, { body: 'Stray' })
+  await database.sql(`UPDATE word SET count = '2' WHERE id = 'é'`)
+  await fed.once()
+  await database.sql(
+    `UPDATE word SET count = '' WHERE id = 'é'; ALTER TABLE word ALTER body TYPE varchar(9)`,
+  )
+  await fed.once()
+  expect(await all(fed.es.word)).toEqual([
+    { id: 'b', body: 'ő', count: 1 },
+    { id: 'é', body: '', count: 2 },
+  ])
+})
+
 test('a where that reads another table follows that table too', async () => {
   const where = 'exists (select from review where book_id = book.id and stars = 5)'
   const fed = await fedFrom(
@@ -272,6 +335,11 @@ test('a schema that does not fit the database is named, and nothing is created',
     GRANT CREATE ON DATABASE ${database.url.split('/').at(-1)} TO ROLE`)
   for (const [text, message, from] of [
     [model('', 'table: "boook"'), /Book: .* has no table boook. Did you mean book\?/],
+    [model('', 'table: "Publ"'), /no table Publ. Its tables include publisher\./],
+    [
+      model('stars Int[] @from("review.stars", on: "book_id = id and stars = 5")'),
+      /other conditions in where/,
+    ],
     [model('', 'table: "shelf"'), /shelf is a view/],
     [
       model('nmae String\n price Int'),
@@ -332,6 +400,9 @@ test('a schema that does not fit the database is named, and nothing is created',
       /cannot be read. In a user name or a password/,
       reader.replace('secret', '12/hunter2'),
     ],
+    [model(''), /the address has none/, reader.replace(':secret', '')],
+    [model(''), /without TLS, put sslmode=disable/, `${reader}?sslmode=require`],
+    [model(''), /lacks the CREATE/, `${reader}?sslmode=prefer`],
     [model(''), /must start with postgresql/, reader.replace('postgresql', 'mysql')],
   ]) {
     const { once, prefix } = feedFor(database, text, { from })

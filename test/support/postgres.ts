@@ -25,11 +25,11 @@ async function start() {
 }
 
 /** A new database in which `setUp` has run. `sql` runs statements there, and gives the last one's rows. */
-export async function createDatabase(setUp = '') {
+export async function createDatabase(setUp = '', options = '') {
   const server = await postgresServer()
   const name = `test_${++databases}`
   const admin = await connect(server.url)
-  await admin.query(`CREATE DATABASE ${name}`).finally(() => admin.end())
+  await admin.query(`CREATE DATABASE ${name} ${options}`).finally(() => admin.end())
   const url = server.url.replace(/postgres$/, name)
   const pool = new pg.Pool({ connectionString: url, max: 2, idleTimeoutMillis: 500 })
   pool.on('error', () => {})

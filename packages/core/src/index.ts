@@ -36,6 +36,7 @@ export * from './servers/server-info.js'
 export * from './servers/server-mappings.js'
 
 export { configured } from './session/configured.js'
+export { unexpandedHint } from './transport/unexpanded.js'
 export * from './session/refresh-mode.js'
 export * from './session/session.js'
 export * from './session/settings.js'

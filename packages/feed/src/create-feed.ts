@@ -1,4 +1,4 @@
-import { expectBoolean, expectInteger, expectKeys, optional } from '@es-schema/core'
+import { expectBoolean, expectInteger, expectKeys, isEsError, optional } from '@es-schema/core'
 import type { EsClientOptions } from '@es-schema/runtime'
 import { coreOf, isScoped } from '@es-schema/runtime/internal'
 import type { Schema } from '@es-schema/schema'
@@ -65,7 +65,7 @@ export function feedOf(
       for (const fed of modelsFor(signal)) {
         const verify = (database: Database) =>
           withTarget(fed, (target) => verifyModel(fed, database, target, repair))
-        results.push(await withDatabase(fed.url, signal, verify))
+        results.push(await withDatabase(fed.url, signal, verify).catch(explainMissingIndex))
       }
       return results
     },
@@ -101,6 +101,14 @@ async function eachDatabase<Result>(
     results.push(await withDatabase(url, models[0]?.signal, (database) => use(database, models)))
   }
   return results
+}
+
+/** The client's own message advises `push`, which would only make an empty index. */
+function explainMissingIndex(error: unknown): never {
+  if (!isEsError(error, 'INDEX_MISSING')) throw error
+  throw new FeedError('REFUSED', error.message.replace('es-schema push', 'es-schema feed'), {
+    cause: error,
+  })
 }
 
 async function scriptFor(database: Database, models: readonly FedModel[]): Promise<string> {

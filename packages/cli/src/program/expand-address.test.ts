@@ -6,6 +6,7 @@ const VARIABLES = { HOST: 'db', USER: 'me', BASE: 'http://${HOST}:9200', LOOP: '
 test.each([
   ['http://${HOST}:${PORT:-9200}', 'http://db:9200'],
   ['https://${USER}:pa$$@${HOST}', 'https://me:pa$$@db'],
+  ['postgresql://${USER}:pa$$@db/shop', 'postgresql://me:pa$$@db/shop'],
   ['${BASE}/es', 'http://db:9200/es'],
 ])('%s is expanded', (text, expanded) => expect(expandAddress(text, VARIABLES)).toBe(expanded))
 

@@ -3,10 +3,12 @@ const REFERENCE = /\$\{([A-Za-z_]\w*)(?::?-([^}]*))?\}/g
 /**
  * Expands `${NAME}` and `${NAME:-fallback}` in an address that could not work as it is written.
  * Anything else stays as it is, since a password, even inside an address, may hold such text.
+ * An address of Postgres is expanded in its login too, since the same line serves Prisma and Compose.
  */
 export function expandAddress(text: string, variables: NodeJS.ProcessEnv): string {
-  if (text.slice(text.lastIndexOf('@') + 1).search(REFERENCE) < 0) return text
   const expanded = expand(text, variables, [])
+  if (/^postgres(ql)?:\/\//.test(expanded)) return expanded
+  if (text.slice(text.lastIndexOf('@') + 1).search(REFERENCE) < 0) return text
   return /^https?:\/\//.test(expanded) ? expanded : text
 }
 

@@ -22,7 +22,12 @@ export class FailureLog {
   /** Gives those that are new, or have another reason than before. */
   async add(failures: readonly Failure[], version: bigint): Promise<Failure[]> {
     const byHash = new Map(failures.map((one) => [hashOf(one.key.map(([, value]) => value)), one]))
-    const rows = [...byHash].map(([hash, one]) => ({ ...one, hash, reason: storable(one.reason) }))
+    const rows = [...byHash].map(([hash, one]) => ({
+      ...one,
+      hash,
+      document: one.document && this.database.storable(one.document),
+      reason: this.database.storable(one.reason),
+    }))
     const changed = await this.database.rows<{ hash: string }>(
       `WITH given AS (
         SELECT * FROM json_to_recordset($2) AS (hash text, key jsonb, document text, "column" text, reason text)
@@ -57,11 +62,12 @@ export class FailureLog {
 
   /** Those of these documents whose rows do not fit. */
   async among(ids: readonly string[]): Promise<Set<string>> {
+    const byStored = new Map(ids.map((id) => [this.database.storable(id), id]))
     const rows = await this.database.rows<{ document: string }>(
       'SELECT document FROM es_schema.failure WHERE feed = $1 AND document = ANY ($2)',
-      [this.feed, ids.map(storable)],
+      [this.feed, [...byStored.keys()]],
     )
-    return new Set(rows.map(({ document }) => document))
+    return new Set(rows.flatMap(({ document }) => byStored.get(document) ?? []))
   }
 
   async count(): Promise<number> {
@@ -97,9 +103,4 @@ export function asFailedRow({ key, column, reason }: Failure): FailedRow {
 /** A key can be longer than an index entry may be. */
 function hashOf(key: Key): string {
   return createHash('sha256').update(keyText(key)).digest('base64url').slice(0, 22)
-}
-
-/** Postgres takes no NUL and no half of a character, which the search server's words may hold. */
-function storable(text: string): string {
-  return text.toWellFormed().replaceAll('\0', '\uFFFD')
 }

@@ -53,7 +53,7 @@ export async function expectPermitted(
   )
   if (lacking.size === 0) return
   const { role } = await readSharedState(database)
-  const message = `Capture is not set up, and the database's user ${role} lacks ${[...lacking].join(' and ')}. Grant that, or have the tables' owner apply what "es-schema feed sql" prints.`
+  const message = `Capture is not set up, and the database's user ${role} lacks ${[...lacking].join(', ').replace(/(?<=TRIGGER privilege on .*, )the TRIGGER privilege on /g, '')}. Grant that, or have the tables' owner apply what "es-schema feed sql" prints.`
   throw new FeedError('PRIVILEGE', message)
 }
 

@@ -111,7 +111,7 @@ export class Subscription {
 
   async reportProblem(problem: string): Promise<void> {
     const query = 'UPDATE es_schema.feed SET problem = $2 WHERE name = $1'
-    await this.database.rows(query, [this.name, problem])
+    await this.database.rows(query, [this.name, this.database.storable(problem)])
   }
 
   /** A process that does not lead, as for a repair, may take versions all the same. */

@@ -12,6 +12,7 @@ const CATEGORIES: Partial<Record<ValueKind, string>> = {
 
 const TYPE_NAMES: Partial<Record<ValueKind, readonly string[]>> = {
   date: ['timestamptz', 'timestamp', 'date'],
+  boolean: ['bit'],
   bytes: ['bytea'],
   geoPoint: ['point'],
   vector: ['vector', 'halfvec'],

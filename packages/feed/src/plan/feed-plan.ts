@@ -63,6 +63,16 @@ export interface Step {
   readonly columns: readonly Column[]
 }
 
+/** What a `@from` asks for, with its tables found. */
+export interface JoinRequest {
+  readonly parent: Table
+  readonly table: Table
+  readonly link: Table | undefined
+  readonly on: string | undefined
+  /** The field is a list, or takes the first of several rows. */
+  readonly expectsMany: boolean
+}
+
 export interface OrderTerm {
   /** The related table, or the link table. */
   readonly step: Step

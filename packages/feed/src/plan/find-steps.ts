@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util'
 import { FeedError } from '../feed-error.js'
-import { findByName, findColumn, spellingsOf, type Catalog } from '../postgres/catalog.js'
-import { parseQualifiedName, plainName, splitOutsideQuotes } from '../postgres/quote.js'
-import { primaryKeyOf, type ForeignKey, type Table } from '../postgres/table.js'
-import type { Step } from './feed-plan.js'
+import { findByName, spellingsOf, type Catalog } from '../postgres/catalog.js'
+import { parseColumnNames, plainName, splitOutsideQuotes } from '../postgres/quote.js'
+import { type ForeignKey, type Table } from '../postgres/table.js'
+import type { JoinRequest, Step } from './feed-plan.js'
+import { impliedStep, likelyEquality, stepOf } from './implied-step.js'
 import { statedSteps } from './stated-steps.js'
 
 /** A step along a foreign key, which `holder` has. */
@@ -13,31 +15,28 @@ interface Relation {
   readonly leadsToMany: boolean
 }
 
-interface JoinRequest {
-  readonly parent: Table
-  readonly table: Table
-  readonly link: Table | undefined
-  readonly on: string | undefined
-  readonly isList: boolean
-}
-
 /** How the rows of `table` belong to a row of `parent`. */
 export async function findSteps(
   catalog: Catalog,
   request: JoinRequest,
 ): Promise<readonly [Step, ...Step[]]> {
   const { parent, table, link, on } = request
-  if (on !== undefined && splitOutsideQuotes(on, /=/).length > 1)
-    return statedSteps(on, parent, table, link)
+  if (on !== undefined && splitOutsideQuotes(on, /=/).length > 1) return statedSteps(on, request)
   if (link) return stepsThrough(link, request)
   const relations = [...toOne(parent, table), ...toMany(parent, table)]
-  if (relations.length === 0) return [await stepWithoutForeignKey(catalog, request)]
+  if (relations.length === 0) return [await impliedStep(catalog, request)]
   const named = relations.filter((relation) => on === undefined || isNamedBy(on, relation))
   // Between two tables that point at each other, or a table and itself, the arity gives the direction.
-  const fitting = named.filter(({ leadsToMany }) => leadsToMany === request.isList)
-  const [only, second] = fitting.length > 0 ? fitting : named
-  if (only && !second) return [only.step]
-  throw undecided(request, only ? (fitting.length > 0 ? fitting : named) : relations)
+  const fitting = named.filter(({ leadsToMany }) => leadsToMany === request.expectsMany)
+  const best = fitting.length > 0 ? fitting : named
+  const step = soleWay(best.map((relation) => relation.step))
+  if (step) return [step]
+  throw undecided(request, best.length > 0 ? best : relations)
+}
+
+/** The first, if all are alike. Migrations often leave the same foreign key twice, under two names. */
+function soleWay<Way>([first, ...others]: readonly Way[]): Way | undefined {
+  return others.every((other) => isDeepStrictEqual(other, first)) ? first : undefined
 }
 
 /** With two foreign keys to one table, `on` names the one that points at the parent. */
@@ -45,12 +44,14 @@ function stepsThrough(link: Table, request: JoinRequest): [Step, Step] {
   const { parent, table, on } = request
   const [ups, downs] = [toMany(parent, link), toOne(link, table)]
   const pairs = ups.flatMap((up) =>
-    downs.filter((down) => down.foreignKey !== up.foreignKey).map((down) => ({ up, down })),
+    downs
+      .filter((down) => !isDeepStrictEqual(down.foreignKey.columns, up.foreignKey.columns))
+      .map((down) => ({ up, down })),
   )
   if (pairs.length === 0) {
     const missing = ups.length === 0 ? parent : table
-    const example = `${link.label}.a = ${parent.label}.id, ${link.label}.b = ${table.label}.id`
-    const message = `${link.label} has no foreign key to ${missing.label}. Say which columns to compare, as in on: "${example}".`
+    const example = `${likelyEquality(link, parent)}, ${likelyEquality(link, table)}`
+    const message = `${link.label} has no foreign key to ${missing.label}. Say which columns to compare, as in on: ${JSON.stringify(example)}.`
     throw new FeedError('SOURCE', message)
   }
   const tests: ((pair: (typeof pairs)[number]) => boolean)[] = [
@@ -58,9 +59,10 @@ function stepsThrough(link: Table, request: JoinRequest): [Step, Step] {
     ({ up, down }) => on !== undefined && isNamedBy(on, up, down),
     ({ down }) => on !== undefined && isNamedBy(on, down),
   ]
-  const [only, second] = tests.map((test) => pairs.filter(test)).find((some) => some.length) ?? []
-  if (only && !second) return [only.up.step, only.down.step]
-  throw undecided(request, ups.length > 1 && !(on && only) ? ups : downs)
+  const best = tests.map((test) => pairs.filter(test)).find((some) => some.length) ?? []
+  const steps = soleWay(best.map(({ up, down }): [Step, Step] => [up.step, down.step]))
+  if (steps) return steps
+  throw undecided(request, ups.length > 1 && !(on && best.length > 0) ? ups : downs)
 }
 
 function toOne(parent: Table, table: Table): Relation[] {
@@ -85,19 +87,9 @@ function toMany(parent: Table, table: Table): Relation[] {
     }))
 }
 
-function stepOf(
-  parent: Table,
-  parentNames: readonly string[],
-  table: Table,
-  names: readonly string[],
-): Step {
-  const parentColumns = parentNames.map((name) => findColumn(parent, name))
-  return { parent, parentColumns, table, columns: names.map((name) => findColumn(table, name)) }
-}
-
 /** `on` has the names of these foreign keys, or of their columns, in order. */
 function isNamedBy(on: string, ...relations: readonly Relation[]): boolean {
-  const written = namesIn(on)
+  const written = parseColumnNames(on)
   const areKeys =
     written.length === relations.length &&
     relations.every(({ foreignKey }, place) => written[place]?.name === foreignKey.name)
@@ -114,29 +106,6 @@ function isNamedBy(on: string, ...relations: readonly Relation[]): boolean {
   return areKeys || (written.length === columns.length && columns.every(isColumn))
 }
 
-function namesIn(on: string): { name: string; table: string | undefined }[] {
-  return splitOutsideQuotes(on, /,/).map((item) => {
-    const [name = '', table] = parseQualifiedName(item).reverse()
-    return { name, table }
-  })
-}
-
-/** The columns in `on` point at the other table's primary key, as a foreign key would. */
-async function stepWithoutForeignKey(catalog: Catalog, request: JoinRequest): Promise<Step> {
-  const { parent, table, on, isList } = request
-  const names = namesIn(on ?? '').map(({ name }) => name)
-  const [holder, other] = isList ? [table, parent] : [parent, table]
-  const key = primaryKeyOf(other)
-  if (on !== undefined && key?.length === names.length)
-    return isList ? stepOf(parent, key, table, names) : stepOf(parent, names, table, key)
-  const shared = parent.referencedBy.find((oid) => table.referencedBy.includes(oid))
-  const fix =
-    shared !== undefined && isList
-      ? `If ${(await catalog.table(shared)).label} links them, name it in through:.`
-      : `Say which columns to compare, as in on: "${holder.label}.${other.name}_id = ${other.label}.id".`
-  throw new FeedError('SOURCE', `No foreign key joins ${parent.label} and ${table.label}. ${fix}`)
-}
-
 function undecided({ parent, table, on }: JoinRequest, relations: readonly Relation[]): FeedError {
   const choices = relations.map(
     ({ foreignKey }) => `on: ${JSON.stringify(foreignKey.columns.map(plainName).join(', '))}`,
@@ -146,5 +115,9 @@ function undecided({ parent, table, on }: JoinRequest, relations: readonly Relat
     on === undefined
       ? `Several foreign keys join ${tables}.`
       : `on: ${JSON.stringify(on)} does not name one foreign key between ${tables}.`
-  return new FeedError('SOURCE', `${problem} Use ${[...new Set(choices)].join(' or ')}.`)
+  const other =
+    on === undefined
+      ? ''
+      : ' For columns with no foreign key, say which to compare, as in on: "a.b_id = b.id".'
+  return new FeedError('SOURCE', `${problem} Use ${[...new Set(choices)].join(' or ')}.${other}`)
 }

@@ -39,6 +39,7 @@ function parseTerm(text: string, steps: readonly Step[], last: Step): OrderTerm 
   const column = findColumn(
     (step ?? last).table,
     step || !qualifier ? name : `${qualifier}.${name}`,
+    ' orderBy takes only columns and their directions, as in "stars desc, id".',
   )
   return { step: step ?? last, column, direction: DIRECTION.exec(text)?.[0].trim() ?? '' }
 }

@@ -4,7 +4,7 @@ import { columnLabel, findByName, findColumn, type Catalog } from '../postgres/c
 import { parseQualifiedName, plainName } from '../postgres/quote.js'
 import type { Table } from '../postgres/table.js'
 import { columnForm } from './column-form.js'
-import type { ColumnField, JoinedField, RowsPlan, Selected } from './feed-plan.js'
+import type { ColumnField, JoinedField, RowsPlan, Selected, Step } from './feed-plan.js'
 import { findSteps } from './find-steps.js'
 import { planOrder } from './plan-order.js'
 
@@ -35,6 +35,10 @@ export async function planRows(
       else if (!isLeftToPipeline(planning, table, field))
         fields.push(planColumn(table, field, selected))
       else planning.warnings.push(`${name} has no column, so it is left to the ingest pipeline.`)
+      if (!from && field.embedded?.fields.some(({ declared }) => declared.from))
+        planning.warnings.push(
+          `${name} is read from one column, so the @from in ${field.type.name} has no effect there.`,
+        )
     } catch (error) {
       if (!isFeedError(error, 'SOURCE')) throw error
       planning.problems.push(`${name}: ${error.message}`)
@@ -53,7 +57,9 @@ export function planColumn(
   const named = joinedColumn ?? field.declared.column
   const advice = named ? '' : ' Name the column with @column, or a related table with @from.'
   const column = findColumn(table, named ?? field.name, advice)
-  const isElement = joinedColumn !== undefined && field.arity === 'list'
+  // The related rows' arrays are put end to end, unless one element of the list can hold an array.
+  const givesMany = column.type.element !== undefined && field.traits.kind !== 'json'
+  const isElement = joinedColumn !== undefined && field.arity === 'list' && !givesMany
   const label = columnLabel(table, column)
   const form = columnForm(column.type, field, field.arity === 'list' && !isElement)
   if (!form) {
@@ -85,7 +91,9 @@ async function planJoin(
   const table = await catalog.find(names.map(plainName).join('.'), parent)
   const link = through === undefined ? undefined : await catalog.find(through, parent)
   const isList = field.arity === 'list'
-  const steps = await findSteps(catalog, { parent, table, link, on, isList })
+  const expectsMany = isList || orderBy !== undefined
+  const steps = await findSteps(catalog, { parent, table, link, on, expectsMany })
+  steps.forEach(expectNoArray)
   const selected: Selected[] = []
   const rows = field.embedded
     ? await planRows(planning, table, where, field.embedded.fields)
@@ -101,6 +109,18 @@ async function planJoin(
     takesFirst: !isList && orderBy !== undefined,
     rows,
   }
+}
+
+function expectNoArray(step: Step): void {
+  const label = [
+    ...step.parentColumns.map((column) => ({ table: step.parent, column })),
+    ...step.columns.map((column) => ({ table: step.table, column })),
+  ].flatMap(({ table, column }) => (column.type.element ? columnLabel(table, column) : []))[0]
+  if (label)
+    throw new FeedError(
+      'SOURCE',
+      `${label} is an array, which a join cannot follow. Use a link table.`,
+    )
 }
 
 function isLeftToPipeline({ hasPipeline }: Planning, table: Table, field: ResolvedField): boolean {

@@ -19,6 +19,7 @@ export const COLUMNS = `
 export const TYPE = `
   SELECT t.typname AS name, s.nspname AS schema, t.typcategory AS category,
     t.typbasetype AS base, t.typelem AS element,
+    t.typdelim <> ',' OR t.typoutput <> 'array_out'::regproc AS "hasOwnSyntax",
     ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder) AS labels
   FROM pg_type t JOIN pg_namespace s ON s.oid = t.typnamespace
   WHERE t.oid = $1`

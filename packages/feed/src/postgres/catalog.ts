@@ -9,9 +9,11 @@ interface TypeRow extends Pick<ColumnType, 'name' | 'category'> {
   readonly schema: string
   readonly base: number
   readonly element: number
+  readonly hasOwnSyntax: boolean
   readonly labels: string[]
 }
 
+const LISTED_TABLES = 10
 const UNWATCHABLE: Readonly<Record<string, string>> = {
   v: 'a view',
   m: 'a materialized view',
@@ -55,8 +57,17 @@ export class Catalog {
       this.names.map((table) => table.name),
     )
     const meant = this.names.filter((table) => table.name === closest).map(labelOf)
-    const hint = meant.length > 0 ? ` Did you mean ${meant.join(' or ')}?` : ''
+    const hint = meant.length > 0 ? ` Did you mean ${meant.join(' or ')}?` : this.#listFor(name)
     throw new FeedError('SOURCE', `${this.database.place} has no table ${written}.${hint}`)
+  }
+
+  /** Frameworks add a prefix or a plural, as in `shop_category` and `categories`. */
+  #listFor(name: string): string {
+    const stem = snakeCase(name).slice(0, -1)
+    const alike = this.names.filter((table) => snakeCase(table.name).includes(stem))
+    const labels = (alike.length > 0 ? alike : this.names).map(labelOf)
+    if (labels.length === 0) return ' It has no tables at all.'
+    return ` Its tables include ${labels.slice(0, LISTED_TABLES).join(', ')}.`
   }
 
   async table(oid: number): Promise<Table> {
@@ -87,14 +98,14 @@ export class Catalog {
     const known = this.#types.get(oid)
     if (known) return known
     const row = await this.database.row<TypeRow>(sql.TYPE, [oid])
-    const { name, category } = row
+    const { name, category, hasOwnSyntax } = row
     const type = row.base
       ? await this.#type(row.base)
       : {
           name,
           category,
           sql: `${quoteName(row.schema)}.${quoteName(name)}`,
-          ...(category === 'A' && { element: await this.#type(row.element) }),
+          ...(category === 'A' && { element: await this.#type(row.element), hasOwnSyntax }),
           ...(category === 'E' && { labels: row.labels }),
         }
     this.#types.set(oid, type)
@@ -114,9 +125,11 @@ export function spellingsOf(name: string): string[] {
   return [...new Set([name, snakeCase(name), name.toLowerCase()])]
 }
 
-/** The column of that name, or an error that says which one may be meant. */
+/** The column that `name`, `"name"` or `book.name` means, or an error that says which one may be meant. */
 export function findColumn(table: Table, name: string, advice = ''): Column {
-  const column = findByName(table.columns, name)
+  const [plain = '', qualifier] = parseQualifiedName(name).reverse()
+  const isOwn = qualifier === undefined || spellingsOf(qualifier).includes(table.name)
+  const column = findByName(table.columns, name) ?? (isOwn && findByName(table.columns, plain))
   if (column) return column
   const names = table.columns.map((one) => one.name)
   const closest = closestName(name, names) ?? closestName(snakeCase(name), names)

@@ -1,9 +1,9 @@
-import { configured } from '@es-schema/core'
+import { configured, unexpandedHint } from '@es-schema/core'
 import type { Source } from '@es-schema/schema'
 import { FeedError } from '../feed-error.js'
 
-/** A password that holds one of `/?#` as it is ends the address early, and the rest would be shown. */
-const UNESCAPED_PASSWORD = /^[^/]*\/\/[^/?#@]*:[^@]*[/?#][^@]*@/
+const AUTHORITY = /^[^/]*\/\/[^/?#]*/
+const PARAMETER = /[?&][a-z_]{4,}=[^&#]*/g
 
 /** The address of a source's database. `given` overrides the schema's. */
 export function urlOf(source: Source, given?: string): string {
@@ -18,11 +18,15 @@ export function urlOf(source: Source, given?: string): string {
 
 /** Refuses an address that is not one of Postgres, and never repeats it. */
 export function checkUrl(url: string): void {
+  const hint = unexpandedHint(url)
+  if (hint) throw new FeedError('SOURCE', `The database's address cannot be used.${hint}`)
   if (!/^postgres(ql)?:\/\//i.test(url)) {
     const message = `The database's address must start with postgresql://, as in postgresql://localhost:5432/shop.`
     throw new FeedError('SOURCE', message)
   }
-  if (UNESCAPED_PASSWORD.test(url)) throw unreadableUrl()
+  // A password that holds one of `/?#` as it is ends the login early. Its parts would then be taken
+  // for the host, port or database, which messages show.
+  if (url.replace(AUTHORITY, '').replace(PARAMETER, '').includes('@')) throw unreadableUrl()
 }
 
 export function unreadableUrl(): FeedError {
@@ -32,5 +36,26 @@ export function unreadableUrl(): FeedError {
 
 /** Prisma's addresses say in `?schema=` where the tables are. */
 export function schemaInUrl(url: string): string | undefined {
-  return new URLSearchParams(url.split('?')[1]).get('schema') ?? undefined
+  return parametersOf(url).get('schema') ?? undefined
+}
+
+/**
+ * The address for `pg`, and the one to use if the server has no TLS. Left alone, `pg` takes each
+ * `sslmode` for `verify-full`, and prints a long warning. We keep that meaning only for `require`,
+ * since programs that use `pg` rely on it.
+ */
+export function driverUrls(url: string): [first: string, withoutTls?: string] {
+  const parameters = parametersOf(url)
+  const mode = parameters.get('sslmode')
+  const hasAuthority = parameters.has('sslrootcert')
+  const withMode = (other: string) => url.replace(/(?<=[?&]sslmode=)[^&]*/g, other)
+  if (mode === 'prefer' || mode === 'allow')
+    return [withMode(hasAuthority ? 'verify-full' : 'no-verify'), withMode('disable')]
+  if (parameters.has('uselibpqcompat')) return [url]
+  if (mode === 'verify-ca' && hasAuthority) return [withMode('verify-ca&uselibpqcompat=true')]
+  return [mode === 'require' || mode === 'verify-ca' ? withMode('verify-full') : url]
+}
+
+function parametersOf(url: string): URLSearchParams {
+  return new URLSearchParams(/\?.*/s.exec(url)?.[0])
 }

@@ -16,6 +16,8 @@ const SILENCE_MS = 10 * 60_000
 export class Database {
   /** Called while a statement keeps waiting for another transaction's lock. */
   onLockWait: (() => void) | undefined
+  /** The database's encoding is UTF-8, so it can store any character. */
+  isUnicode = true
   #queue: Promise<unknown> = Promise.resolve()
   #isInTransaction = false
   #lost: unknown
@@ -34,6 +36,17 @@ export class Database {
   get place(): string {
     const { host, port, database = '' } = this.client
     return `${host}:${port}/${database}`
+  }
+
+  /**
+   * Text from elsewhere, as this database can store it. None takes a NUL or half of a character, and
+   * one in another encoding may lack any character beyond ASCII.
+   */
+  storable(text: string): string {
+    const whole = text.toWellFormed().replaceAll('\0', '\uFFFD')
+    if (this.isUnicode) return whole
+    const escape = (one: string) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`
+    return whole.replaceAll('…', '...').replace(/[\x80-\uffff]/g, escape)
   }
 
   async connect(): Promise<void> {

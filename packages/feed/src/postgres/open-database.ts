@@ -1,5 +1,6 @@
 import { FeedError } from '../feed-error.js'
-import { checkUrl, schemaInUrl, unreadableUrl } from './connection-url.js'
+import { checkUrl, driverUrls, schemaInUrl, unreadableUrl } from './connection-url.js'
+import { lacksTls } from './database-error.js'
 import { Database } from './database.js'
 import { quoteName } from './quote.js'
 
@@ -22,12 +23,23 @@ const SESSION_SETTINGS = {
   jit: 'off',
 }
 
+/**
+ * Postgres finds an operator by the search path. Without its extension's schema there, `citext` would
+ * silently be compared as `text`, and a join would miss rows that its foreign key accepts.
+ */
+const SEARCH_PATH = `SELECT set_config('search_path', concat_ws(', ', $1::text,
+  nullif(current_setting('search_path'), ''),
+  (SELECT string_agg(DISTINCT extnamespace::regnamespace::text, ', ') FROM pg_extension
+    WHERE extnamespace <> 'pg_catalog'::regnamespace
+      AND EXISTS (SELECT FROM pg_operator WHERE oprname = '=' AND oprnamespace = extnamespace))), false)`
+
 /** Connects, and sets the session up for the feed. An abort of `signal` closes the connection. */
 export async function openDatabase(url: string, signal?: AbortSignal): Promise<Database> {
   const { database, processId } = await connect(url, signal)
   try {
-    const server = await database.row<{ pid: number; version: number }>(
-      `SELECT pg_backend_pid() AS pid, current_setting('server_version_num')::int / 10000 AS version`,
+    const server = await database.row<{ pid: number; version: number; encoding: string }>(
+      `SELECT pg_backend_pid() AS pid, current_setting('server_version_num')::int / 10000 AS version,
+        current_setting('server_encoding') AS encoding`,
     )
     if (server.version < OLDEST_VERSION) {
       const message = `${database.place} is Postgres ${server.version}, and the feed needs ${OLDEST_VERSION} or later.`
@@ -35,10 +47,9 @@ export async function openDatabase(url: string, signal?: AbortSignal): Promise<D
     }
     if (server.pid !== processId) await expectOwnSession(database, server.pid, url, signal)
     const schema = schemaInUrl(url)
-    await applySettings(database, {
-      ...SESSION_SETTINGS,
-      ...(schema !== undefined && { search_path: `${quoteName(schema)}, public` }),
-    })
+    await applySettings(database, SESSION_SETTINGS)
+    await database.rows(SEARCH_PATH, [schema ? quoteName(schema) : null])
+    database.isUnicode = server.encoding === 'UTF8'
     return database
   } catch (error) {
     await database.close()
@@ -72,6 +83,14 @@ export async function applySettings(
 
 async function connect(url: string, signal: AbortSignal | undefined) {
   checkUrl(url)
+  const [first, withoutTls] = driverUrls(url)
+  return connectTo(first, signal).catch((error: unknown) => {
+    if (withoutTls === undefined || !lacksTls(error)) throw error
+    return connectTo(withoutTls, signal)
+  })
+}
+
+async function connectTo(url: string, signal: AbortSignal | undefined) {
   const { default: driver } = await import('pg')
   let client
   try {
@@ -83,8 +102,9 @@ async function connect(url: string, signal: AbortSignal | undefined) {
       keepAliveInitialDelayMillis: 10_000,
     })
   } catch (error) {
-    // A certificate file that the address names may be missing.
-    throw error instanceof Error && 'syscall' in error ? error : unreadableUrl()
+    if (!(error instanceof Error && 'syscall' in error)) throw unreadableUrl()
+    const message = `The database's address names a file that cannot be read: ${error.message}.`
+    throw new FeedError('SOURCE', message, { cause: error })
   }
   const database = new Database(driver, client, signal)
   await database.connect()

@@ -34,6 +34,20 @@ export function parseQualifiedName(text: string): string[] {
   )
 }
 
+/** A column as `id`, `book.id` or `shop.book.id` names it. */
+export interface ColumnName {
+  readonly name: string
+  readonly table: string | undefined
+  readonly schema: string | undefined
+}
+
+export function parseColumnNames(text: string, separator = /,/): ColumnName[] {
+  return splitOutsideQuotes(text, separator).map((item) => {
+    const [name = '', table, schema] = parseQualifiedName(item).reverse()
+    return { name, table, schema }
+  })
+}
+
 /** A name as a schema file or a message writes it: in quotes only where it would be misread. */
 export function plainName(name: string): string {
   return /^[\p{L}\p{N}_$]+$/u.test(name) ? name : quoteName(name)

@@ -44,6 +44,8 @@ export interface ColumnType {
   /** Postgres's `typcategory`: `N` for numbers, `S` strings, `E` enums, `C` composites, and so on. */
   readonly category: string
   readonly element?: ColumnType
+  /** Of an array: it is not printed as `{a,b}`. Boxes, for one, are parted by semicolons. */
+  readonly hasOwnSyntax?: boolean
   /** Of an enum, in order. */
   readonly labels?: readonly string[]
 }

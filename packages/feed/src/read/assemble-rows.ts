@@ -112,7 +112,9 @@ function joinedValue(
     parent.misfit ??= misfit
     return field.embedded ? data : data[field.name]
   })
-  if (field.arity === 'list') return values
+  const [only] = rows.fields
+  const areLists = !field.embedded && only && 'slot' in only && !only.isElement
+  if (field.arity === 'list') return areLists ? values.flatMap((list) => list ?? []) : values
   if (values.length === 0) return absent(field, `No row of ${rows.table.label} belongs to it`)
   if (values.length === 1) return values[0]
   throw new BadValue(

@@ -7,8 +7,10 @@ import {
   type StoredObject,
 } from '@es-schema/core'
 import { formatBytes } from '@es-schema/schema'
+import { isFeedError } from '../feed-error.js'
 import type { ColumnField, FeedPlan, Key } from '../plan/feed-plan.js'
 import { joinsOf } from '../plan/plan-watches.js'
+import { isBadText } from '../postgres/database-error.js'
 import type { Database, TextRow } from '../postgres/database.js'
 import {
   assembleRows,
@@ -120,8 +122,9 @@ export class DocumentReader {
         const documents = assembled.map((one, place) => this.#encode(rows[place] ?? [], one))
         return { documents, weight, isLast: rows.length < limit }
       } catch (error) {
-        if (!(error instanceof OverBudget)) throw error
-        if (limit === 1) return this.#tooLarge(queryOf)
+        // Either may be due to one row, which smaller and smaller pages single out.
+        if (!(error instanceof OverBudget || isBadText(error))) throw error
+        if (limit === 1) return this.#unreadable(queryOf, error)
         this.pageSize = Math.ceil(limit / 4)
       }
     }
@@ -139,14 +142,19 @@ export class DocumentReader {
       : work()
   }
 
-  async #tooLarge(queryOf: (plan: FeedPlan, limit: number) => Query): Promise<Page> {
+  async #unreadable(
+    queryOf: (plan: FeedPlan, limit: number) => Query,
+    error: unknown,
+  ): Promise<Page> {
     const { text, values } = queryOf(this.plan, 1)
     const names = this.plan.key.map((_, place) => `k${place}`).join(', ')
     const rows = await this.database.textRows(
       `SELECT ${names} FROM (${text}) AS found(${names})`,
       values,
     )
-    const reason = `With its related rows it has over ${formatBytes(MAX_DOCUMENT_BYTES)}.`
+    const reason = isFeedError(error)
+      ? `It or a related row has text that cannot be read. ${error.message}`
+      : `With its related rows it has over ${formatBytes(MAX_DOCUMENT_BYTES)}.`
     const documents = rows.map((row) => this.#failed(row, { column: undefined, reason }))
     return { documents, weight: 0, isLast: rows.length === 0 }
   }

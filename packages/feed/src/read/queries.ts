@@ -151,7 +151,8 @@ function selectList(alias: string, selected: readonly Selected[]): string {
   const expressions = selected.map(({ column, form }) => {
     const name = listOf(alias, [column])
     if (form === 'numeric') return `${name}::numeric${column.type.element ? '[]' : ''}`
-    return form === 'json' ? `to_json(${name})` : name
+    if (form === 'json') return `to_json(${name})`
+    return column.type.hasOwnSyntax ? `${name}::text[]` : name
   })
   return expressions.join(', ')
 }

@@ -16,14 +16,21 @@ export function columnReader(
   { field, column, form, isElement }: ColumnField,
   { onLoss, parseArray }: Reading,
 ): (text: string | null) => unknown {
-  const isBoolean = (column.type.element ?? column.type).name === 'bool'
+  const { name: type } = column.type.element ?? column.type
+  const isBoolean = type === 'bool'
+  const dropsPadding = type === 'bpchar' && field.traits.kind !== 'text'
   function readOne(text: unknown): unknown {
     if (typeof text !== 'string') return refuse(field, text)
     if (field.embedded) return fromJson(field, parsed(field, text), onLoss)
-    return readScalar(field, isBoolean ? String(text === 't') : text, onLoss)
+    if (isBoolean) return readScalar(field, String(text === 't'), onLoss)
+    return readScalar(field, dropsPadding ? text.trimEnd() : text, onLoss)
   }
   return (text) => {
-    if (text === null) return isElement ? refuse(field, null) : absent(field)
+    if (text === null && isElement)
+      throw new BadValue(
+        `It is null, which the list ${field.path} cannot hold. Leave such rows out with where: in its @from.`,
+      )
+    if (text === null) return absent(field)
     if (form === 'json')
       return (isElement ? fromJson : fieldFromJson)(field, readJson(text), onLoss)
     return field.arity === 'list' && !isElement ? parseArray(text).map(readOne) : readOne(text)

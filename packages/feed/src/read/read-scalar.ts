@@ -32,7 +32,7 @@ export function readScalar(field: ResolvedField, text: string, onLoss: OnLoss): 
     case 'enum':
       return field.enum?.values.find(({ storedName }) => storedName === text)?.name ?? text
     case 'boolean':
-      return BOOLEANS.get(text) ?? refuse(field, text)
+      return BOOLEANS.get(text.toLowerCase()) ?? refuse(field, text)
     case 'number':
       if (traits.number === 'floating') return readFloat(text, onLoss) ?? refuse(field, text)
       return traits.number === 'whole' ? readWhole(field, text) : readDecimal(field, text)
@@ -71,8 +71,10 @@ export function decoded(field: ResolvedField, value: unknown, shown = value): un
   return codecOf(field).decode(value as Stored) ?? refuse(field, shown)
 }
 
-export function refuse({ type }: ResolvedField, value: unknown): never {
-  throw new BadValue(`${describeValue(value)} is not a value of type ${type.name}.`)
+export function refuse({ type, path }: ResolvedField, value: unknown): never {
+  // Within a JSON column, the column's name does not tell which value is meant.
+  const place = path.includes('.') ? `, for the field ${path}` : ''
+  throw new BadValue(`${describeValue(value)} is not a value of type ${type.name}${place}.`)
 }
 
 function readWhole(field: ResolvedField, text: string): number | bigint {

@@ -25,9 +25,9 @@ export async function spellJoin(
   const [first, second] = steps
   const { parent } = first
   const link = second && first.table
-  const isList = kind === 'children' || kind === 'linked'
+  const expectsMany = kind === 'children' || kind === 'linked'
   const isUnderstood = async (on: string | undefined) => {
-    const found = await findSteps(catalog, { parent, table, link, on, isList }).catch(
+    const found = await findSteps(catalog, { parent, table, link, on, expectsMany }).catch(
       ignoreMismatch,
     )
     return steps.every((step, place) => isSameStep(step, found?.[place]))
