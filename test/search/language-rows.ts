@@ -25,7 +25,7 @@ type Maker {
 type Note {
   text Text
 }
-${model('English', '@@synonyms(["usb stick, flash drive", "tv => television", "café, coffee house"])')}
+${model('English', '@@synonyms(["usb stick, flash drive", "tv => television", "café, coffee house", "retinol => vitamin a"])')}
 ${model('German', '@@language(german)\n@@synonyms(["USB-Stick, Speicherstift", "Handy => Mobiltelefon"])')}
 ${model('French', '@@language(french)\n@@synonyms(["clé usb, mémoire flash", "télé => téléviseur"])')}`
 
@@ -77,6 +77,15 @@ const ROWS = {
     typeA: 'Type-A lead',
     typeC: 'Type-C lead',
     puzzle: 'Puzzle of 2,000 pieces',
+    cpp: 'Primer on C++11',
+    sharp: 'C# Primer',
+    plainC: 'C Primer',
+    vitaminA: { title: 'Vitamin A drops, extra strong', price: 2 },
+    vitaminD: { title: 'Vitamin D', price: 1 },
+    serum: { title: 'Serum', body: 'A drop of vitamin E' },
+    plurals: 'Knives, shelves, feet, mice and geese',
+    shirt: 'Plain T-Shirt',
+    irish: "O'Reilly says it's so",
     secret: { title: 'Zebrafish widgey', shop: 'b' },
   }),
   german: titled({

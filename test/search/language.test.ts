@@ -12,6 +12,15 @@ const search = (query, args = {}, language = 'english') => es[language].search({
 const idsOf = async (...args) => idsIn(await search(...args))
 const byPrice = { orderBy: { price: 'asc' } }
 
+/** The searches that the client sends for a query. */
+async function bodiesOf(query) {
+  const bodies = []
+  const stop = es.$on('request', ({ body }) => body && bodies.push(body))
+  await search(query)
+  stop()
+  return bodies
+}
+
 describe.each([
   {
     language: 'english',
@@ -118,6 +127,7 @@ describe('matching', () => {
     ['english', 'drill 12 mm', 'drill'],
     ['english', 'drill 1.5kg', 'drill'],
     ['english', 'note book', 'notebook'],
+    ['english', 'primer c++11', 'cpp'],
     ['german', 'spuelmaschine', 'washer'],
     ['french', "huile d'olive", 'oil'],
   ])('in %s, no keystroke of %s is corrected or loosened', async (language, typed, id) => {
@@ -132,6 +142,13 @@ describe('matching', () => {
     ['english', 'type-a lead', 'typeA'],
     ['english', '2000 pieces', 'puzzle'],
     ['english', '1,5 kg', 'drill'],
+    ['english', 'c++ primer', 'cpp'],
+    ['english', 'primer (C#)', 'sharp'],
+    ['english', 'c primer', 'plainC'],
+    ['english', 'knife shelf foot mouse goose', 'plurals'],
+    ['english', 'oreilly its', 'irish'],
+    ['english', 'retinol strong', 'vitaminA'],
+    ['english', 'plain tshirt', 'shirt'],
     ['german', 'sofa 1200 2.5m', 'sofas'],
   ])('in %s, one row has all of %s', async (language, text, id) => {
     expect(await idsOf({ text, operator: 'and', fuzziness: 0 }, {}, language)).toEqual([id])
@@ -147,6 +164,18 @@ describe('matching', () => {
 
   test('the words of a question do not outweigh its subject', async () => {
     expect((await idsOf('how to brew coffee'))[0]).toBe('brew')
+  })
+
+  test('a single letter belongs to the word before it, and is wanted at the end', async () => {
+    expect(await idsOf('vitamin a')).toEqual(['vitaminA', 'vitaminD', 'serum'])
+    expect((await idsOf('vitamin a drops'))[0]).toBe('vitaminA')
+    expect(await idsOf('vitamin a', byPrice)).toEqual(['vitaminA'])
+  })
+
+  test('a word is looked for in joined forms only where counting found one', async () => {
+    const bodies = await bodiesOf('wifi router puzzle')
+    expect(bodies.map((body) => body.includes('routerpuzzle'))).toEqual([true, false])
+    expect(await idsOf('wifi router puzzle')).toEqual(['wifi', 'puzzle'])
   })
 
   test('objects and lists of them have the language too', async () => {
@@ -184,6 +213,7 @@ describe('matching', () => {
     expect(await idsOf({ text: 'shoes running', mode: 'phrase' })).toEqual([])
     expect(await idsOf({ text: 'a fence', mode: 'phrase' })).toEqual(['fence'])
     expect(await idsOf({ text: 'the fence', mode: 'phrase' })).toEqual([])
+    expect(await idsOf({ text: 'tshirt', mode: 'phrase' })).toEqual(['shirt'])
     expect(await idsOf({ text: 'cats -beds', mode: 'simple' })).toEqual(['food'])
     expect(await idsOf({ text: '"the fence" | 東京', mode: 'simple' })).toEqual(['tokyo'])
     expect(await idsOf({ text: 'box OR lodz', mode: 'lucene' })).toHaveLength(2)
@@ -210,6 +240,8 @@ describe('matching', () => {
     ['wifi', '<mark>Wi-Fi</mark> Router'],
     ['dish washer', '<mark>Dishwasher</mark>'],
     ['boxse', '<mark>Boxes</mark>'],
+    ['c#', '<mark>C#</mark> Primer'],
+    ['vitamin a', '<mark>Vitamin A</mark> drops, extra strong'],
     ['to paint', 'How to <mark>paint</mark> a fence'],
     ['to be or not to be', expect.stringMatching(/^<mark>To.*be<.mark>$/)],
     ['tv stand', '<mark>Television</mark> <mark>stand</mark>'],
@@ -250,6 +282,15 @@ describe('synonyms', () => {
   test('work across fields, and the typed words come first', async () => {
     expect(await idsOf({ text: 'blue usb stick', operator: 'and' })).toEqual(['drive'])
     expect(await idsOf('tv')).toEqual(['tv', 'telly'])
+  })
+
+  test('are confirmed once, however often the text is read', async () => {
+    const bodies = await bodiesOf('purple usb sticks')
+    expect(bodies.filter((body) => body.includes('"text":"sticks stick"'))).toHaveLength(1)
+  })
+
+  test('want their stop words too', async () => {
+    expect(await idsOf('retinol')).not.toContain('vitaminD')
   })
 
   test('=> works one way, and a word that is only alike has none', async () => {
@@ -308,10 +349,7 @@ describe('pages', () => {
   })
 
   test.each(['boxse', 'red cat bed'])('inspect shows the first request for %s', async (query) => {
-    const bodies = []
-    const stop = es.$on('request', ({ body }) => bodies.push(body))
-    await search(query)
-    stop()
+    const bodies = await bodiesOf(query)
     expect(JSON.parse(bodies[0])).toEqual(es.english.inspect('search', { query }).body)
   })
 })

@@ -14,7 +14,8 @@ export function languageBlockName(language: Language, part: string): string {
  * The analyzers of a language, with their parts. Of "The Wi-Fi boxes" they make:
  * - `words`: the, wi, fi, boxes. For phrases, prefixes and typos.
  * - `stems`: wi, fi, box. For matching and ranking.
- * - `joined`: thewi, wifi, fibox. For words that are written apart and typed as one.
+ * - `joined`: thewi, wifi, fibox. For words that are written apart and typed as one. That includes
+ *   a word with an apostrophe inside, such as "O'Reilly", which `stems` cuts in two.
  *
  * A fourth, `completion`, only evens out case and accents, so that each keystroke is a prefix.
  */
@@ -33,8 +34,17 @@ export function languageAnalysis(language: Language): AnalysisBlock[] {
 
   const mappings = ["’=>'", 'ё=>е', 'Ё=>Е']
   const letters = declare('charFilter', 'letters', { type: 'mapping', mappings })
+  // The tokenizer would make a "C" of "C++" and of "C#". The sign comes first, so that it is found fast.
+  const spelledOut = (name: string, sign: string) =>
+    declare('charFilter', name, {
+      type: 'pattern_replace',
+      pattern: String.raw`${sign}(?<=(?<![\p{L}\p{N}])\p{L}${sign})(?!\p{L})`,
+      replacement: name,
+    })
   const char_filter = [
     letters,
+    spelledOut('plusplus', String.raw`\+\+`),
+    spelledOut('sharp', '#'),
     // The tokenizer would keep "john.smith" and "user_name" whole. "U.S.A." and "3.5" stay so.
     declare('charFilter', 'breaks', {
       type: 'pattern_replace',
@@ -81,13 +91,26 @@ export function languageAnalysis(language: Language): AnalysisBlock[] {
     const filters = orders.map((order) => order.join(', '))
     return [filter('stemming', { type: 'multiplexer', filters, preserve_original: false })]
   }
-  const stems = [...stemming(), ...(rules.ending ? [removal('ending', rules.ending)] : [])]
-  const pairs = filter('pairs', { type: 'shingle', output_unigrams: false, token_separator: '' })
+  const stems = [
+    ...(rules.irregular
+      ? [filter('irregular', { type: 'stemmer_override', rules: rules.irregular })]
+      : []),
+    ...stemming(),
+    ...(rules.ending ? [removal('ending', rules.ending)] : []),
+  ]
+  // Each pair is first joined by an apostrophe, and then the words without one go. So does a
+  // possessive, which `stems` has, unless it is that of a stop word, as in "it's".
+  const unlessStopWord = Array.isArray(stopWords) ? `(?<!^(?:${stopWords.join('|')})'s)` : ''
+  const pairs = [
+    filter('pairs', { type: 'shingle', token_separator: "'" }),
+    removal('single_words', `^[^']+(?:'s${unlessStopWord})?$`),
+    filter('not_empty', { type: 'length', min: 1 }),
+  ]
 
   const filters: Record<LanguageForm, string[]> = {
     words: [...common, apostrophes, 'asciifolding'],
     stems: [...common, 'cjk_bigram', ...numbers, parts, ...stop, ...stems],
-    joined: [...common, apostrophes, pairs, ...stems],
+    joined: [...common, ...pairs, apostrophes, ...stems],
   }
   const { tokenizer = 'standard' } = rules
   for (const [form, chain] of Object.entries(filters))

@@ -10,6 +10,8 @@ export interface LanguageRules {
   readonly normalizers?: readonly string[]
   /** A pattern for an ending that the stemmer leaves on. */
   readonly ending?: string
+  /** Forms that the stemmer does not know, each with the stem that it makes of the word: `mice => mous`. */
+  readonly irregular?: string[]
   /** What stands between the thousands of a number. */
   readonly thousands?: ',' | '.'
   readonly hasOwnLowercase?: true
@@ -22,6 +24,26 @@ export interface LanguageRules {
 const ENGLISH_STOP_WORDS = `a an and are as at be been but by did do does for from had has have how
   i if in into is it my no not of on or should such that the their then there these they this to
   was were what when where which why will with would`.split(/\s+/)
+
+/** Not "leaves" and "lives", which are as often verbs. */
+const ENGLISH_PLURALS = [
+  ...[
+    'knife',
+    'wife',
+    'calf',
+    'elf',
+    'half',
+    'hoof',
+    'loaf',
+    'scarf',
+    'shelf',
+    'bookshelf',
+    'thief',
+    'wolf',
+  ].map((word) => `${word.replace(/fe?$/, 'ves')} => ${word}`),
+  ...['men, mens => man', 'women, womens => woman', 'children, childrens => child'],
+  ...['feet => foot', 'teeth => tooth', 'geese => goos', 'mice => mous'],
+]
 
 /**
  * The languages that the servers analyse without a plugin. Indexes are built by these rules, so
@@ -40,7 +62,12 @@ export const LANGUAGES = {
   czech: {},
   danish: { thousands: '.' },
   dutch: { thousands: '.' },
-  english: { stopWords: ENGLISH_STOP_WORDS, hasNoAccents: true, thousands: ',' },
+  english: {
+    stopWords: ENGLISH_STOP_WORDS,
+    irregular: ENGLISH_PLURALS,
+    hasNoAccents: true,
+    thousands: ',',
+  },
   estonian: {},
   finnish: {},
   french: { stemmer: 'light_french', articles: 'l m t qu n s j d c jusqu quoiqu lorsqu puisqu' },

@@ -67,8 +67,9 @@ export async function chooseReading(
     counts = await count(reading)
   }
 
-  const { counted } = counts
+  const { counted, joined } = counts
   if (counted.length === 0) return { needed: 'all' }
+  if (joined) reading = { ...reading, joined }
   if (wanted === 'most')
     return withoutIdleCorrections({
       ...reading,

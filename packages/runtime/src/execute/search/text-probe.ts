@@ -4,11 +4,13 @@ import type { SearchOperation } from '../../query/search/search.js'
 import { onlyMapped } from '../../query/search/searched-fields.js'
 import type { ParsedText } from '../../query/search/text-query.js'
 import { forCounting } from '../../query/search/text/first-request.js'
+import { isAlwaysWanted } from '../../query/search/text/word-clauses.js'
 import {
   analysisBody,
   MAX_TRACKED_WORDS,
   NO_ROWS,
   wordCountsBody,
+  wordsOfScore,
   type WordCounts,
 } from '../../query/search/text/word-counts.js'
 import type { Query } from '../../query/where/condition.js'
@@ -35,23 +37,24 @@ export interface TextProbe {
   /** The call's filter. Ticked facets are no part of it, so that they do not change the reading. */
   readonly where: Query
   send(body: SearchBody): Promise<CheckedResponse>
+  /** The answers about synonyms so far, by the words. Each reading of a text asks much the same. */
+  readonly analyses: Map<string, unknown>
 }
 
 export function textProbe(context: ModelContext, { rows, options }: SearchOperation): TextProbe {
   return {
     where: compileWhere(context, rows.where),
     send: (body) => sendSearch(context, body, forCounting(options)),
+    analyses: new Map(),
   }
 }
 
 export async function countWords(probe: TextProbe, query: ParsedText): Promise<WordCounts> {
-  const { words, fields, mode } = query
+  const { words, fields } = query
   const texts = words.map(({ text }) => text)
   const countedIn = (suggest: unknown) => {
     const stopWords = stopWordsAmong(texts, suggest)
-    return [...words.keys()].filter(
-      (at) => !stopWords.includes(at) || (mode === 'prefix' && at === words.length - 1),
-    )
+    return [...words.keys()].filter((at) => !stopWords.includes(at) || isAlwaysWanted(query, at))
   }
   // Where words cannot be told apart in the answer, the stop words must be known beforehand.
   const isTracked = words.length <= MAX_TRACKED_WORDS
@@ -61,12 +64,17 @@ export async function countWords(probe: TextProbe, query: ParsedText): Promise<W
   const { aggregations, suggest } = await probe.send(wordCountsBody(query, probe.where, known))
   const counted = known ?? countedIn(suggest)
   const buckets = (aggregations as CountedSets | undefined)?.sets?.buckets ?? []
+  if (known)
+    return {
+      counted,
+      groups: buckets.map(({ key, doc_count }) => ({ size: key, rows: doc_count })),
+    }
   const groups = buckets.map(({ key, doc_count: rows }) => {
-    if (known) return { size: key, rows }
-    const had = counted.filter((position) => key & (2 ** position))
-    return { words: had, size: had.length, rows }
+    const had = wordsOfScore(key, counted)
+    return { ...had, size: had.words.length, rows }
   })
-  return { counted, groups }
+  const joined = counted.filter((at) => groups.some((group) => group.joined.includes(at)))
+  return { counted, groups, joined }
 }
 
 /** The query with those of its likely synonyms whose words have the stems of the typed ones. */
@@ -75,7 +83,11 @@ export async function confirmSynonyms(probe: TextProbe, query: ParsedText): Prom
   const fields = onlyMapped(query.fields).filter(({ forms, analyzer }) => forms ?? analyzer.stems)
   if (likelySynonyms.length === 0 || fields.length === 0) return query
   const words = [...new Set(likelySynonyms.flatMap(({ pairs = [] }) => pairs.flat()))]
-  const { suggest } = await probe.send({ ...NO_ROWS, ...analysisBody(fields, words) })
+  const key = words.join(' ')
+  const suggest =
+    probe.analyses.get(key) ??
+    (await probe.send({ ...NO_ROWS, ...analysisBody(fields, words) })).suggest
+  probe.analyses.set(key, suggest)
   const analyses = termsOfEach(words, suggest)
   const shareStem = (pair: readonly string[]) =>
     analyses.some((terms) => {

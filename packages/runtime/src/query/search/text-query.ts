@@ -93,6 +93,11 @@ export interface Reading {
   readonly ignored?: readonly number[]
   /** Words that only some hits have. */
   readonly optional?: readonly number[]
+  /**
+   * Words that some row has written apart, or as one with a neighbour. The others are then not looked
+   * for in those ways. It is set only once the words were counted, and not all are stop words.
+   */
+  readonly joined?: readonly number[]
 }
 
 /** Undefined when there is no text, so that all rows match. */

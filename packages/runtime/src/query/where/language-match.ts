@@ -33,7 +33,7 @@ export function languageMatch(paths: LanguagePaths, parameters: MatchParameters)
   const should = [
     { match: { [paths.stems]: { query, ...counting } } },
     needsWords ? byWords : { bool: { filter: dropsAllOf(paths.stems, query), must: byWords } },
-    ...(/^\p{L}{3,}$/u.test(query) && !hasCjk(query) ? [{ match: { [paths.joined]: query } }] : []),
+    ...writtenApart(paths, query),
   ]
   return { bool: { should, boost } }
 }
@@ -41,9 +41,10 @@ export function languageMatch(paths: LanguagePaths, parameters: MatchParameters)
 /** A phrase of these words or of their stems. Stems have no stop words, so those are checked apart. */
 export function languagePhrase(
   { mapping }: ResolvedField,
-  { words, stems }: LanguagePaths,
+  paths: LanguagePaths,
   { boost, ...parameters }: MatchParameters,
 ): Query {
+  const { words, stems } = paths
   const analyzer = new Map(entriesOf(mapping.fields)).get(LANGUAGE_SUBFIELDS.stems)?.analyzer
   const byWords = { match_phrase: { [words]: parameters } }
   const typed = [...new Set(spacedWords(parameters.query).map(({ text }) => text))]
@@ -55,5 +56,10 @@ export function languagePhrase(
   const byStems = {
     bool: { must: { match_phrase: { [stems]: { ...parameters, analyzer } } }, filter },
   }
-  return { bool: { should: [byWords, byStems], boost } }
+  return { bool: { should: [byWords, byStems, ...writtenApart(paths, parameters.query)], boost } }
+}
+
+/** Finds "T-Shirt" for "tshirt". The form `joined` has no positions, so this is for a lone word only. */
+function writtenApart({ joined }: LanguagePaths, query: string): Query[] {
+  return /^\p{L}{3,}$/u.test(query) && !hasCjk(query) ? [{ match: { [joined]: query } }] : []
 }

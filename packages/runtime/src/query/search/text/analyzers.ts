@@ -14,6 +14,8 @@ export interface AnalyzerTraits {
   readonly name: string
   /** It may drop words, as stop words are. Only the server knows which. */
   readonly drops: boolean
+  /** It drops words with accents, but keeps them when they are typed without: "für" and "fur". */
+  readonly dropsAccented: boolean
   readonly stems: boolean
 }
 
@@ -40,6 +42,8 @@ function traitsOf(model: ResolvedModel, name: string, indexedBy: string): Analyz
   return {
     name,
     drops: isCustom || !KEEPS_WORDS.includes(name),
+    // The server's own lists, which are named like `_german_`, have such words.
+    dropsAccented: /"stopwords":"_/.test(declared),
     stems: names.some((word) => Object.hasOwn(LANGUAGES, word) || /stem|snowball/.test(word)),
   }
 }

@@ -3,7 +3,8 @@ import { dropsAllOf } from '../../where/language-match.js'
 import { onePerAnalyzer } from '../searched-fields.js'
 import { anyOf, matchIn, type Settings } from '../text-clauses.js'
 import type { ParsedText } from '../text-query.js'
-import { EXCUSE_DROPPED, otherMatches, wordIn } from './other-matches.js'
+import { otherMatches } from './other-matches.js'
+import { EXCUSE_DROPPED, wordIn } from './word-forms.js'
 
 export const ALL_WORDS = '100%'
 

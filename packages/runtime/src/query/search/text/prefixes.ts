@@ -4,8 +4,8 @@ import { dropsAllOf } from '../../where/language-match.js'
 import { inForms, stopWordAnalyzers } from '../searched-fields.js'
 import { matchIn } from '../text-clauses.js'
 import type { ParsedText } from '../text-query.js'
-import { wordIn } from './other-matches.js'
 import { bare, hasCjk } from './typed-words.js'
+import { writtenWordIn } from './word-forms.js'
 
 /** The server would take a word as finished if punctuation follows it, as in the "1." of "1.5". */
 export function prefixIn(
@@ -42,7 +42,7 @@ export function widerMatches(query: ParsedText, position: number): Query[] {
   const [last, before] = [words.at(-1), words.at(-2)]
   if (!last || !before || alone.length === 0) return alone
   const excused = stopWordAnalyzers(fields).map(({ path }) => ({
-    bool: { filter: [dropsAllOf(path, last.text), wordIn(query, before.text)] },
+    bool: { filter: [dropsAllOf(path, last.text), writtenWordIn(query, before.text)] },
   }))
   return [...alone, ...joined, ...excused]
 }

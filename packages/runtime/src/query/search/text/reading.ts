@@ -5,7 +5,8 @@ import { bare, endOf, replaceParts } from './typed-words.js'
 
 const LONGEST_CORRECTION = 200
 
-export function isAsTyped(reading: Reading): boolean {
+/** It finds the same rows as the text that was typed. */
+export function isAsTyped({ joined, ...reading }: Reading): boolean {
   return Object.keys(reading).length === 0
 }
 
@@ -44,7 +45,8 @@ export function describeReading(typed: ParsedText, reading: Reading) {
 
 /** What a cursor holds of a reading. Nothing where it is the text as typed. */
 export function readingForCursor(typed: ParsedText, reading: Reading): object | undefined {
-  return typed.hasLanguage && !isAsTyped(reading) ? { of: digestOf(typed), ...reading } : undefined
+  const isEmpty = Object.keys(reading).length === 0
+  return typed.hasLanguage && !isEmpty ? { of: digestOf(typed), ...reading } : undefined
 }
 
 /** Undefined if the cursor has none for this text. Anyone can write a cursor, so all is checked. */
@@ -65,6 +67,7 @@ export function readingFromCursor(typed: ParsedText, held: unknown): Reading | u
     ...((needed === 'all' || (typeof needed === 'number' && isPosition(needed - 1))) && { needed }),
     ignored: listOf(held.ignored, isPosition),
     optional: listOf(held.optional, isPosition),
+    ...(held.joined !== undefined && { joined: listOf(held.joined, isPosition) }),
   }
 }
 

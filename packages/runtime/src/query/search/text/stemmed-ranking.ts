@@ -7,7 +7,7 @@ import { wholeKeyword } from './keywords.js'
 import { allOtherMatches } from './other-matches.js'
 import { bare } from './typed-words.js'
 import { mayHaveTypos } from './typo-requests.js'
-import { allJoinedForms } from './word-clauses.js'
+import { allJoinedForms, wordsForJoined } from './word-clauses.js'
 
 /** Each word counts in full in its best field, and by this share in the others. */
 const ACROSS_FIELDS = { type: 'cross_fields', tie_breaker: 0.6 }
@@ -28,7 +28,7 @@ const MAX_COMPLETIONS = 50
 /** By stems, synonyms and keywords. It matches the rows that have any of the words. */
 export function byStems(query: ParsedText, settings: Settings = {}): Query {
   return anyOf([
-    across(query, 'stems', query.text, settings),
+    ...across(query, 'stems', query.text, settings),
     ...allOtherMatches(dampened(query)),
     ...wholeKeyword(query),
   ])
@@ -38,23 +38,22 @@ export function byStems(query: ParsedText, settings: Settings = {}): Query {
 export function ranksOf(query: ParsedText): Query[] {
   const { text, fields, mode } = query
   if (query.isSimplified) return [byStems(query)]
-  const [joined, near] = [allJoinedForms(query), missedWords(query)]
   const shared = [
-    across(query, 'joined', text, JOINED),
-    ...(joined === '' ? [] : [across(query, 'stems', joined)]),
-    ...(near === '' ? [] : [across(query, 'words', near, NEAR)]),
+    ...across(query, 'joined', wordsForJoined(query), JOINED),
+    ...across(query, 'stems', allJoinedForms(query)),
+    ...across(query, 'words', missedWords(query), NEAR),
   ]
   if (mode === 'words')
     return [
       byStems(query),
-      across(query, 'words', text, AS_TYPED),
+      ...across(query, 'words', text, AS_TYPED),
       ...shared,
-      ...wholeValue(query, 'term'),
+      ...(query.reading.isAlwaysPartial ? [] : wholeValue(query, 'term')),
     ]
   return [
     byStems(query, BESIDE_PREFIX),
     matchIn(inForms(fields, 'words'), text, { type: 'bool_prefix' }),
-    { bool: { should: shared, ...BESIDE_PREFIX } },
+    ...(shared.length > 0 ? [{ bool: { should: shared, ...BESIDE_PREFIX } }] : []),
     ...startsWithText(query, MAX_COMPLETIONS),
   ]
 }
@@ -77,9 +76,10 @@ function across(
   form: 'words' | 'stems' | 'joined',
   text: string,
   settings: Settings = {},
-) {
+): Query[] {
+  if (text === '') return []
   const fields = dampened(query).fields.filter(({ forms }) => forms ?? form === 'stems')
-  return matchIn(inForms(fields, form), text, { ...ACROSS_FIELDS, ...settings })
+  return [matchIn(inForms(fields, form), text, { ...ACROSS_FIELDS, ...settings })]
 }
 
 export function dampened(query: ParsedText): ParsedText {

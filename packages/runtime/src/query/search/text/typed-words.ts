@@ -54,9 +54,9 @@ export function isOneCharacter(word: string): boolean {
   return [...bare(word)].length === 1
 }
 
-/** Without the punctuation around it. */
+/** Without the punctuation around it. The signs of "C++" and "C#" are a part of the word. */
 export function bare(word: string): string {
-  return /[\p{L}\p{N}](?:.*[\p{L}\p{N}\p{M}])?/su.exec(word)?.[0] ?? word
+  return /[\p{L}\p{N}](?:.*[\p{L}\p{N}\p{M}]|(?<=\p{L})(?:\+\+|#))?/su.exec(word)?.[0] ?? word
 }
 
 /** In lower case and without accents. */

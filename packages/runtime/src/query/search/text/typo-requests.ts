@@ -21,7 +21,7 @@ export interface Candidate {
 
 /** Numbers, codes and addresses have none, since a near one is another's. */
 export function mayHaveTypos(word: string): boolean {
-  return !/[\p{N}@]/u.test(word) && !hasCjk(word) && word.length <= LONGEST_WORD
+  return !/[\p{N}@]|^\P{L}*\p{L}[+#]/u.test(word) && !hasCjk(word) && word.length <= LONGEST_WORD
 }
 
 /** How many typos a word may have. */

@@ -1,12 +1,13 @@
 import type { SearchBody } from '../../request/search-request.js'
 import type { Query } from '../../where/condition.js'
 import { inForms, onePerAnalyzer, type SearchedField } from '../searched-fields.js'
+import { anyOf } from '../text-clauses.js'
 import type { ParsedText, Reading } from '../text-query.js'
 import { wholeKeyword } from './keywords.js'
-import { wordClause } from './word-clauses.js'
+import { joinedMatches, plainMatches, wordClause } from './word-clauses.js'
 
-/** Each set of words is a bucket, and a server allows 65,535 of those. */
-export const MAX_TRACKED_WORDS = 15
+/** Each word takes two bits of a score, which is exact up to 24. */
+export const MAX_TRACKED_WORDS = 12
 
 /** For a request that only has suggesters. */
 export const NO_ROWS = { size: 0, track_total_hits: false, query: { match_none: {} } }
@@ -17,10 +18,13 @@ export interface WordCounts {
   readonly counted: readonly number[]
   /** `words` are the positions of those that the rows have. In a longer text it is only their number. */
   readonly groups: readonly { words?: readonly number[]; size: number; rows: number }[]
+  /** See `Reading`. Unknown in a longer text. */
+  readonly joined?: readonly number[]
 }
 
 /**
- * Scores each row by the set of words that it has, a bit for each, and counts the rows by score.
+ * Scores each row by the set of words that it has, and counts the rows by score. Each word has a bit
+ * for its plain matches and, above those, one for its joined ones.
  * That answers in one request what each step of loosening would give. The answer also says which
  * words are stop words, unless there are too many to track: then pass the others as `counted`.
  */
@@ -31,21 +35,39 @@ export function wordCountsBody(
 ): SearchBody {
   const isTracked = query.words.length <= MAX_TRACKED_WORDS
   const scoreOf = (position: number) => (isTracked ? 2 ** position : 1)
-  const should = counted.map((position) => ({
-    constant_score: { filter: wordClause(query, position), boost: scoreOf(position) },
-  }))
+  const scored = (clauses: readonly Query[], boost: number) =>
+    clauses.length > 0 ? [{ constant_score: { filter: anyOf(clauses), boost } }] : []
+  const should = counted.flatMap((position) =>
+    isTracked
+      ? [
+          ...scored(plainMatches(query, position), 2 ** position),
+          ...scored(joinedMatches(query, position), 2 ** (MAX_TRACKED_WORDS + position)),
+        ]
+      : scored([wordClause(query, position)], 1),
+  )
   // A row whose keyword is the whole text has all the words.
   const boost = counted.reduce((sum, position) => sum + scoreOf(position), 0)
   const whole = wholeKeyword(query).map((filter) => ({ constant_score: { filter, boost } }))
-  const queries = [{ bool: { should, minimum_should_match: 1 } }, ...whole]
+  const sets = { bool: { should, minimum_should_match: 1 } }
   const texts = query.words.map(({ text }) => text)
   return {
     size: 0,
     track_total_hits: false,
-    query: { bool: { filter: where, must: { dis_max: { queries } } } },
+    query: {
+      bool: {
+        filter: where,
+        must: whole.length > 0 ? { dis_max: { queries: [sets, ...whole] } } : sets,
+      },
+    },
     aggs: { sets: { histogram: { script: '_score', interval: 1, min_doc_count: 1 } } },
     ...(isTracked && analysisBody(query.fields, texts)),
   }
+}
+
+/** The words of a row with this score, and those among them that it has joined. */
+export function wordsOfScore(score: number, positions: readonly number[]) {
+  const joined = positions.filter((at) => score & (2 ** (MAX_TRACKED_WORDS + at)))
+  return { words: positions.filter((at) => score & (2 ** at) || joined.includes(at)), joined }
 }
 
 /**
