@@ -30,7 +30,7 @@ export function checkUrl(url: string): void {
 }
 
 export function unreadableUrl(): FeedError {
-  const message = `The database's address cannot be read. In a user name or a password, write "/" as %2F, "?" as %3F, "#" as %23, "@" as %40 and "%" as %25.`
+  const message = `The database's address cannot be read. In a user name or a password, write "/" as %2F, "?" as %3F, "#" as %23, "@" as %40 and "%" as %25. Also check its host and port.`
   return new FeedError('SOURCE', message)
 }
 
