@@ -37,6 +37,7 @@ export class SaveAction extends WholeRowAction {
     if (context === this.context) return
     const erased =
       this.#externalVersion !== undefined &&
+      context.model.drift &&
       undeclaredIn(context.model).find(({ isInUse, isLeftOut }) => isInUse && !isLeftOut)
     if (erased) {
       const problem = `is in the index, but not in this client's schema, and a save with \`externalVersion\` cannot make sure that it keeps its value`
