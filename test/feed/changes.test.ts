@@ -84,9 +84,10 @@ test('a row that reaches many documents, and a transaction of many rows, are tak
   const fed = await fedFrom(booksOf(2400), bookModel())
   await fed.once()
   await fed.sql(
-    `UPDATE publisher SET name = 'Fir' WHERE id = 1; UPDATE review SET stars = 1 WHERE id % 2 = 0`,
+    `UPDATE publisher SET name = 'Fir' WHERE id = 1; UPDATE review SET stars = 1;
+    UPDATE book_tag SET tag_id = 3 WHERE book_id <= 1000`,
   )
-  expect((await fed.feed.status()).models[0].backlog).toBe(2401)
+  expect((await fed.feed.status()).models[0].backlog).toBe(5801)
   await fed.once()
   await expectInStep(fed)
   await fed.sql(`UPDATE country SET name = 'Piruw' WHERE code = 'pe'`)

@@ -26,13 +26,14 @@ export interface ChangeRange {
   readonly after: ChangeCursor | undefined
 }
 
+// As JSON, which the driver parses much faster than an array.
 const keysAt = (place: number) =>
-  `CASE WHEN keys IS NOT NULL THEN ARRAY(SELECT jsonb_array_elements_text(keys -> ${place})) END`
+  `CASE WHEN keys IS NOT NULL THEN to_json(ARRAY(SELECT jsonb_array_elements_text(keys -> ${place}))) END`
 
 // The transactions that were running at the earlier snapshot are looked up one by one, so that a
 // long one does not have each read start at its id. All later ones are one range of the primary key.
 const READ = `
-  SELECT ARRAY[xid::text, n::text, id::text] AS cursor,
+  SELECT json_build_array(xid::text, n::text, id) AS cursor,
     (extract(epoch FROM at) * 1000)::float8 AS at, capture,
     ${keysAt(0)} AS before, ${keysAt(1)} AS after, columns
   FROM (

@@ -31,9 +31,13 @@ export type Document =
 
 export interface Page {
   readonly documents: readonly Document[]
-  /** About how many bytes they have. */
-  readonly weight: number
   readonly isLast: boolean
+}
+
+export interface Batch {
+  readonly documents: readonly Document[]
+  /** The keys that were looked up. One that gave no document has no row. */
+  readonly asked: readonly Key[]
 }
 
 const MAX_ROWS = 1000
@@ -74,14 +78,17 @@ export class DocumentReader {
     return this.#read((plan, limit) => pageQuery(plan, { after, limit, reach }))
   }
 
-  /** The documents for the first `count` of the keys. A key whose row is gone has none. */
-  async some(keys: readonly Key[]): Promise<{ documents: readonly Document[]; count: number }> {
-    let count = 0
-    const { documents } = await this.#read((plan, limit) => {
-      count = Math.min(limit, keys.length)
-      return keyedQuery(plan, keys.slice(0, limit))
-    })
-    return { documents, count }
+  /** The documents for these keys, a page at a time. */
+  async *batches(keys: readonly Key[]): AsyncGenerator<Batch> {
+    for (let start = 0; start < keys.length;) {
+      let asked: readonly Key[] = []
+      const { documents } = await this.#read((plan, limit) => {
+        asked = keys.slice(start, start + limit)
+        return keyedQuery(plan, asked)
+      })
+      start += asked.length
+      yield { documents, asked }
+    }
   }
 
   /** Where the document of a key is in the index. Undefined if no document can have that key. */
@@ -120,7 +127,7 @@ export class DocumentReader {
         const fitting = Math.floor((PAGE_BYTES * rows.length) / weight)
         if (rows.length > 0) this.pageSize = Math.max(1, Math.min(fitting, 4 * limit, MAX_ROWS))
         const documents = assembled.map((one, place) => this.#encode(rows[place] ?? [], one))
-        return { documents, weight, isLast: rows.length < limit }
+        return { documents, isLast: rows.length < limit }
       } catch (error) {
         // Either may be due to one row, which smaller and smaller pages single out.
         if (!(error instanceof OverBudget || isBadText(error))) throw error
@@ -156,7 +163,7 @@ export class DocumentReader {
       ? `It or a related row has text that cannot be read. ${error.message}`
       : `With its related rows it has over ${formatBytes(MAX_DOCUMENT_BYTES)}.`
     const documents = rows.map((row) => this.#failed(row, { column: undefined, reason }))
-    return { documents, weight: 0, isLast: rows.length === 0 }
+    return { documents, isLast: rows.length === 0 }
   }
 
   #encode(row: TextRow, { data, misfit }: Assembled): Document {

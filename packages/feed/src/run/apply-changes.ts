@@ -7,7 +7,7 @@ import { keyText } from '../read/assemble-rows.js'
 import { normalKeysQuery, reachQuery } from '../read/queries.js'
 import type { Leading } from './leading.js'
 
-const CHANGES_AT_ONCE = 2000
+const CHANGES_AT_ONCE = 5000
 /** When changed rows reach this many more documents than they are, those are left to a scan. */
 const WIDE_REACH = 1000
 

@@ -1,39 +1,27 @@
 import type { Key } from '../plan/feed-plan.js'
+import type { Batch } from '../read/document-reader.js'
 import type { Reach } from '../read/queries.js'
-import type { Sent } from './document-writer.js'
-import type { Leading } from './leading.js'
+import { TURN_MS, type Leading } from './leading.js'
 
-/** One step of a load. Changes wait for it, so it is short. */
-const MAX_PAGES = 10
-const MAX_MS = 500
-const IN_FLIGHT = 3
-
-/** Copies the next few pages of documents. It reads one while the index takes those before it. */
+/** Copies the next pages of documents, for one turn. */
 export async function copyPages(
-  { subscription, writer }: Leading,
+  { writer }: Leading,
   start: Key | undefined,
   reach?: Reach,
 ): Promise<{ after: Key | undefined; count: number; isDone: boolean }> {
-  const version = await subscription.nextVersion()
-  const end = performance.now() + MAX_MS
-  const sending: Promise<Sent>[] = []
-  let [after, count, isDone] = [start, 0, false]
-  try {
-    while (!isDone && sending.length < MAX_PAGES && (count === 0 || performance.now() < end)) {
-      if (sending.length >= IN_FLIGHT) await sending.at(-IN_FLIGHT)
-      const { documents, isLast } = await writer.reader.page(after, reach)
-      const sent = writer.send(documents, [], version)
-      sent.catch(() => undefined)
-      sending.push(sent)
-      after = documents.at(-1)?.key ?? after
-      count += documents.length
-      isDone = isLast
-    }
-  } finally {
-    await Promise.allSettled(sending)
+  const end = performance.now() + TURN_MS
+  const copied = { after: start, count: 0, isDone: false }
+  async function* pages(): AsyncGenerator<Batch> {
+    do {
+      const { documents, isLast } = await writer.reader.page(copied.after, reach)
+      copied.after = documents.at(-1)?.key ?? copied.after
+      copied.count += documents.length
+      copied.isDone = isLast
+      yield { documents, asked: [] }
+    } while (!copied.isDone && performance.now() < end)
   }
-  for (const sent of sending) await writer.settle(await sent)
-  return { after, count, isDone }
+  await writer.writeBatches(pages())
+  return copied
 }
 
 /** One step of the oldest scan. */

@@ -6,7 +6,7 @@ import { describeFailure, type FedModel } from '../fed-model.js'
 import { FeedError } from '../feed-error.js'
 import type { FeedPlan, Key } from '../plan/feed-plan.js'
 import { keyText, type Misfit } from '../read/assemble-rows.js'
-import { DocumentReader, type Document } from '../read/document-reader.js'
+import { DocumentReader, type Batch, type Document } from '../read/document-reader.js'
 import { addressText, type TargetIndex } from '../target/target-index.js'
 import { isAboutDocument, storedPathIn } from './row-refusals.js'
 
@@ -20,7 +20,7 @@ export interface Tally {
 }
 
 /** What the index made of some documents. */
-export interface Sent {
+interface Sent {
   readonly version: bigint
   readonly settled: readonly Key[]
   readonly failures: readonly Failure[]
@@ -28,6 +28,7 @@ export interface Sent {
   readonly blocked: readonly { readonly key: Key; readonly address: RowKey }[]
 }
 
+const IN_FLIGHT = 3
 const MAX_TRIES = 4
 /** The index remembers the version of a deleted document for a minute, by default. */
 const SLOW_WRITE_MS = 45_000
@@ -52,23 +53,27 @@ export class DocumentWriter {
 
   /** Reads the rows with these keys again, and saves or deletes their documents. */
   async update(keys: readonly Key[], tries = 0): Promise<void> {
-    for (let start = 0; start < keys.length;) {
-      const version = await this.subscription.nextVersion()
-      const { documents, count } = await this.reader.some(keys.slice(start))
-      const asked = keys.slice(start, (start += count))
-      await this.settle(await this.send(documents, asked, version), tries)
-    }
+    if (keys.length > 0) await this.writeBatches(this.reader.batches(keys), tries)
   }
 
-  /**
-   * Saves the documents, and deletes those of the `asked` keys that are not among them. It does not
-   * use the database, so the next page can be read meanwhile. `settle` must follow.
-   */
-  async send(
-    documents: readonly Document[],
-    asked: readonly Key[],
-    version: bigint,
-  ): Promise<Sent> {
+  /** Reads each batch while the index takes those before it. Nothing may have been read yet. */
+  async writeBatches(batches: AsyncIterable<Batch>, tries = 0): Promise<void> {
+    const version = await this.subscription.nextVersion()
+    const sending: Promise<Sent>[] = []
+    try {
+      for await (const batch of batches) {
+        const sent = this.#send(batch, version)
+        sent.catch(() => undefined)
+        if (sending.push(sent) >= IN_FLIGHT) await sending.at(-IN_FLIGHT)
+      }
+    } finally {
+      await Promise.allSettled(sending)
+    }
+    for (const sent of sending) await this.#settle(await sent, tries)
+  }
+
+  /** It leaves the database alone, which is busy with the next batch. */
+  async #send({ documents, asked }: Batch, version: bigint): Promise<Sent> {
     const failures: Failure[] = []
     const blocked: { key: Key; address: RowKey }[] = []
     const unsettled = new Set<string>()
@@ -97,7 +102,7 @@ export class DocumentWriter {
   }
 
   /** Records which rows do not fit, and gets past what blocked others. */
-  async settle({ version, settled, failures, blocked }: Sent, tries = 0): Promise<void> {
+  async #settle({ version, settled, failures, blocked }: Sent, tries: number): Promise<void> {
     const { name: model } = this.plan.model
     await this.failures.clear(settled, version)
     for (const added of failures.length > 0 ? await this.failures.add(failures, version) : []) {

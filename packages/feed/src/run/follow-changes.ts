@@ -8,7 +8,7 @@ import { tidyChanges } from '../capture/tidy-changes.js'
 import { advanceScan } from './copy-pages.js'
 import { applyChanges } from './apply-changes.js'
 import type { Tally } from './document-writer.js'
-import type { Leading } from './leading.js'
+import { TURN_MS, type Leading } from './leading.js'
 import { PassRunner } from './pass-runner.js'
 
 // The feed polls, since NOTIFY takes a global lock at each commit, and makes the application's
@@ -18,8 +18,6 @@ const POLL_MS = 50
 const CHECK_MS = 1000
 /** With this many scans waiting, further changes stay in the database. */
 const MAX_SCANS = 20
-/** A backlog gets about as long a turn as a pass does, or a long pass could let it grow without end. */
-const TURN_MS = 500
 
 interface Following {
   readonly tally: Tally

@@ -5,6 +5,12 @@ import type { FeedPlan } from '../plan/feed-plan.js'
 import type { Database } from '../postgres/database.js'
 import type { DocumentWriter } from './document-writer.js'
 
+/**
+ * Changes, scans and a pass take turns of about this many milliseconds. Each turn ends by waiting for
+ * the index, so shorter ones slow a load, and longer ones delay the changes that come during it.
+ */
+export const TURN_MS = 500
+
 /** What the process that holds a feed's lock works with, until the tables or the index change. */
 export interface Leading {
   readonly fed: FedModel

@@ -104,11 +104,9 @@ class Verification {
   /** Reads the rows, and compares once the feed has caught up. Undefined if none does. */
   async #lookAgain(keys: readonly Key[]): Promise<Found[] | undefined> {
     const found: Found[] = []
-    for (let place = 0; place < keys.length;) {
-      const { documents, count } = await this.writer.reader.some(keys.slice(place))
+    for await (const { documents } of this.writer.reader.batches(keys)) {
       if (!(await this.#awaitFeed())) return undefined
       found.push(...(await this.#compare(documents)))
-      place += count
     }
     return found
   }
