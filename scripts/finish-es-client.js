@@ -6,7 +6,7 @@ export const ES_CLIENT_DIST = 'packages/es-client/dist'
 /** Bundled into es-client. Installed, luxon alone would take more room than the whole runtime. */
 export const BUNDLED = ['fastest-levenshtein', 'luxon', 'nanoid', 'ulid', 'uuidv7']
 
-const isShared = (name) => /^type-names\.|^(?!prettier\.).*\.d\.c?ts$/.test(name)
+const isShared = (name) => /^type-names\.|^(?!(prettier|feed)\.).*\.d\.c?ts$/.test(name)
 
 /** Gives es-client the declarations of es-schema, and the licences of what it bundles. */
 export function finishEsClient() {

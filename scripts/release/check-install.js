@@ -5,7 +5,7 @@ import { run } from './run.js'
 /** Installs a tarball into an empty folder, as a user would. */
 export async function install(project, packages) {
   writeFileSync(join(project, 'package.json'), '{ "private": true }')
-  const flags = ['--prefer-offline', '--no-audit', '--no-fund']
+  const flags = ['--no-audit', '--no-fund']
   await run(['npm', 'install', ...flags, ...packages], project)
 }
 

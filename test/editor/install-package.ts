@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { createProject, ROOT } from '../support/project.js'
@@ -15,21 +15,11 @@ async function succeed(project, ...command) {
   expect(code, stdout + stderr).toBe(0)
 }
 
-/** A new project in which npm has installed the package, freshly built and packed. */
+/** A new project in which npm has installed the package, packed from `dist/`. */
 export async function installPackage() {
   const { scripts, ...manifest } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
   const packed = await createProject({ 'package.json': JSON.stringify(manifest) })
-  const tsdown = join(ROOT, 'node_modules/.bin/tsdown')
-  await succeed(
-    packed,
-    'sh',
-    '-c',
-    'cd "$1" && "$2" --no-dts --out-dir "$3"',
-    'sh',
-    ROOT,
-    tsdown,
-    join(packed.dir, 'dist'),
-  )
+  cpSync(join(ROOT, 'dist'), join(packed.dir, 'dist'), { recursive: true })
   await succeed(packed, 'npm', 'pack')
   const tarball = join(
     packed.dir,

@@ -22,6 +22,7 @@ test('the commands set up, load, report, follow, verify and remove, and never sh
 
   expect((await feed(['status'], 1)).stdout).toContain('has not been fed yet')
   expect((await feed(['sql'], 0)).stdout).toContain('ENABLE ALWAYS TRIGGER')
+  expect((await feed(['--once', 'sql'], 1)).stderr).toContain('does not take --once')
   expect(await traces(database)).toEqual([])
 
   const first = await feed(['--once'], 1)

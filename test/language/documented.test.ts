@@ -23,6 +23,8 @@ test('the docs list every field type with its mapping', () => {
 })
 
 test('the docs list every operator', () => {
-  const listed = tableOf('filters.md', 'Operators').flatMap(([, text]) => text.match(/(?<=`)\w+/g))
+  const listed = tableOf('reference/filters.md', 'Operators').flatMap(([, text]) =>
+    text.match(/(?<=`)\w+/g),
+  )
   expect(listed).toEqual(expect.arrayContaining(Object.values(OPERATORS).flat()))
 })

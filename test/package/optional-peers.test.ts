@@ -23,7 +23,7 @@ test("without Amazon's packages a program runs and bundles, and signing names th
   for (const name of Object.keys(dependencies))
     await symlink(join(ROOT, 'node_modules', name), join(project.dir, 'node_modules', name))
   const flags = ['--bundle', '--platform=node', '--outfile=bundle.cjs', '--external:@elastic/*']
-  const esbuild = join(ROOT, 'node_modules/.pnpm/node_modules/esbuild/bin/esbuild')
+  const esbuild = join(ROOT, 'node_modules/esbuild/bin/esbuild')
   expect(await project.exec([esbuild, 'main.js', ...flags])).toMatchObject({ code: 0 })
 
   // The test runner's NODE_PATH would lead to this repository's packages.

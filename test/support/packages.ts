@@ -28,6 +28,11 @@ export const userEnv = {
 /** Runs a command as a user would, and gives its output if it succeeds. */
 export async function succeed(project, command, env = {}) {
   const { code, stdout, stderr } = await project.exec(command, { env: { ...userEnv, ...env } })
+  // The cache can know of a new version of a package, and not of the new dependency that it asks for.
+  if (/ETARGET|NO_MATCHING_VERSION/.test(stdout + stderr) && command.includes('--prefer-offline')) {
+    const online = command.filter((word) => word !== '--prefer-offline')
+    return succeed(project, online, env)
+  }
   expect(code, `${command.join(' ')}\n${stdout}${stderr}`).toBe(0)
   return stdout
 }

@@ -37,6 +37,21 @@ export async function loadTransport(): Promise<typeof TransportModule> {
   try {
     return createRequire(import.meta.url)('@elastic/transport') as typeof TransportModule
   } catch {
-    return import('@elastic/transport')
+    return import('@elastic/transport').catch(viaOfficialClient)
+  }
+}
+
+/**
+ * A bundle that leaves Elastic's packages out may have only the client in reach, as under pnpm. That
+ * exports the same classes. Its name is put together here, so that no bundler takes it in.
+ */
+async function viaOfficialClient(missing: unknown): Promise<typeof TransportModule> {
+  const name = ['@elastic', 'elasticsearch'].join('/')
+  try {
+    return (await import(
+      /* webpackIgnore: true */ /* @vite-ignore */ name
+    )) as typeof TransportModule
+  } catch {
+    throw missing
   }
 }

@@ -55,7 +55,18 @@ function command(name: string, description: string, load: () => Promise<Run>): C
   return serverCommand(name, description)
     .option('--model <name>', 'only this model; may be repeated', collect)
     .action(async (_: unknown, self: Command) => {
+      refuseMisplacedFlags(self)
       const run = await load()
       await run(self.optsWithGlobals<FeedCommandOptions>())
     })
+}
+
+function refuseMisplacedFlags(command: Command): void {
+  const { parent, options } = command
+  const misplaced = parent?.options.find(
+    (option) =>
+      parent.getOptionValue(option.attributeName()) !== undefined &&
+      options.every(({ long }) => long !== option.long),
+  )
+  if (misplaced) command.error(`error: "feed ${command.name()}" does not take ${misplaced.long}`)
 }
