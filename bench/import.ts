@@ -39,7 +39,7 @@ export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]
     await writeFile(join(folder, 'peak.cjs'), REPORT_PEAK)
     const few = Math.round(count / 10)
     // A cold server would make whatever runs first look slow.
-    await createMany(url, few)
+    await createMany(url, 4 * few)
     const base = await createMany(url, count)
     const rows: BenchRow[] = []
     for (const format of ['NDJSON', 'CSV'] as const) {
@@ -139,23 +139,20 @@ async function runImport(url: string, cwd: string, format: Format, count: number
   })
 }
 
-/**
- * As it comes, elasticdump sends five requests in five seconds. So that run gets a twentieth of the
- * rows, which is kind to it, since its first five requests do not wait.
- */
+/** Beside elasticdump with only the batch size given, and with all that could slow it turned off. */
 async function dumpRows(command: string, url: string, folder: string, count: number) {
-  async function elasticdump(rows: number, ...flags: string[]) {
-    const args = [`--input=${await rowsFile(folder, 'dump', rows)}`, `--limit=${BATCH}`, ...flags]
-    return timed(url, rows, ({ index }) =>
-      promisify(execFile)(command, [...args, `--output=${url}/${index}`]),
+  async function elasticdump(...flags: string[]) {
+    const args = [`--input=${await rowsFile(folder, 'dump', count)}`, `--limit=${BATCH}`, ...flags]
+    return timed(url, count, ({ index }) =>
+      promisify(execFile)(command, [...args, `--output=${url}/${index}`], { maxBuffer: Infinity }),
     )
   }
   const ours = await runImport(url, folder, 'dump', count)
-  const lifted = await elasticdump(count, ...UNTHROTTLED)
-  const plain = await elasticdump(Math.ceil(count / 20))
+  const lifted = await elasticdump(...UNTHROTTLED)
+  const plain = await elasticdump()
   const work = `Rows a second, importing a dump of ${rowsOf(ours)}`
   return [
-    rateRow(work, `elasticdump as it comes, on ${rowsOf(plain)}`, 2, ours, plain),
-    rateRow(work, 'elasticdump with its throttle lifted', 2, ours, lifted),
+    rateRow(work, 'elasticdump as it comes', 2, ours, plain),
+    rateRow(work, 'elasticdump with no throttle and no refresh', 2, ours, lifted),
   ]
 }

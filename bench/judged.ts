@@ -123,6 +123,7 @@ async function measure({ url, scale }: BenchContext, { name, docs, queries: all 
         beside: '`multi_match`',
         target: { atMost: 3 },
         ...asTime(cpu),
+        quantity: 'CPU time',
       },
       row(
         `${name}: index size`,
