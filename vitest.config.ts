@@ -37,6 +37,8 @@ const TOOLING = [
 const INSTALL = [
   'test/{package,local-server,secure,examples,cluster,release}/**/*.test.ts',
   'test/cli/dev.test.ts',
+  'test/editor/installed.test.ts',
+  'test/studio/films.test.ts',
 ]
 
 const globalSetup = 'test/support/global-setup.ts'
