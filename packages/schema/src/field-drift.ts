@@ -24,9 +24,14 @@ export function needsValue({ arity, origin, declared, embedded, traits }: Resolv
   return embedded ? embedded.fields.some(needsValue) : traits.kind !== 'json'
 }
 
+/** Whether another program relies on the field's values, and this schema is not about to drop it. */
+export function isNeededElsewhere({ isInUse, isLeftOut }: UndeclaredField): boolean {
+  return isInUse && !isLeftOut
+}
+
 /** Whether a client refuses to make a row without this field of the index. */
 export function blocksNewRows(field: UndeclaredField): boolean {
-  return field.isInUse && !field.isLeftOut && needsValue(field)
+  return isNeededElsewhere(field) && needsValue(field)
 }
 
 export const REQUIRED_ELSEWHERE = "is required in the index, but is not in this client's schema"

@@ -1,5 +1,11 @@
 import { isEsError, type EsClientOptions } from '@es-schema/runtime'
-import { allFields, undeclaredIn, type Field, type Schema } from '@es-schema/schema'
+import {
+  allFields,
+  isNeededElsewhere,
+  undeclaredIn,
+  type Field,
+  type Schema,
+} from '@es-schema/schema'
 import type { FedModel } from '../fed-model.js'
 import { FeedError } from '../feed-error.js'
 import { TargetIndex } from './target-index.js'
@@ -75,7 +81,7 @@ export async function expectFeedable(fed: FedModel, { context, name }: TargetInd
     const message = `${fed.model.name}: "${name}" is a data stream, or an alias that has a filter or several indexes. A feed needs one whole index of its own.`
     throw new FeedError('REFUSED', message)
   }
-  const unknown = undeclaredIn(model).filter(({ isInUse, isLeftOut }) => isInUse && !isLeftOut)
+  const unknown = undeclaredIn(model).filter(isNeededElsewhere)
   if (unknown.length === 0) return
   const message = `${fed.model.name}: the index has ${unknown.map(({ path }) => path).join(', ')}, which this schema lacks and its feed would erase. Run the feed with the newer schema, or remove that with "es-schema push".`
   throw new FeedError('REFUSED', message)

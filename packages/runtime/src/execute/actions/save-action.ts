@@ -1,5 +1,5 @@
 import { driftError, stringifyExact, type CallOptions, type StoredObject } from '@es-schema/core'
-import { undeclaredIn } from '@es-schema/schema'
+import { isNeededElsewhere, undeclaredIn } from '@es-schema/schema'
 import { keepUndeclared, pathsToKeep } from '../../query/fit/keep-undeclared.js'
 import type { CompiledAction } from '../../query/request/bulk-request.js'
 import { compileGet } from '../../query/request/get-request.js'
@@ -38,7 +38,7 @@ export class SaveAction extends WholeRowAction {
     const erased =
       this.#externalVersion !== undefined &&
       context.model.drift &&
-      undeclaredIn(context.model).find(({ isInUse, isLeftOut }) => isInUse && !isLeftOut)
+      undeclaredIn(context.model).find(isNeededElsewhere)
     if (erased) {
       const problem = `is in the index, but not in this client's schema, and a save with \`externalVersion\` cannot make sure that it keeps its value`
       throw driftError(erased.path, problem)
