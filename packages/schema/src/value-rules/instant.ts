@@ -1,16 +1,15 @@
 const ISO =
   /^([+-]\d{4,6}|\d{4})(?:-(\d\d?)(?:-(\d\d?)(?:[T ](\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d{1,9}))?)?)?\s?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?)?)?)?)?$/i
 
-/**
- * A fast path: the form that the client writes, on a day that every month has. `Date.parse` can be
- * trusted with these, whereas it would read 30 February as a day in March.
- */
+const ZERO = '0'.charCodeAt(0)
+
+/** A fast path: the form that the client writes, on a day that every month has. */
 const CANONICAL =
   /^[1-9]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/
 
 /** Milliseconds of an ISO 8601 date. No zone means UTC, and a day that does not exist is undefined. */
 export function parseIso(text: string): number | undefined {
-  if (CANONICAL.test(text)) return Date.parse(text)
+  if (CANONICAL.test(text)) return parseCanonical(text)
   const parts = ISO.exec(text)
   if (!parts) return undefined
   const part = (position: number, absent: number) =>
@@ -39,6 +38,25 @@ export function parseIso(text: string): number | undefined {
     millisecond,
   )
   return Number.isNaN(time) ? undefined : time - (year < 100 ? 146_097 * 86_400_000 : 0)
+}
+
+/** Several times as fast as `Date.parse`. */
+function parseCanonical(text: string): number {
+  return Date.UTC(
+    digitsAt(text, 0, 4),
+    digitsAt(text, 5, 2) - 1,
+    digitsAt(text, 8, 2),
+    digitsAt(text, 11, 2),
+    digitsAt(text, 14, 2),
+    digitsAt(text, 17, 2),
+    digitsAt(text, 20, 3),
+  )
+}
+
+function digitsAt(text: string, start: number, length: number): number {
+  let number = 0
+  for (let at = start; at < start + length; at++) number = number * 10 + text.charCodeAt(at) - ZERO
+  return number
 }
 
 function daysIn(year: number, month: number): number {

@@ -1,6 +1,6 @@
 import { stringifyExact, type Row } from '@es-schema/core'
 import { isEsError, type WriteFailure } from '@es-schema/runtime'
-import { ROW_ORIGIN } from '@es-schema/runtime/internal'
+import { ROW_ORIGIN, RowBatches } from '@es-schema/runtime/internal'
 import { allFields, own } from '@es-schema/schema'
 import type { BulkCallArgs } from '../model-calls.js'
 import type { BadRows, RowPlace } from './bad-rows.js'
@@ -45,31 +45,33 @@ export async function loadRows({
   const { replace, allowDuplicates, pipeline, rejects } = conventions.options
   const seen = allowDuplicates ? undefined : new SeenIds(checked.rows)
   let outage: Error | undefined
+  let [count, lastLine] = [0, 0]
 
-  async function* goodRows(): AsyncGenerator<Row> {
-    let [count, lastLine] = [0, 0]
-    for await (const batch of records.batches) {
-      for (const record of batch) {
-        const { row, problems } = checked.reader.read(record)
-        if (seen && problems.length === 0) problems.push(...repeatedId(seen, row, record, columns))
-        count++
-        // It is kept until the server answers, so it holds no more of the file than is needed.
-        const origin: RowOrigin = {
-          line: record.line,
-          row: record.line === lastLine ? count : undefined,
-          raw: rejects === undefined ? '' : record.raw,
-          names: checked.reader.planOf(record).columns,
-          isCreate: record.isCreate === true,
-        }
-        lastLine = record.line
-        if (problems.length > 0) badRows.add(origin, problems)
-        else {
-          const traced: TracedRow = row
-          traced[ROW_ORIGIN] = origin
-          yield traced
-        }
+  function* goodRows(batch: readonly SourceRecord[]): Generator<Row> {
+    for (const record of batch) {
+      const { row, problems } = checked.reader.read(record)
+      if (seen && problems.length === 0) problems.push(...repeatedId(seen, row, record, columns))
+      count++
+      // It is kept until the server answers, so it holds no more of the file than is needed.
+      const origin: RowOrigin = {
+        line: record.line,
+        row: record.line === lastLine ? count : undefined,
+        raw: rejects === undefined ? '' : record.raw,
+        names: checked.reader.planOf(record).columns,
+        isCreate: record.isCreate === true,
+      }
+      lastLine = record.line
+      if (problems.length > 0) badRows.add(origin, problems)
+      else {
+        const traced: TracedRow = row
+        traced[ROW_ORIGIN] = origin
+        yield traced
       }
     }
+  }
+
+  async function* batches(): AsyncGenerator<Iterable<Row>> {
+    for await (const batch of records.batches) yield goodRows(batch)
     if (replace && badRows.count > 0) throw new ReloadCancelled()
   }
 
@@ -81,7 +83,7 @@ export async function loadRows({
   }
 
   try {
-    return (await write({ ...call, data: goodRows(), pipeline, onError })).count
+    return (await write({ ...call, data: new RowBatches(batches()), pipeline, onError })).count
   } catch (error) {
     const cause = outage ?? (isEsError(error, 'BULK_FAILED') ? error.cause : error)
     if (cause instanceof Error && !(cause instanceof ReloadCancelled)) throw cause

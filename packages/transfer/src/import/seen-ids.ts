@@ -7,11 +7,11 @@ const WORDS_PER_SLOT = 3
  */
 export class SeenIds {
   readonly #slots: number
-  readonly #table: Uint32Array
+  readonly #table: Int32Array
 
   constructor(rows: number) {
     this.#slots = Math.ceil(rows * 1.3) + 1
-    this.#table = new Uint32Array(this.#slots * WORDS_PER_SLOT)
+    this.#table = new Int32Array(this.#slots * WORDS_PER_SLOT)
   }
 
   /** Notes the id, and gives the line on which it stood before, if it did. */
@@ -19,8 +19,9 @@ export class SeenIds {
     const high = hash(id, 0x9e3779b9, 0x85ebca6b)
     const low = hash(id, 0x7f4a7c15, 0xc2b2ae35)
     const table = this.#table
+    const first = (low >>> 1) % this.#slots
     for (let step = 0; step < this.#slots; step++) {
-      const position = ((low + step) % this.#slots) * WORDS_PER_SLOT
+      const position = ((first + step) % this.#slots) * WORDS_PER_SLOT
       if (table[position + 2] === 0) {
         table[position] = high
         table[position + 1] = low
@@ -41,5 +42,5 @@ function hash(text: string, seed: number, factor: number): number {
     state ^= state >>> 15
   }
   state = Math.imul(state, 0x27d4eb2f)
-  return (state ^ (state >>> 16)) >>> 0
+  return state ^ (state >>> 16)
 }

@@ -9,6 +9,7 @@ import { openDestination, type Destination } from '../bulk/destination.js'
 import type { ModelContext } from '../model-context.js'
 import { refreshAfter } from '../refresh/refresh-after.js'
 import { BulkRun } from './bulk-run.js'
+import { RowBatches } from './row-batches.js'
 import { originOrRow } from './row-origin.js'
 
 /** `createMany`, `saveMany` and `bulk`. */
@@ -89,14 +90,17 @@ async function enqueueAll(
     if (stop && input.length === undefined) return 'end'
     return isRefused || queue.isFull ? 'wait' : 'next'
   }
-  if (Array.isArray(input.items)) {
-    // `for await` would cost several promises for each row.
-    for (const item of input.items) {
-      const then = enqueue(item)
-      if (then === 'end') return
-      if (then === 'wait') await run.waitForRoom()
-      // A full batch goes out only when this loop pauses. Until then the server would have no work.
-      if (then === 'next' && (position + 1) % run.limits.maxRows === 0) await letOthersSend()
+  // `for await` costs several promises for each row, so it is used only where there is no other way.
+  if (Array.isArray(input.items) || input.items instanceof RowBatches) {
+    const { items } = input
+    for await (const batch of items instanceof RowBatches ? items.batches : [items]) {
+      for (const item of batch) {
+        const then = enqueue(item)
+        if (then === 'end') return
+        if (then === 'wait') await run.waitForRoom()
+        // A full batch goes out only when this loop pauses. Until then the server would have no work.
+        if (then === 'next' && (position + 1) % run.limits.maxRows === 0) await letOthersSend()
+      }
     }
     return
   }

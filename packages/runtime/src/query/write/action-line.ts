@@ -17,7 +17,12 @@ export function actionLine(
   { id, routing }: RowKey,
   options?: ActionOptions,
 ): string {
-  return `{"${action}":${stringifyExact({ _id: id, routing, ...options })}}\n`
+  // A fast path: most actions have only their id, and an object would be made just to be written.
+  const metadata =
+    routing === undefined && options === undefined
+      ? `{"_id":${JSON.stringify(id)}}`
+      : stringifyExact({ _id: id, routing, ...options })
+  return `{"${action}":${metadata}}\n`
 }
 
 /** Lets a delete through only if the row is as it was read. Sequence numbers hold in one index only. */

@@ -5,6 +5,7 @@ import type { ScriptParameters } from '../update/update-script.js'
 import { conditionGuard } from '../where/unique-where.js'
 import { actionLine } from './action-line.js'
 import type {
+  CreateOperation,
   DeleteOperation,
   RowOperation,
   SaveOperation,
@@ -27,19 +28,25 @@ export function scriptParameters({
 
 function linesOf(operation: RowOperation): string {
   switch (operation.kind) {
-    case 'create': {
-      const action = actionLine('create', operation, { pipeline: operation.pipeline })
-      return `${action}${stringifyExact(operation.source)}\n`
-    }
-    case 'save': {
-      const options = { pipeline: operation.pipeline, ...externalVersioning(operation) }
-      return `${actionLine('index', operation, options)}${stringifyExact(operation.source)}\n`
-    }
+    case 'create':
+      return wholeRowLines('create', operation, undefined)
+    case 'save':
+      return wholeRowLines('index', operation, externalVersioning(operation))
     case 'update':
       return updateLines(operation, scriptParameters(operation), operation)
     case 'delete':
       return actionLine('delete', operation, externalVersioning(operation))
   }
+}
+
+function wholeRowLines(
+  action: 'create' | 'index',
+  operation: CreateOperation | SaveOperation,
+  versioning: ReturnType<typeof externalVersioning>,
+): string {
+  const { pipeline, source } = operation
+  const options = pipeline === undefined ? versioning : { pipeline, ...versioning }
+  return `${actionLine(action, operation, options)}${stringifyExact(source)}\n`
 }
 
 function externalVersioning({ externalVersion: version }: SaveOperation | DeleteOperation) {

@@ -19,7 +19,10 @@ import {
   type Slot,
 } from './row-plan.js'
 
-/** Turns the records of one file into rows of the model. */
+/**
+ * Turns the records of one file into rows of the model. The methods that every value passes through
+ * hold no closure, since V8 would allocate its scope on each call, whichever branch is taken.
+ */
 export class RowReader {
   /** Some of the columns that --ignore-unknown left out. */
   readonly leftOut = new Set<string>()
@@ -91,11 +94,17 @@ export class RowReader {
   }
 
   /** Undefined leaves the field to its default. */
-  #field({ field, whole, parts }: Slot, values: readonly unknown[], prefix: string): unknown {
+  #field(slot: Slot, values: readonly unknown[], prefix: string): unknown {
+    const { field, whole } = slot
+    const value = whole && values[whole.position]
+    return whole && !this.blanks.isBlank(field, whole.column, value)
+      ? this.#wholeValue(field, whole.column, value)
+      : this.#withoutWholeValue(slot, values, prefix)
+  }
+
+  #withoutWholeValue({ field, whole, parts }: Slot, values: readonly unknown[], prefix: string) {
     const first = whole ?? parts[0]
     const firstValue = first && values[first.position]
-    if (whole && !this.blanks.isBlank(field, whole.column, firstValue))
-      return this.#wholeValue(field, whole.column, firstValue)
     const hasParts = parts.some(
       (part) => !this.blanks.isBlankPart(field, part, values[part.position]),
     )
@@ -118,11 +127,7 @@ export class RowReader {
 
   #wholeValue(field: ResolvedField, column: string, value: unknown): unknown {
     if (value instanceof ErrorCell) throw new BadValue(value.reason)
-    if (field.arity === 'list') {
-      return listItems(value, field, this.conventions).map((item) =>
-        this.#singleValue(field, item, column),
-      )
-    }
+    if (field.arity === 'list') return this.#list(field, column, value)
     if (!(value instanceof Cell)) return this.#singleValue(field, value, column)
     return this.#singleValue(
       field,
@@ -131,8 +136,18 @@ export class RowReader {
     )
   }
 
+  #list(field: ResolvedField, column: string, value: unknown): unknown[] {
+    const items = listItems(value, field, this.conventions)
+    return items.map((item) => this.#singleValue(field, item, column))
+  }
+
   #singleValue(field: ResolvedField, value: unknown, column: string): unknown {
-    if (!field.embedded) return readScalar(value, field, this.conventions)
+    return field.embedded
+      ? this.#jsonObject(field, field.embedded, value, column)
+      : readScalar(value, field, this.conventions)
+  }
+
+  #jsonObject(field: ResolvedField, set: FieldSet, value: unknown, column: string): Row {
     const object = exactFieldValue(field, value, fromJsonText(value))
     if (!isRecord(object)) throw unexpectedValue('a JSON object', value)
     const inputs = Object.keys(object).map((name, position) => ({
@@ -140,7 +155,7 @@ export class RowReader {
       name,
       position,
     }))
-    return this.#embedded(field.embedded, inputs, Object.values(object), `${column}.`)
+    return this.#embedded(set, inputs, Object.values(object), `${column}.`)
   }
 
   #embedded(set: FieldSet, inputs: readonly Input[], values: readonly unknown[], prefix: string) {
