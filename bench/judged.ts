@@ -19,6 +19,8 @@ const fields = ['title', 'body']
 const SHOP_WORDS = 5
 /** The server refreshes its process statistics once a second. */
 const STATS_MS = 1100
+/** The server's compiler works on new code for thousands of requests, and its time would count. */
+const WARM_UP_QUERIES = 5000
 
 const typed = (query: string) => ({ query })
 const asRaw = (type: string) => (query: string) => ({
@@ -84,10 +86,13 @@ async function measure({ url, scale }: BenchContext, { name, docs, queries: all 
     const readme = await run('readme', typed)
     const theirs = await run('english', asRaw('combined_fields'))
     const plain = await run('plain', asRaw('multi_match'))
+    for (let sent = 0; sent < WARM_UP_QUERIES * Math.min(1, scale); sent += queries.length) {
+      await call('POST', `/${prefix}*/_cache/clear`)
+      await run('ours', typed)
+      await run('plain', asRaw('multi_match'))
+    }
     const cpu = await compare(cpuOf('ours', typed), cpuOf('plain', asRaw('multi_match')), {
       rounds: 5,
-      // The server's compiler works on new code for a while, and its time would count.
-      warmUps: 3,
     })
     const [size, plainSize] = [await bytesOf('ours'), await bytesOf('plain')]
     const isShop = median(queries.map(({ text }) => text.split(/\s+/).length)) <= SHOP_WORDS

@@ -366,3 +366,12 @@ test('a hybrid search corrects its text', async (context) => {
   const found = await item.search({ query: 'ketles', knn: { field: 'v', vector: [1, 0], k: 1 } })
   expect([idsIn(found).sort(), found.reading.correctedText]).toEqual([[1, 2], 'kettles'])
 })
+
+test('a row whose Keyword is the whole text has all the words, though its title joins two', async () => {
+  const { item } = clientFor(
+    'model Item {\n id Int @id\n title String\n tag Keyword\n @@language(english)\n}',
+  )
+  await item.create({ data: { id: 1, title: 'Dishwasher', tag: 'dish washer tabs' } })
+  const query = { text: 'dish washer tabs', fields: { title: true, tag: true } }
+  expect(await item.search({ query })).toMatchObject({ total: 1, reading: null })
+})

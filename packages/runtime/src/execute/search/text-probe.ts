@@ -4,13 +4,12 @@ import type { SearchOperation } from '../../query/search/search.js'
 import { onlyMapped } from '../../query/search/searched-fields.js'
 import type { ParsedText } from '../../query/search/text-query.js'
 import { forCounting } from '../../query/search/text/first-request.js'
+import { MAX_TRACKED_WORDS, wordBits, wordsOfScore } from '../../query/search/text/word-bits.js'
 import { isAlwaysWanted } from '../../query/search/text/word-clauses.js'
 import {
   analysisBody,
-  MAX_TRACKED_WORDS,
   NO_ROWS,
   wordCountsBody,
-  wordsOfScore,
   type WordCounts,
 } from '../../query/search/text/word-counts.js'
 import type { Query } from '../../query/where/condition.js'
@@ -69,8 +68,9 @@ export async function countWords(probe: TextProbe, query: ParsedText): Promise<W
       counted,
       groups: buckets.map(({ key, doc_count }) => ({ size: key, rows: doc_count })),
     }
+  const bits = wordBits(query)
   const groups = buckets.map(({ key, doc_count: rows }) => {
-    const had = wordsOfScore(key, counted)
+    const had = wordsOfScore(bits, key, counted)
     return { ...had, size: had.words.length, rows }
   })
   const joined = counted.filter((at) => groups.some((group) => group.joined.includes(at)))

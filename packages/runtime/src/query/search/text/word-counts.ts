@@ -4,10 +4,8 @@ import { inForms, onePerAnalyzer, type SearchedField } from '../searched-fields.
 import { anyOf } from '../text-clauses.js'
 import type { ParsedText, Reading } from '../text-query.js'
 import { wholeKeyword } from './keywords.js'
-import { joinedMatches, plainMatches, wordClause } from './word-clauses.js'
-
-/** Each word takes two bits of a score, which is exact up to 24. */
-export const MAX_TRACKED_WORDS = 12
+import { MAX_TRACKED_WORDS, wordBits } from './word-bits.js'
+import { wordClause } from './word-clauses.js'
 
 /** For a request that only has suggesters. */
 export const NO_ROWS = { size: 0, track_total_hits: false, query: { match_none: {} } }
@@ -23,10 +21,10 @@ export interface WordCounts {
 }
 
 /**
- * Scores each row by the set of words that it has, and counts the rows by score. Each word has a bit
- * for its plain matches and, above those, one for its joined ones.
+ * Scores each row by the set of words that it has, and counts the rows by score: see `wordBits`.
  * That answers in one request what each step of loosening would give. The answer also says which
- * words are stop words, unless there are too many to track: then pass the others as `counted`.
+ * words are stop words, unless there are too many to track: then pass the others as `counted`, and
+ * a score is only the number of words.
  */
 export function wordCountsBody(
   query: ParsedText,
@@ -34,40 +32,27 @@ export function wordCountsBody(
   counted: readonly number[] = [...query.words.keys()],
 ): SearchBody {
   const isTracked = query.words.length <= MAX_TRACKED_WORDS
-  const scoreOf = (position: number) => (isTracked ? 2 ** position : 1)
-  const scored = (clauses: readonly Query[], boost: number) =>
-    clauses.length > 0 ? [{ constant_score: { filter: anyOf(clauses), boost } }] : []
-  const should = counted.flatMap((position) =>
-    isTracked
-      ? [
-          ...scored(plainMatches(query, position), 2 ** position),
-          ...scored(joinedMatches(query, position), 2 ** (MAX_TRACKED_WORDS + position)),
-        ]
-      : scored([wordClause(query, position)], 1),
-  )
+  const parts = isTracked
+    ? wordBits(query)
+    : counted.map((at) => ({ clauses: [wordClause(query, at)], value: 1, isJoined: false }))
+  const should = parts.map(({ clauses, value }) => scored(anyOf(clauses), value))
   // A row whose keyword is the whole text has all the words.
-  const boost = counted.reduce((sum, position) => sum + scoreOf(position), 0)
-  const whole = wholeKeyword(query).map((filter) => ({ constant_score: { filter, boost } }))
+  const ofAll = parts.reduce((sum, { value, isJoined }) => sum + (isJoined ? 0 : value), 0)
+  const whole = wholeKeyword(query).map((filter) => scored(filter, ofAll))
   const sets = { bool: { should, minimum_should_match: 1 } }
+  const must = whole.length > 0 ? { dis_max: { queries: [sets, ...whole] } } : sets
   const texts = query.words.map(({ text }) => text)
   return {
     size: 0,
     track_total_hits: false,
-    query: {
-      bool: {
-        filter: where,
-        must: whole.length > 0 ? { dis_max: { queries: [sets, ...whole] } } : sets,
-      },
-    },
+    query: 'match_all' in where ? must : { bool: { filter: where, must } },
     aggs: { sets: { histogram: { script: '_score', interval: 1, min_doc_count: 1 } } },
     ...(isTracked && analysisBody(query.fields, texts)),
   }
 }
 
-/** The words of a row with this score, and those among them that it has joined. */
-export function wordsOfScore(score: number, positions: readonly number[]) {
-  const joined = positions.filter((at) => score & (2 ** (MAX_TRACKED_WORDS + at)))
-  return { words: positions.filter((at) => score & (2 ** at) || joined.includes(at)), joined }
+function scored(filter: Query, boost: number): Query {
+  return { constant_score: { filter, boost } }
 }
 
 /**
