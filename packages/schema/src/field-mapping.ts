@@ -67,6 +67,6 @@ function subfieldEntry({ name, analyzer, searchAnalyzer }: Subfield): [string, J
 
 function defined(values: Record<string, JsonValue | undefined>): JsonObject {
   const kept: JsonObject = {}
-  for (const [key, value] of Object.entries(values)) if (value !== undefined) kept[key] = value
+  for (const key in values) if (values[key] !== undefined) kept[key] = values[key]
   return kept
 }

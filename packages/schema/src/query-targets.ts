@@ -9,7 +9,9 @@ const NEEDED_SETTING =
 
 /** The models that a model's `Query` fields are for. */
 export function targetsOf({ models }: Pick<Schema, 'models'>, { fields }: Model): Model[] {
-  return models.filter(({ name }) => fields.some(({ target }) => target === name))
+  const queries = fields.filter(({ target }) => target !== undefined)
+  if (queries.length === 0) return []
+  return models.filter(({ name }) => queries.some(({ target }) => target === name))
 }
 
 /** The flat settings that an index with stored queries for this model needs too. */
