@@ -4,9 +4,11 @@ import { isEsError } from '../errors/es-error.js'
 import type { Events } from '../events/events.js'
 import { identifyServer } from '../servers/identify-server.js'
 import { withoutCredentials } from './connection-error.js'
+import { DirectClient } from './direct-client.js'
 import type { Endpoint } from './endpoint.js'
 import { stringifyExact } from './exact-json.js'
 import { exchange, type OpenClient, type RawResponse } from './exchange.js'
+import { endFirstRequests, isAmongFirstRequests } from './first-requests.js'
 import { officialClientOf } from './official-client.js'
 import { openClient } from './open-client.js'
 import { parseBody, type BodyOptions } from './parse-body.js'
@@ -36,6 +38,7 @@ export class Connection {
   readonly #events: Events
   readonly #client = new SharedAttempt(() => this.#open())
   readonly #server = new SharedAttempt((timeout?: number) => this.#identify(timeout))
+  #direct: DirectClient | undefined
   #identifying: AbortController | undefined
 
   constructor(settings: ConnectionSettings, events: Events) {
@@ -65,9 +68,11 @@ export class Connection {
 
   /** The same text for all clients with the same nodes. Empty until a request has been made. */
   get address(): string {
-    const nodes = this.#client.value?.client.connectionPool.connections ?? []
-    return nodes
-      .map(({ url }) => withoutCredentials(url.href))
+    const urls =
+      this.#client.value?.client.connectionPool.connections.map(({ url }) => url) ??
+      this.#direct?.endpoint.nodes.map((node) => new URL(node))
+    return (urls ?? [])
+      .map(({ href }) => withoutCredentials(href))
       .toSorted()
       .join(',')
   }
@@ -82,23 +87,34 @@ export class Connection {
       new DOMException('The client was disconnected while it was connecting.', 'AbortError'),
     )
     void this.#server.reset()
-    await (await this.#client.reset())?.release?.()
+    const direct = this.#direct
+    this.#direct = undefined
+    await Promise.all([direct?.close(), this.#client.reset().then((open) => open?.release?.())])
   }
 
   /** The nodes' addresses, without credentials. A user's own client does not tell them. */
   async addresses(): Promise<readonly string[]> {
-    return (await this.#client.get()).endpoint?.nodes ?? []
+    return (await this.#sender()).endpoint?.nodes ?? []
+  }
+
+  async #sender(payload?: string | Buffer): Promise<OpenClient | DirectClient> {
+    const { target } = this.#settings
+    if ('client' in target) return this.#client.get()
+    this.#direct ??= new DirectClient(endpointOf(target))
+    return isAmongFirstRequests(this.#direct.endpoint, payload) ? this.#direct : this.#client.get()
   }
 
   async #open(): Promise<OpenClient> {
     const { target } = this.#settings
     if ('client' in target) return usersClient(target.client)
-    return openClient('resolve' in target ? target.resolve() : target.endpoint)
+    endFirstRequests()
+    void this.#direct?.close()
+    return openClient(this.#direct?.endpoint ?? endpointOf(target))
   }
 
   async #identify(timeout: number | undefined): Promise<ServerInfo> {
     const { signal } = (this.#identifying = new AbortController())
-    const { endpoint } = await this.#client.get()
+    const { endpoint } = await this.#sender()
     return identifyServer({
       provider: this.#settings.target.provider ?? (endpoint?.aws && 'opensearch'),
       get: async (request, allow) => {
@@ -122,12 +138,13 @@ export class Connection {
       mayRetry(error, options) && (!isEsError(error, 'TIMEOUT') || failures + 1 < nodeCount)
 
     return withRetries({ retries: this.#settings.retries, signal, isRetryable }, async () => {
-      const open = this.#client.value ?? (await this.#client.get())
-      nodeCount = open.client.connectionPool.size
+      const open = this.#client.value ?? (await this.#sender(payload))
+      const official = open instanceof DirectClient ? undefined : open
+      nodeCount = official?.client.connectionPool.size ?? 1
       signal?.throwIfAborted()
       let raw = await this.#exchange(open, request, payload, options)
-      if (open.renewCredentials && hasStaleAwsKey(raw)) {
-        open.renewCredentials()
+      if (official?.renewCredentials && hasStaleAwsKey(raw)) {
+        official.renewCredentials()
         raw = await this.#exchange(open, request, payload, options)
       }
       return { status: raw.status, body: parseBody(raw, options, open.endpoint) as Body, raw }
@@ -135,21 +152,18 @@ export class Connection {
   }
 
   async #exchange(
-    open: OpenClient,
+    open: OpenClient | DirectClient,
     request: EsRequest,
     payload: string | Buffer | undefined,
     options: SendOptions,
   ): Promise<RawResponse> {
+    const { timeout = this.#settings.timeout, signal } = options
     const started = performance.now()
     let response: RawResponse | undefined
     try {
-      response = await exchange(
-        open,
-        request,
-        payload,
-        options.timeout ?? this.#settings.timeout,
-        options.signal,
-      )
+      response = await (open instanceof DirectClient
+        ? open.exchange(request, payload, timeout, signal)
+        : exchange(open, request, payload, timeout, signal))
       return response
     } finally {
       if (this.#events.wants('request')) {
@@ -167,6 +181,10 @@ export class Connection {
       }
     }
   }
+}
+
+function endpointOf(target: { endpoint: Endpoint } | { resolve: () => Endpoint }): Endpoint {
+  return 'resolve' in target ? target.resolve() : target.endpoint
 }
 
 function serializeBody(body: unknown): string | Buffer | undefined {

@@ -47,6 +47,10 @@ const JSON_HEADERS = {
 }
 const NDJSON_HEADERS = { ...JSON_HEADERS, 'content-type': 'application/x-ndjson' }
 
+export function headersFor(request: EsRequest, payload: string | Buffer | undefined) {
+  return payload !== undefined && payload === request.body ? NDJSON_HEADERS : JSON_HEADERS
+}
+
 /**
  * One try of one request. The response is read as text, because the official client would round large
  * integers, and a client that the user passes in has a serializer that we cannot replace.
@@ -66,9 +70,8 @@ export async function exchange(
   const { method, query = {} } = request
   const params: TransportRequestParams = { method, path: sentPath(request), querystring: query }
   if (payload !== undefined) params.body = payload
-  const headers = payload !== undefined && payload === request.body ? NDJSON_HEADERS : JSON_HEADERS
   const options: TransportRequestOptionsWithMeta = {
-    headers,
+    headers: headersFor(request, payload),
     maxRetries: 0,
     asStream: true,
     meta: true,

@@ -4,7 +4,7 @@ import type { Endpoint } from './endpoint.js'
 import type { OpenClient } from './exchange.js'
 import { loadTransport, preferredOfficial, type Official } from './load-official.js'
 import { proxyConnection } from './proxy-connection.js'
-import { holdClient } from './shared-clients.js'
+import { holdSockets } from './shared-sockets.js'
 import { hasHandlerApi, textConnection } from './text-connection.js'
 import { readTlsFiles } from './tls-files.js'
 
@@ -18,7 +18,7 @@ export async function openClient(endpoint: Endpoint): Promise<OpenClient> {
   const tls = await readTlsFiles(endpoint.tls)
   const { renewCredentials } = signing ?? {}
   const settings = [endpoint, tls, aws && awsIdentity(aws), preferred !== undefined]
-  return holdClient(settings, () => {
+  function create(): OpenClient {
     // The official client's default pool keeps sending a share of the requests to a node that is down.
     const connectionPool = new official.ClusterConnectionPool({
       Connection: signing?.Connection ?? Connection,
@@ -32,7 +32,9 @@ export async function openClient(endpoint: Endpoint): Promise<OpenClient> {
     })
     const client = { connectionPool, transport, close: () => connectionPool.empty() }
     return { client, readsText, renewCredentials, endpoint }
-  })
+  }
+  const { value, release } = holdSockets(settings, create, ({ client }) => client.close())
+  return { ...value, release }
 }
 
 /** What decides whose signature a request gets, beside fixed keys. No two functions count as one. */

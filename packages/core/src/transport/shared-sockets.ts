@@ -1,9 +1,14 @@
 import { createHash } from 'node:crypto'
-import type { OpenClient } from './exchange.js'
 
 interface Shared {
-  readonly open: OpenClient
+  readonly value: unknown
   holders: number
+}
+
+/** What one holder has. `release` closes it, unless others still hold it. */
+export interface Held<Value> {
+  readonly value: Value
+  readonly release: () => Promise<void>
 }
 
 /**
@@ -11,25 +16,30 @@ interface Shared {
  * never disconnects the old one. So clients that connect alike share their sockets, under a global
  * symbol. A change to `OpenClient`, or to what its connections expect, needs a new symbol.
  */
-const REGISTRY = Symbol.for('es-schema.clients.2')
+const REGISTRY = Symbol.for('es-schema.clients.3')
 const registry = ((globalThis as { [REGISTRY]?: Map<string, Shared> })[REGISTRY] ??= new Map<
   string,
   Shared
 >())
 
 /**
- * The official client for these settings, which `create` makes if nobody holds one. `settings` is
- * JSON with all that decides where requests go and whose they are.
+ * The owner of the sockets for these settings, which `create` makes if nobody holds one. `settings`
+ * is JSON with all that decides where requests go and whose they are.
  */
-export function holdClient(settings: unknown, create: () => OpenClient): OpenClient {
+export function holdSockets<Value>(
+  settings: unknown,
+  create: () => Value,
+  close: (value: Value) => Promise<void> | void,
+): Held<Value> {
   const key = createHash('sha256').update(JSON.stringify(settings)).digest('base64')
-  const shared = registry.get(key) ?? { open: create(), holders: 0 }
+  const shared = registry.get(key) ?? { value: create(), holders: 0 }
   registry.set(key, shared)
   shared.holders++
+  const value = shared.value as Value
   async function release(): Promise<void> {
     if (--shared.holders > 0) return
     registry.delete(key)
-    await shared.open.client.close()
+    await close(value)
   }
-  return { ...shared.open, release }
+  return { value, release }
 }
