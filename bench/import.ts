@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { rowsFile, type Format } from './import-files.js'
-import { once, type BenchContext, type BenchRow } from './measure.js'
+import { median, once, type BenchContext, type BenchRow } from './measure.js'
 import { peakIn, REPORT_PEAK } from './peak-memory.js'
 import { product, withProducts, type Products } from './products.js'
 
@@ -24,6 +24,7 @@ model Product {
 const RATE_GOALS = { NDJSON: 0.75, CSV: 0.6 }
 /** The rows in one request of `createMany`, and so of an import. */
 const BATCH = 2000
+const DUMP_ROUNDS = 3
 const UNTHROTTLED = ['--intervalCap=100000', '--throttleInterval=0', '--noRefresh', '--quiet']
 
 /**
@@ -147,12 +148,23 @@ async function dumpRows(command: string, url: string, folder: string, count: num
       promisify(execFile)(command, [...args, `--output=${url}/${index}`], { maxBuffer: Infinity }),
     )
   }
-  const ours = await runImport(url, folder, 'dump', count)
-  const lifted = await elasticdump(...UNTHROTTLED)
-  const plain = await elasticdump()
-  const work = `Rows a second, importing a dump of ${rowsOf(ours)}`
+  const rounds = []
+  for (let round = 0; round < DUMP_ROUNDS; round++) {
+    const ours = await runImport(url, folder, 'dump', count)
+    rounds.push({ ours, plain: await elasticdump(), lifted: await elasticdump(...UNTHROTTLED) })
+  }
+  const medianOf = (side: string) => ({
+    ...rounds[0][side],
+    seconds: median(rounds.map((round) => round[side].seconds)),
+  })
+  const work = `Rows a second, importing a dump of ${rowsOf(medianOf('ours'))}`
+  const rowBeside = (beside: string, side: string): BenchRow => {
+    const ratios = rounds.map((round) => rateOf(round.ours) / rateOf(round[side]))
+    const spread = [Math.min(...ratios), Math.max(...ratios)] as const
+    return { ...rateRow(work, beside, 2, medianOf('ours'), medianOf(side)), spread }
+  }
   return [
-    rateRow(work, 'elasticdump as it comes', 2, ours, plain),
-    rateRow(work, 'elasticdump with no throttle and no refresh', 2, ours, lifted),
+    rowBeside('elasticdump as it comes', 'plain'),
+    rowBeside('elasticdump with no throttle and no refresh', 'lifted'),
   ]
 }
