@@ -3,7 +3,9 @@ import { withDeployment, type Sides } from './deployment.js'
 import { asTime, compare, type BenchContext, type BenchRow } from './measure.js'
 
 export default async function ({ url, scale }: BenchContext): Promise<BenchRow[]> {
-  const rounds = { rounds: Math.ceil(21 * Math.min(1, scale)), warmUps: 2 }
+  const share = Math.min(1, scale)
+  // A server that has just started is slow to answer, and its compiler takes one of the cores.
+  const rounds = { rounds: Math.ceil(41 * share), warmUps: Math.ceil(20 * share) }
   const row = async (work: string, beside: string, { ours, theirs }: Sides) => ({
     work,
     beside,

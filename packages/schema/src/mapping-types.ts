@@ -60,8 +60,9 @@ export function isObjectMapping(mapping: JsonObject): boolean {
 
 /** The entries of `properties`, `fields` or `runtime`. */
 export function entriesOf(group: JsonValue | undefined): [string, JsonObject][] {
-  return Object.entries(isJsonObject(group) ? group : {}).filter(
-    (entry): entry is [string, JsonObject] => isJsonObject(entry[1]),
+  if (!isJsonObject(group)) return []
+  return Object.entries(group).filter((entry): entry is [string, JsonObject] =>
+    isJsonObject(entry[1]),
   )
 }
 

@@ -1,4 +1,4 @@
-import { mergeJson, type JsonObject } from '../json.js'
+import { isJsonObject, mergeJson, type JsonObject } from '../json.js'
 import { entriesOf, isOff } from '../mapping-types.js'
 import type { Model, Schema } from '../schema.js'
 import { languageBlockName, type LanguageForm } from './language-analysis.js'
@@ -55,7 +55,8 @@ export function withLanguage(mapping: JsonObject, language: Language): JsonObjec
 
 /** The language that `withLanguage` gave a field's mapping, if any. */
 export function mappedLanguage({ fields }: JsonObject): Language | undefined {
-  const analyzer = new Map(entriesOf(fields)).get(LANGUAGE_SUBFIELDS.stems)?.analyzer
+  const stems = isJsonObject(fields) ? fields[LANGUAGE_SUBFIELDS.stems] : undefined
+  const analyzer = isJsonObject(stems) ? stems.analyzer : undefined
   if (analyzer === undefined) return undefined
   return LANGUAGE_NAMES.find((language) => analyzer === languageBlockName(language, 'stems'))
 }

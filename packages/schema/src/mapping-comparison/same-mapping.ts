@@ -56,12 +56,12 @@ export function isIdenticalMapping(
   declared: JsonValue | undefined,
   live: JsonValue | undefined,
 ): boolean {
+  if (declared === live) return true
   if (Array.isArray(declared)) return JSON.stringify(declared) === JSON.stringify(live)
-  if (!isJsonObject(declared) || !isJsonObject(live)) return declared === live
+  if (!isJsonObject(declared) || !isJsonObject(live)) return false
   const lacksType = declared.type === 'object' && 'properties' in declared && !('type' in live)
   const keys = Object.keys(live)
-  return (
-    keys.length === Object.keys(declared).length - Number(lacksType) &&
-    keys.every((key) => isIdenticalMapping(own(declared, key), live[key]))
-  )
+  if (keys.length !== Object.keys(declared).length - Number(lacksType)) return false
+  for (const key of keys) if (!isIdenticalMapping(own(declared, key), live[key])) return false
+  return true
 }

@@ -1,6 +1,6 @@
 import { isIdenticalMapping, isJsonObject, type JsonObject } from '@es-schema/schema'
 import { desiredIndexOf, withPipelineSetting } from '../state/definition.js'
-import { recordOf } from '../state/live-index.js'
+import { readRecord } from '../state/sync-record.js'
 import { diffAliases } from './diff-aliases.js'
 import type { SchemaDiffInput } from './diff-schema.js'
 import { diffSettings } from './diff-settings.js'
@@ -17,16 +17,16 @@ export function isUnchanged({
   prefix,
   live,
 }: Pick<SchemaDiffInput, 'model' | 'prefix' | 'live'>): boolean {
-  const record = recordOf(live)
-  if (record?.index !== live.index || record.rewriting || live.dataStream) return false
   const desired = desiredIndexOf(model)
   const { definition } = desired
+  const record = readRecord(live.index, live.mappings, definition)
+  if (record?.index !== live.index || record.rewriting || live.dataStream) return false
   const served = withPipelineSetting(prefix, definition)
   const { mappings, settings } = served
   // A spread would compute the hash.
   const wanted = served === definition ? desired : { ...desired, definition: served }
   return (
-    JSON.stringify(record.definition) === JSON.stringify(definition) &&
+    record.definition === definition &&
     isIdenticalMapping(mappings, withoutRecord(live.mappings)) &&
     diffSettings({ desired: wanted, live: live.settings, applied: settings, mappings }).changes
       .length === 0 &&

@@ -32,15 +32,23 @@ export interface SyncRecord extends History {
 type TextKey = 'definition' | 'next' | 'superseded' | 'moved'
 type StoredRecord = Omit<SyncRecord, TextKey> & Partial<Record<TextKey, string>>
 
-export function readRecord(index: string, { _meta }: JsonObject): SyncRecord | undefined {
+/** A stored definition that has the text of `expected` is not parsed: it is that very object. */
+export function readRecord(
+  index: string,
+  { _meta }: JsonObject,
+  expected?: Definition,
+): SyncRecord | undefined {
   const stored = isJsonObject(_meta) ? _meta.es_schema : undefined
   if (stored === undefined) return undefined
   if (isJsonObject(stored)) refuseLaterFormat(stored.format, FORMAT, `The index "${index}"`)
   try {
     const record = stored as unknown as StoredRecord
-    const [definition, next] = [record.definition, record.next].map(
-      (text) => (JSON.parse(text ?? 'null') as Definition | null) ?? undefined,
-    )
+    const parse = (text = 'null') => (JSON.parse(text) as Definition | null) ?? undefined
+    const isExpected = expected !== undefined && record.definition === JSON.stringify(expected)
+    const [definition, next] = [
+      isExpected ? expected : parse(record.definition),
+      parse(record.next),
+    ]
     const superseded = JSON.parse(record.superseded ?? '[]') as Declaration[]
     const moved = JSON.parse(record.moved ?? '{}') as History['moved']
     const lists = [record.earlier, record.peers ?? [], superseded]
