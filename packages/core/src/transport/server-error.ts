@@ -1,4 +1,4 @@
-import { isRecord } from '@es-schema/schema'
+import { allFields, isRecord, type FieldSet, type ResolvedField } from '@es-schema/schema'
 import { EsError } from '../errors/es-error.js'
 
 /** The `error` of a response, or of one item of a `_bulk` or `_mget`. */
@@ -31,6 +31,13 @@ export function isAwsSignInFailure(text: string): boolean {
 export function serverReason(error: ServerErrorBody): string {
   const reasons = new Set(causesOf(error).flatMap((cause) => cause.reason ?? cause.type ?? []))
   return [...reasons].join(': ')
+}
+
+/** The field that a refusal of a document is about. The server names it only in its message. */
+export function fieldNamedIn(message: string, model: FieldSet): ResolvedField | undefined {
+  return allFields(model).findLast(({ storedPath }) =>
+    [`[${storedPath}]`, `field="${storedPath}"`].some((name) => message.includes(name)),
+  )
 }
 
 /** The `error` inside a response's body, whatever its shape. */

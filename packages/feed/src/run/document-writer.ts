@@ -1,4 +1,4 @@
-import { isEsError, type EsError, type RowKey } from '@es-schema/core'
+import { fieldNamedIn, isEsError, type EsError, type RowKey } from '@es-schema/core'
 import type { RowWrite, VersionedKey } from '@es-schema/runtime/internal'
 import { asFailedRow, FailureLog, type Failure } from '../capture/failure-log.js'
 import type { Subscription } from '../capture/subscription.js'
@@ -8,7 +8,7 @@ import type { FeedPlan, Key } from '../plan/feed-plan.js'
 import { keyText, type Misfit } from '../read/assemble-rows.js'
 import { DocumentReader, type Batch, type Document } from '../read/document-reader.js'
 import { addressText, type TargetIndex } from '../target/target-index.js'
-import { isAboutDocument, storedPathIn } from './row-refusals.js'
+import { isAboutDocument } from './row-refusals.js'
 
 /** What a run has done, over all its connections. */
 export interface Tally {
@@ -172,7 +172,7 @@ export class DocumentWriter {
   }
 
   #misfitOf({ message }: EsError): Misfit {
-    const path = storedPathIn(this.plan.model, message)
+    const path = fieldNamedIn(message, this.plan.model)?.storedPath
     return { column: path && this.reader.columnAt(path, 'storedPath'), reason: message }
   }
 }

@@ -1,5 +1,4 @@
 import { isEsError, type EsError } from '@es-schema/core'
-import { allFields, type ResolvedModel } from '@es-schema/schema'
 
 const ABOUT_A_DOCUMENT =
   /parsing_exception|strict_dynamic_mapping|illegal_argument|max_bytes_length/
@@ -15,11 +14,4 @@ export function isAboutDocument(error: EsError): boolean {
   return (
     ABOUT_A_DOCUMENT.test(type) || status === TOO_LARGE || /^An ingest pipeline/.test(error.message)
   )
-}
-
-/** The server names the field only in its message. */
-export function storedPathIn(model: ResolvedModel, message: string): string | undefined {
-  return allFields(model).findLast(({ storedPath }) =>
-    [`[${storedPath}]`, `field="${storedPath}"`].some((name) => message.includes(name)),
-  )?.storedPath
 }

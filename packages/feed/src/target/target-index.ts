@@ -43,8 +43,7 @@ export class TargetIndex {
   readonly context: ModelContext
   readonly #signal: AbortSignal | undefined
 
-  /** Unless `options` says otherwise, the client changes no index. */
-  constructor(fed: FedModel, options: EsClientOptions = { sync: 'manual' }, schema?: Schema) {
+  constructor(fed: FedModel, options: EsClientOptions, schema?: Schema) {
     const { models, ...rest } = schema ?? fed.schema
     const own = { ...rest, models: models.filter(({ name }) => name === fed.model.name) }
     this.client = new EsClientBase(

@@ -1,7 +1,7 @@
-import { stringifyExact, type Row } from '@es-schema/core'
+import { fieldNamedIn, stringifyExact, type Row } from '@es-schema/core'
 import { isEsError, type WriteFailure } from '@es-schema/runtime'
 import { ROW_ORIGIN, RowBatches } from '@es-schema/runtime/internal'
-import { allFields, own } from '@es-schema/schema'
+import { own } from '@es-schema/schema'
 import type { BulkCallArgs } from '../model-calls.js'
 import type { BadRows, RowPlace } from './bad-rows.js'
 import type { CheckedFile } from './check-file.js'
@@ -108,10 +108,7 @@ function repeatedId(seen: SeenIds, row: Row, record: SourceRecord, columns: Colu
 function columnOf(error: Error, origin: RowOrigin, columns: Columns): string | null {
   if (isEsError(error, 'VALIDATION'))
     return columnAt(error.meta.path.replace(/^(?:operations\.\w+\.)?data\.?/, ''), origin, columns)
-  // The server names the field only in its message, as `[path]`.
-  const named = allFields(columns.model).findLast(({ storedPath }) =>
-    error.message.includes(`[${storedPath}]`),
-  )
+  const named = fieldNamedIn(error.message, columns.model)
   return named ? columnAt(named.path, origin, columns) : null
 }
 
