@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { clientFor } from '../support/client.js'
+import { propertyRuns } from '../support/property-runs.js'
 import {
   compare,
   directions,
@@ -59,7 +60,7 @@ test('aggregate agrees with plain JavaScript', async () => {
         )
       },
     ),
-    { numRuns: 80 },
+    propertyRuns(80),
   )
 })
 
@@ -158,6 +159,6 @@ test('groupBy agrees with plain JavaScript', async () => {
         )
       },
     ),
-    { numRuns: 150 },
+    propertyRuns(150),
   )
 })

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { clientFor } from '../support/client.js'
+import { propertyRuns } from '../support/property-runs.js'
 import {
   compare,
   directions,
@@ -111,7 +112,7 @@ test('facets agree with plain JavaScript, each narrowed by the selections of the
         expect(result.facets[facet.field]).toEqual(facet.countsIn(rows))
       }
     }),
-    { numRuns: 120 },
+    propertyRuns(120),
   )
 })
 
@@ -169,7 +170,7 @@ test('every way of paging visits each hit once, in order', async () => {
       for (const pages of [numbered, forwards, backwards.reverse()])
         expect(pages.flatMap((page) => page.hits)).toEqual(all)
     }),
-    { numRuns: 20 },
+    propertyRuns(20),
   )
 })
 

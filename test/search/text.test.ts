@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { clientFor, failureOf } from '../support/client.js'
+import { propertyRuns } from '../support/property-runs.js'
 
 const es = clientFor(`
 filter grams {
@@ -202,7 +203,7 @@ describe('no text fails on the server', () => {
         fc.asyncProperty(typed, async (text) => {
           for (const { partial } of await Promise.all(searches(text))) expect(partial).toBe(false)
         }),
-        { numRuns: 40 },
+        propertyRuns(40),
       )
     })
 

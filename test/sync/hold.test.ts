@@ -213,6 +213,14 @@ describe.concurrent('a rebuild that cannot fit in the budget fails', () => {
   })
 })
 
+test('the lock is released though the first try gets no answer', async () => {
+  await using run = await proxiedSync({ sync: { lock: { lease: 3000 } } })
+  const unanswered = run.proxy.once(/^DELETE .*es_schema_locks/, { silent: true })
+  await run.es.$schema.push()
+  await unanswered
+  await run.place.expectTidy()
+})
+
 test('a held write fails after its own timeout, and is not made later', async () => {
   await using run = await proxiedSync({ sync: { maxBlock: 60_000 } })
   const { item } = run.place.client(OLD)

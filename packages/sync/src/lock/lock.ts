@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { setMaxListeners } from 'node:events'
 import { hostname } from 'node:os'
-import { pause } from '@es-schema/core'
+import { isEsError, pause } from '@es-schema/core'
 import { formatDuration } from '@es-schema/schema'
 import { RestartError } from '../job/restart.js'
 import { reportStep, uninterruptible, type SyncJob } from '../job/sync-job.js'
@@ -22,6 +22,8 @@ const WAIT_REPORT_MS = 10_000
 export const HEARTBEAT_MS = 1000
 /** The server's clock is read again this often, since ours stops while the machine is suspended. */
 const CLOCK_READING_MS = 10_000
+/** For a second try at releasing. On a busy server, the request waits in the queue of all writes. */
+const RELEASE_MS = 10_000
 
 /**
  * A held lock, renewed by a heartbeat until it is released. It only keeps other syncs from
@@ -139,8 +141,14 @@ export class Lock {
     clearInterval(this.#timer)
     this.#stopListening()
     await this.#renewal
-    if (this.#version)
-      await deleteLock(this.#promptJob, this.#content.owner, this.#version).catch(() => {})
+    const version = this.#version
+    if (!version) return
+    const remove = (job: SyncJob) => deleteLock(job, this.#content.owner, version)
+    await remove(this.#promptJob)
+      .catch(async (error: unknown) => {
+        if (isEsError(error, 'TIMEOUT')) await remove({ ...this.#promptJob, timeout: RELEASE_MS })
+      })
+      .catch(() => {})
   }
 
   #renew(): Promise<void> {
