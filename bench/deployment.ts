@@ -35,7 +35,7 @@ const MANIFEST = JSON.stringify({
 export type Sides = Record<'ours' | 'theirs', () => number>
 
 export interface Deployment {
-  /** With `node_modules`. Both sides load Elastic's CommonJS build, which is the quicker. */
+  /** With `node_modules`. The baseline loads Elastic's CommonJS build, which is the quicker. */
   readonly installed: Sides
   /** Each side as one minified file, which holds Elastic's ES modules. */
   bundled(): Sides
