@@ -27,6 +27,7 @@ export type * from './errors/plan.js'
 export * from './events/events.js'
 export * from './events/log.js'
 export type * from './events/sync-event.js'
+export * from './events/telemetry.js'
 
 export * from './memoize.js'
 

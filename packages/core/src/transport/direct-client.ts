@@ -1,8 +1,9 @@
 import type { Agent, ClientRequest, IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
 import { isEsError } from '../errors/es-error.js'
+import { Cancellation } from './cancellation.js'
 import { connectionError, timeoutError } from './connection-error.js'
-import type { Endpoint } from './endpoint.js'
+import { basicAuthorization, type Endpoint } from './endpoint.js'
 import { headersFor, type RawResponse } from './exchange.js'
 import { countFirstRequest, httpModuleFor } from './first-requests.js'
 import { sentPath, type EsRequest } from './request.js'
@@ -31,11 +32,9 @@ export class DirectClient {
   ): Promise<RawResponse> {
     countFirstRequest()
     const sent = this.#start(request, payload)
-    let isCancelled = false
-    const cancel = () => {
-      isCancelled = true
-      sent.destroy(new Error('Request aborted'))
-    }
+    const cancellation = new Cancellation()
+    cancellation.onCancel(() => sent.destroy(new Error('Request aborted')))
+    const cancel = () => cancellation.cancel()
     const timer = setTimeout(cancel, timeout)
     signal?.addEventListener('abort', cancel)
     const running = this.#read(sent)
@@ -45,7 +44,7 @@ export class DirectClient {
     } catch (error) {
       signal?.throwIfAborted()
       if (isEsError(error)) throw error
-      if (isCancelled) throw timeoutError(this.#url, timeout)
+      if (cancellation.isCancelled) throw timeoutError(this.#url, timeout)
       // With several addresses for one name, the error has no message of its own.
       throw connectionError(this.#url, error instanceof AggregateError ? error.errors[0] : error)
     } finally {
@@ -111,7 +110,5 @@ function queryString({ query = {} }: EsRequest): string {
 
 function authorization({ auth }: Endpoint): { authorization?: string } {
   if (!auth) return {}
-  if ('apiKey' in auth) return { authorization: `ApiKey ${auth.apiKey}` }
-  const login = Buffer.from(`${auth.username}:${auth.password}`).toString('base64')
-  return { authorization: `Basic ${login}` }
+  return { authorization: 'apiKey' in auth ? `ApiKey ${auth.apiKey}` : basicAuthorization(auth) }
 }

@@ -52,6 +52,11 @@ export function resolveEndpoint(options: EndpointOptions): Endpoint {
   }
 }
 
+/** The value of an `authorization` or `proxy-authorization` header. */
+export function basicAuthorization({ username, password }: Login): string {
+  return `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`
+}
+
 function proxyOf({ origin, username, password }: URL): Endpoint['proxy'] {
   const login = { username: percentDecoded(username), password: percentDecoded(password) }
   return { origin, login: username === '' && password === '' ? undefined : login }

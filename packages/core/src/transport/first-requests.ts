@@ -1,3 +1,4 @@
+import { registeredTelemetry } from '../events/telemetry.js'
 import type { Endpoint } from './endpoint.js'
 import { preferredOfficial } from './load-official.js'
 
@@ -12,9 +13,7 @@ const MAX_PAYLOAD = 64 * 1024
 
 /** A global symbol, since each hot reload of a framework may load another copy of this package. */
 const COUNT = Symbol.for('es-schema.first-requests')
-/** Where every 1.x copy of `@opentelemetry/api` keeps what an SDK has registered. */
-const TELEMETRY = Symbol.for('opentelemetry.js.api.1')
-const registry = globalThis as { [COUNT]?: { left: number }; [TELEMETRY]?: unknown }
+const registry = globalThis as { [COUNT]?: { left: number } }
 const count = (registry[COUNT] ??= { left: FIRST_REQUESTS })
 
 /** Whether the next request to this endpoint may do without the official transport. */
@@ -25,7 +24,7 @@ export function isAmongFirstRequests(endpoint: Endpoint, payload: string | Buffe
     isPlain(endpoint) &&
     preferredOfficial() === undefined &&
     // The transport makes a span of each request.
-    registry[TELEMETRY] === undefined &&
+    registeredTelemetry() === undefined &&
     isNodesOwn(httpModuleFor(endpoint))
   )
 }

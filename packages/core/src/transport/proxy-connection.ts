@@ -1,7 +1,7 @@
 import type { Agent, ClientRequestArgs } from 'node:http'
 import type { Socket } from 'node:net'
 import type { HttpConnection } from '@elastic/elasticsearch'
-import type { Endpoint } from './endpoint.js'
+import { basicAuthorization, type Endpoint } from './endpoint.js'
 
 /** Milliseconds for the proxy to open a tunnel. Nothing else ends that wait, not even an abort. */
 const TUNNEL_TIMEOUT = 10_000
@@ -17,8 +17,7 @@ export function proxyConnection(
   { origin, login }: NonNullable<Endpoint['proxy']>,
 ): typeof HttpConnection {
   const proxy = new URL(origin)
-  const authorization =
-    login && `Basic ${Buffer.from(`${login.username}:${login.password}`).toString('base64')}`
+  const authorization = login && basicAuthorization(login)
   const headers = authorization === undefined ? {} : { 'proxy-authorization': authorization }
   const isForwarded = (url: URL) => url.protocol === 'http:' && proxy.protocol === 'http:'
 

@@ -1,17 +1,10 @@
 import type { Span, SpanKind, SpanStatusCode, Tracer, TracerProvider } from '@opentelemetry/api'
-import { isEsError } from '@es-schema/core'
+import { isEsError, registeredTelemetry } from '@es-schema/core'
 import type { ModelContext } from '../execute/model-context.js'
 import type { Scope } from '../query/scope/scope.js'
 import type { Method } from './method.js'
 import type { Writer } from './types/writer.js'
 import type { UntypedModel } from './untyped-model.js'
-
-/**
- * Where every 1.x copy of `@opentelemetry/api` keeps what an SDK has registered. Looking there loads
- * nothing, and works with whichever copy the application or its framework has bundled.
- */
-const REGISTRY = Symbol.for('opentelemetry.js.api.1')
-type Global = { readonly [REGISTRY]?: { readonly trace?: TracerProvider } }
 
 const CLIENT = 2 satisfies SpanKind.CLIENT
 const ERROR = 2 satisfies SpanStatusCode.ERROR
@@ -24,7 +17,7 @@ export function callTraced(
   input: unknown,
   scope: Scope | undefined,
 ): unknown {
-  const provider = (globalThis as Global)[REGISTRY]?.trace
+  const provider = registeredTelemetry()?.trace as TracerProvider | undefined
   if (!provider) return method.call(context, name, input, scope)
   const tracer = provider.getTracer('es-schema')
   const call = () => method.call(context, name, input, scope)
